@@ -1,0 +1,169 @@
+package trinity.checker;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import trinity.core.Diagnostic;
+import trinity.core.Result;
+import trinity.core.Spanned;
+import trinity.lexer.Token;
+
+/**
+ * The state of one run of a checker, and the rules about names and types that every language has.
+ * Checking goes on after an error: the expression at fault takes the unknown type, which fits
+ * everywhere, so one mistake gives one message.
+ *
+ * @param <T> the language's types
+ */
+public final class Context<T> {
+  /** Looking for a similar name reads the whole table, so it stops once nobody reads on. */
+  private static final int ERRORS_WITH_SUGGESTIONS = 100;
+
+  private final T unknown;
+  private final SymbolTable<T> table;
+  private final Analysis<T> analysis;
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
+
+  /** Whether {@code total} and {@code TOTAL} are one name. */
+  public enum Names {
+    CASE_SENSITIVE,
+    IGNORE_CASE
+  }
+
+  /** Starts in an outermost scope of the given kind. */
+  public Context(String rootKind, Spanned root, T unknown, Names names) {
+    Scope<T> scope = new Scope<>(rootKind, "", root.span());
+    this.unknown = unknown;
+    this.table = new SymbolTable<>(scope, names == Names.IGNORE_CASE);
+    this.analysis = new Analysis<>(scope);
+  }
+
+  /** The analysis, with the diagnostics in the order in which they were found. */
+  public Result<Analysis<T>> result() {
+    return Result.of(analysis, diagnostics);
+  }
+
+  /** The analysis, with the diagnostics in source order. */
+  public Result<Analysis<T>> sortedResult() {
+    if (diagnostics.size() > 1) {
+      diagnostics.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
+    }
+    return result();
+  }
+
+  public void report(Diagnostic diagnostic) {
+    diagnostics.add(diagnostic);
+  }
+
+  public void openScope(String kind, Spanned construct) {
+    table.open(new Scope<>(kind, "", construct.span()));
+  }
+
+  public void openFunctionScope(Token name, Spanned function) {
+    table.open(new Scope<>("function", name.text(), function.span()));
+  }
+
+  public void closeScope() {
+    table.close();
+  }
+
+  public void declare(Token name, Symbol.Kind kind, T type) {
+    Symbol<T> symbol = new Symbol<>(name, kind, type, table.current());
+    analysis.setSymbol(name, symbol);
+    Symbol<T> first = table.declare(symbol);
+    if (first != null) {
+      report(StaticErrors.declaredTwice(name, first));
+    }
+  }
+
+  /** The variable of this name that is in scope, if any; nothing is reported or recorded. */
+  public @Nullable Symbol<T> lookUp(Token name) {
+    return table.variable(name.text());
+  }
+
+  /** Resolves a use of a variable, and gives its type. */
+  public T useVariable(Spanned node, Token name) {
+    return resolve(node, name, "expression");
+  }
+
+  /** Resolves a variable that is about to be assigned, and gives its type. */
+  public T useTarget(Spanned node, Token name) {
+    return resolve(node, name, "target");
+  }
+
+  private T resolve(Spanned node, Token name, String use) {
+    Symbol<T> symbol = lookUp(name);
+    if (symbol != null) {
+      analysis.setSymbol(node, symbol);
+      return symbol.type();
+    }
+    String text = name.text();
+    report(
+        StaticErrors.undeclaredVariable(
+                name,
+                table.endedVariable(text),
+                table.function(text),
+                suggests() ? table.variableLike(text) : null)
+            .withFact("use", use));
+    return unknown;
+  }
+
+  /** Resolves the function that a call names. */
+  public @Nullable Symbol<T> useFunction(Spanned call, Token name) {
+    Symbol<T> function = table.function(name.text());
+    if (function == null) {
+      report(
+          StaticErrors.undefinedFunction(
+              name, lookUp(name), suggests() ? table.functionLike(name.text()) : null));
+    } else {
+      analysis.setSymbol(call, function);
+    }
+    return function;
+  }
+
+  private boolean suggests() {
+    return diagnostics.size() < ERRORS_WITH_SUGGESTIONS;
+  }
+
+  /** Records the type of an expression, and gives it back. */
+  public T typed(Spanned expression, T type) {
+    analysis.setType(expression, type);
+    return type;
+  }
+
+  /** Whether a value of type {@code found} may stand where {@code wanted} is needed. */
+  public boolean fits(T found, T wanted) {
+    return found.equals(wanted) || found.equals(unknown) || wanted.equals(unknown);
+  }
+
+  /**
+   * Reports an expression that does not have the type its place needs.
+   *
+   * @param role what the expression is, as in "a condition"
+   */
+  public void expect(String role, Spanned expression, T found, T wanted) {
+    if (!fits(found, wanted)) {
+      report(StaticErrors.wrongType(role, expression, found, wanted));
+    }
+  }
+
+  /**
+   * The error for an operator that is not defined on its operands.
+   *
+   * @param rule what the operator does take
+   */
+  public Diagnostic wrongOperands(
+      Token operator, Spanned left, T leftType, Spanned right, T rightType, String rule) {
+    List<Diagnostic.Label> known = new ArrayList<>();
+    if (!leftType.equals(unknown)) {
+      known.add(new Diagnostic.Label(left.span(), leftType.toString()));
+    }
+    if (!rightType.equals(unknown)) {
+      known.add(new Diagnostic.Label(right.span(), rightType.toString()));
+    }
+    return StaticErrors.wrongOperands(operator, known, rule)
+        .withFact("left", leftType)
+        .withFact("right", rightType);
+  }
+}

@@ -1,0 +1,65 @@
+package trinity.checker;
+
+import trinity.core.Span;
+import trinity.lexer.Token;
+
+/**
+ * One declaration. Symbols are compared by identity: two variables of one name are two symbols.
+ *
+ * @param <T> the language's types
+ */
+public final class Symbol<T> {
+  /** What a name stands for. Functions have a name space of their own. */
+  public enum Kind {
+    VARIABLE("variable"),
+    PARAMETER("parameter"),
+    LOOP_VARIABLE("loop variable"),
+    FUNCTION("function");
+
+    private final String words;
+
+    Kind(String words) {
+      this.words = words;
+    }
+
+    @Override
+    public String toString() {
+      return words;
+    }
+  }
+
+  private final String name;
+  private final Kind kind;
+  private final T type;
+  private final Span declaration;
+  private final Scope<T> scope;
+
+  Symbol(Token name, Kind kind, T type, Scope<T> scope) {
+    this.name = name.text();
+    this.kind = kind;
+    this.type = type;
+    this.declaration = name.span();
+    this.scope = scope;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public T type() {
+    return type;
+  }
+
+  /** Where the name is written in its declaration. */
+  public Span declaration() {
+    return declaration;
+  }
+
+  public Scope<T> scope() {
+    return scope;
+  }
+}

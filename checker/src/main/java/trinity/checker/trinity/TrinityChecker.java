@@ -1,0 +1,229 @@
+package trinity.checker.trinity;
+
+import static trinity.checker.trinity.Type.Basic.BOOLEAN;
+import static trinity.checker.trinity.Type.Basic.NUMBER;
+import static trinity.checker.trinity.Type.Basic.UNKNOWN;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import trinity.checker.Analysis;
+import trinity.checker.Context;
+import trinity.checker.Signature;
+import trinity.checker.StaticErrors;
+import trinity.checker.Symbol;
+import trinity.core.CommonCode;
+import trinity.core.Diagnostic;
+import trinity.core.Result;
+import trinity.core.Wording;
+import trinity.lexer.Token;
+import trinity.lexer.trinity.TrinityToken;
+import trinity.parser.trinity.Declaration;
+import trinity.parser.trinity.Expression;
+import trinity.parser.trinity.Program;
+import trinity.parser.trinity.Statement;
+import trinity.parser.trinity.TypeName;
+
+/** Checks the declarations and instructions of a Trinity program. */
+public final class TrinityChecker implements Statement.Visitor {
+  private final Context<Type> context;
+  private final ExpressionChecker expressions;
+  private @Nullable Enclosing function;
+
+  /** The function whose body is being checked. */
+  private record Enclosing(Program.Function definition, Type result) {}
+
+  private TrinityChecker(Program program) {
+    context = new Context<>("global", program, UNKNOWN, Context.Names.CASE_SENSITIVE);
+    expressions = new ExpressionChecker(context);
+  }
+
+  public static Result<Analysis<Type>> check(Program program) {
+    return new TrinityChecker(program).program(program);
+  }
+
+  private Result<Analysis<Type>> program(Program program) {
+    // All signatures come first, so that a function may be called above its definition.
+    List<Signature<Type>> signatures = new ArrayList<>();
+    for (Program.Function definition : program.functions()) {
+      signatures.add(declare(definition));
+    }
+    for (int i = 0; i < signatures.size(); i++) {
+      body(program.functions().get(i), signatures.get(i));
+    }
+    context.openScope("program", program.main());
+    statements(program.body());
+    context.closeScope();
+    return context.sortedResult();
+  }
+
+  private Signature<Type> declare(Program.Function definition) {
+    List<Type> parameters = new ArrayList<>();
+    for (Declaration parameter : definition.parameters()) {
+      parameters.add(resolve(parameter.type()));
+    }
+    Signature<Type> signature = new Signature<>(parameters, resolve(definition.result()));
+    context.declare(definition.name(), Symbol.Kind.FUNCTION, new Type.Function(signature));
+    return signature;
+  }
+
+  private void body(Program.Function definition, Signature<Type> signature) {
+    function = new Enclosing(definition, signature.result());
+    context.openFunctionScope(definition.name(), definition);
+    for (int i = 0; i < definition.parameters().size(); i++) {
+      context.declare(
+          definition.parameters().get(i).name(),
+          Symbol.Kind.PARAMETER,
+          signature.parameters().get(i));
+    }
+    statements(definition.body());
+    context.closeScope();
+    function = null;
+  }
+
+  private Type resolve(TypeName name) {
+    List<Long> sizes = new ArrayList<>();
+    for (Token dimension : name.dimensions()) {
+      sizes.add(dimension(dimension));
+    }
+    if (sizes.contains(0L)) {
+      return UNKNOWN;
+    }
+    return switch ((TrinityToken) name.keyword().kind()) {
+      case MATRIX -> new Type.Matrix(sizes.get(0), sizes.get(1));
+      case ROW -> new Type.Matrix(1, sizes.get(0));
+      case COL -> new Type.Matrix(sizes.get(0), 1);
+      case BOOLEAN -> BOOLEAN;
+      default -> NUMBER;
+    };
+  }
+
+  /** The value of a dimension, or 0 once it is reported. */
+  private long dimension(Token numeral) {
+    double size = Double.parseDouble(numeral.text());
+    String quoted = Wording.quote(numeral.text());
+    if (size < 1 || size != Math.rint(size)) {
+      context.report(
+          Diagnostic.of(
+                  TrinityError.BAD_DIMENSION,
+                  numeral,
+                  "a dimension must be a positive integer, not " + quoted)
+              .withFact("found", numeral.text()));
+    } else if (size >= 0x1p53) {
+      context.report(
+          Diagnostic.of(
+                  CommonCode.TOO_MANY_CELLS, numeral, "no matrix can have a dimension of " + quoted)
+              .note("it is beyond any limit on cells"));
+    } else {
+      return (long) size;
+    }
+    return 0;
+  }
+
+  private void statements(List<Statement> statements) {
+    for (Statement statement : statements) {
+      statement.accept(this);
+    }
+  }
+
+  @Override
+  public void discard(Statement.Discard discard) {
+    expressions.typeOf(discard.value());
+  }
+
+  @Override
+  public void print(Statement.Print print) {
+    for (Expression item : print.items()) {
+      expressions.typeOf(item);
+    }
+  }
+
+  @Override
+  public void read(Statement.Read read) {
+    Type type = expressions.typeOf(read.target());
+    if (type instanceof Type.Matrix) {
+      context.report(
+          StaticErrors.wrongKind(
+                  "the variable of a `read`", read.target(), type, "`number` or `boolean`")
+              .help("read a number, and `set` a cell to it"));
+    }
+  }
+
+  @Override
+  public void assign(Statement.Assign assign) {
+    Type wanted = expressions.typeOf(assign.target());
+    Type found = expressions.typeOf(assign.value());
+    if (assign.target() instanceof Expression.Variable variable) {
+      Symbol<Type> symbol = context.lookUp(variable.name());
+      if (symbol != null && !context.fits(found, wanted)) {
+        context.report(StaticErrors.wrongValue(symbol, assign.value(), found));
+      }
+    } else {
+      context.expect("the value of a cell", assign.value(), found, wanted);
+    }
+  }
+
+  @Override
+  public void returnValue(Statement.Return statement) {
+    Type found = expressions.typeOf(statement.value());
+    if (function == null) {
+      context.report(StaticErrors.returnOutsideFunction(statement));
+    } else if (!context.fits(found, function.result())) {
+      String role = "the result of " + Wording.quote(function.definition().name().text());
+      context.report(
+          StaticErrors.wrongType(role, statement.value(), found, function.result())
+              .label(function.definition().result(), "promised here"));
+    }
+  }
+
+  @Override
+  public void ifElse(Statement.If choice) {
+    expressions.expect("a condition", choice.condition(), BOOLEAN);
+    statements(choice.then());
+    statements(choice.otherwise());
+  }
+
+  @Override
+  public void forLoop(Statement.For loop) {
+    Type walked = expressions.typeOf(loop.matrix());
+    if (!(walked instanceof Type.Matrix) && walked != UNKNOWN) {
+      context.report(StaticErrors.wrongKind("what `for` walks", loop.matrix(), walked, "a matrix"));
+    }
+    context.openScope("for", loop);
+    context.declare(loop.variable(), Symbol.Kind.LOOP_VARIABLE, NUMBER);
+    statements(loop.body());
+    context.closeScope();
+  }
+
+  @Override
+  public void whileLoop(Statement.While loop) {
+    expressions.expect("a condition", loop.condition(), BOOLEAN);
+    statements(loop.body());
+  }
+
+  @Override
+  public void block(Statement.Block block) {
+    context.openScope("block", block);
+    for (Declaration declaration : block.declarations()) {
+      declare(declaration);
+    }
+    statements(block.body());
+    context.closeScope();
+  }
+
+  /** The initial value is checked first, so that it sees an outer variable of the same name. */
+  private void declare(Declaration declaration) {
+    Type type = resolve(declaration.type());
+    Expression value = declaration.initialValue();
+    if (value != null) {
+      Type found = expressions.typeOf(value);
+      if (!context.fits(found, type)) {
+        String role = "the value of " + Wording.quote(declaration.name().text());
+        context.report(
+            StaticErrors.wrongType(role, value, found, type)
+                .label(declaration.type(), "declared here"));
+      }
+    }
+    context.declare(declaration.name(), Symbol.Kind.VARIABLE, type);
+  }
+}

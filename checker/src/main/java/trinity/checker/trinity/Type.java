@@ -1,0 +1,54 @@
+package trinity.checker.trinity;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import trinity.checker.Signature;
+
+/** Trinity's types. The size of a matrix is part of its type, so sizes are checked statically. */
+public sealed interface Type {
+  /** The types with no parts. */
+  enum Basic implements Type {
+    NUMBER,
+    BOOLEAN,
+    /** The type of an item that can only be printed. */
+    STRING,
+    /** The type of an expression whose error has been reported. */
+    UNKNOWN;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** {@code row(n)} and {@code col(n)} are only other names for some of these. */
+  record Matrix(long rows, long columns) implements Type {
+    public Matrix transposed() {
+      return new Matrix(columns, rows);
+    }
+
+    // Written out, because linking a record's own equals would add a fifth to the start-up time.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Matrix matrix && rows == matrix.rows && columns == matrix.columns;
+    }
+
+    @Override
+    public int hashCode() {
+      return Long.hashCode(31 * rows + columns);
+    }
+
+    @Override
+    public String toString() {
+      return "matrix(" + rows + ", " + columns + ")";
+    }
+  }
+
+  /** The type of a function's name, which is no expression. */
+  record Function(Signature<Type> signature) implements Type {
+    @Override
+    public String toString() {
+      return signature.toString();
+    }
+  }
+}

@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>trinity</groupId>
+    <artifactId>trinity-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>trinity-core</artifactId>
+  <description>Source text, spans, diagnostics and the neutral outline of a tree.</description>
+</project>

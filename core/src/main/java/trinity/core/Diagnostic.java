@@ -1,0 +1,124 @@
+package trinity.core;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One mistake, or one warning. Immutable: each wither returns a copy with one more part.
+ *
+ * @param primary the place at fault
+ * @param related other places that matter
+ * @param advice the {@code note} and {@code help} lines under the source
+ * @param expected for a syntax error, the kinds of token that could have come next
+ * @param calls for an abort, the calls in progress, innermost first
+ * @param facts the parts of the message by name, from which a course's listing words its own
+ */
+public record Diagnostic(
+    Code code,
+    String message,
+    Label primary,
+    List<Label> related,
+    List<Advice> advice,
+    List<String> expected,
+    List<Call> calls,
+    Map<String, Label> facts) {
+
+  /** A place in the source, and what is said of it; the text may be empty. */
+  public record Label(Span span, String text) {}
+
+  /** A line of advice. Its kind is {@code note} for a fact and {@code help} for a remedy. */
+  public record Advice(String kind, String text) {}
+
+  /** A call of {@code function}, made at {@code site}. */
+  public record Call(String function, Span site) {}
+
+  public static Diagnostic of(Code code, Spanned place, String message) {
+    return new Diagnostic(
+        code,
+        message,
+        new Label(place.span(), ""),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        Map.of());
+  }
+
+  /** A diagnostic about a file as a whole, which has no line to show. */
+  public static Diagnostic ofFile(Code code, String message) {
+    return of(code, Span.at(-1), message);
+  }
+
+  public Span span() {
+    return primary.span();
+  }
+
+  public boolean hasPlace() {
+    return span().start() >= 0;
+  }
+
+  /** Says something at the place at fault. */
+  public Diagnostic label(String text) {
+    return new Diagnostic(
+        code, message, new Label(span(), text), related, advice, expected, calls, facts);
+  }
+
+  /** Says something at another place. */
+  public Diagnostic label(Spanned place, String text) {
+    List<Label> labels = plus(related, new Label(place.span(), text));
+    return new Diagnostic(code, message, primary, labels, advice, expected, calls, facts);
+  }
+
+  public Diagnostic note(String text) {
+    return advise(new Advice("note", text));
+  }
+
+  public Diagnostic help(String text) {
+    return advise(new Advice("help", text));
+  }
+
+  private Diagnostic advise(Advice line) {
+    return new Diagnostic(
+        code, message, primary, related, plus(advice, line), expected, calls, facts);
+  }
+
+  public Diagnostic expecting(List<String> kinds) {
+    return new Diagnostic(
+        code, message, primary, related, advice, List.copyOf(kinds), calls, facts);
+  }
+
+  public Diagnostic during(List<Call> stack) {
+    return new Diagnostic(
+        code, message, primary, related, advice, expected, List.copyOf(stack), facts);
+  }
+
+  public Diagnostic withFact(String name, Object value) {
+    return withFact(name, span(), value);
+  }
+
+  public Diagnostic withFact(String name, Spanned place, Object value) {
+    Map<String, Label> all = new HashMap<>(facts);
+    all.put(name, new Label(place.span(), value.toString()));
+    return new Diagnostic(
+        code, message, primary, related, advice, expected, calls, Map.copyOf(all));
+  }
+
+  /** The text of a fact, or the empty string if there is none of that name. */
+  public String fact(String name) {
+    Label fact = facts.get(name);
+    return fact == null ? "" : fact.text();
+  }
+
+  /** The place of a fact, or the place at fault if there is none of that name. */
+  public Span placeOf(String name) {
+    return facts.getOrDefault(name, primary).span();
+  }
+
+  private static <T> List<T> plus(List<T> list, T item) {
+    List<T> longer = new ArrayList<>(list);
+    longer.add(item);
+    return List.copyOf(longer);
+  }
+}

@@ -1,0 +1,125 @@
+package trinity.core;
+
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node of any language's tree, described neutrally. Each language says once how its nodes look as
+ * outlines; the text, JSON, dot and HTML views know nothing else.
+ */
+public final class Outline implements Spanned {
+  private final String kind;
+  private final Span span;
+  private final @Nullable String type;
+  private final @Nullable Span declaration;
+  private final Map<String, String> attributes = new LinkedHashMap<>(2);
+  private final List<Branch> branches = new ArrayList<>(0);
+
+  /**
+   * The children that play one role.
+   *
+   * @param isList whether the role takes any number of children, as opposed to exactly one
+   */
+  public record Branch(String role, boolean isList, List<Outline> nodes) {}
+
+  /** What the checker found out about the nodes of a tree. */
+  public interface Decorations {
+    /** The decorations of a tree that has not been checked. */
+    Decorations NONE = new Decorations() {};
+
+    default @Nullable String typeNameOf(Spanned node) {
+      return null;
+    }
+
+    /** Where the name that {@code node} uses was declared. */
+    default @Nullable Span declarationOf(Spanned node) {
+      return null;
+    }
+  }
+
+  public Outline(String kind, Spanned node, Decorations decorations) {
+    this.kind = kind;
+    this.span = node.span();
+    this.type = decorations.typeNameOf(node);
+    this.declaration = decorations.declarationOf(node);
+  }
+
+  public Outline with(String attribute, Object value) {
+    attributes.put(attribute, value.toString());
+    return this;
+  }
+
+  public Outline child(String role, Outline node) {
+    branches.add(new Branch(role, false, List.of(node)));
+    return this;
+  }
+
+  /** The items are described on demand, so that listing a long program holds little at a time. */
+  public <T> Outline children(String role, List<T> items, Function<? super T, Outline> describe) {
+    List<Outline> nodes =
+        new AbstractList<>() {
+          @Override
+          public Outline get(int index) {
+            return describe.apply(items.get(index));
+          }
+
+          @Override
+          public int size() {
+            return items.size();
+          }
+        };
+    branches.add(new Branch(role, true, nodes));
+    return this;
+  }
+
+  public String kind() {
+    return kind;
+  }
+
+  @Override
+  public Span span() {
+    return span;
+  }
+
+  public @Nullable String type() {
+    return type;
+  }
+
+  public @Nullable Span declaration() {
+    return declaration;
+  }
+
+  public Map<String, String> attributes() {
+    return Collections.unmodifiableMap(attributes);
+  }
+
+  /** The value of an attribute, or the empty string if the node has none of that name. */
+  public String attribute(String name) {
+    return attributes.getOrDefault(name, "");
+  }
+
+  public List<Branch> branches() {
+    return Collections.unmodifiableList(branches);
+  }
+
+  /** The children in a role; none if the node has no such role. */
+  public List<Outline> nodes(String role) {
+    for (Branch branch : branches) {
+      if (branch.role().equals(role)) {
+        return branch.nodes();
+      }
+    }
+    return List.of();
+  }
+
+  /** The one child in a role. */
+  public Outline node(String role) {
+    return nodes(role).get(0);
+  }
+}

@@ -1,0 +1,99 @@
+package trinity.lexer;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import trinity.core.Diagnostic;
+import trinity.core.Source;
+import trinity.core.Span;
+
+/** The base of every generated scanner: it collects the tokens and errors that the rules report. */
+public abstract class Lexer {
+  private final List<Token> tokens = new ArrayList<>();
+  private final List<Diagnostic> errors = new ArrayList<>();
+  private Source source = new Source("", "");
+
+  /**
+   * Everything a scanner found. Unlike a {@link Result}, it keeps the good tokens beside the
+   * errors, so that an editor can colour a program that is half typed.
+   */
+  public record Scan(List<Token> tokens, List<Diagnostic> errors) {}
+
+  /** Scans the whole of {@code text}. A lexer serves for one text. */
+  public final Scan scan(Source text) {
+    source = text;
+    yyreset(new StringReader(text.text()));
+    try {
+      yylex();
+    } catch (IOException impossibleForAString) {
+      throw new UncheckedIOException(impossibleForAString);
+    }
+    return new Scan(Collections.unmodifiableList(tokens), Collections.unmodifiableList(errors));
+  }
+
+  // JFlex writes these four.
+
+  public abstract void yyreset(Reader reader);
+
+  /** No rule returns, so one call runs to the end of the text. */
+  public abstract int yylex() throws IOException;
+
+  public abstract int yylength();
+
+  public abstract String yytext();
+
+  /** The offset of the current match: {@code yychar}, which JFlex keeps private. */
+  protected abstract long offset();
+
+  protected final Span match() {
+    int start = (int) offset();
+    return new Span(start, start + yylength());
+  }
+
+  protected final void token(TokenKind kind) {
+    int start = (int) offset();
+    tokens.add(new Token(kind, source, start, start + yylength()));
+  }
+
+  protected final void error(Diagnostic error) {
+    errors.add(error);
+  }
+
+  /** Reports the current match as one character that starts no token. */
+  protected final void unexpectedCharacter() {
+    error(LexicalErrors.unexpectedCharacter(match(), yytext().codePointAt(0)));
+  }
+
+  /**
+   * Reports the current match as a near miss of {@code meant}, such as {@code !=} for {@code /=}.
+   */
+  protected final void misspelt(String meant) {
+    error(LexicalErrors.misspelt(match(), yytext(), meant));
+  }
+
+  /** Reports the current match, a quote and the rest of its line, as a string that never ends. */
+  protected final void unclosedString() {
+    error(LexicalErrors.unclosedString(match(), yytext().charAt(0)));
+  }
+
+  /** Makes the current match a string token, and reports whatever {@code rules} forbid in it. */
+  protected final void string(TokenKind kind, StringRules rules) {
+    token(kind);
+    errors.addAll(rules.check(yytext(), match().start()));
+  }
+
+  /** The token before the current match, for the few rules that depend on it. */
+  protected final @Nullable Token previousToken() {
+    return tokens.isEmpty() ? null : tokens.get(tokens.size() - 1);
+  }
+
+  /** Whether the current match is on the same line as an earlier token. */
+  protected final boolean sharesLineWith(Token earlier) {
+    return earlier.line() == source.line(match());
+  }
+}

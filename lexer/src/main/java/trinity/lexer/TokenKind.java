@@ -1,0 +1,35 @@
+package trinity.lexer;
+
+import trinity.core.Wording;
+
+/** A kind of token. Each language lists its kinds in one enum. */
+public interface TokenKind {
+  /** The enum constant's name, which is also that of the grammar's terminal. */
+  String name();
+
+  int ordinal();
+
+  /** How the token is written, such as {@code while}; or what it is, such as {@code a name}. */
+  String spelling();
+
+  Role role();
+
+  /** The kind as a message mentions it. */
+  default String describe() {
+    return role().variesInText() ? spelling() : Wording.quote(spelling());
+  }
+
+  /** What a token is for, which decides its colour in an editor. */
+  enum Role {
+    KEYWORD,
+    NAME,
+    NUMBER,
+    STRING,
+    OPERATOR,
+    PUNCTUATION;
+
+    public boolean variesInText() {
+      return this == NAME || this == NUMBER || this == STRING;
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package trinity.lexer.trinity;
+
+import static trinity.lexer.trinity.TrinityToken.*;
+
+import trinity.lexer.Lexer;
+import trinity.lexer.StringRules;
+
+/** Trinity's lexer. The longest match wins; of two that are as long, the earlier rule. */
+%%
+
+%public
+%final
+%class TrinityLexer
+%extends Lexer
+%unicode
+%char
+%int
+
+%{
+  private static final StringRules STRINGS = new StringRules("n\"\\", StringRules.Alphabet.ANY);
+
+  public TrinityLexer() {}
+
+  @Override
+  protected long offset() {
+    return yychar;
+  }
+%}
+
+Digits     = [0-9]+
+Name       = [A-Za-z] [A-Za-z0-9_]*
+// Any escape is matched here, so that a wrong one is reported alone and the string still ends.
+StringPart = [^\"\\\n] | \\ [^\n]
+
+%%
+
+[ \t\n]+                    { }
+"#" [^\n]*                  { }
+
+"program"                   { token(PROGRAM); }
+"function"                  { token(FUNCTION); }
+"begin"                     { token(BEGIN); }
+"end"                       { token(END); }
+"use"                       { token(USE); }
+"in"                        { token(IN); }
+"set"                       { token(SET); }
+"read"                      { token(READ); }
+"print"                     { token(PRINT); }
+"return"                    { token(RETURN); }
+"if"                        { token(IF); }
+"then"                      { token(THEN); }
+"else"                      { token(ELSE); }
+"for"                       { token(FOR); }
+"while"                     { token(WHILE); }
+"do"                        { token(DO); }
+"boolean"                   { token(BOOLEAN); }
+"number"                    { token(NUMBER); }
+"matrix"                    { token(MATRIX); }
+"row"                       { token(ROW); }
+"col"                       { token(COL); }
+"true"                      { token(TRUE); }
+"false"                     { token(FALSE); }
+"not"                       { token(NOT); }
+"div"                       { token(DIV); }
+"mod"                       { token(MOD); }
+
+{Name}                      { token(NAME); }
+{Digits} ("." {Digits})?    { token(NUMERAL); }
+\" {StringPart}* \"         { string(STRING, STRINGS); }
+
+"+"                         { token(PLUS); }
+"-"                         { token(MINUS); }
+"*"                         { token(STAR); }
+"/"                         { token(SLASH); }
+"%"                         { token(PERCENT); }
+".+."                       { token(CROSS_PLUS); }
+".-."                       { token(CROSS_MINUS); }
+".*."                       { token(CROSS_STAR); }
+"./."                       { token(CROSS_SLASH); }
+".%."                       { token(CROSS_PERCENT); }
+".div."                     { token(CROSS_DIV); }
+".mod."                     { token(CROSS_MOD); }
+"=="                        { token(EQUAL); }
+"/="                        { token(NOT_EQUAL); }
+"<"                         { token(LESS); }
+"<="                        { token(LESS_EQUAL); }
+">"                         { token(GREATER); }
+">="                        { token(GREATER_EQUAL); }
+"&"                         { token(AND); }
+"|"                         { token(OR); }
+"'"                         { token(TRANSPOSE); }
+
+"="                         { token(ASSIGN); }
+","                         { token(COMMA); }
+":"                         { token(COLON); }
+";"                         { token(SEMICOLON); }
+"("                         { token(LEFT_PAREN); }
+")"                         { token(RIGHT_PAREN); }
+"["                         { token(LEFT_BRACKET); }
+"]"                         { token(RIGHT_BRACKET); }
+"{"                         { token(LEFT_BRACE); }
+"}"                         { token(RIGHT_BRACE); }
+
+// Mistakes that are common enough to deserve their correction.
+"!="                        { misspelt("/="); }
+"!"                         { misspelt("not"); }
+"." [-+*/%]                 { misspelt(yytext() + "."); }
+"." ("div" | "mod")         { misspelt(yytext() + "."); }
+"." {Digits}                { misspelt("0" + yytext()); }
+\" {StringPart}* \\?        { unclosedString(); }
+
+[^]                         { unexpectedCharacter(); }

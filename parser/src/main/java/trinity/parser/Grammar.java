@@ -1,0 +1,84 @@
+package trinity.parser;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java_cup.runtime.ComplexSymbolFactory;
+import java_cup.runtime.Scanner;
+import java_cup.runtime.Symbol;
+import java_cup.runtime.SymbolFactory;
+import java_cup.runtime.lr_parser;
+import org.jspecify.annotations.Nullable;
+import trinity.core.Diagnostic;
+import trinity.core.Result;
+import trinity.core.Source;
+import trinity.lexer.Token;
+import trinity.lexer.TokenKind;
+
+/**
+ * A language's parser: its CUP grammar, and the little that syntax errors need to know beyond it.
+ *
+ * @param <T> the root of the language's tree
+ */
+public abstract class Grammar<T> {
+  /** How deep brackets and blocks may nest. */
+  public static final int MAX_NESTING = 10_000;
+
+  private final Class<T> root;
+  private final List<String> terminalNames;
+  private final List<TokenKind> kinds;
+
+  /**
+   * Describes a grammar whose terminals are named like {@code kinds}.
+   *
+   * @param terminalNames from the interface of symbols that CUP writes
+   */
+  protected Grammar(Class<T> root, String[] terminalNames, TokenKind[] kinds) {
+    this.root = root;
+    this.terminalNames = List.of(terminalNames);
+    this.kinds = List.of(kinds);
+  }
+
+  /** Builds the tree, or reports the first syntax error. */
+  public final Result<T> parse(
+      Source source, List<Token> tokens, @Nullable ParseListener listener) {
+    // CUP insists on a scanner, though LrDriver hands it the tokens itself.
+    lr_parser cup = newCupParser(() -> new Symbol(0), new ComplexSymbolFactory());
+    ParseTable table = new ParseTable(cup, terminalNames, kinds);
+    return new LrDriver<>(this, cup, table, listener).parse(source, tokens, root);
+  }
+
+  final List<TokenKind> kinds() {
+    return kinds;
+  }
+
+  protected abstract lr_parser newCupParser(Scanner scanner, SymbolFactory symbols);
+
+  /** The token that closes a bracket or block, or null if {@code kind} opens none. */
+  protected abstract @Nullable TokenKind closerOf(TokenKind kind);
+
+  protected abstract TokenKind semicolon();
+
+  /** Whether a closer always comes with a semicolon, as in {@code end;}. */
+  protected boolean isFollowedBySemicolon(TokenKind closer) {
+    return false;
+  }
+
+  /** The logical "and". */
+  protected abstract TokenKind conjunction();
+
+  /** The comparisons that do not associate. */
+  protected abstract Set<TokenKind> unchainable();
+
+  /** Names for sets of tokens, such as "an expression", which shorten a list of expected ones. */
+  protected abstract List<Phrase> phrases();
+
+  /** For a token, what people bring from other languages in its place, separated by spaces. */
+  protected abstract Map<TokenKind, String> foreignSpellings();
+
+  /** Recognises a mistake peculiar to the language; null leaves it to the general explanations. */
+  protected abstract @Nullable Diagnostic explain(Impasse impasse);
+
+  /** A name for all of {@code kinds} together. */
+  public record Phrase(String name, Set<? extends TokenKind> kinds) {}
+}

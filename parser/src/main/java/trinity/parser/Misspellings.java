@@ -1,0 +1,69 @@
+package trinity.parser;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import trinity.core.CommonCode;
+import trinity.core.Diagnostic;
+import trinity.core.Spelling;
+import trinity.core.Wording;
+import trinity.lexer.Token;
+import trinity.lexer.TokenKind;
+
+/** Finds a mistyped keyword, or a word or symbol of another language, at an impasse. */
+final class Misspellings {
+  /** The runs of tokens to suspect, as first and last offsets. Two tokens may spell {@code &&}. */
+  private static final int[][] SUSPECTS = {{-1, 0}, {0, 1}, {0, 0}, {-1, -1}};
+
+  private final Grammar<?> grammar;
+  private final Impasse impasse;
+
+  Misspellings(Grammar<?> grammar, Impasse impasse) {
+    this.grammar = grammar;
+    this.impasse = impasse;
+  }
+
+  @Nullable Diagnostic find() {
+    for (int[] suspect : SUSPECTS) {
+      int first = suspect[0];
+      int last = suspect[1];
+      Token start = impasse.token(first);
+      if (start == null || impasse.token(last) == null) {
+        continue;
+      }
+      String written = impasse.text(first, last);
+      TokenKind meant = nativeFormOf(written);
+      if (meant == null && first == last && start.kind().role() == TokenKind.Role.NAME) {
+        meant = keywordLike(written);
+      }
+      if (meant != null && impasse.isMendedBy(first, last + 1, meant)) {
+        return Diagnostic.of(
+                CommonCode.MISSPELT_TOKEN,
+                impasse.span(first, last),
+                "expected " + meant.describe() + ", found " + Wording.quote(written))
+            .label("write " + meant.describe() + " here");
+      }
+    }
+    return null;
+  }
+
+  private @Nullable TokenKind nativeFormOf(String written) {
+    for (Map.Entry<TokenKind, String> entry : grammar.foreignSpellings().entrySet()) {
+      if (List.of(entry.getValue().split(" ", -1)).contains(written)) {
+        return entry.getKey();
+      }
+    }
+    return null;
+  }
+
+  private @Nullable TokenKind keywordLike(String word) {
+    Map<String, TokenKind> keywords = new LinkedHashMap<>();
+    for (TokenKind kind : grammar.kinds()) {
+      if (kind.role() == TokenKind.Role.KEYWORD) {
+        keywords.put(kind.spelling(), kind);
+      }
+    }
+    return keywords.get(Spelling.closest(word, keywords.keySet()));
+  }
+}

@@ -1,0 +1,149 @@
+package trinity.parser.trinity;
+
+import trinity.core.Outline;
+import trinity.core.Span;
+import trinity.core.Spanned;
+
+/** Describes a Trinity tree as an {@link Outline}. */
+public final class TrinityOutline implements Expression.Visitor<Outline> {
+  private final Outline.Decorations decorations;
+
+  private TrinityOutline(Outline.Decorations decorations) {
+    this.decorations = decorations;
+  }
+
+  public static Outline of(Program program, Outline.Decorations decorations) {
+    TrinityOutline outline = new TrinityOutline(decorations);
+    return outline
+        .node("Program", program)
+        .children("function", program.functions(), outline::function)
+        .children("body", program.body(), outline::statement);
+  }
+
+  private Outline function(Program.Function function) {
+    return node("Function", function)
+        .with("name", function.name().text())
+        .children("parameter", function.parameters(), this::declaration)
+        .child("result", type(function.result()))
+        .children("body", function.body(), this::statement);
+  }
+
+  private Outline declaration(Declaration declaration) {
+    Outline outline =
+        node("Declaration", declaration)
+            .with("type", declaration.type().text())
+            .with("name", declaration.name().text());
+    Expression value = declaration.initialValue();
+    return value == null ? outline : outline.child("value", value.accept(this));
+  }
+
+  private Outline type(TypeName type) {
+    return node("Type", type).with("name", type.text());
+  }
+
+  private Outline statement(Statement statement) {
+    if (statement instanceof Statement.Discard discard) {
+      return node("Discard", discard).child("value", expression(discard.value()));
+    } else if (statement instanceof Statement.Print print) {
+      return node("Print", print).children("item", print.items(), this::expression);
+    } else if (statement instanceof Statement.Read read) {
+      return node("Read", read).child("target", expression(read.target()));
+    } else if (statement instanceof Statement.Assign assign) {
+      return node("Assign", assign)
+          .child("target", expression(assign.target()))
+          .child("value", expression(assign.value()));
+    } else if (statement instanceof Statement.Return result) {
+      return node("Return", result).child("value", expression(result.value()));
+    } else if (statement instanceof Statement.If choice) {
+      return node("If", choice)
+          .child("condition", expression(choice.condition()))
+          .children("then", choice.then(), this::statement)
+          .children("else", choice.otherwise(), this::statement);
+    } else if (statement instanceof Statement.For loop) {
+      return node("For", loop)
+          .with("name", loop.variable().text())
+          .child("matrix", expression(loop.matrix()))
+          .children("body", loop.body(), this::statement);
+    } else if (statement instanceof Statement.While loop) {
+      return node("While", loop)
+          .child("condition", expression(loop.condition()))
+          .children("body", loop.body(), this::statement);
+    }
+    Statement.Block block = (Statement.Block) statement;
+    return node("Block", block)
+        .children("use", block.declarations(), this::declaration)
+        .children("body", block.body(), this::statement);
+  }
+
+  @Override
+  public Outline numeral(Expression.Numeral numeral) {
+    return node("Number", numeral).with("value", numeral.token().text());
+  }
+
+  @Override
+  public Outline truth(Expression.Truth truth) {
+    return node("Boolean", truth).with("value", truth.value());
+  }
+
+  @Override
+  public Outline text(Expression.Text text) {
+    return node("String", text).with("value", text.token().text());
+  }
+
+  @Override
+  public Outline variable(Expression.Variable variable) {
+    return node("Variable", variable).with("name", variable.name().text());
+  }
+
+  @Override
+  public Outline call(Expression.Call call) {
+    return node("Call", call)
+        .with("name", call.name().text())
+        .children("argument", call.arguments(), this::expression);
+  }
+
+  /** The shape of the tree already says what the parentheses did. */
+  @Override
+  public Outline group(Expression.Group group) {
+    return group.inner().accept(this);
+  }
+
+  @Override
+  public Outline grid(Expression.Grid grid) {
+    return node("Matrix", grid)
+        .children(
+            "row",
+            grid.rows(),
+            row -> node("Row", Span.of(row)).children("cell", row, this::expression));
+  }
+
+  @Override
+  public Outline index(Expression.Index index) {
+    return node("Index", index)
+        .child("matrix", index.matrix().accept(this))
+        .children("index", index.indices(), this::expression);
+  }
+
+  @Override
+  public Outline unary(Expression.Unary unary) {
+    return node("Unary", unary)
+        .with("operator", unary.symbol().text())
+        .child("operand", unary.operand().accept(this));
+  }
+
+  @Override
+  public Outline binary(Expression.Binary binary) {
+    return node("Binary", binary)
+        .with("operator", binary.symbol().text())
+        .child("left", binary.left().accept(this))
+        .child("right", binary.right().accept(this));
+  }
+
+  private Outline expression(Expression expression) {
+    return expression.accept(this);
+  }
+
+  private Outline node(String kind, Spanned node) {
+    return new Outline(kind, node, decorations);
+  }
+}

@@ -1,0 +1,135 @@
+package trinity.parser.trinity;
+
+import static trinity.lexer.trinity.TrinityToken.AND;
+import static trinity.lexer.trinity.TrinityToken.ASSIGN;
+import static trinity.lexer.trinity.TrinityToken.BEGIN;
+import static trinity.lexer.trinity.TrinityToken.BOOLEAN;
+import static trinity.lexer.trinity.TrinityToken.COL;
+import static trinity.lexer.trinity.TrinityToken.CROSS_MOD;
+import static trinity.lexer.trinity.TrinityToken.DIV;
+import static trinity.lexer.trinity.TrinityToken.END;
+import static trinity.lexer.trinity.TrinityToken.EQUAL;
+import static trinity.lexer.trinity.TrinityToken.FALSE;
+import static trinity.lexer.trinity.TrinityToken.FOR;
+import static trinity.lexer.trinity.TrinityToken.FUNCTION;
+import static trinity.lexer.trinity.TrinityToken.GREATER_EQUAL;
+import static trinity.lexer.trinity.TrinityToken.IF;
+import static trinity.lexer.trinity.TrinityToken.LEFT_BRACE;
+import static trinity.lexer.trinity.TrinityToken.LEFT_BRACKET;
+import static trinity.lexer.trinity.TrinityToken.LEFT_PAREN;
+import static trinity.lexer.trinity.TrinityToken.MINUS;
+import static trinity.lexer.trinity.TrinityToken.MOD;
+import static trinity.lexer.trinity.TrinityToken.NAME;
+import static trinity.lexer.trinity.TrinityToken.NOT;
+import static trinity.lexer.trinity.TrinityToken.NOT_EQUAL;
+import static trinity.lexer.trinity.TrinityToken.NUMBER;
+import static trinity.lexer.trinity.TrinityToken.NUMERAL;
+import static trinity.lexer.trinity.TrinityToken.OR;
+import static trinity.lexer.trinity.TrinityToken.PLUS;
+import static trinity.lexer.trinity.TrinityToken.PRINT;
+import static trinity.lexer.trinity.TrinityToken.PROGRAM;
+import static trinity.lexer.trinity.TrinityToken.READ;
+import static trinity.lexer.trinity.TrinityToken.RETURN;
+import static trinity.lexer.trinity.TrinityToken.RIGHT_BRACE;
+import static trinity.lexer.trinity.TrinityToken.RIGHT_BRACKET;
+import static trinity.lexer.trinity.TrinityToken.RIGHT_PAREN;
+import static trinity.lexer.trinity.TrinityToken.SEMICOLON;
+import static trinity.lexer.trinity.TrinityToken.SET;
+import static trinity.lexer.trinity.TrinityToken.TRANSPOSE;
+import static trinity.lexer.trinity.TrinityToken.TRUE;
+import static trinity.lexer.trinity.TrinityToken.USE;
+import static trinity.lexer.trinity.TrinityToken.WHILE;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java_cup.runtime.Scanner;
+import java_cup.runtime.SymbolFactory;
+import java_cup.runtime.lr_parser;
+import org.jspecify.annotations.Nullable;
+import trinity.core.Diagnostic;
+import trinity.lexer.TokenKind;
+import trinity.lexer.trinity.TrinityToken;
+import trinity.parser.Grammar;
+import trinity.parser.Impasse;
+
+/** Parses Trinity. */
+public final class TrinityParser extends Grammar<Program> {
+  public TrinityParser() {
+    super(Program.class, TrinitySymbols.terminalNames, TrinityToken.values());
+  }
+
+  @Override
+  protected lr_parser newCupParser(Scanner scanner, SymbolFactory symbols) {
+    return new TrinityCup(scanner, symbols);
+  }
+
+  @Override
+  protected @Nullable TokenKind closerOf(TokenKind kind) {
+    return switch ((TrinityToken) kind) {
+      case PROGRAM, BEGIN, USE, IF, FOR, WHILE -> END;
+      case LEFT_PAREN -> RIGHT_PAREN;
+      case LEFT_BRACKET -> RIGHT_BRACKET;
+      case LEFT_BRACE -> RIGHT_BRACE;
+      default -> null;
+    };
+  }
+
+  @Override
+  protected TokenKind semicolon() {
+    return SEMICOLON;
+  }
+
+  @Override
+  protected boolean isFollowedBySemicolon(TokenKind closer) {
+    return closer == END;
+  }
+
+  @Override
+  protected TokenKind conjunction() {
+    return AND;
+  }
+
+  @Override
+  protected Set<TokenKind> unchainable() {
+    return Set.copyOf(EnumSet.range(EQUAL, GREATER_EQUAL));
+  }
+
+  @Override
+  protected List<Phrase> phrases() {
+    Set<TrinityToken> expression =
+        EnumSet.of(NAME, NUMERAL, TRUE, FALSE, MINUS, NOT, LEFT_PAREN, LEFT_BRACE);
+    Set<TrinityToken> instruction = EnumSet.of(PRINT, READ, SET, RETURN, IF, FOR, WHILE, USE);
+    instruction.addAll(expression);
+    Set<TrinityToken> arithmetic = EnumSet.of(DIV, MOD, TRANSPOSE, LEFT_BRACKET);
+    arithmetic.addAll(EnumSet.range(PLUS, CROSS_MOD));
+    Set<TrinityToken> operator = EnumSet.range(EQUAL, OR);
+    operator.addAll(arithmetic);
+    return List.of(
+        new Phrase("an instruction", instruction),
+        new Phrase("an expression", expression),
+        new Phrase("a type", EnumSet.range(BOOLEAN, COL)),
+        new Phrase("an operator", operator),
+        new Phrase("an arithmetic operator", arithmetic));
+  }
+
+  @Override
+  protected Map<TokenKind, String> foreignSpellings() {
+    return Map.of(
+        BOOLEAN, "bool",
+        NUMBER, "int integer float double real num",
+        AND, "&& and",
+        OR, "|| or",
+        NOT_EQUAL, "<>",
+        ASSIGN, ":= ==",
+        PRINT, "write",
+        FUNCTION, "def fun func",
+        COL, "column");
+  }
+
+  @Override
+  protected @Nullable Diagnostic explain(Impasse impasse) {
+    return new TrinitySlips(impasse).explain();
+  }
+}
