@@ -1,0 +1,43 @@
+package trinity.interpreter.matrix;
+
+import trinity.core.CommonCode;
+import trinity.core.Diagnostic;
+import trinity.core.Wording;
+import trinity.interpreter.runtime.Abort;
+import trinity.interpreter.runtime.Numbers;
+import trinity.interpreter.runtime.Site;
+
+/** Checks the numbers that programs use as indices. */
+public final class Indices {
+  private Indices() {}
+
+  /**
+   * Turns an index from 1 into one from 0, or aborts.
+   *
+   * @param unit what is being counted, such as "row"
+   * @param site the index, with the matrix as its part
+   */
+  public static int check(double index, int count, String unit, Site site) {
+    int whole = (int) index;
+    if (whole != index || whole < 1 || whole > count) {
+      throw outside(index, count, unit, site);
+    }
+    return whole - 1;
+  }
+
+  /** The abort for an index that names none of {@code count} units. */
+  public static Abort outside(double index, int count, String unit, Site site) {
+    String shown = Numbers.show(index);
+    Diagnostic error =
+        Diagnostic.of(CommonCode.BAD_INDEX, site, "there is no " + unit + " " + shown)
+            .label("this is " + shown)
+            .label(site.part(0), Wording.count(count, unit))
+            .withFact("index", shown);
+    if (index != Math.rint(index)) {
+      error = error.note("an index must be an integer");
+    } else if (index < 1) {
+      error = error.note("indices start at 1");
+    }
+    return new Abort(error);
+  }
+}

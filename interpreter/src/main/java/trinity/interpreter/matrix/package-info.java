@@ -1,0 +1,5 @@
+/** Matrices of numbers, and their operations. */
+@NullMarked
+package trinity.interpreter.matrix;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,39 @@
+package trinity.interpreter.runtime;
+
+import java.util.ArrayList;
+import java.util.List;
+import trinity.core.CommonCode;
+import trinity.core.Diagnostic;
+
+/**
+ * Ends a running program. It gathers the program's call stack as it unwinds, so calls pay nothing
+ * to keep one.
+ */
+public final class Abort extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final transient Diagnostic diagnostic;
+  private final transient List<Diagnostic.Call> calls = new ArrayList<>();
+
+  public Abort(Diagnostic diagnostic) {
+    super(diagnostic.message(), null, false, false);
+    this.diagnostic = diagnostic;
+  }
+
+  /** Notes that the abort is passing out of a call. */
+  public Abort leaving(Diagnostic.Call call) {
+    calls.add(call);
+    return this;
+  }
+
+  public Diagnostic diagnostic() {
+    return diagnostic.during(calls);
+  }
+
+  /** The abort for {@code dividend operator 0}. */
+  public static Abort divisionByZero(Site site, String dividend, String operator) {
+    return new Abort(
+        Diagnostic.of(CommonCode.DIVISION_BY_ZERO, site, "division by zero")
+            .label("this computes " + dividend + " " + operator + " 0"));
+  }
+}

@@ -1,0 +1,102 @@
+package trinity.interpreter.trinity;
+
+import trinity.core.CommonCode;
+import trinity.core.Diagnostic;
+import trinity.core.Wording;
+import trinity.interpreter.form.Operands;
+import trinity.interpreter.form.Operation;
+import trinity.interpreter.form.Sort;
+import trinity.interpreter.matrix.Matrix;
+import trinity.interpreter.runtime.Abort;
+import trinity.interpreter.runtime.Machine;
+import trinity.interpreter.runtime.Site;
+
+/** Trinity's own ways of reading and printing. */
+public enum TrinityOperation implements Operation {
+  READ_NUMBER(Sort.NUMBER),
+  READ_BOOLEAN(Sort.BOOLEAN),
+  SHOW_MATRIX(Sort.TEXT);
+
+  private final Sort result;
+
+  TrinityOperation(Sort result) {
+    this.result = result;
+  }
+
+  @Override
+  public Sort result() {
+    return result;
+  }
+
+  @Override
+  public void apply(Operands in) {
+    switch (this) {
+      case READ_NUMBER -> in.giveNumber(readNumber(in.site(), in.machine()));
+      case READ_BOOLEAN -> in.giveTruth(readBoolean(in.site(), in.machine()));
+      case SHOW_MATRIX -> in.giveObject(showMatrix(in.object(0, Matrix.class)));
+    }
+  }
+
+  public static double readNumber(Site site, Machine machine) {
+    String line = readLine("a number", site, machine);
+    if (isNumeral(line)) {
+      return Double.parseDouble(line);
+    }
+    String why = "a number is digits, with an optional point and more digits";
+    if (line.startsWith("-") && isNumeral(line.substring(1))) {
+      why = "the line must be exactly a literal, and a literal has no sign: `-` is an operator";
+    } else if (isNumeral(line.strip())) {
+      why = "the line must be exactly a literal, with no spaces around it";
+    }
+    throw badInput(line, "a number", why, site, machine);
+  }
+
+  public static boolean readBoolean(Site site, Machine machine) {
+    String line = readLine("a boolean", site, machine);
+    if (line.equals("true") || line.equals("false")) {
+      return line.equals("true");
+    }
+    throw badInput(line, "a boolean", "the line must be exactly `true` or `false`", site, machine);
+  }
+
+  /** Rows such as {@code | 4 5 42 |}, with a line break between them and none after the last. */
+  public static String showMatrix(Matrix matrix) {
+    StringBuilder text = new StringBuilder();
+    for (int row = 0; row < matrix.rows(); row++) {
+      text.append(row == 0 ? "| " : "\n| ");
+      for (int column = 0; column < matrix.columns(); column++) {
+        text.append(matrix.cellText(row, column)).append(' ');
+      }
+      text.append('|');
+    }
+    return text.toString();
+  }
+
+  private static String readLine(String wanted, Site site, Machine machine) {
+    String line = machine.readLine();
+    if (line == null) {
+      complain(wanted, machine);
+      throw Machine.endOfInput(site, wanted);
+    }
+    return line;
+  }
+
+  private static boolean isNumeral(String line) {
+    return line.matches("[0-9]+(\\.[0-9]+)?");
+  }
+
+  private static Abort badInput(
+      String line, String wanted, String why, Site site, Machine machine) {
+    complain(wanted, machine);
+    String found = line.isEmpty() ? "an empty line" : Wording.quote(line);
+    return new Abort(
+        Diagnostic.of(CommonCode.BAD_INPUT, site, "cannot read " + found + " as " + wanted)
+            .note(why)
+            .withFact("found", line));
+  }
+
+  /** The definition has a failed {@code read} say so on standard output as well. */
+  private static void complain(String wanted, Machine machine) {
+    machine.write("Invalid input: expected " + wanted + ".\n");
+  }
+}

@@ -1,0 +1,5 @@
+/** The engine that walks the core form. */
+@NullMarked
+package trinity.interpreter.walk;
+
+import org.jspecify.annotations.NullMarked;

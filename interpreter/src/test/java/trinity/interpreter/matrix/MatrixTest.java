@@ -1,0 +1,34 @@
+package trinity.interpreter.matrix;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertSame;
+
+import org.junit.jupiter.api.Test;
+
+class MatrixTest {
+  private final Matrix matrix = new Matrix(1, 2, new double[] {1, 2});
+
+  @Test
+  void soleHolderChangesItInPlaceEvenAfterALoan() {
+    matrix.lend();
+    matrix.endLoan();
+    matrix.escape();
+    assertSame(matrix, MatrixOperation.setElement(matrix, 0, 5));
+  }
+
+  @Test
+  void borrowerChangesACopy() {
+    matrix.lend();
+    assertArrayEquals(new double[] {5, 2}, MatrixOperation.setElement(matrix, 0, 5).cells());
+    assertArrayEquals(new double[] {1, 2}, matrix.cells());
+  }
+
+  @Test
+  void returningABorrowedMatrixSharesIt() {
+    matrix.lend();
+    matrix.escape();
+    matrix.endLoan();
+    assertNotSame(matrix, matrix.writable());
+  }
+}
