@@ -1,0 +1,53 @@
+package trinity.cli;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import trinity.core.Wording;
+import trinity.toolkit.ExitCode;
+import trinity.toolkit.Explanation;
+
+/** {@code trinity explain}. */
+@Command(description = "Explain a diagnostic, with a wrong and a corrected example.")
+final class ExplainCommand implements Action {
+  private final Terminal terminal;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "CODE",
+      description = "A code such as E0301. Without it, all codes are listed.")
+  private @Nullable String code;
+
+  ExplainCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public int run() {
+    for (Explanation page : Explanation.all()) {
+      if (code == null) {
+        terminal.print(page.code() + "  " + page.title() + "\n");
+      } else if (page.code().equalsIgnoreCase(code)) {
+        terminal.print(page.code() + ": " + page.title() + "\n\n" + page.text() + "\n");
+        example("Wrong", page.wrong());
+        example("Corrected", page.corrected());
+        return ExitCode.SUCCESS;
+      }
+    }
+    return code == null
+        ? ExitCode.SUCCESS
+        : terminal.fail(
+            "there is no code " + Wording.quote(code) + "; `trinity explain` lists them all");
+  }
+
+  private void example(String heading, Explanation.Example example) {
+    String kind = example.kind().equals("sh") ? "in a shell" : "--lang=" + example.kind();
+    terminal.print(
+        "\n"
+            + heading
+            + " ("
+            + kind
+            + "):\n\n"
+            + example.text().indent(4).replaceAll("(?m)^ +$", ""));
+  }
+}

@@ -1,0 +1,118 @@
+package trinity.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import trinity.toolkit.Format;
+import trinity.toolkit.Language;
+import trinity.toolkit.Stage;
+
+/**
+ * The flags and help of the main command. They are built by hand, because picocli's annotations
+ * would double the start-up time.
+ */
+final class StageOptions {
+  /** When to use colour. */
+  enum Colour {
+    AUTO,
+    ALWAYS,
+    NEVER;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private StageOptions() {}
+
+  static CommandSpec spec() {
+    CommandSpec spec = CommandSpec.create().name("trinity");
+    spec.addPositional(
+        PositionalParamSpec.builder()
+            .paramLabel("FILE")
+            .arity("0..*")
+            .type(List.class)
+            .auxiliaryTypes(String.class)
+            .description("The programs; - is standard input.")
+            .build());
+    spec.addOption(value("-e", "PROGRAM", "Take the program from this text.").build());
+    spec.addOption(
+        choice(
+            "--stage",
+            "STAGE",
+            Stage.values(),
+            "What to show: ${COMPLETION-CANDIDATES}. The default is run."));
+    spec.addOption(
+        choice(
+            "--format",
+            "FORMAT",
+            Format.values(),
+            "How to show it: ${COMPLETION-CANDIDATES}. The default is text."));
+    spec.addOption(
+        choice(
+            "--lang",
+            "LANGUAGE",
+            Language.values(),
+            "One of ${COMPLETION-CANDIDATES}. By default the extension decides."));
+    spec.addOption(
+        choice(
+            "--color",
+            "WHEN",
+            Colour.values(),
+            "One of ${COMPLETION-CANDIDATES}. By default, on a terminal unless NO_COLOR is set."));
+    spec.addOption(value("--max-depth", "N", "Most calls in progress at once (100000).").build());
+    spec.addOption(value("--max-cells", "N", "Most cells in one value (100000000).").build());
+    spec.addOption(value("--max-steps", "N", "Most loop iterations and calls (no limit).").build());
+    spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    spec.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
+    spec.usageMessage()
+        .sortOptions(false)
+        .customSynopsis(
+            "trinity [OPTION...] (FILE... | - | -e PROGRAM)", "       trinity COMMAND [--help] ...")
+        .description("Runs a program, or shows one stage of its compilation.", "")
+        .commandListHeading("%nCommands:%n")
+        .footer(
+            "",
+            "Examples:",
+            "  trinity examples/hello.ty                  run a program",
+            "  trinity --stage=lex examples/hello.ty      list its tokens",
+            "  trinity --stage=check --format=dot a.ty    draw its typed tree, for Graphviz",
+            "  trinity -e 'program print 6 * 7; end;'     run one line",
+            "  trinity explain E0312                      read about an error",
+            "",
+            "Exit codes:",
+            "  0 success            3 lexical error   6 the program aborted",
+            "  1 a difference       4 syntax error    7 a limit was passed",
+            "  2 bad usage or file  5 static error   70 a bug in Trinity");
+    return spec;
+  }
+
+  private static OptionSpec.Builder value(String name, String label, String description) {
+    return OptionSpec.builder(name).paramLabel(label).type(String.class).description(description);
+  }
+
+  private static OptionSpec choice(
+      String name, String label, Object[] choices, String description) {
+    OptionSpec.Builder option =
+        value(name, label, description).completionCandidates(names(choices));
+    // As with ls and grep, a bare --color means always.
+    return (name.equals("--color") ? option.arity("0..1").fallbackValue("always") : option).build();
+  }
+
+  static List<String> names(Object[] choices) {
+    List<String> names = new ArrayList<>();
+    for (Object choice : choices) {
+      names.add(choice.toString());
+    }
+    return names;
+  }
+}

@@ -1,0 +1,38 @@
+package trinity.cli;
+
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The commands other than running a stage, in the order that {@code --help} lists them. */
+enum Subcommand {
+  EXPLAIN,
+  COMPLETION;
+
+  void addTo(CommandLine root, Terminal terminal) {
+    Object action =
+        switch (this) {
+          case EXPLAIN -> new ExplainCommand(terminal);
+          case COMPLETION -> new CompletionCommand(terminal);
+        };
+    CommandLine command = new CommandLine(action);
+    addHelp(command);
+    root.addSubcommand(toString(), command);
+  }
+
+  private static void addHelp(CommandLine command) {
+    command
+        .getCommandSpec()
+        .addOption(
+            OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+    command.getSubcommands().values().forEach(Subcommand::addHelp);
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>trinity</groupId>
+    <artifactId>trinity-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>trinity-testsuite</artifactId>
+  <description>Programs with their golden files, and tests of the whole product.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>trinity</groupId>
+      <artifactId>trinity-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.approvaltests</groupId>
+      <artifactId>approvaltests</artifactId>
+      <version>32.2.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

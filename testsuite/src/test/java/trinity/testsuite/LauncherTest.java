@@ -1,0 +1,68 @@
+package trinity.testsuite;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The launcher, and what only a real process shows: pipes, devices and locales. */
+class LauncherTest {
+  private static final String ENDLESS_PRINTING =
+      "-e 'program while true do print \"y\\n\"; end; end;'";
+
+  @TempDir Path folder;
+
+  @Test
+  void worksThroughRelativeLinksFromAnyFolder() throws Exception {
+    Run run =
+        Run.shell(
+            folder,
+            "mkdir 'a b' && ln -s \"$(command -v trinity)\" one && ln -s ../one 'a b/two' && './a b/two' -e 'program print 1; end;'");
+    assertEquals(new Run(0, "1", ""), run);
+  }
+
+  @Test
+  void closedPipeEndsAnEndlessLoopQuietly() throws Exception {
+    assertEquals(
+        new Run(0, "y\n", "0\n"),
+        Run.shell(folder, "{ trinity " + ENDLESS_PRINTING + "; echo $? >&2; } | head -n 1"));
+  }
+
+  @Test
+  void fullDiskIsReportedOnce() throws Exception {
+    assumeTrue(Files.exists(Path.of("/dev/full")), "this system has no /dev/full");
+    Run run = Run.shell(folder, "trinity " + ENDLESS_PRINTING + " >/dev/full");
+    assertEquals(2, run.exitCode());
+    assertTrue(run.err().matches("error: cannot write the output: .*\n"), run.err());
+  }
+
+  @Test
+  void programMayComeThroughAPipe() throws Exception {
+    assertEquals(
+        new Run(0, "1", ""),
+        Run.shell(folder, "echo 'program print 1; end;' | trinity /dev/stdin"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "LC_ALL=C",
+        "LC_ALL=tr_TR.UTF-8 TRINITY_JAVA_OPTS=-Duser.language=tr",
+        "LC_ALL=es_VE.ISO-8859-1 TRINITY_JAVA_OPTS=-Duser.language=es"
+      })
+  void localeChangesNothing(String environment) throws Exception {
+    String script =
+        "name=$(printf 'a\\303\\261o 1.TY'); printf 'program print \"\\303\\261\", 0.5; {1}[2]; end;' >\"$name\"; "
+            + environment
+            + " trinity --stage=RUN --lang=TRINITY \"$name\"";
+    Run run = Run.shell(folder, script);
+    assertEquals("ñ0.5", run.out());
+    assertTrue(run.err().contains("--> año 1.TY:1:29"), run.err());
+  }
+}

@@ -1,0 +1,75 @@
+package trinity.toolkit;
+
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import trinity.core.Diagnostic;
+import trinity.core.Result;
+import trinity.core.Source;
+import trinity.interpreter.runtime.Limits;
+import trinity.interpreter.walk.Walker;
+import trinity.toolkit.listing.CourseReport;
+import trinity.toolkit.listing.JsonReport;
+import trinity.toolkit.listing.Palette;
+import trinity.toolkit.listing.Printer;
+import trinity.toolkit.listing.Report;
+import trinity.toolkit.listing.TextReport;
+import trinity.toolkit.pipeline.Compilation;
+
+/**
+ * One run of a {@link Job}: takes the program to its stage, and has the format's report show it.
+ */
+final class Execution implements Callable<Outcome> {
+  private final Settings settings;
+  private final Streams streams;
+  private final Compilation<?, ?> compilation;
+
+  record Settings(
+      Language language,
+      Stage stage,
+      Format format,
+      Limits limits,
+      Palette listingColours,
+      Palette diagnosticColours) {}
+
+  Execution(String name, Result<Source> source, Settings settings, Streams streams) {
+    this.settings = settings;
+    this.streams = streams;
+    this.compilation =
+        new Compilation<>(
+            settings.language().definition(),
+            Objects.requireNonNullElse(source.value(), new Source(name, "")));
+    for (Diagnostic unreadable : source.diagnostics()) {
+      compilation.fail(Stage.LEX, unreadable);
+    }
+  }
+
+  @Override
+  public Outcome call() {
+    Report report = newReport();
+    Stage stage = settings.stage();
+    boolean reached = compilation.advanceTo(stage);
+    report.begin();
+    if (reached && stage == Stage.RUN) {
+      compilation.run(new Walker(streams.newMachine(report.programOutput(), settings.limits())));
+    } else if (reached) {
+      try {
+        report.list(stage);
+      } catch (OutOfMemoryError | StackOverflowError exhausted) {
+        compilation.outOfMemory(stage, exhausted);
+      }
+    }
+    report.end();
+    return new Outcome(compilation.source(), compilation.failedStage(), compilation.diagnostics());
+  }
+
+  private Report newReport() {
+    Printer out = new Printer(streams.output(), settings.listingColours());
+    Printer errors = new Printer(streams.errors(), settings.diagnosticColours());
+    return switch (settings.format()) {
+      case JSON ->
+          new JsonReport(compilation, settings.language(), settings.stage(), streams.output());
+      case COURSE -> new CourseReport(compilation, out, errors);
+      case TEXT, DOT, LAMBDA -> new TextReport(compilation, settings.format(), out, errors);
+    };
+  }
+}

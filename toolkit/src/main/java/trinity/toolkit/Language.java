@@ -1,0 +1,61 @@
+package trinity.toolkit;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import trinity.toolkit.pipeline.Definition;
+
+/** The languages. Each prints as its name on the command line. */
+public enum Language {
+  TRINITY("trinity.toolkit.trinity.TrinityDefinition", ".ty");
+
+  /** Named as text, so that a run loads the classes of its own language alone. */
+  private final String definitionClass;
+
+  private final String extensions;
+
+  Language(String definitionClass, String extensions) {
+    this.definitionClass = definitionClass;
+    this.extensions = extensions;
+  }
+
+  /** The language whose extension a file has, in any case; null for any other file. */
+  public static @Nullable Language ofFile(String name) {
+    String lowerCase = name.toLowerCase(Locale.ROOT);
+    for (Language language : values()) {
+      for (String extension : language.extensions()) {
+        if (lowerCase.endsWith(extension)) {
+          return language;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The extensions of its files, with their dots; the usual one comes first. */
+  public List<String> extensions() {
+    return List.of(extensions.split(" ", -1));
+  }
+
+  /** Whether the language has a stage: not all can be translated. */
+  public boolean has(Stage stage) {
+    return stage != Stage.TRANSLATE || definition() instanceof Definition.Translatable;
+  }
+
+  /** The language's stages, for the toolkit's own modules. No part of the stable API. */
+  public Definition<?, ?> definition() {
+    try {
+      return Class.forName(definitionClass)
+          .asSubclass(Definition.class)
+          .getConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("no definition of " + this, e);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,28 @@
+package trinity.toolkit.listing;
+
+import java.util.List;
+import trinity.checker.Scope;
+import trinity.core.Diagnostic;
+import trinity.core.Outline;
+import trinity.core.Position;
+import trinity.core.Source;
+import trinity.lexer.Token;
+
+/** How a language's original course printed each stage. */
+public interface CourseListing {
+  /** The line for one token. */
+  String token(Token token, Position position);
+
+  void tree(Outline program, Printer out);
+
+  /** The listing of the stage {@code check}. */
+  void checked(Source source, Scope<?> scopes, Outline program, Printer out);
+
+  /** The line for one error. */
+  String error(Source source, Diagnostic error);
+
+  /** Those of a stage's errors that the course shows. */
+  default List<Diagnostic> shown(List<Diagnostic> errors) {
+    return errors;
+  }
+}

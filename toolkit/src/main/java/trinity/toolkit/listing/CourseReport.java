@@ -1,0 +1,74 @@
+package trinity.toolkit.listing;
+
+import java.io.FilterWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Objects;
+import trinity.core.Diagnostic;
+import trinity.core.Wording;
+import trinity.toolkit.Format;
+import trinity.toolkit.Stage;
+import trinity.toolkit.pipeline.Compilation;
+
+/** The course format: listings and errors both go to standard output, and there are no warnings. */
+public final class CourseReport implements Report {
+  private final Compilation<?, ?> compilation;
+  private final CourseListing course;
+  private final Printer out;
+  private final Printer errors;
+  private boolean isMidLine;
+
+  public CourseReport(Compilation<?, ?> compilation, Printer out, Printer errors) {
+    this.compilation = compilation;
+    this.course = compilation.language().course();
+    this.out = out;
+    this.errors = errors;
+  }
+
+  @Override
+  public Writer programOutput() {
+    return new FilterWriter(out.writer()) {
+      @Override
+      public void write(String text, int offset, int length) throws IOException {
+        super.write(text, offset, length);
+        isMidLine = length == 0 ? isMidLine : text.charAt(offset + length - 1) != '\n';
+      }
+    };
+  }
+
+  @Override
+  public void list(Stage stage) {
+    switch (stage) {
+      case LEX ->
+          compilation
+              .tokens()
+              .forEach(
+                  token -> out.line(course.token(token, compilation.source().position(token))));
+      case PARSE -> course.tree(compilation.outline(), out);
+      case CHECK ->
+          course.checked(compilation.source(), compilation.scopes(), compilation.outline(), out);
+      case TRANSLATE ->
+          out.print(Objects.requireNonNullElse(compilation.translate(Format.COURSE), ""));
+      default -> throw new IllegalArgumentException("no course lists the stage " + stage);
+    }
+  }
+
+  @Override
+  public void end() {
+    List<Diagnostic> found =
+        compilation.diagnostics().stream()
+            .filter(diagnostic -> diagnostic.code().isError())
+            .toList();
+    for (Diagnostic error : found.isEmpty() ? found : course.shown(found)) {
+      if (error.hasPlace()) {
+        out.line(
+            (isMidLine ? "\n" : "") + Wording.visible(course.error(compilation.source(), error)));
+      } else {
+        // No course has words for a missing file or a full heap.
+        new DiagnosticPrinter(compilation.source(), errors).printAll(List.of(error), false);
+      }
+    }
+    out.flush();
+  }
+}

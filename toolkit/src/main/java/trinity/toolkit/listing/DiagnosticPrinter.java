@@ -1,0 +1,94 @@
+package trinity.toolkit.listing;
+
+import java.util.List;
+import trinity.core.Diagnostic;
+import trinity.core.Source;
+import trinity.core.Span;
+import trinity.core.Wording;
+
+/** Shows diagnostics to people: the message, the source with its places marked, and the advice. */
+public final class DiagnosticPrinter {
+  private static final int MOST_SHOWN = 100;
+  private static final int INNERMOST_CALLS = 6;
+  private static final int OUTERMOST_CALLS = 3;
+
+  private final Source source;
+  private final Printer out;
+  private final Palette colours;
+
+  public DiagnosticPrinter(Source source, Printer out) {
+    this.source = source;
+    this.out = out;
+    this.colours = out.palette();
+  }
+
+  /**
+   * Prints with a blank line between diagnostics, and before the first if it {@code continues}
+   * others.
+   */
+  public void printAll(List<Diagnostic> diagnostics, boolean continues) {
+    for (int i = 0; i < Math.min(diagnostics.size(), MOST_SHOWN); i++) {
+      out.print(i > 0 || continues ? "\n" : "");
+      print(diagnostics.get(i));
+    }
+    if (diagnostics.size() > MOST_SHOWN) {
+      out.line(
+          "\n... and "
+              + Wording.count(diagnostics.size() - MOST_SHOWN, "more diagnostic")
+              + "; `--format=json` lists them all");
+    }
+    out.flush();
+  }
+
+  private void print(Diagnostic diagnostic) {
+    boolean isError = diagnostic.code().isError();
+    String title = (isError ? "error[" : "warning[") + diagnostic.code().id() + "]";
+    out.line(
+        (isError ? colours.error(title) : colours.warning(title))
+            + colours.strong(": " + Wording.visible(diagnostic.message())));
+    String margin = " ";
+    if (diagnostic.hasPlace()) {
+      int lastLine = source.line(diagnostic.span());
+      for (Diagnostic.Label label : diagnostic.related()) {
+        lastLine = Math.max(lastLine, source.line(label.span()));
+      }
+      margin = " ".repeat(Integer.toString(lastLine).length());
+      out.line(margin + colours.margin("-->") + " " + locate(diagnostic.span()));
+      new Excerpts(source, out, diagnostic, margin).print();
+    }
+    for (Diagnostic.Advice advice : diagnostic.advice()) {
+      out.line(
+          margin
+              + colours.margin(" = ")
+              + colours.strong(advice.kind())
+              + ": "
+              + Wording.visible(advice.text()));
+    }
+    printCalls(diagnostic.calls(), margin);
+  }
+
+  private void printCalls(List<Diagnostic.Call> calls, String margin) {
+    int hidden = calls.size() - INNERMOST_CALLS - OUTERMOST_CALLS;
+    for (int i = 0; i < calls.size(); i++) {
+      String lead =
+          margin
+              + (i == 0
+                  ? colours.margin(" = ") + colours.strong("stack") + ": "
+                  : " ".repeat(" = stack: ".length()));
+      if (hidden < 2 || i < INNERMOST_CALLS || i >= INNERMOST_CALLS + hidden) {
+        out.line(
+            lead
+                + "in "
+                + Wording.quote(calls.get(i).function())
+                + ", called at "
+                + locate(calls.get(i).site()));
+      } else if (i == INNERMOST_CALLS) {
+        out.line(lead + "... " + Wording.count(hidden, "more call"));
+      }
+    }
+  }
+
+  private String locate(Span span) {
+    return Wording.visible(source.name()) + ":" + source.position(span);
+  }
+}

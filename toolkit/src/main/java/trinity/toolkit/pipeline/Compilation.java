@@ -1,0 +1,162 @@
+package trinity.toolkit.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import trinity.checker.Analysis;
+import trinity.checker.Scope;
+import trinity.core.CommonCode;
+import trinity.core.Diagnostic;
+import trinity.core.Outline;
+import trinity.core.Result;
+import trinity.core.Source;
+import trinity.interpreter.form.CoreProgram;
+import trinity.interpreter.runtime.Abort;
+import trinity.interpreter.walk.Walker;
+import trinity.lexer.Lexer;
+import trinity.lexer.Token;
+import trinity.parser.ParseListener;
+import trinity.toolkit.Format;
+import trinity.toolkit.Stage;
+
+/**
+ * One program on its way through the stages, keeping what each has made. Use it inside {@link
+ * DeepStack}: the stages recurse as deep as the tree goes.
+ */
+public final class Compilation<P, T> {
+  private final Definition<P, T> language;
+  private final Source source;
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private @Nullable ParseListener parseListener;
+  private @Nullable Stage failedStage;
+  private @Nullable List<Token> tokens;
+  private @Nullable P tree;
+  private @Nullable Analysis<T> analysis;
+  private @Nullable CoreProgram core;
+
+  public Compilation(Definition<P, T> language, Source source) {
+    this.language = language;
+    this.source = source;
+  }
+
+  /** Has the parser report its steps. Call it before the program is parsed. */
+  public void watchParser(ParseListener listener) {
+    parseListener = listener;
+  }
+
+  /** Does whatever must come before {@code goal} is shown or run; false if a stage fails. */
+  public boolean advanceTo(Stage goal) {
+    Stage current = Stage.LEX;
+    try {
+      if (failedStage == null && tokens == null) {
+        Lexer.Scan scan = language.newLexer().scan(source);
+        tokens = scan.tokens();
+        take(current, Result.of(tokens, scan.errors()));
+      }
+      if (failedStage == null && tree == null && goal != Stage.LEX) {
+        current = Stage.PARSE;
+        tree = take(current, language.grammar().parse(source, tokens(), parseListener));
+      }
+      if (tree != null
+          && failedStage == null
+          && analysis == null
+          && goal.compareTo(Stage.CHECK) >= 0) {
+        current = Stage.CHECK;
+        analysis = take(current, language.check(tree));
+      }
+      if (tree != null
+          && analysis != null
+          && core == null
+          && goal.compareTo(Stage.RUN) >= 0
+          && goal != Stage.TRANSLATE) {
+        current = Stage.RUN;
+        core = language.lower(tree, analysis);
+      }
+    } catch (OutOfMemoryError | StackOverflowError exhausted) {
+      tokens = null;
+      outOfMemory(current, exhausted);
+    }
+    return failedStage == null;
+  }
+
+  private <V> @Nullable V take(Stage stage, Result<V> result) {
+    diagnostics.addAll(result.diagnostics());
+    if (result.value() == null) {
+      failedStage = stage;
+    }
+    return result.value();
+  }
+
+  /** Runs the lowered program on an engine. An abort becomes a diagnostic. */
+  public void run(Walker engine) {
+    try {
+      engine.run(core());
+    } catch (Abort abort) {
+      fail(Stage.RUN, abort.diagnostic());
+    } catch (OutOfMemoryError | StackOverflowError exhausted) {
+      outOfMemory(Stage.RUN, exhausted);
+    }
+  }
+
+  public void fail(Stage stage, Diagnostic error) {
+    // Showing a later stage is blamed on the last of the four that every language has.
+    failedStage = stage.compareTo(Stage.RUN) > 0 ? Stage.RUN : stage;
+    diagnostics.add(error);
+  }
+
+  public void outOfMemory(Stage stage, VirtualMachineError exhausted) {
+    Diagnostic error =
+        exhausted instanceof StackOverflowError
+            ? Diagnostic.ofFile(CommonCode.OUT_OF_MEMORY, "out of memory for the stack")
+                .note("calls or expressions go too deep for this machine")
+            : Diagnostic.ofFile(CommonCode.OUT_OF_MEMORY, "out of memory")
+                .help("give Java more, as in `TRINITY_JAVA_OPTS=-Xmx8g`");
+    fail(stage, error);
+  }
+
+  public Definition<P, T> language() {
+    return language;
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  public List<Diagnostic> diagnostics() {
+    return Collections.unmodifiableList(diagnostics);
+  }
+
+  public @Nullable Stage failedStage() {
+    return failedStage;
+  }
+
+  /** The tokens; after lexical errors, the good ones. */
+  public List<Token> tokens() {
+    return tokens == null ? List.of() : tokens;
+  }
+
+  /** The tree, with its types if it has been checked. */
+  public Outline outline() {
+    return language.outline(
+        requireNonNull(tree), analysis == null ? Outline.Decorations.NONE : analysis);
+  }
+
+  public Scope<T> scopes() {
+    return requireNonNull(analysis).root();
+  }
+
+  public CoreProgram core() {
+    return requireNonNull(core);
+  }
+
+  /** The translation of a checked program; null if it passes a limit, which is then reported. */
+  public @Nullable String translate(Format format) {
+    return take(
+        Stage.RUN,
+        ((Definition.Translatable<P, T>) language)
+            .translate(requireNonNull(tree), requireNonNull(analysis), format));
+  }
+}

@@ -1,0 +1,76 @@
+package trinity.toolkit.pipeline;
+
+import java.io.BufferedInputStream;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import trinity.core.CommonCode;
+import trinity.core.Diagnostic;
+import trinity.core.Encodings;
+import trinity.core.Result;
+import trinity.core.Source;
+
+/** Reads programs, and says plainly why one cannot be read. */
+public final class SourceFiles {
+  private static final int MAX_MEBIBYTES = 64;
+
+  private SourceFiles() {}
+
+  public static Result<Source> read(String path) {
+    try (InputStream stream = new FileInputStream(path)) {
+      return read(path, stream);
+    } catch (FileNotFoundException e) {
+      return unreadable(path, whyNotOpened(new File(path)));
+    } catch (IOException e) {
+      return unreadable(path, String.valueOf(e.getMessage()));
+    }
+  }
+
+  public static Result<Source> read(String name, InputStream stream) {
+    try {
+      // Buffered, because a file stream's own readNBytes seeks, and so fails on a pipe.
+      byte[] bytes = new BufferedInputStream(stream).readNBytes((MAX_MEBIBYTES << 20) + 1);
+      if (bytes.length > MAX_MEBIBYTES << 20) {
+        return Result.failure(
+            Diagnostic.ofFile(
+                CommonCode.SOURCE_TOO_LARGE,
+                cite(name) + " is over the limit of " + MAX_MEBIBYTES + " MiB for a source file"));
+      }
+      String text = Encodings.decode(bytes);
+      if (text.indexOf('\0') >= 0) {
+        return Result.failure(
+            Diagnostic.ofFile(CommonCode.NOT_TEXT, cite(name) + " is not a text file")
+                .note(
+                    "it holds zero bytes, as binary files do, and UTF-16 without a byte-order mark")
+                .help("if it is a program, save it as UTF-8"));
+      }
+      return new Result<>(new Source(name, text), List.of());
+    } catch (IOException e) {
+      return unreadable(name, String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      return Result.failure(
+          Diagnostic.ofFile(CommonCode.OUT_OF_MEMORY, "out of memory while reading " + cite(name)));
+    }
+  }
+
+  /** The system's own message would come in the user's language, with the path repeated. */
+  private static String whyNotOpened(File file) {
+    if (file.isDirectory()) {
+      return "it is a folder";
+    }
+    return file.exists() ? "permission denied" : "no such file";
+  }
+
+  private static Result<Source> unreadable(String name, String reason) {
+    return Result.failure(
+        Diagnostic.ofFile(CommonCode.UNREADABLE_FILE, "cannot read " + cite(name) + ": " + reason));
+  }
+
+  /** Unlike a quote of code, a path is never cut short. */
+  private static String cite(String name) {
+    return "`" + name + "`";
+  }
+}

@@ -1,0 +1,50 @@
+package trinity.toolkit.trinity;
+
+import trinity.checker.Analysis;
+import trinity.checker.trinity.TrinityChecker;
+import trinity.checker.trinity.Type;
+import trinity.core.Outline;
+import trinity.core.Result;
+import trinity.interpreter.form.CoreProgram;
+import trinity.interpreter.trinity.TrinityLowering;
+import trinity.lexer.Lexer;
+import trinity.lexer.trinity.TrinityLexer;
+import trinity.parser.Grammar;
+import trinity.parser.trinity.Program;
+import trinity.parser.trinity.TrinityOutline;
+import trinity.parser.trinity.TrinityParser;
+import trinity.toolkit.listing.CourseListing;
+import trinity.toolkit.pipeline.Definition;
+
+/** The language Trinity. */
+public final class TrinityDefinition implements Definition<Program, Type> {
+  @Override
+  public Lexer newLexer() {
+    return new TrinityLexer();
+  }
+
+  @Override
+  public Grammar<Program> grammar() {
+    return new TrinityParser();
+  }
+
+  @Override
+  public Outline outline(Program program, Outline.Decorations decorations) {
+    return TrinityOutline.of(program, decorations);
+  }
+
+  @Override
+  public Result<Analysis<Type>> check(Program program) {
+    return TrinityChecker.check(program);
+  }
+
+  @Override
+  public CoreProgram lower(Program program, Analysis<Type> analysis) {
+    return TrinityLowering.lower(program, analysis);
+  }
+
+  @Override
+  public CourseListing course() {
+    return new TrinityCourse();
+  }
+}
