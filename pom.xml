@@ -16,6 +16,7 @@
     <module>checker</module>
     <module>interpreter</module>
     <module>toolkit</module>
+    <module>grader</module>
     <module>cli</module>
     <module>testsuite</module>
   </modules>

@@ -6,12 +6,20 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The commands other than running a stage, in the order that {@code --help} lists them. */
 enum Subcommand {
+  GOLDEN,
+  GRADE,
+  MERGE,
+  EXPORT,
   EXPLAIN,
   COMPLETION;
 
   void addTo(CommandLine root, Terminal terminal) {
     Object action =
         switch (this) {
+          case GOLDEN -> new GoldenCommand(terminal);
+          case GRADE -> new GradeCommand(terminal);
+          case MERGE -> new MergeCommand(terminal);
+          case EXPORT -> new ExportCommand(terminal);
           case EXPLAIN -> new ExplainCommand(terminal);
           case COMPLETION -> new CompletionCommand(terminal);
         };
