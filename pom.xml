@@ -15,6 +15,7 @@
     <module>parser</module>
     <module>checker</module>
     <module>interpreter</module>
+    <module>translator</module>
     <module>toolkit</module>
     <module>grader</module>
     <module>cli</module>

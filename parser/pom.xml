@@ -48,6 +48,42 @@
               <symbolsName>TrinitySymbols</symbolsName>
             </configuration>
           </execution>
+          <execution>
+            <id>gcl</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <cupDefinition>${project.basedir}/src/main/cup/gcl.cup</cupDefinition>
+              <packageName>trinity.parser.gcl</packageName>
+              <className>GclCup</className>
+              <symbolsName>GclSymbols</symbolsName>
+            </configuration>
+          </execution>
+          <execution>
+            <id>lanscii</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <cupDefinition>${project.basedir}/src/main/cup/lanscii.cup</cupDefinition>
+              <packageName>trinity.parser.lanscii</packageName>
+              <className>LansciiCup</className>
+              <symbolsName>LansciiSymbols</symbolsName>
+            </configuration>
+          </execution>
+          <execution>
+            <id>vectorinox</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <cupDefinition>${project.basedir}/src/main/cup/vectorinox.cup</cupDefinition>
+              <packageName>trinity.parser.vectorinox</packageName>
+              <className>VectorinoxCup</className>
+              <symbolsName>VectorinoxSymbols</symbolsName>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -13,10 +13,18 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
   *) if [ -d /System/Library ]; then export LC_ALL=en_US.UTF-8; else export LC_ALL=C.UTF-8; fi ;;
 esac
 
+case ${0##*/} in
+  lanscii) language=LANSCII ;;
+  gcl) language=GCL ;;
+  vecti) language=VECTORINOX ;;
+  *) language= ;;
+esac
+
 screens=
 [ -t 1 ] && screens=out
 [ -t 2 ] && screens=$screens,err
 
 # shellcheck disable=SC2086 # TRINITY_JAVA_OPTS holds several options.
 exec "$java" -XX:+UseSerialGC -XX:-UsePerfData -XX:MaxRAMPercentage=50 -Xlog:disable \
-  -Dtrinity.screens="$screens" ${TRINITY_JAVA_OPTS:-} -cp "$app/trinity.jar" trinity.cli.Main "$@"
+  -Dtrinity.language="$language" -Dtrinity.screens="$screens" \
+  ${TRINITY_JAVA_OPTS:-} -cp "$app/trinity.jar" trinity.cli.Main "$@"

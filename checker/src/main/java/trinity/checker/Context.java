@@ -109,6 +109,16 @@ public final class Context<T> {
     return unknown;
   }
 
+  /**
+   * Reports a target that is the variable of a loop, where a language lets only the loop set it.
+   */
+  public void forbidLoopVariable(Token target) {
+    Symbol<T> symbol = lookUp(target);
+    if (symbol != null && symbol.kind() == Symbol.Kind.LOOP_VARIABLE) {
+      report(StaticErrors.loopVariableChanged(target, symbol));
+    }
+  }
+
   /** Resolves the function that a call names. */
   public @Nullable Symbol<T> useFunction(Spanned call, Token name) {
     Symbol<T> function = table.function(name.text());

@@ -96,6 +96,13 @@ public final class StaticErrors {
         .withFact("name", target.name());
   }
 
+  /** A returned value that is not of the type written at {@code promise}. */
+  public static Diagnostic wrongResult(
+      Token function, Spanned promise, Spanned value, Object found, Object wanted) {
+    return wrongType("the result of " + quote(function.text()), value, found, wanted)
+        .label(promise, "promised here");
+  }
+
   /** An operator with one operand, of a type that it is not defined on. */
   public static Diagnostic wrongOperand(Token operator, Spanned operand, Object type, String rule) {
     return wrongOperands(
@@ -140,7 +147,7 @@ public final class StaticErrors {
         .withFact("found", type);
   }
 
-  public static Diagnostic loopVariableChanged(Token name, Symbol<?> variable) {
+  static Diagnostic loopVariableChanged(Token name, Symbol<?> variable) {
     return Diagnostic.of(
             CommonCode.LOOP_VARIABLE_CHANGED,
             name,

@@ -80,10 +80,11 @@ final class StageCommand {
   }
 
   private Language languageOf(String file) {
+    // The launcher sets this when it is called as lanscii, gcl or vecti.
+    String preset = System.getProperty("trinity.language", "");
+    Language fallback = preset.isEmpty() ? Language.ofFile(file) : Language.valueOf(preset);
     return choice(
-        "--lang",
-        Language.values(),
-        Objects.requireNonNullElse(Language.ofFile(file), Language.TRINITY));
+        "--lang", Language.values(), Objects.requireNonNullElse(fallback, Language.TRINITY));
   }
 
   private Job configure(Job job) {

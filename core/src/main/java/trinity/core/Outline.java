@@ -50,6 +50,23 @@ public final class Outline implements Spanned {
     this.declaration = decorations.declarationOf(node);
   }
 
+  /** An operator with one operand, which looks the same in every language. */
+  public static Outline unary(
+      Spanned node, String operator, Outline operand, Decorations decorations) {
+    return new Outline("Unary", node, decorations)
+        .with("operator", operator)
+        .child("operand", operand);
+  }
+
+  /** An operator between two operands, which looks the same in every language. */
+  public static Outline binary(
+      Spanned node, String operator, Outline left, Outline right, Decorations decorations) {
+    return new Outline("Binary", node, decorations)
+        .with("operator", operator)
+        .child("left", left)
+        .child("right", right);
+  }
+
   public Outline with(String attribute, Object value) {
     attributes.put(attribute, value.toString());
     return this;

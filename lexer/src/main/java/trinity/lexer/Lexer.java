@@ -28,6 +28,7 @@ public abstract class Lexer {
   public final Scan scan(Source text) {
     source = text;
     yyreset(new StringReader(text.text()));
+    begin();
     try {
       yylex();
     } catch (IOException impossibleForAString) {
@@ -35,6 +36,9 @@ public abstract class Lexer {
     }
     return new Scan(Collections.unmodifiableList(tokens), Collections.unmodifiableList(errors));
   }
+
+  /** Lets a lexer choose the state that it starts in. */
+  protected void begin() {}
 
   // JFlex writes these four.
 
@@ -72,7 +76,7 @@ public abstract class Lexer {
   /**
    * Reports the current match as a near miss of {@code meant}, such as {@code !=} for {@code /=}.
    */
-  protected final void misspelt(String meant) {
+  protected final void misspelt(String... meant) {
     error(LexicalErrors.misspelt(match(), yytext(), meant));
   }
 

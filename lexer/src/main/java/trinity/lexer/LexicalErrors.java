@@ -2,6 +2,7 @@ package trinity.lexer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Span;
@@ -43,12 +44,12 @@ final class LexicalErrors {
     return error.withFact("character", Character.toString(c));
   }
 
-  static Diagnostic misspelt(Span span, String written, String meant) {
+  static Diagnostic misspelt(Span span, String written, String... meant) {
     return Diagnostic.of(
             CommonCode.MISSPELT_SYMBOL,
             span,
             Wording.quote(written) + " is not part of this language")
-        .help("write " + Wording.quote(meant))
+        .help("write " + Wording.either(Stream.of(meant).map(Wording::quote).toList()))
         .withFact("character", written.substring(0, 1));
   }
 

@@ -11,6 +11,15 @@ public record Token(TokenKind kind, Source source, int start, int end) implement
     return source.text().substring(start, end);
   }
 
+  /** The text of a whole number, without leading zeros. */
+  public String digits() {
+    int first = start;
+    while (first < end - 1 && source.text().charAt(first) == '0') {
+      first++;
+    }
+    return source.text().substring(first, end);
+  }
+
   @Override
   public Span span() {
     return new Span(start, end);

@@ -57,18 +57,12 @@ public abstract class Grammar<T> {
   /** The token that closes a bracket or block, or null if {@code kind} opens none. */
   protected abstract @Nullable TokenKind closerOf(TokenKind kind);
 
-  protected abstract TokenKind semicolon();
+  protected abstract Landmarks landmarks();
 
   /** Whether a closer always comes with a semicolon, as in {@code end;}. */
   protected boolean isFollowedBySemicolon(TokenKind closer) {
     return false;
   }
-
-  /** The logical "and". */
-  protected abstract TokenKind conjunction();
-
-  /** The comparisons that do not associate. */
-  protected abstract Set<TokenKind> unchainable();
 
   /** Names for sets of tokens, such as "an expression", which shorten a list of expected ones. */
   protected abstract List<Phrase> phrases();
@@ -78,6 +72,15 @@ public abstract class Grammar<T> {
 
   /** Recognises a mistake peculiar to the language; null leaves it to the general explanations. */
   protected abstract @Nullable Diagnostic explain(Impasse impasse);
+
+  /**
+   * The tokens that the general explanations look for.
+   *
+   * @param conjunction the logical "and"
+   * @param unchainable the comparisons that do not associate
+   */
+  public record Landmarks(
+      TokenKind semicolon, TokenKind conjunction, Set<? extends TokenKind> unchainable) {}
 
   /** A name for all of {@code kinds} together. */
   public record Phrase(String name, Set<? extends TokenKind> kinds) {}

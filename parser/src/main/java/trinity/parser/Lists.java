@@ -5,8 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.function.Function;
 
-/** Builds the lists of a tree, one item at each reduction. */
+/** Builds the lists of a tree, one item at each reduction, and maps over them. */
 public final class Lists {
   private Lists() {}
 
@@ -21,6 +22,15 @@ public final class Lists {
             : new ArrayList<>(list);
     storage.add(item);
     return new Prefix<>(storage);
+  }
+
+  /** The results of a function on each item, computed in order. */
+  public static <T, R> List<R> map(List<T> items, Function<? super T, ? extends R> function) {
+    List<R> results = new ArrayList<>(items.size());
+    for (T item : items) {
+      results.add(function.apply(item));
+    }
+    return results;
   }
 
   private static final class Prefix<T> extends AbstractList<T> implements RandomAccess {

@@ -19,6 +19,7 @@ final class SyntaxErrors {
   private static final String END_OF_FILE = "the end of the file";
 
   private final Grammar<?> grammar;
+  private final Grammar.Landmarks landmarks;
   private final Impasse impasse;
   private final Nesting nesting;
   private final @Nullable Token found;
@@ -26,6 +27,7 @@ final class SyntaxErrors {
 
   SyntaxErrors(Grammar<?> grammar, Impasse impasse, Nesting nesting) {
     this.grammar = grammar;
+    this.landmarks = grammar.landmarks();
     this.impasse = impasse;
     this.nesting = nesting;
     this.found = impasse.token(0);
@@ -76,10 +78,10 @@ final class SyntaxErrors {
 
   private @Nullable Diagnostic chainedComparison() {
     // Where a conjunction would do and a comparison does not, an earlier one is in the way.
-    if (!impasse.isAmong(0, grammar.unchainable()) || !impasse.accepts(grammar.conjunction())) {
+    if (!impasse.isAmong(0, landmarks.unchainable()) || !impasse.accepts(landmarks.conjunction())) {
       return null;
     }
-    String apart = "a < b " + grammar.conjunction().spelling() + " b < c";
+    String apart = "a < b " + landmarks.conjunction().spelling() + " b < c";
     return Diagnostic.of(
             CommonCode.CHAINED_COMPARISON, impasse.place(), "comparisons cannot be chained")
         .label("a second comparison")
@@ -87,7 +89,7 @@ final class SyntaxErrors {
   }
 
   private @Nullable Diagnostic missingSemicolon() {
-    if (previous == null || !impasse.accepts(grammar.semicolon(), impasse.kind(0))) {
+    if (previous == null || !impasse.accepts(landmarks.semicolon(), impasse.kind(0))) {
       return null;
     }
     // In `print 1 2` a comma or an operator is as likely to be missing.
@@ -106,12 +108,12 @@ final class SyntaxErrors {
   private @Nullable Diagnostic extraSemicolon() {
     Token opener = nesting.innermost();
     boolean trailing =
-        impasse.kind(-1) == grammar.semicolon()
+        impasse.kind(-1) == landmarks.semicolon()
             && opener != null
             && impasse.kind(0) == grammar.closerOf(opener.kind())
             && impasse.isMendedBy(-1, 0);
     boolean doubled =
-        impasse.kind(-1) == grammar.semicolon() && impasse.kind(0) == grammar.semicolon();
+        impasse.kind(-1) == landmarks.semicolon() && impasse.kind(0) == landmarks.semicolon();
     if (!trailing && !doubled) {
       return null;
     }
@@ -135,7 +137,7 @@ final class SyntaxErrors {
     boolean withSemicolon = grammar.isFollowedBySemicolon(closer);
     boolean mended =
         withSemicolon
-            ? impasse.accepts(closer, grammar.semicolon(), impasse.kind(0))
+            ? impasse.accepts(closer, landmarks.semicolon(), impasse.kind(0))
             : impasse.accepts(closer, impasse.kind(0));
     if (found != null && !mended) {
       return null;

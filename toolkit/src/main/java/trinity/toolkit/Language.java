@@ -7,7 +7,10 @@ import trinity.toolkit.pipeline.Definition;
 
 /** The languages. Each prints as its name on the command line. */
 public enum Language {
-  TRINITY("trinity.toolkit.trinity.TrinityDefinition", ".ty");
+  TRINITY("trinity.toolkit.trinity.TrinityDefinition", ".ty"),
+  GCL("trinity.toolkit.gcl.GclDefinition", ".gcl .imperat"),
+  LANSCII("trinity.toolkit.lanscii.LansciiDefinition", ".lc"),
+  VECTORINOX("trinity.toolkit.vectorinox.VectorinoxDefinition", ".vec");
 
   /** Named as text, so that a run loads the classes of its own language alone. */
   private final String definitionClass;

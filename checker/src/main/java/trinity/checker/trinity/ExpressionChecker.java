@@ -5,13 +5,13 @@ import static trinity.checker.trinity.Type.Basic.NUMBER;
 import static trinity.checker.trinity.Type.Basic.STRING;
 import static trinity.checker.trinity.Type.Basic.UNKNOWN;
 
-import java.util.ArrayList;
 import java.util.List;
 import trinity.checker.Context;
 import trinity.checker.Signature;
 import trinity.checker.StaticErrors;
 import trinity.checker.Symbol;
 import trinity.core.Diagnostic;
+import trinity.parser.Lists;
 import trinity.parser.trinity.Expression;
 
 /** Works out the type of each Trinity expression from those of its parts. */
@@ -23,9 +23,7 @@ final class ExpressionChecker implements Expression.Visitor<Type> {
   }
 
   Type typeOf(Expression expression) {
-    Type type = expression.accept(this);
-    // A variable's type is in its symbol already.
-    return expression instanceof Expression.Variable ? type : context.typed(expression, type);
+    return context.typed(expression, expression.accept(this));
   }
 
   void expect(String role, Expression expression, Type wanted) {
@@ -55,10 +53,7 @@ final class ExpressionChecker implements Expression.Visitor<Type> {
   @Override
   public Type call(Expression.Call call) {
     Symbol<Type> function = context.useFunction(call, call.name());
-    List<Type> arguments = new ArrayList<>();
-    for (Expression argument : call.arguments()) {
-      arguments.add(typeOf(argument));
-    }
+    List<Type> arguments = Lists.map(call.arguments(), this::typeOf);
     if (function == null) {
       return UNKNOWN;
     }

@@ -169,10 +169,10 @@ public final class TrinityChecker implements Statement.Visitor {
     if (function == null) {
       context.report(StaticErrors.returnOutsideFunction(statement));
     } else if (!context.fits(found, function.result())) {
-      String role = "the result of " + Wording.quote(function.definition().name().text());
+      Program.Function definition = function.definition();
       context.report(
-          StaticErrors.wrongType(role, statement.value(), found, function.result())
-              .label(function.definition().result(), "promised here"));
+          StaticErrors.wrongResult(
+              definition.name(), definition.result(), statement.value(), found, function.result()));
     }
   }
 

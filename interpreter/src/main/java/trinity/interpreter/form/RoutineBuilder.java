@@ -53,6 +53,13 @@ public final class RoutineBuilder {
     return add(purpose, sort, null, null);
   }
 
+  /** Computes a value now, into a temporary, and gives the formula that reads it. */
+  public Formula keep(String purpose, Formula value) {
+    Variable kept = temporary(purpose, value.sort());
+    assign(kept, value);
+    return Formula.load(kept);
+  }
+
   private Variable add(
       String name, Sort sort, @Nullable Symbol<?> symbol, @Nullable Variable isSet) {
     Variable variable = new Variable(name, sort, slots.size(), symbol, isSet);

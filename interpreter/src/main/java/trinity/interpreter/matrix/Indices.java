@@ -15,21 +15,21 @@ public final class Indices {
    * Turns an index from 1 into one from 0, or aborts.
    *
    * @param unit what is being counted, such as "row"
-   * @param site the index, with the matrix as its part
+   * @param site has the matrix as its first part
+   * @param part which of its parts is the index
    */
-  public static int check(double index, int count, String unit, Site site) {
+  public static int check(double index, int count, String unit, Site site, int part) {
     int whole = (int) index;
     if (whole != index || whole < 1 || whole > count) {
-      throw outside(index, count, unit, site);
+      throw outside(index, count, unit, site, part);
     }
     return whole - 1;
   }
 
-  /** The abort for an index that names none of {@code count} units. */
-  public static Abort outside(double index, int count, String unit, Site site) {
+  private static Abort outside(double index, int count, String unit, Site site, int part) {
     String shown = Numbers.show(index);
     Diagnostic error =
-        Diagnostic.of(CommonCode.BAD_INDEX, site, "there is no " + unit + " " + shown)
+        Diagnostic.of(CommonCode.BAD_INDEX, site.part(part), "there is no " + unit + " " + shown)
             .label("this is " + shown)
             .label(site.part(0), Wording.count(count, unit))
             .withFact("index", shown);

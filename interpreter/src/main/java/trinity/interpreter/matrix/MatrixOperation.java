@@ -102,15 +102,15 @@ public enum MatrixOperation implements Operation {
   }
 
   public static int rowIndex(double index, int rows, Site site) {
-    return Indices.check(index, rows, "row", site);
+    return Indices.check(index, rows, "row", site, 1);
   }
 
   public static int columnIndex(double index, int columns, Site site) {
-    return Indices.check(index, columns, "column", site);
+    return Indices.check(index, columns, "column", site, 1);
   }
 
   public static int elementIndex(double index, int length, Site site) {
-    return Indices.check(index, length, "element", site);
+    return Indices.check(index, length, "element", site, 1);
   }
 
   public static double cell(Matrix matrix, int row, int column) {

@@ -37,7 +37,7 @@ public enum ControlOperation implements Operation {
                 CommonCode.MISSING_RETURN,
                 site,
                 Wording.quote(function) + " ended without returning a value")
-            .label("reached with no `return` run")
+            .note("every way through a function must end in a `return`")
             .withFact("name", function));
   }
 }

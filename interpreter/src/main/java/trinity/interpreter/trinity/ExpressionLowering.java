@@ -20,6 +20,7 @@ import trinity.interpreter.operation.NumberOperation;
 import trinity.interpreter.operation.TextOperation;
 import trinity.interpreter.runtime.Site;
 import trinity.lexer.StringRules;
+import trinity.parser.Lists;
 import trinity.parser.trinity.Expression;
 
 /**
@@ -72,7 +73,7 @@ final class ExpressionLowering implements Expression.Visitor<Formula> {
     Expression index = cell.indices().get(which);
     // A matrix too large for an int is refused when it is made, before anything can index it.
     return check.at(
-        Site.of(index, cell.matrix()),
+        Site.of(cell, cell.matrix(), index),
         lower(index),
         Formula.int32((int) Math.min(count, Integer.MAX_VALUE)));
   }
@@ -100,7 +101,9 @@ final class ExpressionLowering implements Expression.Visitor<Formula> {
   @Override
   public Formula call(Expression.Call call) {
     return RoutineBuilder.call(
-        requireNonNull(functions.get(call.name().text())), lowerAll(call.arguments()), call);
+        requireNonNull(functions.get(call.name().text())),
+        Lists.map(call.arguments(), this::lower),
+        call);
   }
 
   @Override
@@ -112,7 +115,7 @@ final class ExpressionLowering implements Expression.Visitor<Formula> {
   public Formula grid(Expression.Grid grid) {
     List<Formula> cells = new ArrayList<>();
     for (List<Expression> row : grid.rows()) {
-      cells.addAll(lowerAll(row));
+      cells.addAll(Lists.map(row, this::lower));
     }
     return MatrixOperation.LITERAL.at(
         Site.of(grid), Formula.int32(grid.rows().size()), new Formula.Pack(Sort.NUMBER, cells));
@@ -183,13 +186,5 @@ final class ExpressionLowering implements Expression.Visitor<Formula> {
     return left.sort() == Sort.BOOLEAN
         ? BooleanOperation.EQUAL.of(left, right)
         : NumberOperation.EQUAL.of(left, right);
-  }
-
-  private List<Formula> lowerAll(List<Expression> expressions) {
-    List<Formula> formulas = new ArrayList<>();
-    for (Expression expression : expressions) {
-      formulas.add(lower(expression));
-    }
-    return formulas;
   }
 }

@@ -144,15 +144,12 @@ public final class TrinityLowering implements Statement.Visitor {
   /** The loop walks a value of its own, so the body may change the matrix that it came from. */
   @Override
   public void forLoop(Statement.For loop) {
-    Variable walked = out.temporary("walked", Matrix.SORT);
     out.mark(loop.matrix());
-    out.assign(walked, expressions.lower(loop.matrix()));
+    Formula walked = out.keep("walked", expressions.lower(loop.matrix()));
     out.repeat(
         Span.of(loop.variable(), loop.matrix()),
-        MatrixOperation.SIZE.of(Formula.load(walked)),
-        index ->
-            out.assign(
-                declare(loop.variable()), MatrixOperation.ELEMENT.of(Formula.load(walked), index)),
+        MatrixOperation.SIZE.of(walked),
+        index -> out.assign(declare(loop.variable()), MatrixOperation.ELEMENT.of(walked, index)),
         () -> statements(loop.body()));
   }
 

@@ -126,17 +126,17 @@ public final class TrinityOutline implements Expression.Visitor<Outline> {
 
   @Override
   public Outline unary(Expression.Unary unary) {
-    return node("Unary", unary)
-        .with("operator", unary.symbol().text())
-        .child("operand", unary.operand().accept(this));
+    return Outline.unary(unary, unary.symbol().text(), expression(unary.operand()), decorations);
   }
 
   @Override
   public Outline binary(Expression.Binary binary) {
-    return node("Binary", binary)
-        .with("operator", binary.symbol().text())
-        .child("left", binary.left().accept(this))
-        .child("right", binary.right().accept(this));
+    return Outline.binary(
+        binary,
+        binary.symbol().text(),
+        expression(binary.left()),
+        expression(binary.right()),
+        decorations);
   }
 
   private Outline expression(Expression expression) {

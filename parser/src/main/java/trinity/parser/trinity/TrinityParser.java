@@ -77,23 +77,13 @@ public final class TrinityParser extends Grammar<Program> {
   }
 
   @Override
-  protected TokenKind semicolon() {
-    return SEMICOLON;
+  protected Landmarks landmarks() {
+    return new Landmarks(SEMICOLON, AND, EnumSet.range(EQUAL, GREATER_EQUAL));
   }
 
   @Override
   protected boolean isFollowedBySemicolon(TokenKind closer) {
     return closer == END;
-  }
-
-  @Override
-  protected TokenKind conjunction() {
-    return AND;
-  }
-
-  @Override
-  protected Set<TokenKind> unchainable() {
-    return Set.copyOf(EnumSet.range(EQUAL, GREATER_EQUAL));
   }
 
   @Override

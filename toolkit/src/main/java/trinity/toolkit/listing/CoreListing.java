@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import trinity.core.CodeLine;
 import trinity.core.Span;
 import trinity.interpreter.form.Command;
 import trinity.interpreter.form.CoreProgram;

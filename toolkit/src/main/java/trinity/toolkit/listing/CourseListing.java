@@ -22,7 +22,7 @@ public interface CourseListing {
   String error(Source source, Diagnostic error);
 
   /** Those of a stage's errors that the course shows. */
-  default List<Diagnostic> shown(List<Diagnostic> errors) {
+  default List<Diagnostic> shown(Source source, List<Diagnostic> errors) {
     return errors;
   }
 }

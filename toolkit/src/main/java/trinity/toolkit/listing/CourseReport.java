@@ -4,7 +4,7 @@ import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Objects;
+import trinity.core.CodeLine;
 import trinity.core.Diagnostic;
 import trinity.core.Wording;
 import trinity.toolkit.Format;
@@ -48,8 +48,7 @@ public final class CourseReport implements Report {
       case PARSE -> course.tree(compilation.outline(), out);
       case CHECK ->
           course.checked(compilation.source(), compilation.scopes(), compilation.outline(), out);
-      case TRANSLATE ->
-          out.print(Objects.requireNonNullElse(compilation.translate(Format.COURSE), ""));
+      case TRANSLATE -> out.print(CodeLine.join(compilation.translate(Format.COURSE)));
       default -> throw new IllegalArgumentException("no course lists the stage " + stage);
     }
   }
@@ -60,7 +59,10 @@ public final class CourseReport implements Report {
         compilation.diagnostics().stream()
             .filter(diagnostic -> diagnostic.code().isError())
             .toList();
-    for (Diagnostic error : found.isEmpty() ? found : course.shown(found)) {
+    for (Diagnostic error :
+        found.isEmpty() || !found.get(0).hasPlace()
+            ? found
+            : course.shown(compilation.source(), found)) {
       if (error.hasPlace()) {
         out.line(
             (isMidLine ? "\n" : "") + Wording.visible(course.error(compilation.source(), error)));

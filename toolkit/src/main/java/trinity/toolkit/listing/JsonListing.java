@@ -11,6 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import trinity.checker.Scope;
 import trinity.checker.Symbol;
+import trinity.core.CodeLine;
 import trinity.core.Diagnostic;
 import trinity.core.Outline;
 import trinity.core.Position;

@@ -7,7 +7,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import trinity.core.CodeLine;
 import trinity.toolkit.Format;
 import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
@@ -22,7 +22,7 @@ public final class JsonReport implements Report {
   private final Stage stage;
   private final Writer out;
   private final StringWriter programOutput = new StringWriter();
-  private @Nullable String translation;
+
   private List<CodeLine> code = List.of();
 
   public JsonReport(Compilation<?, ?> compilation, Language language, Stage stage, Writer out) {
@@ -41,7 +41,7 @@ public final class JsonReport implements Report {
   @Override
   public void list(Stage reached) {
     if (reached == Stage.TRANSLATE) {
-      translation = compilation.translate(Format.TEXT);
+      code = compilation.translate(Format.TEXT);
     } else if (reached == Stage.CORE) {
       code = CoreListing.of(compilation.core());
     }
@@ -78,7 +78,7 @@ public final class JsonReport implements Report {
         listing.tree(compilation.outline());
       }
       case RUN -> output(json);
-      case TRANSLATE -> json.writeStringField("output", translation);
+      case TRANSLATE -> json.writeStringField("output", CodeLine.join(code));
       case CORE -> listing.code("code", code);
     }
   }

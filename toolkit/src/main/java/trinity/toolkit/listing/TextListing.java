@@ -3,6 +3,7 @@ package trinity.toolkit.listing;
 import java.util.List;
 import trinity.checker.Scope;
 import trinity.checker.Symbol;
+import trinity.core.CodeLine;
 import trinity.core.Outline;
 import trinity.core.Position;
 import trinity.core.Source;

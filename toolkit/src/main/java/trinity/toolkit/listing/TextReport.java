@@ -2,7 +2,7 @@ package trinity.toolkit.listing;
 
 import java.io.Writer;
 import java.util.List;
-import java.util.Objects;
+import trinity.core.CodeLine;
 import trinity.core.Diagnostic;
 import trinity.toolkit.Format;
 import trinity.toolkit.Stage;
@@ -50,7 +50,7 @@ public final class TextReport implements Report {
         out.line("");
         listing.tree(compilation.outline());
       }
-      case TRANSLATE -> out.print(Objects.requireNonNullElse(compilation.translate(format), ""));
+      case TRANSLATE -> out.print(CodeLine.join(compilation.translate(format)));
       case CORE -> listing.code(CoreListing.of(compilation.core()));
       case RUN -> throw new IllegalArgumentException("a run has no listing");
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trinity.checker.Analysis;
 import trinity.checker.Scope;
+import trinity.core.CodeLine;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Outline;
@@ -152,11 +153,9 @@ public final class Compilation<P, T> {
     return requireNonNull(core);
   }
 
-  /** The translation of a checked program; null if it passes a limit, which is then reported. */
-  public @Nullable String translate(Format format) {
-    return take(
-        Stage.RUN,
-        ((Definition.Translatable<P, T>) language)
-            .translate(requireNonNull(tree), requireNonNull(analysis), format));
+  /** The translation of a checked program, in a language that has one. */
+  public List<CodeLine> translate(Format format) {
+    return ((Definition.Translatable<P, T>) language)
+        .translate(requireNonNull(tree), requireNonNull(analysis), format);
   }
 }

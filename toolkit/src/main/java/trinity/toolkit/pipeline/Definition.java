@@ -1,6 +1,8 @@
 package trinity.toolkit.pipeline;
 
+import java.util.List;
 import trinity.checker.Analysis;
+import trinity.core.CodeLine;
 import trinity.core.Outline;
 import trinity.core.Result;
 import trinity.interpreter.form.CoreProgram;
@@ -31,6 +33,6 @@ public interface Definition<P, T> {
   /** A language that also has the stage {@code translate}. */
   interface Translatable<P, T> extends Definition<P, T> {
     /** The translation in λ notation for {@link Format#LAMBDA}, and otherwise in Python. */
-    Result<String> translate(P program, Analysis<T> analysis, Format format);
+    List<CodeLine> translate(P program, Analysis<T> analysis, Format format);
   }
 }

@@ -1,0 +1,191 @@
+package trinity.checker.gcl;
+
+import static trinity.checker.gcl.Type.Basic.BOOL;
+import static trinity.checker.gcl.Type.Basic.INT;
+import static trinity.checker.gcl.Type.Basic.STRING;
+import static trinity.checker.gcl.Type.Basic.UNKNOWN;
+import static trinity.core.Wording.quote;
+
+import trinity.checker.Context;
+import trinity.checker.StaticErrors;
+import trinity.checker.Symbol;
+import trinity.core.CommonCode;
+import trinity.core.Diagnostic;
+import trinity.lexer.Token;
+import trinity.parser.gcl.Expression;
+import trinity.parser.gcl.Operator;
+
+/** Works out the type of each GCL expression from those of its parts. */
+final class ExpressionChecker implements Expression.Visitor<Type> {
+  /** A numeral with more digits has over 10,000,000 bits, and would be slow even to convert. */
+  private static final int LONGEST_NUMERAL = 3_010_300;
+
+  private final Context<Type> context;
+  private final Assignments assignments;
+
+  ExpressionChecker(Context<Type> context, Assignments assignments) {
+    this.context = context;
+    this.assignments = assignments;
+  }
+
+  Type typeOf(Expression expression) {
+    return context.typed(expression, expression.accept(this));
+  }
+
+  @Override
+  public Type numeral(Expression.Numeral numeral) {
+    if (numeral.token().digits().length() > LONGEST_NUMERAL) {
+      context.report(
+          Diagnostic.of(
+              CommonCode.INTEGER_TOO_LARGE,
+              numeral,
+              "this integer is over the limit of 10,000,000 bits"));
+    }
+    return INT;
+  }
+
+  @Override
+  public Type truth(Expression.Truth truth) {
+    return BOOL;
+  }
+
+  @Override
+  public Type text(Expression.Text text) {
+    return STRING;
+  }
+
+  @Override
+  public Type variable(Expression.Variable variable) {
+    Symbol<Type> symbol = context.lookUp(variable.name());
+    if (symbol != null) {
+      assignments.read(symbol, variable);
+    }
+    return context.useVariable(variable, variable.name());
+  }
+
+  @Override
+  public Type group(Expression.Group group) {
+    return typeOf(group.inner());
+  }
+
+  /**
+   * Each comma is an operator, so the first element is judged only once the second has its type.
+   */
+  @Override
+  public Type items(Expression.Items list) {
+    Type first = typeOf(list.items().get(0));
+    for (int i = 1; i < list.items().size(); i++) {
+      Type next = typeOf(list.items().get(i));
+      if (i == 1) {
+        element(list.items().get(0), first, list.commas().get(0));
+      }
+      element(list.items().get(i), next, list.commas().get(i - 1));
+    }
+    return new Type.Function(list.items().size());
+  }
+
+  private void element(Expression element, Type type, Token comma) {
+    if (!context.fits(type, INT)) {
+      context.report(
+          Diagnostic.of(
+                  GclError.LIST_ELEMENT, element, "a list holds only `int`, not " + quote(type))
+              .label("this is " + quote(type))
+              .withFact("comma", comma, ","));
+    }
+  }
+
+  @Override
+  public Type apply(Expression.Apply apply) {
+    Type function = typeOf(apply.function());
+    Type index = typeOf(apply.index());
+    boolean applicable = isFunction(apply.function(), function, "applied");
+    integer("an index", apply.index(), index, "index");
+    return applicable ? INT : UNKNOWN;
+  }
+
+  @Override
+  public Type update(Expression.Update update) {
+    Type function = typeOf(update.function());
+    Type index = typeOf(update.index());
+    Type value = typeOf(update.value());
+    boolean modifiable = isFunction(update.function(), function, "modified");
+    integer("an index", update.index(), index, "operand");
+    integer("the value of a function", update.value(), value, "operand");
+    return modifiable ? function : UNKNOWN;
+  }
+
+  private boolean isFunction(Expression expression, Type type, String use) {
+    if (!(type instanceof Type.Function) && type != UNKNOWN) {
+      context.report(
+          Diagnostic.of(
+                  GclError.NOT_A_FUNCTION,
+                  expression,
+                  "only a function can be " + use + ", not " + quote(type))
+              .label("this is " + quote(type))
+              .withFact("use", expression.bare(), use));
+    }
+    return type instanceof Type.Function;
+  }
+
+  private void integer(String role, Expression expression, Type type, String use) {
+    if (!context.fits(type, INT)) {
+      context.report(
+          StaticErrors.wrongType(role, expression, type, INT)
+              .withFact("use", expression.bare(), use));
+    }
+  }
+
+  @Override
+  public Type unary(Expression.Unary unary) {
+    Type wanted = unary.operator() == Operator.Unary.NOT ? BOOL : INT;
+    Type operand = typeOf(unary.operand());
+    if (context.fits(operand, wanted)) {
+      return wanted;
+    }
+    context.report(
+        StaticErrors.wrongOperand(
+            unary.symbol(), unary.operand(), operand, wanted == BOOL ? "a `bool`" : "an `int`"));
+    return UNKNOWN;
+  }
+
+  @Override
+  public Type binary(Expression.Binary binary) {
+    Type left = typeOf(binary.left());
+    Type right = typeOf(binary.right());
+    boolean integers = context.fits(left, INT) && context.fits(right, INT);
+    boolean booleans = context.fits(left, BOOL) && context.fits(right, BOOL);
+    Rule rule =
+        switch (binary.operator()) {
+          case ADD -> sum(left, right, integers);
+          case SUBTRACT, MULTIPLY -> new Rule(integers, INT, "two `int`");
+          case AND, OR -> new Rule(booleans, BOOL, "two `bool`");
+          case LESS, LESS_EQUAL, GREATER, GREATER_EQUAL ->
+              new Rule(integers || booleans, BOOL, "two `int` or two `bool`");
+          case EQUAL, NOT_EQUAL ->
+              new Rule(
+                  context.fits(left, right) && left != STRING && right != STRING,
+                  BOOL,
+                  "two `int`, two `bool`, or two functions of one length");
+        };
+    if (rule.holds()) {
+      return rule.result();
+    }
+    context.report(
+        context.wrongOperands(
+            binary.symbol(), binary.left(), left, binary.right(), right, rule.takes()));
+    return UNKNOWN;
+  }
+
+  private static Rule sum(Type left, Type right, boolean integers) {
+    String takes = "two `int`, or a string and any value";
+    if (left == STRING || right == STRING) {
+      return new Rule(true, STRING, takes);
+    }
+    // An unknown operand might have been a string.
+    return left == UNKNOWN || right == UNKNOWN
+        ? new Rule(true, UNKNOWN, takes)
+        : new Rule(integers, INT, takes);
+  }
+
+  private record Rule(boolean holds, Type result, String takes) {}
+}

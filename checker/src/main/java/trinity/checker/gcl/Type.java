@@ -1,0 +1,41 @@
+package trinity.checker.gcl;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** GCL's types. */
+public sealed interface Type {
+  /** The types with no parts. */
+  enum Basic implements Type {
+    INT,
+    BOOL,
+    /** The type of a string, or of anything joined to one. It can only be printed. */
+    STRING,
+    /** The type of an expression whose error has been reported. */
+    UNKNOWN;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** A function from the integers 0 to {@code length - 1} to the integers. */
+  record Function(long length) implements Type {
+    // Written out, because linking a record's own equals would add a fifth to the start-up time.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Function function && length == function.length;
+    }
+
+    @Override
+    public int hashCode() {
+      return Long.hashCode(length);
+    }
+
+    @Override
+    public String toString() {
+      return "function[.." + (length - 1) + "]";
+    }
+  }
+}

@@ -1,0 +1,201 @@
+package trinity.checker.lanscii;
+
+import static trinity.checker.lanscii.Type.BOOLEAN;
+import static trinity.checker.lanscii.Type.CANVAS;
+import static trinity.checker.lanscii.Type.INTEGER;
+import static trinity.checker.lanscii.Type.UNKNOWN;
+
+import java.util.List;
+import trinity.checker.Analysis;
+import trinity.checker.Context;
+import trinity.checker.StaticErrors;
+import trinity.checker.Symbol;
+import trinity.core.Result;
+import trinity.lexer.Token;
+import trinity.lexer.lanscii.LansciiToken;
+import trinity.parser.lanscii.Declaration;
+import trinity.parser.lanscii.Expression;
+import trinity.parser.lanscii.Statement;
+
+/** Checks a Lanscii program. */
+public final class LansciiChecker implements Statement.Visitor, Expression.Visitor<Type> {
+  private final Context<Type> context;
+
+  private LansciiChecker(Statement.Block program) {
+    context = new Context<>("block", program, UNKNOWN, Context.Names.CASE_SENSITIVE);
+  }
+
+  public static Result<Analysis<Type>> check(Statement.Block program) {
+    LansciiChecker checker = new LansciiChecker(program);
+    checker.contents(program);
+    return checker.context.sortedResult();
+  }
+
+  private void contents(Statement.Block block) {
+    for (Declaration declaration : block.declarations()) {
+      Type type =
+          switch ((LansciiToken) declaration.type().kind()) {
+            case PERCENT -> INTEGER;
+            case BANG -> BOOLEAN;
+            default -> CANVAS;
+          };
+      for (Token name : declaration.names()) {
+        context.declare(name, Symbol.Kind.VARIABLE, type);
+      }
+    }
+    statements(block.body());
+  }
+
+  private void statements(List<Statement> statements) {
+    for (Statement statement : statements) {
+      statement.accept(this);
+    }
+  }
+
+  @Override
+  public void block(Statement.Block block) {
+    context.openScope("block", block);
+    contents(block);
+    context.closeScope();
+  }
+
+  @Override
+  public void assign(Statement.Assign assign) {
+    Type wanted = target(assign.target());
+    Type found = typeOf(assign.value());
+    Symbol<Type> variable = context.lookUp(assign.target().name());
+    if (variable != null && !context.fits(found, wanted)) {
+      context.report(
+          StaticErrors.wrongValue(variable, assign.value(), found)
+              .withFact("instruction", "assignment"));
+    }
+  }
+
+  @Override
+  public void read(Statement.Read read) {
+    if (target(read.target()) == CANVAS) {
+      context.report(
+          StaticErrors.wrongKind(
+                  "the variable of a `read`", read.target(), CANVAS, "`integer` or `boolean`")
+              .withFact("instruction", "read"));
+    }
+  }
+
+  private Type target(Expression.Variable target) {
+    context.forbidLoopVariable(target.name());
+    return context.useTarget(target, target.name());
+  }
+
+  @Override
+  public void write(Statement.Write write) {
+    expect("write", "what `write` draws", write.canvas(), CANVAS);
+  }
+
+  @Override
+  public void ifElse(Statement.If choice) {
+    expect("if", "a condition", choice.condition(), BOOLEAN);
+    statements(choice.then());
+    statements(choice.otherwise());
+  }
+
+  @Override
+  public void whileLoop(Statement.While loop) {
+    expect("while", "a condition", loop.condition(), BOOLEAN);
+    statements(loop.body());
+  }
+
+  /** The bounds are outside the counter's scope. */
+  @Override
+  public void forLoop(Statement.For loop) {
+    expect("for", "a bound", loop.first(), INTEGER);
+    expect("for", "a bound", loop.last(), INTEGER);
+    if (loop.counter() == null) {
+      statements(loop.body());
+      return;
+    }
+    context.openScope("for", loop);
+    context.declare(loop.counter(), Symbol.Kind.LOOP_VARIABLE, INTEGER);
+    statements(loop.body());
+    context.closeScope();
+  }
+
+  private void expect(String instruction, String role, Expression expression, Type wanted) {
+    Type found = typeOf(expression);
+    if (!context.fits(found, wanted)) {
+      context.report(
+          StaticErrors.wrongType(role, expression, found, wanted)
+              .withFact("instruction", instruction));
+    }
+  }
+
+  private Type typeOf(Expression expression) {
+    return context.typed(expression, expression.accept(this));
+  }
+
+  @Override
+  public Type numeral(Expression.Numeral numeral) {
+    return INTEGER;
+  }
+
+  @Override
+  public Type truth(Expression.Truth truth) {
+    return BOOLEAN;
+  }
+
+  @Override
+  public Type stroke(Expression.Stroke stroke) {
+    return CANVAS;
+  }
+
+  @Override
+  public Type variable(Expression.Variable variable) {
+    return context.useVariable(variable, variable.name());
+  }
+
+  @Override
+  public Type group(Expression.Group group) {
+    return typeOf(group.inner());
+  }
+
+  @Override
+  public Type unary(Expression.Unary unary) {
+    Type wanted =
+        switch (unary.operator()) {
+          case NEGATE -> INTEGER;
+          case NOT -> BOOLEAN;
+          case ROTATE, TRANSPOSE -> CANVAS;
+        };
+    Type operand = typeOf(unary.operand());
+    if (context.fits(operand, wanted)) {
+      return wanted;
+    }
+    context.report(
+        StaticErrors.wrongOperand(unary.symbol(), unary.operand(), operand, "one " + wanted));
+    return UNKNOWN;
+  }
+
+  @Override
+  public Type binary(Expression.Binary binary) {
+    Type left = typeOf(binary.left());
+    Type right = typeOf(binary.right());
+    Rule rule =
+        switch (binary.operator()) {
+          case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER ->
+              new Rule(INTEGER, INTEGER, "two integers");
+          case BESIDE, ABOVE -> new Rule(CANVAS, CANVAS, "two canvases");
+          case AND, OR -> new Rule(BOOLEAN, BOOLEAN, "two booleans");
+          case LESS, LESS_EQUAL, GREATER, GREATER_EQUAL ->
+              new Rule(INTEGER, BOOLEAN, "two integers");
+          case EQUAL, NOT_EQUAL -> new Rule(left, BOOLEAN, "two values of one type");
+        };
+    if (context.fits(left, rule.operands()) && context.fits(right, rule.operands())) {
+      return rule.result();
+    }
+    context.report(
+        context.wrongOperands(
+            binary.symbol(), binary.left(), left, binary.right(), right, rule.takes()));
+    return UNKNOWN;
+  }
+
+  private record Rule(Type operands, Type result, String takes) {}
+}

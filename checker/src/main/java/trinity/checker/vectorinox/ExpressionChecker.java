@@ -1,0 +1,208 @@
+package trinity.checker.vectorinox;
+
+import static trinity.checker.vectorinox.Type.Basic.BOOLEAN;
+import static trinity.checker.vectorinox.Type.Basic.MAT;
+import static trinity.checker.vectorinox.Type.Basic.NUM;
+import static trinity.checker.vectorinox.Type.Basic.STRING;
+import static trinity.checker.vectorinox.Type.Basic.UNKNOWN;
+import static trinity.checker.vectorinox.Type.Basic.VEC;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import trinity.checker.Context;
+import trinity.checker.Signature;
+import trinity.checker.StaticErrors;
+import trinity.checker.Symbol;
+import trinity.core.Diagnostic;
+import trinity.lexer.Token;
+import trinity.lexer.vectorinox.VectorinoxToken;
+import trinity.parser.Lists;
+import trinity.parser.vectorinox.Expression;
+import trinity.parser.vectorinox.Selector;
+
+/** Works out the type of each Vectorinox expression from those of its parts. */
+final class ExpressionChecker implements Expression.Visitor<Type> {
+  private final Context<Type> context;
+
+  ExpressionChecker(Context<Type> context) {
+    this.context = context;
+  }
+
+  Type typeOf(Expression expression) {
+    return context.typed(expression, expression.accept(this));
+  }
+
+  void expect(String role, @Nullable Expression expression, Type wanted) {
+    if (expression != null) {
+      context.expect(role, expression, typeOf(expression), wanted);
+    }
+  }
+
+  @Override
+  public Type numeral(Expression.Numeral numeral) {
+    return NUM;
+  }
+
+  @Override
+  public Type truth(Expression.Truth truth) {
+    return BOOLEAN;
+  }
+
+  @Override
+  public Type text(Expression.Text text) {
+    return STRING;
+  }
+
+  @Override
+  public Type variable(Expression.Variable variable) {
+    return context.useVariable(variable, variable.name());
+  }
+
+  @Override
+  public Type call(Expression.Call call) {
+    Symbol<Type> function = context.useFunction(call, call.name());
+    List<Type> arguments = Lists.map(call.arguments(), this::typeOf);
+    if (function == null) {
+      return UNKNOWN;
+    }
+    Signature<Type> signature = ((Type.Function) function.type()).signature();
+    signature.check(context, function, call, call.arguments(), arguments, Type::fits);
+    return signature.result();
+  }
+
+  @Override
+  public Type builtin(Expression.Builtin call) {
+    for (Expression size : call.arguments()) {
+      expect("a size", size, NUM);
+    }
+    int given = call.arguments().size();
+    boolean isZeroes = call.name().kind() == VectorinoxToken.ZEROES;
+    if (given == 1 || (given == 2 && isZeroes)) {
+      return given == 2 || call.name().kind() == VectorinoxToken.EYE ? MAT : VEC;
+    }
+    context.report(
+        StaticErrors.argumentCount(
+            call, call.name().text(), isZeroes ? "1 or 2 arguments" : "1 argument", given));
+    return UNKNOWN;
+  }
+
+  @Override
+  public Type group(Expression.Group group) {
+    return typeOf(group.inner());
+  }
+
+  /** A literal holds numbers; or, if its first row is one vector, a vector in each row. */
+  @Override
+  public Type grid(Expression.Grid grid) {
+    List<List<Expression>> rows = grid.rows();
+    if (rows.isEmpty()) {
+      return VEC;
+    }
+    Type element = null;
+    for (List<Expression> row : rows) {
+      for (Expression cell : row) {
+        Type found = typeOf(cell);
+        if (element == null) {
+          element = row.size() == 1 && (found == VEC || found == UNKNOWN) ? found : NUM;
+        }
+        context.expect(
+            element == VEC ? "a row of this matrix" : "an element", cell, found, element);
+      }
+    }
+    Diagnostic ragged = StaticErrors.raggedLiteral(rows);
+    if (ragged != null) {
+      context.report(ragged);
+    }
+    if (ragged != null || element == UNKNOWN) {
+      return UNKNOWN;
+    }
+    return element == NUM && (rows.size() == 1 || rows.get(0).size() == 1) ? VEC : MAT;
+  }
+
+  @Override
+  public Type select(Expression.Select select) {
+    Type whole = typeOf(select.whole());
+    int ranges = 0;
+    for (Selector selector : select.selectors()) {
+      if (selector instanceof Selector.Range range) {
+        expect("a bound", range.start(), NUM);
+        expect("a bound", range.stop(), NUM);
+        ranges++;
+      } else {
+        expect("an index", ((Selector.Index) selector).position(), NUM);
+      }
+    }
+    if (!whole.fits(MAT)) {
+      context.report(StaticErrors.notIndexable(select.whole(), whole, "has no cells to index"));
+      return UNKNOWN;
+    } else if (whole == MAT && select.selectors().size() == 1) {
+      context.report(
+          StaticErrors.notIndexable(select.whole(), whole, "needs two indices")
+              .help("write `m[i, j]` for a cell, or `m[i, :]` for a row"));
+      return UNKNOWN;
+    }
+    return List.of(NUM, VEC, MAT).get(ranges);
+  }
+
+  @Override
+  public Type unary(Expression.Unary unary) {
+    Type operand = typeOf(unary.operand());
+    return switch (unary.operator()) {
+      case NEGATE ->
+          operand.fits(NUM)
+              ? NUM
+              : reject(unary, operand, "a `num`; to negate every cell, multiply by -1");
+      case NOT -> operand.fits(BOOLEAN) ? BOOLEAN : reject(unary, operand, "a boolean");
+      case ROWS, COLUMNS -> operand.fits(MAT) ? NUM : reject(unary, operand, "a `vec` or a `mat`");
+      case TRANSPOSE -> operand.fits(MAT) ? operand : reject(unary, operand, "a `vec` or a `mat`");
+    };
+  }
+
+  private Type reject(Expression.Unary unary, Type operand, String rule) {
+    context.report(StaticErrors.wrongOperand(unary.symbol(), unary.operand(), operand, rule));
+    return UNKNOWN;
+  }
+
+  @Override
+  public Type binary(Expression.Binary binary) {
+    Type left = typeOf(binary.left());
+    Type right = typeOf(binary.right());
+    Overloads overloads = Overloads.of(binary.operator());
+    Type result = overloads.resultFor(left, right);
+    if (result == null) {
+      context.report(
+          context.wrongOperands(
+              binary.symbol(), binary.left(), left, binary.right(), right, overloads.words()));
+      return UNKNOWN;
+    }
+    return result;
+  }
+
+  @Override
+  public Type comparison(Expression.Comparison chain) {
+    List<Type> types = Lists.map(chain.operands(), this::typeOf);
+    for (int i = 0; i < chain.symbols().size(); i++) {
+      Token symbol = chain.symbols().get(i);
+      Type left = types.get(i);
+      Type right = types.get(i + 1);
+      boolean isEquals = symbol.kind() == VectorinoxToken.EQUAL;
+      if (!(left.fits(NUM) && right.fits(NUM))
+          && !(isEquals && left.fits(BOOLEAN) && right.fits(BOOLEAN))) {
+        Diagnostic error =
+            context.wrongOperands(
+                symbol,
+                chain.operands().get(i),
+                left,
+                chain.operands().get(i + 1),
+                right,
+                isEquals ? "two `num`, or two booleans" : "two `num`");
+        context.report(
+            types.size() > 2
+                ? error.note("comparisons chain: `a < b = c` means `a < b && b = c`")
+                : error);
+        break;
+      }
+    }
+    return BOOLEAN;
+  }
+}

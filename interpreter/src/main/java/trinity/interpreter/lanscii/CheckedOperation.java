@@ -1,0 +1,87 @@
+package trinity.interpreter.lanscii;
+
+import trinity.core.Diagnostic;
+import trinity.interpreter.form.Operands;
+import trinity.interpreter.form.Operation;
+import trinity.interpreter.form.Sort;
+import trinity.interpreter.runtime.Abort;
+import trinity.interpreter.runtime.Site;
+
+/** Arithmetic on 32-bit integers that aborts on overflow. Division rounds down. */
+public enum CheckedOperation implements Operation {
+  ADD(Sort.INT),
+  SUBTRACT(Sort.INT),
+  MULTIPLY(Sort.INT),
+  NEGATE(Sort.INT),
+  DIVIDE(Sort.INT),
+  REMAINDER(Sort.INT);
+
+  private final Sort result;
+
+  CheckedOperation(Sort result) {
+    this.result = result;
+  }
+
+  @Override
+  public Sort result() {
+    return result;
+  }
+
+  @Override
+  public void apply(Operands in) {
+    switch (this) {
+      case ADD -> in.giveInteger(add(in.int32(0), in.int32(1), in.site()));
+      case SUBTRACT -> in.giveInteger(subtract(in.int32(0), in.int32(1), in.site()));
+      case MULTIPLY -> in.giveInteger(multiply(in.int32(0), in.int32(1), in.site()));
+      case NEGATE -> in.giveInteger(negate(in.int32(0), in.site()));
+      case DIVIDE -> in.giveInteger(divide(in.int32(0), in.int32(1), in.site()));
+      case REMAINDER -> in.giveInteger(remainder(in.int32(0), in.int32(1), in.site()));
+    }
+  }
+
+  public static int add(int a, int b, Site site) {
+    return fitting((long) a + b, site);
+  }
+
+  public static int subtract(int a, int b, Site site) {
+    return fitting((long) a - b, site);
+  }
+
+  public static int multiply(int a, int b, Site site) {
+    return fitting((long) a * b, site);
+  }
+
+  public static int negate(int a, Site site) {
+    return fitting(-(long) a, site);
+  }
+
+  public static int divide(int a, int b, Site site) {
+    requireDivisor(a, "/", b, site);
+    return b == -1 ? negate(a, site) : Math.floorDiv(a, b);
+  }
+
+  public static int remainder(int a, int b, Site site) {
+    requireDivisor(a, "%", b, site);
+    return Math.floorMod(a, b);
+  }
+
+  private static int fitting(long exact, Site site) {
+    if ((int) exact != exact) {
+      throw overflow(exact, site);
+    }
+    return (int) exact;
+  }
+
+  private static Abort overflow(long exact, Site site) {
+    return new Abort(
+        Diagnostic.of(LansciiAbort.OVERFLOW, site, "integer overflow")
+            .label("this is " + exact)
+            .note("integers run from " + Integer.MIN_VALUE + " to " + Integer.MAX_VALUE));
+  }
+
+  private static void requireDivisor(int dividend, String operator, int divisor, Site site) {
+    if (divisor == 0) {
+      throw Abort.divisionByZero(site, Integer.toString(dividend), operator);
+    }
+  }
+}

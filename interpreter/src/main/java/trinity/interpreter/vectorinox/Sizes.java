@@ -1,0 +1,74 @@
+package trinity.interpreter.vectorinox;
+
+import trinity.core.Code;
+import trinity.core.Diagnostic;
+import trinity.core.Spanned;
+import trinity.interpreter.matrix.Matrix;
+import trinity.interpreter.runtime.Abort;
+import trinity.interpreter.runtime.Numbers;
+import trinity.interpreter.runtime.Site;
+
+/** The checks on sizes that Trinity makes statically, and Vectorinox as it runs. */
+public enum Sizes implements Code {
+  MISMATCH("E0460"),
+  EMPTY("E0461"),
+  BAD_SIZE("E0462");
+
+  private final String id;
+
+  Sizes(String id) {
+    this.id = id;
+  }
+
+  @Override
+  public String id() {
+    return id;
+  }
+
+  /** Gives the matrix back, unless it is empty. */
+  static Matrix filled(Matrix matrix, Spanned place) {
+    if (matrix.cells().length == 0) {
+      throw new Abort(
+          Diagnostic.of(EMPTY, place, "this value is empty")
+              .note("an empty `vec` or `mat` can only be assigned, passed and returned")
+              .help("variables start empty; give this one a size first, as with `zeroes`"));
+    }
+    return matrix;
+  }
+
+  /**
+   * Aborts unless both operands have cells, and their sizes {@code fit}.
+   *
+   * @param site has the left operand, the operator and the right operand as its parts
+   */
+  static void require(boolean fit, Matrix left, Matrix right, String rule, Site site) {
+    filled(left, site.part(0));
+    filled(right, site.part(2));
+    if (!fit) {
+      throw new Abort(
+          mismatch(site.part(1), rule)
+              .label(site.part(0), describe(left.rows(), left.columns()))
+              .label(site.part(2), describe(right.rows(), right.columns())));
+    }
+  }
+
+  static Diagnostic mismatch(Spanned place, String rule) {
+    return Diagnostic.of(MISMATCH, place, "these sizes do not fit").note(rule);
+  }
+
+  static String describe(int rows, int columns) {
+    return rows + " by " + columns;
+  }
+
+  /** Gives the argument of a built-in function back, if it is a size. */
+  static double size(double size, Spanned place) {
+    if (size < 0 || size != Math.rint(size)) {
+      throw new Abort(
+          Diagnostic.of(
+              BAD_SIZE,
+              place,
+              "a size must be a whole number from 0 up, not " + Numbers.show(size)));
+    }
+    return size;
+  }
+}

@@ -1,0 +1,53 @@
+package trinity.interpreter.vectorinox;
+
+import trinity.interpreter.form.Sort;
+import trinity.interpreter.matrix.Indices;
+import trinity.interpreter.matrix.Matrix;
+import trinity.interpreter.runtime.Site;
+
+/** A rectangle of a matrix, about to be read or replaced. */
+public record Slice(Matrix matrix, Extent rows, Extent columns) {
+  public static final Sort SORT = new Sort("slice", Slice.class);
+
+  /** A run of rows or columns, whose start counts from 0. */
+  public record Extent(int start, int length) {
+    /** The one position that an index names. */
+    static Extent of(double index, int count, String unit, Site site, int part) {
+      return new Extent(Indices.check(index, count, unit, site, part), 1);
+    }
+
+    /** Both bounds are included, and a negative one counts from the end. */
+    static Extent between(double start, double stop, int count, String unit, Site site, int part) {
+      int first = bound(start, count, unit, site, part);
+      return new Extent(first, Math.max(0, bound(stop, count, unit, site, part) - first + 1));
+    }
+
+    private static int bound(double bound, int count, String unit, Site site, int part) {
+      boolean fromEnd = bound < 0 && bound >= -count && bound == Math.rint(bound);
+      return fromEnd ? count + (int) bound : Indices.check(bound, count, unit, site, part);
+    }
+  }
+
+  Matrix copy() {
+    double[] cells = new double[rows.length() * columns.length()];
+    for (int row = 0; row < rows.length(); row++) {
+      System.arraycopy(
+          matrix.cells(), offset(row), cells, row * columns.length(), columns.length());
+    }
+    return new Matrix(rows.length(), columns.length(), cells);
+  }
+
+  /** The matrix with these cells, row by row, in this rectangle. */
+  Matrix replace(double[] cells) {
+    Matrix changed = matrix.writable();
+    for (int row = 0; row < rows.length(); row++) {
+      System.arraycopy(
+          cells, row * columns.length(), changed.cells(), offset(row), columns.length());
+    }
+    return changed;
+  }
+
+  private int offset(int row) {
+    return (rows.start() + row) * matrix.columns() + columns.start();
+  }
+}

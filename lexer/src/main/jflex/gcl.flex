@@ -1,0 +1,109 @@
+package trinity.lexer.gcl;
+
+import static trinity.lexer.gcl.GclToken.*;
+
+import trinity.lexer.Lexer;
+import trinity.lexer.StringRules;
+
+/** GCL's lexer. The longest match wins; of two that are as long, the earlier rule. */
+%%
+
+%public
+%final
+%class GclLexer
+%extends Lexer
+%unicode
+%char
+%int
+
+// The course's lexer knows no mistake but the bad character. Rules in <YYINITIAL> are off for it.
+%state AS_THE_COURSE
+
+%{
+  private static final StringRules STRINGS = new StringRules("n\"\\", StringRules.Alphabet.PRINTABLE);
+
+  private int mode = YYINITIAL;
+
+  public GclLexer() {}
+
+  /** A lexer that takes the quote of a malformed string for a bad character, and reads on as code. */
+  public static GclLexer asTheCourse() {
+    GclLexer lexer = new GclLexer();
+    lexer.mode = AS_THE_COURSE;
+    return lexer;
+  }
+
+  @Override
+  protected void begin() {
+    yybegin(mode);
+  }
+
+  @Override
+  protected long offset() {
+    return yychar;
+  }
+%}
+
+Printable  = [^\"\\\x00-\x08\x0A-\x1F\x7F-\x9F]
+StringPart = [^\"\\\n] | \\ [^\n]
+
+%%
+
+[ \t\n]+                    { }
+"//" [^\n]*                 { }
+
+"if"                        { token(IF); }
+"fi"                        { token(FI); }
+"while"                     { token(WHILE); }
+"end"                       { token(END); }
+"int"                       { token(INT); }
+"bool"                      { token(BOOL); }
+"function"                  { token(FUNCTION); }
+"print"                     { token(PRINT); }
+"skip"                      { token(SKIP); }
+"true"                      { token(TRUE); }
+"false"                     { token(FALSE); }
+"and"                       { token(AND); }
+"or"                        { token(OR); }
+
+[A-Za-z_] [A-Za-z0-9_]*     { token(NAME); }
+[0-9]+                      { token(NUMERAL); }
+\" ({Printable} | \\ [n\"\\])* \"
+                            { token(STRING); }
+
+"+"                         { token(PLUS); }
+"-"                         { token(MINUS); }
+"*"                         { token(STAR); }
+"!"                         { token(NOT); }
+"<"                         { token(LESS); }
+"<="                        { token(LESS_EQUAL); }
+">"                         { token(GREATER); }
+">="                        { token(GREATER_EQUAL); }
+"=="                        { token(EQUAL); }
+"<>"                        { token(NOT_EQUAL); }
+"."                         { token(DOT); }
+
+":="                        { token(ASSIGN); }
+"-->"                       { token(ARROW); }
+"[]"                        { token(GUARD); }
+".."                        { token(RANGE); }
+","                         { token(COMMA); }
+":"                         { token(COLON); }
+";"                         { token(SEMICOLON); }
+"("                         { token(LEFT_PAREN); }
+")"                         { token(RIGHT_PAREN); }
+"["                         { token(LEFT_BRACKET); }
+"]"                         { token(RIGHT_BRACKET); }
+"{"                         { token(LEFT_BRACE); }
+"}"                         { token(RIGHT_BRACE); }
+
+<YYINITIAL> {
+  "="                       { misspelt(":=", "=="); }
+  "!=" / [^=]               { misspelt("<>"); }
+  "&&"                      { misspelt("and"); }
+  "||"                      { misspelt("or"); }
+  \" {StringPart}* \"       { string(STRING, STRINGS); }
+  \" {StringPart}* \\?      { unclosedString(); }
+}
+
+[^]                         { unexpectedCharacter(); }

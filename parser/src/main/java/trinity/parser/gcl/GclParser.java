@@ -1,0 +1,168 @@
+package trinity.parser.gcl;
+
+import static trinity.lexer.gcl.GclToken.AND;
+import static trinity.lexer.gcl.GclToken.ARROW;
+import static trinity.lexer.gcl.GclToken.ASSIGN;
+import static trinity.lexer.gcl.GclToken.BOOL;
+import static trinity.lexer.gcl.GclToken.COMMA;
+import static trinity.lexer.gcl.GclToken.DOT;
+import static trinity.lexer.gcl.GclToken.END;
+import static trinity.lexer.gcl.GclToken.EQUAL;
+import static trinity.lexer.gcl.GclToken.FALSE;
+import static trinity.lexer.gcl.GclToken.FI;
+import static trinity.lexer.gcl.GclToken.FUNCTION;
+import static trinity.lexer.gcl.GclToken.GREATER;
+import static trinity.lexer.gcl.GclToken.GREATER_EQUAL;
+import static trinity.lexer.gcl.GclToken.IF;
+import static trinity.lexer.gcl.GclToken.INT;
+import static trinity.lexer.gcl.GclToken.LEFT_BRACE;
+import static trinity.lexer.gcl.GclToken.LEFT_BRACKET;
+import static trinity.lexer.gcl.GclToken.LEFT_PAREN;
+import static trinity.lexer.gcl.GclToken.LESS;
+import static trinity.lexer.gcl.GclToken.LESS_EQUAL;
+import static trinity.lexer.gcl.GclToken.MINUS;
+import static trinity.lexer.gcl.GclToken.NAME;
+import static trinity.lexer.gcl.GclToken.NOT;
+import static trinity.lexer.gcl.GclToken.NOT_EQUAL;
+import static trinity.lexer.gcl.GclToken.NUMERAL;
+import static trinity.lexer.gcl.GclToken.OR;
+import static trinity.lexer.gcl.GclToken.PLUS;
+import static trinity.lexer.gcl.GclToken.PRINT;
+import static trinity.lexer.gcl.GclToken.RIGHT_BRACE;
+import static trinity.lexer.gcl.GclToken.RIGHT_BRACKET;
+import static trinity.lexer.gcl.GclToken.RIGHT_PAREN;
+import static trinity.lexer.gcl.GclToken.SEMICOLON;
+import static trinity.lexer.gcl.GclToken.SKIP;
+import static trinity.lexer.gcl.GclToken.STAR;
+import static trinity.lexer.gcl.GclToken.STRING;
+import static trinity.lexer.gcl.GclToken.TRUE;
+import static trinity.lexer.gcl.GclToken.WHILE;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java_cup.runtime.Scanner;
+import java_cup.runtime.SymbolFactory;
+import java_cup.runtime.lr_parser;
+import org.jspecify.annotations.Nullable;
+import trinity.core.Code;
+import trinity.core.Diagnostic;
+import trinity.core.Wording;
+import trinity.lexer.TokenKind;
+import trinity.lexer.gcl.GclToken;
+import trinity.parser.Grammar;
+import trinity.parser.Impasse;
+
+/** Parses GCL. */
+public final class GclParser extends Grammar<Statement.Block> {
+  enum Slip implements Code {
+    LATE_DECLARATION("E0220"),
+    ASSIGNMENT_TO_APPLICATION("E0221");
+
+    private final String id;
+
+    Slip(String id) {
+      this.id = id;
+    }
+
+    @Override
+    public String id() {
+      return id;
+    }
+  }
+
+  public GclParser() {
+    super(Statement.Block.class, GclSymbols.terminalNames, GclToken.values());
+  }
+
+  @Override
+  protected lr_parser newCupParser(Scanner scanner, SymbolFactory symbols) {
+    return new GclCup(scanner, symbols);
+  }
+
+  @Override
+  protected @Nullable TokenKind closerOf(TokenKind kind) {
+    return switch ((GclToken) kind) {
+      case IF -> FI;
+      case WHILE -> END;
+      case LEFT_PAREN -> RIGHT_PAREN;
+      case LEFT_BRACKET -> RIGHT_BRACKET;
+      case LEFT_BRACE -> RIGHT_BRACE;
+      default -> null;
+    };
+  }
+
+  @Override
+  protected Landmarks landmarks() {
+    return new Landmarks(SEMICOLON, AND, EnumSet.range(LESS, GREATER_EQUAL));
+  }
+
+  @Override
+  protected List<Phrase> phrases() {
+    return List.of(
+        new Phrase("an instruction", EnumSet.of(LEFT_BRACE, SKIP, PRINT, NAME, WHILE, IF)),
+        new Phrase(
+            "an expression",
+            EnumSet.of(NAME, NUMERAL, STRING, TRUE, FALSE, LEFT_PAREN, MINUS, NOT)),
+        new Phrase("a type", EnumSet.of(INT, BOOL, FUNCTION)),
+        new Phrase(
+            "an operator",
+            EnumSet.of(
+                PLUS,
+                MINUS,
+                STAR,
+                AND,
+                OR,
+                DOT,
+                LEFT_PAREN,
+                COMMA,
+                EQUAL,
+                NOT_EQUAL,
+                LESS,
+                LESS_EQUAL,
+                GREATER,
+                GREATER_EQUAL)));
+  }
+
+  @Override
+  protected Map<TokenKind, String> foreignSpellings() {
+    return Map.of(
+        ARROW,
+        "-> then do",
+        END,
+        "od done fi",
+        FI,
+        "end endif",
+        BOOL,
+        "boolean",
+        INT,
+        "integer",
+        NOT,
+        "not",
+        ASSIGN,
+        "==",
+        PRINT,
+        "write");
+  }
+
+  @Override
+  protected @Nullable Diagnostic explain(Impasse impasse) {
+    if (impasse.isAmong(0, EnumSet.of(INT, BOOL, FUNCTION)) && impasse.accepts(SKIP)) {
+      return Diagnostic.of(
+              Slip.LATE_DECLARATION,
+              impasse.place(),
+              "a declaration must come at the start of a block")
+          .help("move it up to just after `{`, or open a new block here");
+    } else if (impasse.kind(0) == DOT && impasse.accepts(ASSIGN)) {
+      String name = impasse.text(-1, -1);
+      return Diagnostic.of(
+              Slip.ASSIGNMENT_TO_APPLICATION,
+              impasse.span(-1, 0),
+              "only a whole variable can be assigned")
+          .help(
+              "to change one value, write "
+                  + Wording.quote(name + " := " + name + "(index:value)"));
+    }
+    return null;
+  }
+}

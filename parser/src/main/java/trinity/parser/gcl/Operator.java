@@ -1,0 +1,22 @@
+package trinity.parser.gcl;
+
+/** GCL's binary operators. */
+public enum Operator {
+  ADD,
+  SUBTRACT,
+  MULTIPLY,
+  EQUAL,
+  NOT_EQUAL,
+  LESS,
+  LESS_EQUAL,
+  GREATER,
+  GREATER_EQUAL,
+  AND,
+  OR;
+
+  /** The operators with one operand. */
+  public enum Unary {
+    NEGATE,
+    NOT
+  }
+}

@@ -1,0 +1,117 @@
+package trinity.parser.lanscii;
+
+import static trinity.lexer.lanscii.LansciiToken.AND;
+import static trinity.lexer.lanscii.LansciiToken.AT;
+import static trinity.lexer.lanscii.LansciiToken.BANG;
+import static trinity.lexer.lanscii.LansciiToken.CANVAS;
+import static trinity.lexer.lanscii.LansciiToken.EQUAL;
+import static trinity.lexer.lanscii.LansciiToken.FALSE;
+import static trinity.lexer.lanscii.LansciiToken.GREATER_EQUAL;
+import static trinity.lexer.lanscii.LansciiToken.LEFT_BRACE;
+import static trinity.lexer.lanscii.LansciiToken.LEFT_BRACKET;
+import static trinity.lexer.lanscii.LansciiToken.LEFT_PAREN;
+import static trinity.lexer.lanscii.LansciiToken.LESS;
+import static trinity.lexer.lanscii.LansciiToken.MINUS;
+import static trinity.lexer.lanscii.LansciiToken.NAME;
+import static trinity.lexer.lanscii.LansciiToken.NOT;
+import static trinity.lexer.lanscii.LansciiToken.NOT_EQUAL;
+import static trinity.lexer.lanscii.LansciiToken.NUMERAL;
+import static trinity.lexer.lanscii.LansciiToken.OR;
+import static trinity.lexer.lanscii.LansciiToken.PERCENT;
+import static trinity.lexer.lanscii.LansciiToken.PLUS;
+import static trinity.lexer.lanscii.LansciiToken.READ;
+import static trinity.lexer.lanscii.LansciiToken.RIGHT_BRACE;
+import static trinity.lexer.lanscii.LansciiToken.RIGHT_BRACKET;
+import static trinity.lexer.lanscii.LansciiToken.RIGHT_PAREN;
+import static trinity.lexer.lanscii.LansciiToken.ROTATE;
+import static trinity.lexer.lanscii.LansciiToken.SEMICOLON;
+import static trinity.lexer.lanscii.LansciiToken.TRUE;
+import static trinity.lexer.lanscii.LansciiToken.WRITE;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java_cup.runtime.Scanner;
+import java_cup.runtime.SymbolFactory;
+import java_cup.runtime.lr_parser;
+import org.jspecify.annotations.Nullable;
+import trinity.core.Code;
+import trinity.core.Diagnostic;
+import trinity.lexer.TokenKind;
+import trinity.lexer.lanscii.LansciiToken;
+import trinity.parser.Grammar;
+import trinity.parser.Impasse;
+
+/** Parses Lanscii. */
+public final class LansciiParser extends Grammar<Statement.Block> {
+  enum Slip implements Code {
+    LONG_CANVAS("E0240"),
+    PREFIX_NEGATION("E0241");
+
+    private final String id;
+
+    Slip(String id) {
+      this.id = id;
+    }
+
+    @Override
+    public String id() {
+      return id;
+    }
+  }
+
+  public LansciiParser() {
+    super(Statement.Block.class, LansciiSymbols.terminalNames, LansciiToken.values());
+  }
+
+  @Override
+  protected lr_parser newCupParser(Scanner scanner, SymbolFactory symbols) {
+    return new LansciiCup(scanner, symbols);
+  }
+
+  @Override
+  protected @Nullable TokenKind closerOf(TokenKind kind) {
+    return switch ((LansciiToken) kind) {
+      case LEFT_PAREN -> RIGHT_PAREN;
+      case LEFT_BRACKET -> RIGHT_BRACKET;
+      case LEFT_BRACE -> RIGHT_BRACE;
+      default -> null;
+    };
+  }
+
+  @Override
+  protected Landmarks landmarks() {
+    return new Landmarks(SEMICOLON, AND, EnumSet.range(LESS, GREATER_EQUAL));
+  }
+
+  @Override
+  protected List<Phrase> phrases() {
+    return List.of(
+        new Phrase(
+            "an instruction", EnumSet.of(LEFT_BRACE, NAME, READ, WRITE, LEFT_PAREN, LEFT_BRACKET)),
+        new Phrase(
+            "an expression",
+            EnumSet.of(NUMERAL, TRUE, FALSE, CANVAS, NAME, LEFT_PAREN, MINUS, ROTATE)),
+        new Phrase("a type", EnumSet.of(PERCENT, BANG, AT)),
+        new Phrase("an operator", EnumSet.range(PLUS, NOT_EQUAL)));
+  }
+
+  @Override
+  protected Map<TokenKind, String> foreignSpellings() {
+    return Map.of(EQUAL, "== :=", NOT_EQUAL, "!= <>", AND, "&& and", OR, "|| or", WRITE, "print");
+  }
+
+  @Override
+  protected @Nullable Diagnostic explain(Impasse impasse) {
+    if (impasse.kind(0) == LESS && impasse.accepts(CANVAS)) {
+      return Diagnostic.of(Slip.LONG_CANVAS, impasse.place(), "this `<` starts no canvas")
+          .note("a canvas is one of `</>`, `<\\>`, `<|>`, `<_>`, `<->`, `< >` and `#`")
+          .help("join single characters with `~`, as in `</> ~ <\\>`");
+    } else if (impasse.isAmong(0, EnumSet.of(BANG, NOT)) && impasse.accepts(TRUE)) {
+      return Diagnostic.of(
+              Slip.PREFIX_NEGATION, impasse.place(), "negation comes after its operand")
+          .help("write it as in `done^`");
+    }
+    return null;
+  }
+}

@@ -1,0 +1,164 @@
+package trinity.parser.vectorinox;
+
+import static trinity.lexer.vectorinox.VectorinoxToken.AND;
+import static trinity.lexer.vectorinox.VectorinoxToken.ASSIGN;
+import static trinity.lexer.vectorinox.VectorinoxToken.BEGIN;
+import static trinity.lexer.vectorinox.VectorinoxToken.COLUMNS;
+import static trinity.lexer.vectorinox.VectorinoxToken.DEFINE;
+import static trinity.lexer.vectorinox.VectorinoxToken.ELSE;
+import static trinity.lexer.vectorinox.VectorinoxToken.END;
+import static trinity.lexer.vectorinox.VectorinoxToken.EQUAL;
+import static trinity.lexer.vectorinox.VectorinoxToken.FOREACH;
+import static trinity.lexer.vectorinox.VectorinoxToken.IF;
+import static trinity.lexer.vectorinox.VectorinoxToken.LEFT_BRACE;
+import static trinity.lexer.vectorinox.VectorinoxToken.LEFT_BRACKET;
+import static trinity.lexer.vectorinox.VectorinoxToken.LEFT_PAREN;
+import static trinity.lexer.vectorinox.VectorinoxToken.MAT;
+import static trinity.lexer.vectorinox.VectorinoxToken.MINUS;
+import static trinity.lexer.vectorinox.VectorinoxToken.NAME;
+import static trinity.lexer.vectorinox.VectorinoxToken.NOT;
+import static trinity.lexer.vectorinox.VectorinoxToken.NOT_EQUAL;
+import static trinity.lexer.vectorinox.VectorinoxToken.NUM;
+import static trinity.lexer.vectorinox.VectorinoxToken.OR;
+import static trinity.lexer.vectorinox.VectorinoxToken.PLUS;
+import static trinity.lexer.vectorinox.VectorinoxToken.PRINT;
+import static trinity.lexer.vectorinox.VectorinoxToken.READ;
+import static trinity.lexer.vectorinox.VectorinoxToken.RETURN;
+import static trinity.lexer.vectorinox.VectorinoxToken.RIGHT_BRACE;
+import static trinity.lexer.vectorinox.VectorinoxToken.RIGHT_BRACKET;
+import static trinity.lexer.vectorinox.VectorinoxToken.RIGHT_PAREN;
+import static trinity.lexer.vectorinox.VectorinoxToken.ROWS;
+import static trinity.lexer.vectorinox.VectorinoxToken.SEMICOLON;
+import static trinity.lexer.vectorinox.VectorinoxToken.STRING;
+import static trinity.lexer.vectorinox.VectorinoxToken.TRANSPOSE;
+import static trinity.lexer.vectorinox.VectorinoxToken.TRUE;
+import static trinity.lexer.vectorinox.VectorinoxToken.VEC;
+import static trinity.lexer.vectorinox.VectorinoxToken.WHILE;
+import static trinity.lexer.vectorinox.VectorinoxToken.WRITE;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java_cup.runtime.Scanner;
+import java_cup.runtime.SymbolFactory;
+import java_cup.runtime.lr_parser;
+import org.jspecify.annotations.Nullable;
+import trinity.core.Code;
+import trinity.core.CommonCode;
+import trinity.core.Diagnostic;
+import trinity.lexer.TokenKind;
+import trinity.lexer.vectorinox.VectorinoxToken;
+import trinity.parser.Grammar;
+import trinity.parser.Impasse;
+
+/** Parses Vectorinox. */
+public final class VectorinoxParser extends Grammar<Program> {
+  enum Slip implements Code {
+    SEVERAL_INSTRUCTIONS("E0260");
+
+    private final String id;
+
+    Slip(String id) {
+      this.id = id;
+    }
+
+    @Override
+    public String id() {
+      return id;
+    }
+  }
+
+  public VectorinoxParser() {
+    super(Program.class, VectorinoxSymbols.terminalNames, VectorinoxToken.values());
+  }
+
+  @Override
+  protected lr_parser newCupParser(Scanner scanner, SymbolFactory symbols) {
+    return new VectorinoxCup(scanner, symbols);
+  }
+
+  @Override
+  protected @Nullable TokenKind closerOf(TokenKind kind) {
+    return switch ((VectorinoxToken) kind) {
+      case BEGIN -> END;
+      case LEFT_PAREN -> RIGHT_PAREN;
+      case LEFT_BRACKET -> RIGHT_BRACKET;
+      case LEFT_BRACE -> RIGHT_BRACE;
+      default -> null;
+    };
+  }
+
+  @Override
+  protected Landmarks landmarks() {
+    return new Landmarks(SEMICOLON, AND, EnumSet.noneOf(VectorinoxToken.class));
+  }
+
+  @Override
+  protected List<Phrase> phrases() {
+    Set<VectorinoxToken> expression = EnumSet.range(TRUE, STRING);
+    expression.addAll(EnumSet.of(LEFT_PAREN, LEFT_BRACE, MINUS, ROWS, COLUMNS, NOT));
+    Set<VectorinoxToken> operator = EnumSet.range(PLUS, TRANSPOSE);
+    operator.add(LEFT_BRACKET);
+    return List.of(
+        new Phrase(
+            "an instruction",
+            EnumSet.of(NAME, BEGIN, IF, WHILE, FOREACH, READ, WRITE, PRINT, RETURN)),
+        new Phrase("an expression", expression),
+        new Phrase("a type", EnumSet.of(NUM, VEC, MAT)),
+        new Phrase("an operator", operator));
+  }
+
+  @Override
+  protected Map<TokenKind, String> foreignSpellings() {
+    return Map.of(
+        ASSIGN,
+        "=",
+        EQUAL,
+        "== :=",
+        NOT_EQUAL,
+        "<> /=",
+        AND,
+        "and",
+        OR,
+        "or",
+        NOT,
+        "not",
+        FOREACH,
+        "for",
+        NUM,
+        "int float real number",
+        VEC,
+        "vector",
+        MAT,
+        "matrix");
+  }
+
+  @Override
+  protected @Nullable Diagnostic explain(Impasse impasse) {
+    boolean outsideBlocks = impasse.acceptsEndOfFile() || impasse.accepts(DEFINE);
+    if (impasse.kind(0) == SEMICOLON && outsideBlocks) {
+      return Diagnostic.of(Slip.SEVERAL_INSTRUCTIONS, impasse.place(), "`;` outside a block")
+          .note("a program, like the body of a function, is one instruction")
+          .help("put several between `begin` and `end`, or remove the `;`");
+    } else if (impasse.kind(-1) == SEMICOLON && impasse.kind(0) == ELSE) {
+      return extraSemicolon(impasse, -1, "it ends the `if` before its `else`");
+    }
+    // After `vars a: num;` the parser takes the target of an assignment for one more name.
+    int semicolon = impasse.kind(-1) == NAME ? -2 : -1;
+    if (impasse.kind(semicolon) == SEMICOLON
+        && impasse.isAmong(semicolon - 1, EnumSet.of(NUM, VEC, MAT))
+        && impasse.isMendedBy(semicolon, semicolon + 1)) {
+      return extraSemicolon(
+          impasse, semicolon, "`;` goes between declarations, so none follows the last");
+    }
+    return null;
+  }
+
+  private static Diagnostic extraSemicolon(Impasse impasse, int offset, String why) {
+    return Diagnostic.of(
+            CommonCode.EXTRA_SEMICOLON, impasse.span(offset, offset), "one `;` too many")
+        .label("remove this")
+        .note(why);
+  }
+}

@@ -1,0 +1,65 @@
+package trinity.toolkit.gcl;
+
+import java.util.List;
+import trinity.checker.Analysis;
+import trinity.checker.gcl.GclChecker;
+import trinity.checker.gcl.Type;
+import trinity.core.CodeLine;
+import trinity.core.Outline;
+import trinity.core.Result;
+import trinity.interpreter.form.CoreProgram;
+import trinity.interpreter.gcl.GclLowering;
+import trinity.lexer.Lexer;
+import trinity.lexer.gcl.GclLexer;
+import trinity.parser.Grammar;
+import trinity.parser.gcl.GclOutline;
+import trinity.parser.gcl.GclParser;
+import trinity.parser.gcl.Statement;
+import trinity.toolkit.Format;
+import trinity.toolkit.listing.CourseListing;
+import trinity.toolkit.pipeline.Definition;
+import trinity.translator.LambdaNotation;
+import trinity.translator.PythonProgram;
+import trinity.translator.Translation;
+import trinity.translator.gcl.GclTranslator;
+
+/** The language GCL. */
+public final class GclDefinition implements Definition.Translatable<Statement.Block, Type> {
+  @Override
+  public Lexer newLexer() {
+    return new GclLexer();
+  }
+
+  @Override
+  public Grammar<Statement.Block> grammar() {
+    return new GclParser();
+  }
+
+  @Override
+  public Outline outline(Statement.Block program, Outline.Decorations decorations) {
+    return GclOutline.of(program, decorations);
+  }
+
+  @Override
+  public Result<Analysis<Type>> check(Statement.Block program) {
+    return GclChecker.check(program);
+  }
+
+  @Override
+  public CoreProgram lower(Statement.Block program, Analysis<Type> analysis) {
+    return GclLowering.lower(program, analysis);
+  }
+
+  @Override
+  public CourseListing course() {
+    return new GclCourse();
+  }
+
+  @Override
+  public List<CodeLine> translate(Statement.Block program, Analysis<Type> analysis, Format format) {
+    Translation translation = GclTranslator.translate(program, analysis);
+    return format == Format.LAMBDA
+        ? LambdaNotation.write(translation)
+        : PythonProgram.write(translation);
+  }
+}

@@ -1,0 +1,50 @@
+package trinity.toolkit.lanscii;
+
+import trinity.checker.Analysis;
+import trinity.checker.lanscii.LansciiChecker;
+import trinity.checker.lanscii.Type;
+import trinity.core.Outline;
+import trinity.core.Result;
+import trinity.interpreter.form.CoreProgram;
+import trinity.interpreter.lanscii.LansciiLowering;
+import trinity.lexer.Lexer;
+import trinity.lexer.lanscii.LansciiLexer;
+import trinity.parser.Grammar;
+import trinity.parser.lanscii.LansciiOutline;
+import trinity.parser.lanscii.LansciiParser;
+import trinity.parser.lanscii.Statement;
+import trinity.toolkit.listing.CourseListing;
+import trinity.toolkit.pipeline.Definition;
+
+/** The language Lanscii. */
+public final class LansciiDefinition implements Definition<Statement.Block, Type> {
+  @Override
+  public Lexer newLexer() {
+    return new LansciiLexer();
+  }
+
+  @Override
+  public Grammar<Statement.Block> grammar() {
+    return new LansciiParser();
+  }
+
+  @Override
+  public Outline outline(Statement.Block program, Outline.Decorations decorations) {
+    return LansciiOutline.of(program, decorations);
+  }
+
+  @Override
+  public Result<Analysis<Type>> check(Statement.Block program) {
+    return LansciiChecker.check(program);
+  }
+
+  @Override
+  public CoreProgram lower(Statement.Block program, Analysis<Type> analysis) {
+    return LansciiLowering.lower(program, analysis);
+  }
+
+  @Override
+  public CourseListing course() {
+    return new LansciiCourse();
+  }
+}
