@@ -10,6 +10,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import trinity.core.Wording;
 import trinity.interpreter.runtime.Limits;
+import trinity.toolkit.Engine;
 import trinity.toolkit.ExitCode;
 import trinity.toolkit.Format;
 import trinity.toolkit.Job;
@@ -99,6 +100,7 @@ final class StageCommand {
     return job.colour(
             always || (onScreens && terminal.outIsScreen()),
             always || (onScreens && terminal.errIsScreen()))
+        .engine(choice("--engine", Engine.values(), Engine.AUTO))
         .maxDepth((int) limit("--max-depth", Limits.DEFAULT.depth(), Integer.MAX_VALUE))
         .maxCells((int) limit("--max-cells", Limits.DEFAULT.cells(), MOST_CELLS))
         .maxSteps(limit("--max-steps", Limits.DEFAULT.steps(), Long.MAX_VALUE));

@@ -6,6 +6,7 @@ import java.util.Locale;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
+import trinity.toolkit.Engine;
 import trinity.toolkit.Format;
 import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
@@ -64,6 +65,12 @@ final class StageOptions {
             "WHEN",
             Colour.values(),
             "One of ${COMPLETION-CANDIDATES}. By default, on a terminal unless NO_COLOR is set."));
+    spec.addOption(
+        choice(
+            "--engine",
+            "ENGINE",
+            Engine.values(),
+            "What runs the program: ${COMPLETION-CANDIDATES}. The default, auto, compiles what runs often."));
     spec.addOption(value("--max-depth", "N", "Most calls in progress at once (100000).").build());
     spec.addOption(value("--max-cells", "N", "Most cells in one value (100000000).").build());
     spec.addOption(value("--max-steps", "N", "Most loop iterations and calls (no limit).").build());
@@ -74,6 +81,11 @@ final class StageOptions {
             .versionHelp(true)
             .description("Show the version.")
             .build());
+    describe(spec);
+    return spec;
+  }
+
+  private static void describe(CommandSpec spec) {
     spec.usageMessage()
         .sortOptions(false)
         .customSynopsis(
@@ -93,7 +105,6 @@ final class StageOptions {
             "  0 success            3 lexical error   6 the program aborted",
             "  1 a difference       4 syntax error    7 a limit was passed",
             "  2 bad usage or file  5 static error   70 a bug in Trinity");
-    return spec;
   }
 
   private static OptionSpec.Builder value(String name, String label, String description) {

@@ -14,6 +14,11 @@ public final class Wording {
     return "`" + shorten(code.toString()) + "`";
   }
 
+  /** Text as a string literal. */
+  public static String literal(String text) {
+    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
+  }
+
   public static String shorten(String text) {
     int end = text.indexOf('\n') < 0 ? text.length() : text.indexOf('\n');
     if (text.codePointCount(0, end) > LONGEST_QUOTE) {

@@ -63,7 +63,11 @@ class GoldenTest {
 
     StringBuilder transcript = new StringBuilder();
     for (String format : formats) {
-      Run run = program.run("--format=" + format);
+      Run run = program.run("--format=" + format, "--engine=walk");
+      if (program.stage().equals("run")) {
+        assertEquals(run, program.run("--format=" + format, "--engine=jvm"), "compiled");
+        assertEquals(run, program.run("--format=" + format), "by default");
+      }
       transcript
           .append("=== ")
           .append(format)

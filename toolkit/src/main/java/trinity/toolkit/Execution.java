@@ -6,7 +6,6 @@ import trinity.core.Diagnostic;
 import trinity.core.Result;
 import trinity.core.Source;
 import trinity.interpreter.runtime.Limits;
-import trinity.interpreter.walk.Walker;
 import trinity.toolkit.listing.CourseReport;
 import trinity.toolkit.listing.JsonReport;
 import trinity.toolkit.listing.Palette;
@@ -27,6 +26,7 @@ final class Execution implements Callable<Outcome> {
       Language language,
       Stage stage,
       Format format,
+      Engine engine,
       Limits limits,
       Palette listingColours,
       Palette diagnosticColours) {}
@@ -50,7 +50,8 @@ final class Execution implements Callable<Outcome> {
     boolean reached = compilation.advanceTo(stage);
     report.begin();
     if (reached && stage == Stage.RUN) {
-      compilation.run(new Walker(streams.newMachine(report.programOutput(), settings.limits())));
+      compilation.run(
+          settings.engine().start(streams.newMachine(report.programOutput(), settings.limits())));
     } else if (reached) {
       try {
         report.list(stage);

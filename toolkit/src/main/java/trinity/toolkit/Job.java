@@ -25,6 +25,7 @@ public final class Job {
   private Language language;
   private Stage stage = Stage.RUN;
   private Format format = Format.TEXT;
+  private Engine engine = Engine.AUTO;
   private Limits limits = Limits.DEFAULT;
   private Palette listingColours = Palette.PLAIN;
   private Palette diagnosticColours = Palette.PLAIN;
@@ -68,6 +69,12 @@ public final class Job {
     return this;
   }
 
+  /** Sets what runs the program. */
+  public Job engine(Engine value) {
+    engine = value;
+    return this;
+  }
+
   /** Limits the calls in progress at once. */
   public Job maxDepth(int calls) {
     limits = new Limits(calls, limits.cells(), limits.steps());
@@ -105,7 +112,8 @@ public final class Job {
           language + " has no stage " + stage + " in the format " + format);
     }
     Execution.Settings settings =
-        new Execution.Settings(language, stage, format, limits, listingColours, diagnosticColours);
+        new Execution.Settings(
+            language, stage, format, engine, limits, listingColours, diagnosticColours);
     return DeepStack.call(new Execution(name, source, settings, streams));
   }
 

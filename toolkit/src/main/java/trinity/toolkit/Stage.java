@@ -15,7 +15,9 @@ public enum Stage {
   /** The program as a term of the lambda calculus. */
   TRANSLATE,
   /** The core form that the program is lowered to. */
-  CORE;
+  CORE,
+  /** The JVM code that the core form is compiled to. */
+  BYTECODE;
 
   /** Whether the stage can be shown in a format. */
   public boolean has(Format format) {

@@ -43,13 +43,17 @@ public final class LambdaNotation implements Term.Visitor {
   }
 
   private void startLine(@Nullable Span next) {
+    // An opening parenthesis stays with what it opens.
+    String opening = line.toString().endsWith(" (") ? "(" : "";
+    line.setLength(line.length() - opening.length());
     if (!line.toString().isBlank()) {
       lines.add(new CodeLine(origin, line.toString().stripTrailing()));
     }
     origin = next;
     line.setLength(0);
     line.append(
-        lines.isEmpty() || next == null ? "" : "  ".repeat(Math.min(depth + 1, DEEPEST_INDENT)));
+            lines.isEmpty() || next == null ? "" : "  ".repeat(Math.min(depth + 1, DEEPEST_INDENT)))
+        .append(opening);
   }
 
   @Override

@@ -20,7 +20,11 @@ public final class Indices {
    */
   public static int check(double index, int count, String unit, Site site, int part) {
     int whole = (int) index;
-    if (whole != index || whole < 1 || whole > count) {
+    // Comparing bits, unlike comparing doubles, is a test that the JVM drops when the index was an
+    // int.
+    if (Double.doubleToRawLongBits(whole) != Double.doubleToRawLongBits(index)
+        || whole < 1
+        || whole > count) {
       throw outside(index, count, unit, site, part);
     }
     return whole - 1;

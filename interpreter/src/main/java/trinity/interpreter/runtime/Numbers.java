@@ -33,34 +33,52 @@ public final class Numbers {
 
   /** The quotient, rounded down. The divisor is not zero. */
   public static double quotient(double dividend, double divisor) {
-    if (isSmallInteger(dividend) && isSmallInteger(divisor)) {
-      return (double) Math.floorDiv((long) dividend, (long) divisor);
+    if (areModestIntegers(dividend, divisor)) {
+      return Math.floor(dividend / divisor) + 0.0;
     }
-    return decimalQuotient(dividend, divisor);
+    return exactQuotient(dividend, divisor);
   }
 
   /** What {@link #quotient} leaves over, which has the divisor's sign. */
   public static double remainder(double dividend, double divisor) {
-    if (isSmallInteger(dividend) && isSmallInteger(divisor)) {
-      return (double) Math.floorMod((long) dividend, (long) divisor);
+    if (areModestIntegers(dividend, divisor)) {
+      // Multiplying is faster than dividing. The quotient may be one off, and the rest is exact.
+      double remainder = dividend - Math.floor(dividend * (1 / divisor)) * divisor;
+      if (remainder < 0) {
+        return remainder + divisor;
+      }
+      return remainder < divisor ? remainder : remainder - divisor;
     }
-    return decimalRemainder(dividend, divisor);
+    return exactRemainder(dividend, divisor);
   }
 
-  private static double decimalQuotient(double dividend, double divisor) {
+  private static double exactQuotient(double dividend, double divisor) {
     if (!Double.isFinite(dividend) || !Double.isFinite(divisor)) {
       return Math.floor(dividend / divisor);
+    } else if (isSmallInteger(dividend) && isSmallInteger(divisor)) {
+      return (double) Math.floorDiv((long) dividend, (long) divisor);
     }
     return decimal(dividend).divide(decimal(divisor), 0, RoundingMode.FLOOR).doubleValue();
   }
 
-  private static double decimalRemainder(double dividend, double divisor) {
+  private static double exactRemainder(double dividend, double divisor) {
     if (!Double.isFinite(dividend) || !Double.isFinite(divisor)) {
       return dividend % divisor;
+    } else if (isSmallInteger(dividend) && isSmallInteger(divisor)) {
+      return (double) Math.floorMod((long) dividend, (long) divisor);
     }
     BigDecimal a = decimal(dividend);
     BigDecimal b = decimal(divisor);
     return a.subtract(b.multiply(a.divide(b, 0, RoundingMode.FLOOR))).doubleValue();
+  }
+
+  /** The common case, in which floating-point arithmetic has bits to spare. */
+  private static boolean areModestIntegers(double dividend, double divisor) {
+    return Math.abs(dividend) < 0x1p50
+        && divisor >= 1
+        && divisor < 0x1p50
+        && Math.rint(dividend) == dividend
+        && Math.rint(divisor) == divisor;
   }
 
   private static boolean isSmallInteger(double value) {

@@ -6,6 +6,7 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import trinity.core.CodeLine;
 import trinity.core.Span;
+import trinity.core.Wording;
 import trinity.interpreter.form.Command;
 import trinity.interpreter.form.CoreProgram;
 import trinity.interpreter.form.Formula;
@@ -123,9 +124,7 @@ public final class CoreListing implements Command.Visitor, Formula.Visitor {
   public void constant(Formula.Constant constant) {
     Object object = constant.object();
     if (object instanceof String text) {
-      line.append('"')
-          .append(text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n"))
-          .append('"');
+      line.append(Wording.literal(text));
     } else if (object != null) {
       line.append(object instanceof Operation operation ? operation.label() : object);
     } else if (constant.sort() == Sort.NUMBER) {

@@ -42,8 +42,8 @@ public final class JsonReport implements Report {
   public void list(Stage reached) {
     if (reached == Stage.TRANSLATE) {
       code = compilation.translate(Format.TEXT);
-    } else if (reached == Stage.CORE) {
-      code = CoreListing.of(compilation.core());
+    } else if (reached == Stage.CORE || reached == Stage.BYTECODE) {
+      code = compilation.code(reached);
     }
   }
 
@@ -79,7 +79,7 @@ public final class JsonReport implements Report {
       }
       case RUN -> output(json);
       case TRANSLATE -> json.writeStringField("output", CodeLine.join(code));
-      case CORE -> listing.code("code", code);
+      case CORE, BYTECODE -> listing.code("code", code);
     }
   }
 

@@ -51,7 +51,7 @@ public final class TextReport implements Report {
         listing.tree(compilation.outline());
       }
       case TRANSLATE -> out.print(CodeLine.join(compilation.translate(format)));
-      case CORE -> listing.code(CoreListing.of(compilation.core()));
+      case CORE, BYTECODE -> listing.code(compilation.code(stage));
       case RUN -> throw new IllegalArgumentException("a run has no listing");
     }
   }

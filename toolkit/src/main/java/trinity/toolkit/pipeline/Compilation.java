@@ -15,6 +15,7 @@ import trinity.core.Outline;
 import trinity.core.Result;
 import trinity.core.Source;
 import trinity.interpreter.form.CoreProgram;
+import trinity.interpreter.jvm.BytecodeListing;
 import trinity.interpreter.runtime.Abort;
 import trinity.interpreter.walk.Walker;
 import trinity.lexer.Lexer;
@@ -22,6 +23,7 @@ import trinity.lexer.Token;
 import trinity.parser.ParseListener;
 import trinity.toolkit.Format;
 import trinity.toolkit.Stage;
+import trinity.toolkit.listing.CoreListing;
 
 /**
  * One program on its way through the stages, keeping what each has made. Use it inside {@link
@@ -151,6 +153,14 @@ public final class Compilation<P, T> {
 
   public CoreProgram core() {
     return requireNonNull(core);
+  }
+
+  /**
+   * The lowered program as text: the core form, or for {@link Stage#BYTECODE} the JVM code made
+   * from it.
+   */
+  public List<CodeLine> code(Stage stage) {
+    return stage == Stage.BYTECODE ? BytecodeListing.of(core()) : CoreListing.of(core());
   }
 
   /** The translation of a checked program, in a language that has one. */

@@ -1,0 +1,102 @@
+package trinity.interpreter.jvm;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import trinity.interpreter.form.Command;
+import trinity.interpreter.runtime.Machine;
+import trinity.interpreter.walk.Walker;
+
+/**
+ * A walker that compiles what it finds itself repeating. Loading the compiler takes longer than
+ * most programs of a course run, so each loop and list of commands is walked for a while first.
+ * What is too large for one method stays with the walker, and its parts are compiled instead.
+ */
+public final class CompilingWalker extends Walker {
+  /** About as many iterations as can be walked in the time that it takes to start compiling. */
+  public static final int PATIENT = 2_000;
+
+  /** Compiles everything before its first run. */
+  public static final int EAGER = 0;
+
+  private final int patience;
+
+  /** By loop, and by list of commands. */
+  private final IdentityHashMap<Object, Heat> heat = new IdentityHashMap<>();
+
+  private static final class Heat {
+    int runs;
+    @Nullable List<Piece> pieces;
+    @Nullable Region[] regions = new Region[0];
+  }
+
+  /** Compiles whatever has run {@code patience} times. */
+  public CompilingWalker(Machine machine, int patience) {
+    super(machine);
+    this.patience = patience;
+  }
+
+  @Override
+  protected void execute(List<Command> commands) {
+    Heat list = heatOf(commands);
+    if (list.runs < patience) {
+      list.runs++;
+      super.execute(commands);
+      return;
+    }
+    List<Piece> pieces = piecesOf(list, commands);
+    for (int i = 0; i < pieces.size() && !isReturning(); i++) {
+      if (pieces.get(i).fits()) {
+        runCompiled(list, i, pieces.get(i));
+      } else {
+        super.execute(pieces.get(i).commands());
+      }
+    }
+  }
+
+  @Override
+  public void loop(Command.While loop) {
+    Heat repeated = heatOf(loop);
+    while (repeated.runs < patience) {
+      repeated.runs++;
+      if (!continues(loop)) {
+        return;
+      }
+      execute(loop.body());
+    }
+    Piece whole = piecesOf(repeated, List.of(loop)).get(0);
+    if (whole.fits() && !isReturning()) {
+      runCompiled(repeated, 0, whole);
+    } else {
+      super.loop(loop);
+    }
+  }
+
+  private Heat heatOf(Object key) {
+    Heat known = heat.get(key);
+    if (known == null) {
+      known = new Heat();
+      heat.put(key, known);
+    }
+    return known;
+  }
+
+  private static List<Piece> piecesOf(Heat hot, List<Command> commands) {
+    if (hot.pieces == null) {
+      hot.pieces = Piece.cut(commands);
+      hot.regions = new Region[hot.pieces.size()];
+    }
+    return hot.pieces;
+  }
+
+  private void runCompiled(Heat hot, int index, Piece piece) {
+    Region region = hot.regions[index];
+    if (region == null) {
+      region = Unit.compile(piece.commands(), this);
+      hot.regions[index] = region;
+    }
+    if (region.run(depth())) {
+      startReturning();
+    }
+  }
+}
