@@ -61,6 +61,9 @@ public final class SourceFiles {
     if (file.isDirectory()) {
       return "it is a folder";
     }
+    if (!file.exists() && file.getPath().indexOf('\uFFFD') >= 0) {
+      return "its name is not in the encoding of the locale; rename it, or use a UTF-8 locale";
+    }
     return file.exists() ? "permission denied" : "no such file";
   }
 

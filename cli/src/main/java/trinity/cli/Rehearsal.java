@@ -1,0 +1,50 @@
+package trinity.cli;
+
+import java.io.InputStream;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import trinity.toolkit.Explanation;
+
+/**
+ * Goes through everyday work once, so that Java can list the classes it loads for the class-data
+ * archive. The examples of {@code trinity explain} serve, as they cover every language and error.
+ */
+final class Rehearsal {
+  private static final List<String> WAYS =
+      List.of(
+          "--stage=lex",
+          "--stage=check",
+          "--stage=run",
+          "--engine=jvm",
+          "--format=json",
+          "--stage=check --format=json",
+          "--stage=lex --format=course",
+          "--stage=parse --format=course",
+          "--stage=check --format=course",
+          "--stage=translate");
+
+  private Rehearsal() {}
+
+  public static void main(String[] arguments) {
+    Terminal silent =
+        new Terminal(
+            InputStream.nullInputStream(), Writer.nullWriter(), Writer.nullWriter(), false, false);
+    for (Explanation page : Explanation.all()) {
+      // Passing a limit is slow, and rare.
+      if (!page.wrong().kind().equals("sh") && !page.code().startsWith("E05")) {
+        rehearse(page.wrong(), List.of("--stage=run", "--format=course", "--format=json"), silent);
+        rehearse(page.corrected(), WAYS, silent);
+      }
+    }
+    Main.main(new String[] {"--stage=lex", "-"});
+  }
+
+  private static void rehearse(Explanation.Example example, List<String> ways, Terminal terminal) {
+    for (String flags : ways) {
+      List<String> line = new ArrayList<>(List.of(flags.split(" ", -1)));
+      line.addAll(List.of("--lang=" + example.kind(), "-e", example.text()));
+      Commands.execute(terminal, line.toArray(new String[0]));
+    }
+  }
+}
