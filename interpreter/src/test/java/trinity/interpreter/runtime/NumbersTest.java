@@ -2,6 +2,8 @@ package trinity.interpreter.runtime;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -28,6 +30,20 @@ class NumbersTest {
   })
   void printsAsEcmaScriptDoes(double value, String text) {
     assertEquals(text, Numbers.show(value));
+  }
+
+  @Test
+  void fastWayWithIntegersAgreesWithLongArithmetic() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int i = 0; i < 1_000_000; i++) {
+      long divisor = 1 + (random.nextLong(1L << 52) >> random.nextInt(52));
+      // Near a multiple of the divisor is where a rounded quotient goes wrong.
+      long dividend =
+          (random.nextLong(-1L << 52, 1L << 52) >> random.nextInt(52)) / divisor * divisor
+              + random.nextInt(-1, 2);
+      assertEquals((double) Math.floorMod(dividend, divisor), Numbers.remainder(dividend, divisor));
+      assertEquals((double) Math.floorDiv(dividend, divisor), Numbers.quotient(dividend, divisor));
+    }
   }
 
   @ParameterizedTest
