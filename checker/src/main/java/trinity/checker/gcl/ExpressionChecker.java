@@ -74,23 +74,27 @@ final class ExpressionChecker implements Expression.Visitor<Type> {
   @Override
   public Type items(Expression.Items list) {
     Type first = typeOf(list.items().get(0));
+    boolean hasLength = !(first instanceof Type.Function) && first != STRING;
     for (int i = 1; i < list.items().size(); i++) {
       Type next = typeOf(list.items().get(i));
+      hasLength &= !(next instanceof Type.Function) && next != STRING;
       if (i == 1) {
         element(list.items().get(0), first, list.commas().get(0));
       }
       element(list.items().get(i), next, list.commas().get(i - 1));
     }
-    return new Type.Function(list.items().size());
+    // Who puts a function or a string in a list means to join, so its length is no second mistake.
+    return hasLength ? new Type.Function(list.items().size()) : UNKNOWN;
   }
 
   private void element(Expression element, Type type, Token comma) {
     if (!context.fits(type, INT)) {
-      context.report(
+      Diagnostic error =
           Diagnostic.of(
                   GclError.LIST_ELEMENT, element, "a list holds only `int`, not " + quote(type))
               .label("this is " + quote(type))
-              .withFact("comma", comma, ","));
+              .withFact("comma", comma, ",");
+      context.report(type == STRING ? error.help("join the parts of a `print` with `+`") : error);
     }
   }
 
@@ -116,13 +120,16 @@ final class ExpressionChecker implements Expression.Visitor<Type> {
 
   private boolean isFunction(Expression expression, Type type, String use) {
     if (!(type instanceof Type.Function) && type != UNKNOWN) {
-      context.report(
+      Diagnostic error =
           Diagnostic.of(
                   GclError.NOT_A_FUNCTION,
                   expression,
                   "only a function can be " + use + ", not " + quote(type))
               .label("this is " + quote(type))
-              .withFact("use", expression.bare(), use));
+              .withFact("use", expression.bare(), use);
+      boolean looksDecimal = expression instanceof Expression.Numeral && use.equals("applied");
+      context.report(
+          looksDecimal ? error.note("GCL has only integers; `.` applies a function") : error);
     }
     return type instanceof Type.Function;
   }

@@ -10,11 +10,13 @@ import trinity.checker.Analysis;
 import trinity.checker.Context;
 import trinity.checker.StaticErrors;
 import trinity.checker.Symbol;
+import trinity.core.Diagnostic;
 import trinity.core.Result;
 import trinity.lexer.Token;
 import trinity.lexer.lanscii.LansciiToken;
 import trinity.parser.lanscii.Declaration;
 import trinity.parser.lanscii.Expression;
+import trinity.parser.lanscii.Operator;
 import trinity.parser.lanscii.Statement;
 
 /** Checks a Lanscii program. */
@@ -191,9 +193,15 @@ public final class LansciiChecker implements Statement.Visitor, Expression.Visit
     if (context.fits(left, rule.operands()) && context.fits(right, rule.operands())) {
       return rule.result();
     }
-    context.report(
+    Diagnostic error =
         context.wrongOperands(
-            binary.symbol(), binary.left(), left, binary.right(), right, rule.takes()));
+            binary.symbol(), binary.left(), left, binary.right(), right, rule.takes());
+    if (left == CANVAS && right == CANVAS && binary.operator() == Operator.ADD) {
+      error = error.help("`~` sets canvases side by side, and `&` one above the other");
+    } else if (left == BOOLEAN && right == BOOLEAN && binary.operator() == Operator.ABOVE) {
+      error = error.help("conjunction is written `/\\`");
+    }
+    context.report(error);
     return UNKNOWN;
   }
 

@@ -99,15 +99,27 @@ final class ExpressionChecker implements Expression.Visitor<Type> {
       return VEC;
     }
     Type element = null;
+    boolean isMixed = false;
     for (List<Expression> row : rows) {
       for (Expression cell : row) {
         Type found = typeOf(cell);
         if (element == null) {
           element = row.size() == 1 && (found == VEC || found == UNKNOWN) ? found : NUM;
         }
-        context.expect(
-            element == VEC ? "a row of this matrix" : "an element", cell, found, element);
+        // Mixing the two ways to write a matrix is one mistake, however many cells show it.
+        boolean mixes = (found == VEC && element == NUM) || (found == NUM && element == VEC);
+        if (!mixes) {
+          context.expect(role(element), cell, found, element);
+        } else if (!isMixed) {
+          context.report(
+              StaticErrors.wrongType(role(element), cell, found, element)
+                  .help("write a matrix as `{1, 2; 3, 4}` or as `{{1, 2}; {3, 4}}`"));
+          isMixed = true;
+        }
       }
+    }
+    if (isMixed) {
+      return UNKNOWN;
     }
     Diagnostic ragged = StaticErrors.raggedLiteral(rows);
     if (ragged != null) {
@@ -117,6 +129,10 @@ final class ExpressionChecker implements Expression.Visitor<Type> {
       return UNKNOWN;
     }
     return element == NUM && (rows.size() == 1 || rows.get(0).size() == 1) ? VEC : MAT;
+  }
+
+  private static String role(Type element) {
+    return element == VEC ? "a row of this matrix" : "an element";
   }
 
   @Override
@@ -154,7 +170,10 @@ final class ExpressionChecker implements Expression.Visitor<Type> {
               : reject(unary, operand, "a `num`; to negate every cell, multiply by -1");
       case NOT -> operand.fits(BOOLEAN) ? BOOLEAN : reject(unary, operand, "a boolean");
       case ROWS, COLUMNS -> operand.fits(MAT) ? NUM : reject(unary, operand, "a `vec` or a `mat`");
-      case TRANSPOSE -> operand.fits(MAT) ? operand : reject(unary, operand, "a `vec` or a `mat`");
+      case TRANSPOSE ->
+          operand.fits(MAT)
+              ? operand
+              : reject(unary, operand, "a `vec` or a `mat`, to transpose it; a power is `**`");
     };
   }
 

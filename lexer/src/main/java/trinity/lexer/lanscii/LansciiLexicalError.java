@@ -37,6 +37,7 @@ public enum LansciiLexicalError implements Code {
     }
     return Diagnostic.of(
             NUMBER_TOO_LARGE, span, Wording.quote(numeral) + " is too large for an integer")
-        .note("integers have 32 bits, so the largest is " + Integer.MAX_VALUE);
+        .note("integers have 32 bits, so the largest is " + Integer.MAX_VALUE)
+        .note("a `-` is no part of a literal; the least integer is `-2147483647 - 1`");
   }
 }

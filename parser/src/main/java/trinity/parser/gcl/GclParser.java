@@ -45,9 +45,7 @@ import java_cup.runtime.Scanner;
 import java_cup.runtime.SymbolFactory;
 import java_cup.runtime.lr_parser;
 import org.jspecify.annotations.Nullable;
-import trinity.core.Code;
 import trinity.core.Diagnostic;
-import trinity.core.Wording;
 import trinity.lexer.TokenKind;
 import trinity.lexer.gcl.GclToken;
 import trinity.parser.Grammar;
@@ -55,22 +53,6 @@ import trinity.parser.Impasse;
 
 /** Parses GCL. */
 public final class GclParser extends Grammar<Statement.Block> {
-  enum Slip implements Code {
-    LATE_DECLARATION("E0220"),
-    ASSIGNMENT_TO_APPLICATION("E0221");
-
-    private final String id;
-
-    Slip(String id) {
-      this.id = id;
-    }
-
-    @Override
-    public String id() {
-      return id;
-    }
-  }
-
   public GclParser() {
     super(Statement.Block.class, GclSymbols.terminalNames, GclToken.values());
   }
@@ -147,22 +129,6 @@ public final class GclParser extends Grammar<Statement.Block> {
 
   @Override
   protected @Nullable Diagnostic explain(Impasse impasse) {
-    if (impasse.isAmong(0, EnumSet.of(INT, BOOL, FUNCTION)) && impasse.accepts(SKIP)) {
-      return Diagnostic.of(
-              Slip.LATE_DECLARATION,
-              impasse.place(),
-              "a declaration must come at the start of a block")
-          .help("move it up to just after `{`, or open a new block here");
-    } else if (impasse.kind(0) == DOT && impasse.accepts(ASSIGN)) {
-      String name = impasse.text(-1, -1);
-      return Diagnostic.of(
-              Slip.ASSIGNMENT_TO_APPLICATION,
-              impasse.span(-1, 0),
-              "only a whole variable can be assigned")
-          .help(
-              "to change one value, write "
-                  + Wording.quote(name + " := " + name + "(index:value)"));
-    }
-    return null;
+    return new GclSlips(impasse).explain();
   }
 }

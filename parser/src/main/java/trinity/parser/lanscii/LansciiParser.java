@@ -13,7 +13,6 @@ import static trinity.lexer.lanscii.LansciiToken.LEFT_PAREN;
 import static trinity.lexer.lanscii.LansciiToken.LESS;
 import static trinity.lexer.lanscii.LansciiToken.MINUS;
 import static trinity.lexer.lanscii.LansciiToken.NAME;
-import static trinity.lexer.lanscii.LansciiToken.NOT;
 import static trinity.lexer.lanscii.LansciiToken.NOT_EQUAL;
 import static trinity.lexer.lanscii.LansciiToken.NUMERAL;
 import static trinity.lexer.lanscii.LansciiToken.OR;
@@ -35,7 +34,6 @@ import java_cup.runtime.Scanner;
 import java_cup.runtime.SymbolFactory;
 import java_cup.runtime.lr_parser;
 import org.jspecify.annotations.Nullable;
-import trinity.core.Code;
 import trinity.core.Diagnostic;
 import trinity.lexer.TokenKind;
 import trinity.lexer.lanscii.LansciiToken;
@@ -44,22 +42,6 @@ import trinity.parser.Impasse;
 
 /** Parses Lanscii. */
 public final class LansciiParser extends Grammar<Statement.Block> {
-  enum Slip implements Code {
-    LONG_CANVAS("E0240"),
-    PREFIX_NEGATION("E0241");
-
-    private final String id;
-
-    Slip(String id) {
-      this.id = id;
-    }
-
-    @Override
-    public String id() {
-      return id;
-    }
-  }
-
   public LansciiParser() {
     super(Statement.Block.class, LansciiSymbols.terminalNames, LansciiToken.values());
   }
@@ -103,15 +85,6 @@ public final class LansciiParser extends Grammar<Statement.Block> {
 
   @Override
   protected @Nullable Diagnostic explain(Impasse impasse) {
-    if (impasse.kind(0) == LESS && impasse.accepts(CANVAS)) {
-      return Diagnostic.of(Slip.LONG_CANVAS, impasse.place(), "this `<` starts no canvas")
-          .note("a canvas is one of `</>`, `<\\>`, `<|>`, `<_>`, `<->`, `< >` and `#`")
-          .help("join single characters with `~`, as in `</> ~ <\\>`");
-    } else if (impasse.isAmong(0, EnumSet.of(BANG, NOT)) && impasse.accepts(TRUE)) {
-      return Diagnostic.of(
-              Slip.PREFIX_NEGATION, impasse.place(), "negation comes after its operand")
-          .help("write it as in `done^`");
-    }
-    return null;
+    return new LansciiSlips(impasse).explain();
   }
 }

@@ -4,8 +4,6 @@ import static trinity.lexer.vectorinox.VectorinoxToken.AND;
 import static trinity.lexer.vectorinox.VectorinoxToken.ASSIGN;
 import static trinity.lexer.vectorinox.VectorinoxToken.BEGIN;
 import static trinity.lexer.vectorinox.VectorinoxToken.COLUMNS;
-import static trinity.lexer.vectorinox.VectorinoxToken.DEFINE;
-import static trinity.lexer.vectorinox.VectorinoxToken.ELSE;
 import static trinity.lexer.vectorinox.VectorinoxToken.END;
 import static trinity.lexer.vectorinox.VectorinoxToken.EQUAL;
 import static trinity.lexer.vectorinox.VectorinoxToken.FOREACH;
@@ -44,8 +42,6 @@ import java_cup.runtime.Scanner;
 import java_cup.runtime.SymbolFactory;
 import java_cup.runtime.lr_parser;
 import org.jspecify.annotations.Nullable;
-import trinity.core.Code;
-import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.lexer.TokenKind;
 import trinity.lexer.vectorinox.VectorinoxToken;
@@ -54,21 +50,6 @@ import trinity.parser.Impasse;
 
 /** Parses Vectorinox. */
 public final class VectorinoxParser extends Grammar<Program> {
-  enum Slip implements Code {
-    SEVERAL_INSTRUCTIONS("E0260");
-
-    private final String id;
-
-    Slip(String id) {
-      this.id = id;
-    }
-
-    @Override
-    public String id() {
-      return id;
-    }
-  }
-
   public VectorinoxParser() {
     super(Program.class, VectorinoxSymbols.terminalNames, VectorinoxToken.values());
   }
@@ -136,29 +117,6 @@ public final class VectorinoxParser extends Grammar<Program> {
 
   @Override
   protected @Nullable Diagnostic explain(Impasse impasse) {
-    boolean outsideBlocks = impasse.acceptsEndOfFile() || impasse.accepts(DEFINE);
-    if (impasse.kind(0) == SEMICOLON && outsideBlocks) {
-      return Diagnostic.of(Slip.SEVERAL_INSTRUCTIONS, impasse.place(), "`;` outside a block")
-          .note("a program, like the body of a function, is one instruction")
-          .help("put several between `begin` and `end`, or remove the `;`");
-    } else if (impasse.kind(-1) == SEMICOLON && impasse.kind(0) == ELSE) {
-      return extraSemicolon(impasse, -1, "it ends the `if` before its `else`");
-    }
-    // After `vars a: num;` the parser takes the target of an assignment for one more name.
-    int semicolon = impasse.kind(-1) == NAME ? -2 : -1;
-    if (impasse.kind(semicolon) == SEMICOLON
-        && impasse.isAmong(semicolon - 1, EnumSet.of(NUM, VEC, MAT))
-        && impasse.isMendedBy(semicolon, semicolon + 1)) {
-      return extraSemicolon(
-          impasse, semicolon, "`;` goes between declarations, so none follows the last");
-    }
-    return null;
-  }
-
-  private static Diagnostic extraSemicolon(Impasse impasse, int offset, String why) {
-    return Diagnostic.of(
-            CommonCode.EXTRA_SEMICOLON, impasse.span(offset, offset), "one `;` too many")
-        .label("remove this")
-        .note(why);
+    return new VectorinoxSlips(impasse).explain();
   }
 }

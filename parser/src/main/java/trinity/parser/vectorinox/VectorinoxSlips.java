@@ -1,0 +1,195 @@
+package trinity.parser.vectorinox;
+
+import static trinity.lexer.vectorinox.VectorinoxToken.ASSIGN;
+import static trinity.lexer.vectorinox.VectorinoxToken.BEGIN;
+import static trinity.lexer.vectorinox.VectorinoxToken.COLON;
+import static trinity.lexer.vectorinox.VectorinoxToken.COMMA;
+import static trinity.lexer.vectorinox.VectorinoxToken.DEFINE;
+import static trinity.lexer.vectorinox.VectorinoxToken.ELSE;
+import static trinity.lexer.vectorinox.VectorinoxToken.FOREACH;
+import static trinity.lexer.vectorinox.VectorinoxToken.IF;
+import static trinity.lexer.vectorinox.VectorinoxToken.LEFT_PAREN;
+import static trinity.lexer.vectorinox.VectorinoxToken.MAT;
+import static trinity.lexer.vectorinox.VectorinoxToken.NAME;
+import static trinity.lexer.vectorinox.VectorinoxToken.NUM;
+import static trinity.lexer.vectorinox.VectorinoxToken.NUMERAL;
+import static trinity.lexer.vectorinox.VectorinoxToken.PRINT;
+import static trinity.lexer.vectorinox.VectorinoxToken.READ;
+import static trinity.lexer.vectorinox.VectorinoxToken.RETURN;
+import static trinity.lexer.vectorinox.VectorinoxToken.RIGHT_BRACKET;
+import static trinity.lexer.vectorinox.VectorinoxToken.SEMICOLON;
+import static trinity.lexer.vectorinox.VectorinoxToken.TRANSPOSE;
+import static trinity.lexer.vectorinox.VectorinoxToken.VARS;
+import static trinity.lexer.vectorinox.VectorinoxToken.VEC;
+import static trinity.lexer.vectorinox.VectorinoxToken.WHILE;
+import static trinity.lexer.vectorinox.VectorinoxToken.WRITE;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import trinity.core.Code;
+import trinity.core.CommonCode;
+import trinity.core.Diagnostic;
+import trinity.core.Span;
+import trinity.core.Wording;
+import trinity.lexer.vectorinox.VectorinoxToken;
+import trinity.parser.Impasse;
+
+/** The syntax errors that newcomers to Vectorinox make most, each with its correction. */
+final class VectorinoxSlips {
+  private static final Set<VectorinoxToken> TYPES = EnumSet.of(NUM, VEC, MAT);
+
+  private final Impasse impasse;
+
+  enum Slip implements Code {
+    SEVERAL_INSTRUCTIONS("E0260"),
+    DECLARATIONS("E0261");
+
+    private final String id;
+
+    Slip(String id) {
+      this.id = id;
+    }
+
+    @Override
+    public String id() {
+      return id;
+    }
+  }
+
+  VectorinoxSlips(Impasse impasse) {
+    this.impasse = impasse;
+  }
+
+  @Nullable Diagnostic explain() {
+    Diagnostic error = keywordInCapitals();
+    if (error == null) {
+      error = inInstructions();
+    }
+    if (error == null) {
+      error = inDeclarations();
+    }
+    return error == null ? inExpressions() : error;
+  }
+
+  /** Names ignore case, which tempts people to think that keywords do. */
+  private @Nullable Diagnostic keywordInCapitals() {
+    for (int offset = -1; offset <= 0; offset++) {
+      for (VectorinoxToken keyword : EnumSet.range(DEFINE, RETURN)) {
+        if (impasse.kind(offset) == NAME
+            && impasse.text(offset, offset).equalsIgnoreCase(keyword.spelling())
+            && (offset == 0 ? impasse.accepts(keyword) : impasse.accepts(ASSIGN))) {
+          return Diagnostic.of(
+                  CommonCode.MISSPELT_TOKEN,
+                  impasse.span(offset, offset),
+                  "keywords are written in lower case")
+              .label("write " + keyword.describe() + " here");
+        }
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Diagnostic inInstructions() {
+    boolean isSemicolon = impasse.kind(0) == SEMICOLON;
+    if (isSemicolon && (impasse.acceptsEndOfFile() || impasse.accepts(DEFINE))) {
+      return severalInstructions("`;` outside a block")
+          .help("put several between `begin` and `end`, or remove the `;`");
+    } else if (impasse.acceptsEndOfFile() && startsInstruction()) {
+      return severalInstructions("this instruction comes after the end of the program")
+          .help("put several between `begin` and `end`, with `;` between them");
+    } else if (impasse.kind(-1) == SEMICOLON && impasse.kind(0) == ELSE) {
+      return extraSemicolon(-1, "it ends the `if` before its `else`");
+    } else if (impasse.kind(-1) == NAME
+        && impasse.kind(0) == LEFT_PAREN
+        && impasse.accepts(ASSIGN)) {
+      return Diagnostic.of(
+              CommonCode.UNEXPECTED_TOKEN, impasse.span(-1, 0), "a call is not an instruction")
+          .help("assign its result, or `write` it; to assign to a cell, use square brackets");
+    }
+    return null;
+  }
+
+  private boolean startsInstruction() {
+    return impasse.isAmong(0, EnumSet.of(BEGIN, IF, WHILE, FOREACH, READ, WRITE, PRINT))
+        || (impasse.kind(0) == NAME && impasse.kind(1) == ASSIGN);
+  }
+
+  private Diagnostic severalInstructions(String message) {
+    return Diagnostic.of(Slip.SEVERAL_INSTRUCTIONS, impasse.place(), message)
+        .note("a program, like the body of a function, is one instruction");
+  }
+
+  private @Nullable Diagnostic inDeclarations() {
+    // After `vars a: num;` the parser takes the target of an assignment for one more name.
+    int semicolon = impasse.kind(-1) == NAME ? -2 : -1;
+    // Without that `;`, it takes a declared name for the target of an assignment.
+    boolean declaresTarget =
+        impasse.kind(-1) == NAME
+            && impasse.accepts(ASSIGN)
+            && (impasse.kind(0) == COLON || impasse.kind(0) == COMMA)
+            && typeFollows();
+    if (impasse.kind(semicolon) == SEMICOLON
+        && impasse.isAmong(semicolon - 1, TYPES)
+        && impasse.isMendedBy(semicolon, semicolon + 1)) {
+      return extraSemicolon(semicolon, "`;` goes between declarations, so none follows the last");
+    } else if (declaresTarget && impasse.isAmong(-2, TYPES)) {
+      return Diagnostic.of(
+              CommonCode.MISSING_SEMICOLON,
+              Span.at(impasse.span(-2, -2).end()),
+              "missing `;` after " + Wording.quote(impasse.text(-2, -2)))
+          .label("add `;` here");
+    } else if (declaresTarget || (impasse.kind(0) == VARS && impasse.accepts(WRITE))) {
+      return Diagnostic.of(
+              Slip.DECLARATIONS,
+              impasse.span(declaresTarget ? -1 : 0, 0),
+              "declarations belong under one `vars`, just after `begin`")
+          .help("write `begin vars a, b: num; v: vec`, and then the instructions");
+    } else if (impasse.isAmong(0, TYPES) && impasse.kind(1) == NAME && impasse.accepts(NAME)) {
+      return Diagnostic.of(Slip.DECLARATIONS, impasse.span(0, 1), "the type comes after the name")
+          .help("write " + Wording.quote(impasse.text(1, 1) + ": " + impasse.text(0, 0)));
+    }
+    return null;
+  }
+
+  /** Whether more names, if any, and then a colon and a type stand at the impasse. */
+  private boolean typeFollows() {
+    int offset = 0;
+    while (impasse.kind(offset) == COMMA && impasse.kind(offset + 1) == NAME) {
+      offset += 2;
+    }
+    return impasse.kind(offset) == COLON && impasse.isAmong(offset + 1, TYPES);
+  }
+
+  private @Nullable Diagnostic inExpressions() {
+    if (impasse.kind(-1) == TRANSPOSE
+        && impasse.isAmong(0, EnumSet.of(NAME, NUMERAL, LEFT_PAREN))) {
+      Diagnostic error =
+          Diagnostic.of(
+              CommonCode.UNEXPECTED_TOKEN,
+              impasse.span(-1, 0),
+              Wording.quote(impasse.text(-1, -1)) + " transposes the value before it");
+      return error.help(
+          impasse.text(-1, -1).equals("^")
+              ? "a power is written with `**`"
+              : "if it should open a string, put a `,` before it");
+    } else if (impasse.kind(0) == COMMA
+        && impasse.kind(-1) != COLON
+        && impasse.accepts(NUMERAL, COMMA)) {
+      return Diagnostic.of(
+          CommonCode.UNEXPECTED_TOKEN, impasse.place(), "a value is missing before this `,`");
+    } else if (impasse.kind(0) == COMMA && impasse.accepts(RIGHT_BRACKET)) {
+      return Diagnostic.of(
+              CommonCode.UNEXPECTED_TOKEN, impasse.place(), "a value has at most two indices")
+          .label("expected `]`");
+    }
+    return null;
+  }
+
+  private Diagnostic extraSemicolon(int offset, String why) {
+    return Diagnostic.of(
+            CommonCode.EXTRA_SEMICOLON, impasse.span(offset, offset), "one `;` too many")
+        .label("remove this")
+        .note(why);
+  }
+}
