@@ -20,6 +20,7 @@
     <module>grader</module>
     <module>cli</module>
     <module>testsuite</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

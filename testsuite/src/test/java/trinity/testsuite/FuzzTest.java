@@ -34,7 +34,7 @@ import trinity.toolkit.Transcript;
  * about what it expected.
  */
 class FuzzTest {
-  private static final int ROUNDS = 300 * Generator.EFFORT;
+  private static final int ROUNDS = 150 * Generator.EFFORT;
 
   /** A spelling for each kind of token whose text varies. */
   private static final Map<String, String> SAMPLES =

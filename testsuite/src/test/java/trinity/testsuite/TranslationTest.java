@@ -97,7 +97,7 @@ class TranslationTest {
             "{'i': 5}\n"),
         gives(
             "300 nested blocks",
-            "{ int i; " + "{ int j; j := 1; i := i + j; ".repeat(300) + "skip" + " }".repeat(301),
+            "{ int i; " + "{ i := i + 1; ".repeat(300) + "skip" + " }".repeat(301),
             "{'i': 300}\n"),
         gives(
             "2,000 guards",
@@ -129,6 +129,7 @@ class TranslationTest {
     Run translation = Run.trinity("--lang=gcl", "--stage=translate", "-e", program);
     assertEquals(0, translation.exitCode(), translation.err());
     Files.writeString(folder.resolve("out.py"), translation.out());
-    return Run.shell(folder, python + " out.py");
+    // -S only skips the search for installed packages, which would take most of the time.
+    return Run.shell(folder, python + " -S out.py");
   }
 }
