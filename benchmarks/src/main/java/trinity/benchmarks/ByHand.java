@@ -84,14 +84,18 @@ public final class ByHand {
     double pivots = 0;
     for (int k = 0; k < n; k++) {
       for (int i = k + 1; i < n; i++) {
-        double factor = m[i][k] / m[k][k];
-        for (int j = k; j < n; j++) {
-          m[i][j] = m[i][j] - factor * m[k][j];
-        }
+        eliminate(m[i], m[k], k);
       }
       pivots += m[k][k];
     }
     return (long) (pivots * 1000);
+  }
+
+  private static void eliminate(double[] row, double[] top, int k) {
+    double factor = row[k] / top[k];
+    for (int j = k; j < row.length; j++) {
+      row[j] = row[j] - factor * top[j];
+    }
   }
 
   private static long smallProducts() {

@@ -1,6 +1,8 @@
 package trinity.interpreter.gcl;
 
 import static trinity.interpreter.runtime.LargeIntegers.LARGE;
+import static trinity.interpreter.runtime.LargeIntegers.isLarge;
+import static trinity.interpreter.runtime.LargeIntegers.isTiny;
 
 import java.math.BigInteger;
 import trinity.core.CommonCode;
@@ -72,6 +74,9 @@ public enum IntegerOperation implements Operation {
 
   public static long add(long a, long b, Site site, Machine machine) {
     long sum = a + b;
+    if (isTiny(a) && isTiny(b)) {
+      return sum;
+    }
     boolean overflows = ((a ^ sum) & (b ^ sum)) < 0;
     return overflows || a == LARGE || b == LARGE || sum == LARGE
         ? largeSum(a, b, false, site, machine)
@@ -80,6 +85,9 @@ public enum IntegerOperation implements Operation {
 
   public static long subtract(long a, long b, Site site, Machine machine) {
     long difference = a - b;
+    if (isTiny(a) && isTiny(b)) {
+      return difference;
+    }
     boolean overflows = ((a ^ b) & (a ^ difference)) < 0;
     return overflows || a == LARGE || b == LARGE || difference == LARGE
         ? largeSum(a, b, true, site, machine)
@@ -88,6 +96,9 @@ public enum IntegerOperation implements Operation {
 
   public static long multiply(long a, long b, Site site, Machine machine) {
     long product = a * b;
+    if (isTiny(a) && isTiny(b)) {
+      return product;
+    }
     boolean overflows = Math.multiplyHigh(a, b) != product >> 63;
     return overflows || a == LARGE || b == LARGE || product == LARGE
         ? largeProduct(a, b, site, machine)
@@ -101,15 +112,15 @@ public enum IntegerOperation implements Operation {
   }
 
   public static boolean equal(long a, long b, Machine machine) {
-    return (a == LARGE || b == LARGE) ? compare(a, b, machine) == 0 : a == b;
+    return (isLarge(a) || isLarge(b)) ? compare(a, b, machine) == 0 : a == b;
   }
 
   public static boolean less(long a, long b, Machine machine) {
-    return (a == LARGE || b == LARGE) ? compare(a, b, machine) < 0 : a < b;
+    return (isLarge(a) || isLarge(b)) ? compare(a, b, machine) < 0 : a < b;
   }
 
   public static boolean greater(long a, long b, Machine machine) {
-    return (a == LARGE || b == LARGE) ? compare(a, b, machine) > 0 : a > b;
+    return (isLarge(a) || isLarge(b)) ? compare(a, b, machine) > 0 : a > b;
   }
 
   public static String show(long a, Machine machine) {

@@ -37,12 +37,12 @@ public final class Table extends Aggregate {
 
   long get(int index, LargeIntegers integers) {
     long value = values[index];
-    return value == LargeIntegers.LARGE ? integers.load(value, keptAt(index)) : value;
+    return LargeIntegers.isLarge(value) ? integers.load(value, keptAt(index)) : value;
   }
 
   void set(int index, long value, LargeIntegers integers) {
     values[index] = value;
-    if (large == null && value == LargeIntegers.LARGE) {
+    if (large == null && LargeIntegers.isLarge(value)) {
       large = new Object[values.length];
     }
     if (large != null) {

@@ -7,6 +7,7 @@ import trinity.interpreter.form.Operands;
 import trinity.interpreter.form.Operation;
 import trinity.interpreter.form.Sort;
 import trinity.interpreter.runtime.Abort;
+import trinity.interpreter.runtime.LargeIntegers;
 import trinity.interpreter.runtime.Machine;
 import trinity.interpreter.runtime.Site;
 
@@ -66,7 +67,7 @@ public enum TableOperation implements Operation {
   }
 
   public static int index(long index, int length, Site site, Machine machine) {
-    if (index < 0 || index >= length) {
+    if (!LargeIntegers.isTiny(index) || (int) index < 0 || (int) index >= length) {
       throw outside(Wording.shorten(IntegerOperation.show(index, machine)), length, site);
     }
     return (int) index;

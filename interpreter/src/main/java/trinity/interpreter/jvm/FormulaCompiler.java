@@ -149,6 +149,9 @@ final class FormulaCompiler implements Formula.Visitor {
 
   @Override
   public void apply(Formula.Apply apply) {
+    if (addsToCounter(apply)) {
+      return;
+    }
     operands(apply.operands());
     Operation operation = apply.operation();
     Integer instruction = INSTRUCTIONS.get(operation);
@@ -165,6 +168,26 @@ final class FormulaCompiler implements Formula.Visitor {
       }
     }
     code.invoke(operation.getClass(), operation.methodName());
+  }
+
+  /**
+   * In a {@link CountedLoop}, {@code j + 1} is computed as an int, so that it too is an index whose
+   * range is known.
+   */
+  private boolean addsToCounter(Formula.Apply apply) {
+    boolean adds = apply.operation() == NumberOperation.ADD;
+    if ((adds || apply.operation() == NumberOperation.SUBTRACT)
+        && apply.operands().get(0) instanceof Formula.Load load
+        && apply.operands().get(1) instanceof Formula.Constant constant) {
+      double offset = Double.longBitsToDouble(constant.bits());
+      if (offset == (short) offset && locals.pushIfCounter(load.variable())) {
+        code.pushInt((int) (adds ? offset : -offset));
+        code.op(Opcodes.IADD);
+        code.op(Opcodes.I2D);
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

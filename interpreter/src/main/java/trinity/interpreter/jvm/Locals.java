@@ -63,10 +63,17 @@ final class Locals {
     counters.remove(counter.slot());
   }
 
-  void load(Variable variable) {
+  /** Pushes a variable as an int, if it is being held in one. */
+  boolean pushIfCounter(Variable variable) {
     Integer counter = counters.get(variable.slot());
     if (counter != null) {
       code.method().visitVarInsn(ILOAD, counter);
+    }
+    return counter != null;
+  }
+
+  void load(Variable variable) {
+    if (pushIfCounter(variable)) {
       code.op(I2D);
     } else if (variable.sort() == Sort.INTEGER) {
       pushLargeIntegers();

@@ -8,9 +8,9 @@ import java.util.Arrays;
  * enough to stay in the cache while it is used.
  */
 final class BlockedProduct {
-  private static final int WIDTH = Integer.getInteger("W", 512);
-  private static final int DEPTH = Integer.getInteger("D", 64);
-  private static final int HEIGHT = Integer.getInteger("H", 128);
+  private static final int WIDTH = 256;
+  private static final int DEPTH = 18;
+  private static final int HEIGHT = 128;
 
   private final Matrix a;
   private final Matrix b;
@@ -41,8 +41,8 @@ final class BlockedProduct {
       for (int k = 0; k < depth; k++) {
         System.arraycopy(b.cells(), (firstK + k) * b.columns() + left, block[k], 0, width);
       }
-      for (int i = 0; i < height; i++) {
-        addTerms(sums[i], (top + i) * a.columns() + firstK, depth, width);
+      for (int i = 0; i < height; i += 2) {
+        addTerms(i, Math.min(2, height - i), (top + i) * a.columns() + firstK, depth, width);
       }
     }
     for (int i = 0; i < height; i++) {
@@ -52,39 +52,45 @@ final class BlockedProduct {
   }
 
   /**
-   * Adds the block's terms to one row of sums; {@code at} is where their factors start in {@code
-   * a}.
+   * Adds the block's terms to one or two rows of sums; {@code at} is where their factors start in
+   * {@code a}.
    */
-  private void addTerms(double[] row, int at, int depth, int width) {
-    double[] factors = a.cells();
+  private void addTerms(int row, int rows, int at, int depth, int width) {
     int k = 0;
-    for (; k + 4 <= depth; k += 4) {
-      addFour(row, factors, at + k, block[k], block[k + 1], block[k + 2], block[k + 3], width);
+    for (; rows == 2 && k + 3 <= depth; k += 3) {
+      addThreeToTwo(row, at + k, k, width);
     }
     for (; k < depth; k++) {
-      addOne(row, factors[at + k], block[k], width);
+      for (int i = 0; i < rows; i++) {
+        addOne(sums[row + i], a.cells()[at + i * a.columns() + k], block[k], width);
+      }
     }
   }
 
   /**
-   * Java adds from left to right, so this is four steps of the textbook sum with one load and one
-   * store.
+   * Three steps of the textbook sum, for two rows at once; Java adds from left to right. It makes
+   * the most of each load, and is as large a loop as Java 17 will vectorise.
    */
-  private static void addFour(
-      double[] row,
-      double[] factors,
-      int at,
-      double[] b0,
-      double[] b1,
-      double[] b2,
-      double[] b3,
-      int width) {
-    double a0 = factors[at];
-    double a1 = factors[at + 1];
-    double a2 = factors[at + 2];
-    double a3 = factors[at + 3];
+  private void addThreeToTwo(int row, int at, int k, int width) {
+    double[] upper = sums[row];
+    double[] lower = sums[row + 1];
+    double[] b0 = block[k];
+    double[] b1 = block[k + 1];
+    double[] b2 = block[k + 2];
+    double[] factors = a.cells();
+    int below = at + a.columns();
+    double u0 = factors[at];
+    double u1 = factors[at + 1];
+    double u2 = factors[at + 2];
+    double l0 = factors[below];
+    double l1 = factors[below + 1];
+    double l2 = factors[below + 2];
     for (int j = 0; j < width; j++) {
-      row[j] = row[j] + a0 * b0[j] + a1 * b1[j] + a2 * b2[j] + a3 * b3[j];
+      double x = b0[j];
+      double y = b1[j];
+      double z = b2[j];
+      upper[j] = upper[j] + u0 * x + u1 * y + u2 * z;
+      lower[j] = lower[j] + l0 * x + l1 * y + l2 * z;
     }
   }
 

@@ -19,6 +19,18 @@ public final class LargeIntegers {
 
   private final Deque<BigInteger> waiting = new ArrayDeque<>();
 
+  /** Whether a value fits 32 bits, so that no arithmetic on two such can overflow. */
+  public static boolean isTiny(long value) {
+    return (int) value == value;
+  }
+
+  /**
+   * It asks {@link #isTiny} first, so that the JVM can merge all the tests of one value into one.
+   */
+  public static boolean isLarge(long value) {
+    return !isTiny(value) && value == LARGE;
+  }
+
   /** Sends a value on its way. */
   public long pack(BigInteger value) {
     if (value.bitLength() < Long.SIZE && value.longValue() != LARGE) {
@@ -35,12 +47,12 @@ public final class LargeIntegers {
 
   /** Receives a value to be stored, and gives what must be kept beside it. */
   public @Nullable Object store(long value) {
-    return value == LARGE ? waiting.pop() : null;
+    return isLarge(value) ? waiting.pop() : null;
   }
 
   /** Sends a stored value on its way. */
   public long load(long value, @Nullable Object kept) {
-    if (value == LARGE) {
+    if (isLarge(value)) {
       waiting.push((BigInteger) requireNonNull(kept));
     }
     return value;
