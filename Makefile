@@ -1,12 +1,23 @@
 MVN = mvn --batch-mode --no-transfer-progress
+PREFIX = /usr/local
+# How many times more programs than `make test` the seeded tests try in `make fuzz`.
+EFFORT = 20
+# Which benchmarks `make bench` runs.
+BENCH = start programs product growth grading
 
-.PHONY: build test lint format approve clean
+.PHONY: build test fuzz coverage lint format approve bench install uninstall dist clean
 
 build:
 	@sh scripts/build.sh
 
 test: build
 	$(MVN) test
+
+fuzz: build
+	$(MVN) test --projects testsuite --also-make -Dtest='FuzzTest,EnginesTest,TranslationTest' -Dtrinity.effort=$(EFFORT)
+
+coverage: build
+	@sh scripts/coverage.sh
 
 # The formatter and Checkstyle read all code; Error Prone and NullAway read the main source.
 lint:
@@ -18,6 +29,19 @@ format:
 # Accepts what the last `make test` received as the new golden files. Read them first.
 approve:
 	@sh scripts/approve.sh
+
+bench: build
+	@$(MVN) --quiet -Dmaven.test.skip=true --projects benchmarks --also-make package
+	@$${JAVA_HOME:+"$$JAVA_HOME/bin/"}java -cp 'benchmarks/target/classes:benchmarks/target/dependency/*' trinity.benchmarks.Benchmarks $(BENCH)
+
+install: build
+	@sh scripts/install.sh "$(DESTDIR)$(PREFIX)"
+
+uninstall:
+	@sh scripts/install.sh --remove "$(DESTDIR)$(PREFIX)"
+
+dist: build
+	@sh scripts/dist.sh
 
 clean:
 	rm -rf target */target

@@ -1,0 +1,57 @@
+#!/bin/sh
+# Installs the built checkout under the folder $1, or with --remove before it, removes what it installed.
+set -eu
+cd "$(dirname "$0")/.."
+
+names='trinity gcl lanscii vecti'
+removing=false
+if [ "$1" = --remove ]; then
+  removing=true
+  shift
+fi
+case $1 in
+  /*) prefix=$1 ;;
+  # make leaves a leading tilde as it is.
+  \~/*) prefix=$HOME/${1#??} ;;
+  *) prefix=$PWD/$1 ;;
+esac
+
+# Only what this script wrote is removed, so a file that someone added beside it stays.
+remove() {
+  [ -f "$prefix/lib/trinity/installed" ] || return 0
+  while IFS= read -r file; do
+    rm -f "$prefix/$file"
+  done <"$prefix/lib/trinity/installed"
+  rm -rf "$prefix/lib/trinity"
+  find "$prefix/share/trinity" -depth -type d -exec rmdir {} \; 2>/dev/null || true
+}
+if $removing; then
+  remove
+  exit 0
+fi
+
+# Everything is put together apart, so that a failure leaves no half of an installation.
+stage=$(mktemp -d)
+trap 'rm -rf "$stage"' EXIT
+share=$stage/share/trinity
+completions=$stage/share/bash-completion/completions
+mkdir -p "$stage/bin" "$stage/lib/trinity" "$stage/share/man/man1" "$share/suites" "$completions"
+
+cp target/app/trinity.jar scripts/archive.sh "$stage/lib/trinity"
+cp -R README.md docs examples handouts "$share"
+"${JAVA_HOME:+$JAVA_HOME/bin/}java" -cp target/app/trinity.jar trinity.cli.ManPage >"$stage/share/man/man1/trinity.1"
+for name in $names; do
+  cp trinity "$stage/bin/$name"
+  { ./trinity completion && echo "complete -o default -F _complete_trinity $names"; } >"$completions/$name"
+  [ "$name" = trinity ] || echo '.so man1/trinity.1' >"$stage/share/man/man1/$name.1"
+done
+sh scripts/suites.sh "$share/suites"
+
+mkdir -p "$prefix"
+remove
+(cd "$stage" && find . -type f) >"$stage/lib/trinity/installed"
+cp -R "$stage/bin" "$stage/lib" "$stage/share" "$prefix"
+# Users may not be able to write there later. Under DESTDIR the jar has yet to reach its place.
+if [ -z "${DESTDIR:-}" ]; then
+  sh scripts/archive.sh "$prefix/lib/trinity" "$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java")"
+fi
