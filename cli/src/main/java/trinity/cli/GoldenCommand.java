@@ -1,18 +1,100 @@
 package trinity.cli;
 
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import trinity.core.Wording;
+import trinity.grader.compare.Difference;
+import trinity.grader.suite.Goldens;
+import trinity.toolkit.ExitCode;
 
 /** {@code trinity golden}. */
-@Command(description = "Write or check a suite's golden files.")
+@Command(
+    description = "Write or check a suite's golden files.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {
+      "",
+      "Without --format, golden files keep the format that they have; at first, text.",
+      "",
+      "Example:",
+      "  trinity golden tests --stage=lex --format=course"
+    })
 final class GoldenCommand implements Action {
   private final Terminal terminal;
+  private final GradingConsole console;
+
+  @Spec CommandSpec spec = CommandSpec.create();
+
+  @Parameters(paramLabel = "SUITE", description = "The folder of test programs.")
+  private Path suite = Path.of("");
+
+  @Mixin final SuiteOptions.Reference reference = new SuiteOptions.Reference();
+
+  @Option(
+      names = "--check",
+      description = "Write nothing; exit with 1 if a file is missing or differs.")
+  private boolean check;
 
   GoldenCommand(Terminal terminal) {
     this.terminal = terminal;
+    this.console = new GradingConsole(terminal);
   }
 
   @Override
   public int run() {
-    return terminal.fail("`golden` is not built yet");
+    return console.attempt(
+        () -> {
+          Goldens goldens = new Goldens(SuiteOptions.load(suite, spec), console::warn);
+          return check ? check(goldens) : write(goldens);
+        });
+  }
+
+  private int check(Goldens goldens) {
+    for (Goldens.Change change : goldens.changes()) {
+      Difference difference = change.difference();
+      Path golden = change.files().golden();
+      if (difference == null || golden == null) {
+        print("missing: " + goldens.inSuite(change.files().newGolden()));
+      } else {
+        print("differs: " + goldens.inSuite(golden) + ", line " + difference.actual().line());
+        print("  reference: " + difference.expected().markedLine());
+        print("       file: " + difference.actual().markedLine());
+      }
+    }
+    summarize(goldens, "missing or different");
+    return goldens.changes().isEmpty() ? ExitCode.SUCCESS : ExitCode.DIFFERENCE;
+  }
+
+  private int write(Goldens goldens) {
+    for (Goldens.Change change : goldens.changes()) {
+      change.write();
+      Path old = change.files().golden();
+      Path written = change.files().newGolden();
+      if (written.equals(old)) {
+        print("changed " + goldens.inSuite(written));
+      } else if (old != null) {
+        print("wrote " + goldens.inSuite(written) + ", which now outranks " + goldens.inSuite(old));
+      }
+    }
+    summarize(goldens, "written");
+    return ExitCode.SUCCESS;
+  }
+
+  private void summarize(Goldens goldens, String fateOfTheRest) {
+    int changes = goldens.changes().size();
+    print(
+        (Wording.count(goldens.agreeing() + changes, "golden file")
+                + " in the format "
+                + goldens.format())
+            + (": " + goldens.agreeing() + " up to date, " + changes + " " + fateOfTheRest));
+  }
+
+  private void print(String line) {
+    terminal.print(Wording.visible(line) + "\n");
   }
 }

@@ -1,18 +1,168 @@
 package trinity.cli;
 
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import trinity.core.Wording;
+import trinity.grader.Grader;
+import trinity.grader.Plan;
+import trinity.grader.report.GradescopeResults;
+import trinity.grader.report.ReportFolder;
+import trinity.grader.report.Shard;
+import trinity.grader.report.Summary;
+import trinity.grader.run.Host;
+import trinity.grader.submission.Roster;
+import trinity.toolkit.ExitCode;
 
 /** {@code trinity grade}. */
-@Command(description = "Grade submissions against a suite.")
+@Command(
+    description = "Grade submissions against a suite, and write reports.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {
+      "",
+      "Flags override the suite's suite.toml. The exit code is 1 if any case fails.",
+      "",
+      "Example:",
+      "  trinity grade --suite tests --stage=lex --command 'python3 lexer.py {}' *.zip"
+    })
 final class GradeCommand implements Action {
+  private static final int MOST_JOBS = 1024;
+
+  /** What a shell reports after Ctrl-C. */
+  private static final int INTERRUPTED = 130;
+
   private final Terminal terminal;
+  private final GradingConsole console;
+
+  @Spec CommandSpec spec = CommandSpec.create();
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "SUBMISSION",
+      description = "Folders or archives; or one folder of archives, or one download from Moodle.")
+  private List<Path> submissions = new ArrayList<>();
+
+  @Option(
+      names = "--suite",
+      required = true,
+      paramLabel = "SUITE",
+      description = "The folder of test programs.")
+  private Path suite = Path.of("");
+
+  @Mixin final SuiteOptions.Reference reference = new SuiteOptions.Reference();
+  @Mixin final SuiteOptions.Marking marking = new SuiteOptions.Marking();
+
+  @Option(
+      names = "--sandbox",
+      paramLabel = "WHEN",
+      description = "One of auto, require, off. The default is auto.")
+  String sandbox = "";
+
+  @Option(
+      names = "--toolchain",
+      paramLabel = "DIR",
+      description = "One more folder that the sandbox may read.")
+  private List<Path> toolchains = new ArrayList<>();
+
+  @Option(names = "--out", paramLabel = "DIR", description = "Where the reports go (grades).")
+  private Path out = Path.of("grades");
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "Cases to run at once (one per processor).")
+  private int jobs = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--fresh", description = "Grade again even what has not changed.")
+  private boolean fresh;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Grade the I-th of N parts of the class; see `merge`.")
+  private @Nullable String shard;
+
+  @Option(
+      names = "--deadline",
+      paramLabel = "SECONDS",
+      description = "The time for the whole run; later cases time out.")
+  private @Nullable Integer deadline;
+
+  @Option(
+      names = "--run-as",
+      paramLabel = "USER",
+      description = "For root: run submissions as this user, with no sandbox.")
+  private @Nullable String user;
+
+  @Option(
+      names = "--gradescope",
+      paramLabel = "FILE",
+      description = "Also write one submission's results for Gradescope.")
+  private @Nullable Path gradescope;
 
   GradeCommand(Terminal terminal) {
     this.terminal = terminal;
+    this.console = new GradingConsole(terminal);
   }
 
   @Override
   public int run() {
-    return terminal.fail("`grade` is not built yet");
+    require(jobs >= 1 && jobs <= MOST_JOBS, "`--jobs` takes a number from 1 to " + MOST_JOBS);
+    require(deadline == null || deadline > 0, "`--deadline` takes a number of seconds above 0");
+    require(
+        gradescope == null || (submissions.size() == 1 && shard == null),
+        "`--gradescope` takes one submission, and no `--shard`");
+    return console.attempt(this::grade);
+  }
+
+  private int grade() {
+    Plan plan =
+        new Plan(
+            SuiteOptions.load(suite, spec),
+            gradescope == null
+                ? Roster.of(submissions)
+                : List.of(Roster.single(submissions.get(0))),
+            new ReportFolder(out),
+            jobs,
+            shard == null ? null : Shard.parse(shard),
+            fresh,
+            deadline == null ? null : Duration.ofSeconds(deadline),
+            user,
+            toolchains);
+    Grader.Graded graded;
+    try {
+      graded = new Grader(plan, new Host(System.getenv()), console).grade();
+    } catch (InterruptedException e) {
+      console.warn("interrupted; the same command goes on from the results that are saved");
+      return INTERRUPTED;
+    }
+    if (gradescope != null) {
+      GradescopeResults.write(graded.results(), gradescope);
+    }
+    terminal.print(Summary.of(graded.results()) + "\n");
+    if (graded.reused() > 0) {
+      terminal.print(
+          "Kept the results of "
+              + Wording.count(graded.reused(), "unchanged submission")
+              + "; --fresh grades again.\n");
+    }
+    terminal.print("Reports: " + Wording.visible(plan.out().classPage().toString()) + "\n");
+    return graded.results().passedAll() ? ExitCode.SUCCESS : ExitCode.DIFFERENCE;
+  }
+
+  private void require(boolean condition, String message) {
+    if (!condition) {
+      throw new ParameterException(spec.commandLine(), message);
+    }
   }
 }

@@ -1,11 +1,33 @@
 package trinity.cli;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import trinity.core.Wording;
+import trinity.grader.report.Merger;
+import trinity.grader.report.ReportFolder;
+import trinity.grader.report.Results;
+import trinity.grader.report.Summary;
+import trinity.toolkit.ExitCode;
 
 /** {@code trinity merge}. */
-@Command(description = "Join the results of several shards.")
+@Command(
+    description = "Join the results of `grade --shard` into one set of reports.",
+    footer = {"", "Example:", "  trinity merge --out grades shard-1 shard-2 shard-3"})
 final class MergeCommand implements Action {
   private final Terminal terminal;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "RESULTS",
+      description = "Each shard's folder of reports, or its results.json.")
+  private List<Path> sources = new ArrayList<>();
+
+  @Option(names = "--out", paramLabel = "DIR", description = "Where the reports go (grades).")
+  private Path out = Path.of("grades");
 
   MergeCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -13,6 +35,16 @@ final class MergeCommand implements Action {
 
   @Override
   public int run() {
-    return terminal.fail("`merge` is not built yet");
+    return new GradingConsole(terminal).attempt(this::merge);
+  }
+
+  private int merge() {
+    Results results = Merger.merge(sources);
+    ReportFolder folder = new ReportFolder(out);
+    results.submissions().forEach(folder::save);
+    folder.writeReports(results);
+    terminal.print(Summary.of(results));
+    terminal.print("\nReports: " + Wording.visible(folder.classPage().toString()) + "\n");
+    return ExitCode.SUCCESS;
   }
 }

@@ -1,0 +1,96 @@
+package trinity.cli;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import trinity.grader.suite.Suite;
+import trinity.grader.suite.SuiteFile;
+
+/**
+ * Flags that override the keys of the same names in {@code suite.toml}. They are passed on as text,
+ * so that a flag and its key are checked by the same code.
+ */
+final class SuiteOptions {
+  private SuiteOptions() {}
+
+  /** What the reference is asked. */
+  static final class Reference {
+    @Option(
+        names = "--stage",
+        paramLabel = "STAGE",
+        description = "The stage that the suite tests.")
+    String stage = "";
+
+    @Option(
+        names = "--format",
+        paramLabel = "FORMAT",
+        description = "The format in which the reference writes golden files.")
+    String format = "";
+
+    @Option(
+        names = "--lang",
+        paramLabel = "LANGUAGE",
+        description = "The language of the programs. By default the extension decides.")
+    String language = "";
+
+    @Option(
+        names = "--max-steps",
+        paramLabel = "N",
+        description = "Leave out a program that takes the reference more steps (20000000).")
+    String maxSteps = "";
+  }
+
+  /** How submissions are run and marked. */
+  static final class Marking {
+    @Option(
+        names = "--command",
+        paramLabel = "COMMAND",
+        description = "The shell command that runs a submission; {} stands for the program.")
+    String command = "";
+
+    @Option(
+        names = "--build",
+        paramLabel = "COMMAND",
+        description = "The shell command that builds a submission, once.")
+    String build = "";
+
+    @Option(
+        names = "--compare",
+        paramLabel = "HOW",
+        description = "One of exact, values, positions, verdict. The default is exact.")
+    String compare = "";
+
+    @Option(
+        names = "--timeout",
+        paramLabel = "SECONDS",
+        description = "The time for one case (10).")
+    String timeout = "";
+
+    @Option(
+        names = "--memory",
+        paramLabel = "SIZE",
+        description = "The memory for one case (1GiB).")
+    String memory = "";
+
+    @Option(
+        names = "--max-output",
+        paramLabel = "SIZE",
+        description = "The output of one case, on each stream (8MiB).")
+    String maxOutput = "";
+  }
+
+  /** Loads a suite with those of the command's flags that were given and are keys of its file. */
+  static Suite load(Path folder, CommandSpec command) {
+    Map<String, String> flags = new HashMap<>();
+    for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
+      String key = option.longestName().substring("--".length());
+      if (SuiteFile.hasKey(key)) {
+        flags.put(key, option.getValue());
+      }
+    }
+    return new Suite(folder, flags);
+  }
+}

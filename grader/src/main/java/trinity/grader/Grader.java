@@ -1,0 +1,184 @@
+package trinity.grader;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import trinity.grader.io.Fingerprint;
+import trinity.grader.io.Folders;
+import trinity.grader.io.GradingException;
+import trinity.grader.report.CaseInfo;
+import trinity.grader.report.Results;
+import trinity.grader.report.Shard;
+import trinity.grader.report.SubmissionResult;
+import trinity.grader.run.Containment;
+import trinity.grader.run.Host;
+import trinity.grader.run.Runner;
+import trinity.grader.submission.Submission;
+import trinity.grader.submission.Unpacker;
+import trinity.grader.suite.Case;
+import trinity.grader.suite.Recipes;
+import trinity.grader.suite.Settings;
+import trinity.grader.suite.SuiteFile;
+
+/** Grades a class, and writes the reports. */
+public final class Grader {
+  private final Plan plan;
+  private final Settings settings;
+  private final Host host;
+  private final Listener listener;
+  private final Path out;
+  private final List<Path> toolchains;
+  private final List<Submission> submissions;
+
+  /**
+   * What a run gave.
+   *
+   * @param reused how many submissions had a saved result that still held
+   */
+  public record Graded(Results results, int reused) {}
+
+  public Grader(Plan plan, Host host, Listener listener) {
+    this.plan = plan;
+    this.settings = plan.suite().settings();
+    this.host = host;
+    this.listener = listener;
+    this.out = Folders.real(plan.out().path());
+    this.toolchains =
+        Stream.concat(settings.toolchains().stream(), plan.toolchains().stream())
+            .map(path -> path.toAbsolutePath().normalize())
+            .toList();
+    this.submissions = withoutReports(plan.submissions());
+  }
+
+  /** {@code trinity grade *} picks up the reports of the run before. */
+  private List<Submission> withoutReports(List<Submission> given) {
+    List<Submission> others =
+        given.stream().filter(each -> !Folders.real(each.origin()).equals(out)).toList();
+    if (others.isEmpty() || (others.size() < given.size() && !plan.out().wasUsed())) {
+      throw new GradingException(
+          "`" + plan.out().path() + "` is a submission, so it cannot be `--out` as well");
+    }
+    return others;
+  }
+
+  /**
+   * Does the run. Whatever is wrong with a submission ends up in its result.
+   *
+   * @throws GradingException if the suite, the settings or the machine do not allow grading
+   * @throws InterruptedException if the JVM is shutting down; finished results have been saved
+   */
+  public Graded grade() throws InterruptedException {
+    Instant deadline = plan.deadline() == null ? null : Instant.now().plus(plan.deadline());
+    checkRecipes();
+    List<Case> cases = plan.suite().cases(listener::warn);
+    try (Runner runner = new Runner(containment(), host)) {
+      Thread hook = new Thread(runner::close);
+      Runtime.getRuntime().addShutdownHook(hook);
+      try {
+        // First, since the sandbox can cover only what exists.
+        plan.out().create();
+        runner.contain(host, listener::warn);
+        return grade(cases, runner, new Examiner(settings, runner, deadline));
+      } catch (IOException e) {
+        throw new GradingException(
+            "cannot use the temporary folder: " + GradingException.reason(e));
+      } finally {
+        removeHook(hook);
+      }
+    }
+  }
+
+  private Graded grade(List<Case> cases, Runner runner, Examiner examiner)
+      throws IOException, InterruptedException {
+    Results.SuiteInfo suite = describe(cases);
+    String conditions =
+        new Fingerprint()
+            .add(suite.fingerprint(), runner.isSandboxed(), String.valueOf(plan.user()))
+            .add(toolchains, settings.environment())
+            .finish();
+    Set<Path> withheld = new HashSet<>(plan.suite().secrets());
+    withheld.add(out);
+    Unpacker unpacker = new Unpacker(settings.maxUnpacked(), withheld, commands());
+    Shard shard = plan.shard();
+    Schedule schedule =
+        new Schedule(
+            new Sitting.Hall(plan, cases, conditions, unpacker, runner, examiner),
+            shard == null ? submissions : shard.select(submissions),
+            listener);
+    List<SubmissionResult> graded = schedule.run();
+    Results results = new Results(Results.SCHEMA, suite, shard, runner.isSandboxed(), graded);
+    plan.out().writeReports(results);
+    return new Graded(results, schedule.reused());
+  }
+
+  private static void removeHook(Thread hook) {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException shuttingDown) {
+      // The hook is running, and that is what it is for.
+    }
+  }
+
+  private void checkRecipes() {
+    Recipes recipes = plan.suite().recipes();
+    if (recipes.all().isEmpty()) {
+      throw new GradingException(
+          "no command given: use `--command`, or `command` in " + SuiteFile.NAME);
+    }
+    recipes.all().stream()
+        .map(Recipes.Recipe::command)
+        .filter(command -> !command.contains("{}"))
+        .distinct()
+        .forEach(
+            command ->
+                listener.warn("`" + command + "` has no `{}`, so it is not given the program"));
+    // A student grades one submission with a suite that names the whole class.
+    if (submissions.size() > 1) {
+      for (String name : recipes.unusedBy(submissions.stream().map(Submission::name).toList())) {
+        listener.warn(SuiteFile.NAME + ": `" + name + "` in [submissions] matches no submission");
+      }
+    }
+    toolchains.stream()
+        .filter(toolchain -> !Files.exists(toolchain))
+        .forEach(toolchain -> listener.warn("the toolchain `" + toolchain + "` does not exist"));
+  }
+
+  private List<String> commands() {
+    return plan.suite().recipes().all().stream()
+        .flatMap(recipe -> Stream.of(recipe.command(), recipe.build()))
+        .filter(command -> !command.isEmpty())
+        .toList();
+  }
+
+  private Containment containment() {
+    List<Path> secrets = new ArrayList<>(plan.suite().secrets());
+    secrets.add(out);
+    submissions.forEach(each -> secrets.add(Folders.real(each.origin())));
+    return new Containment(
+        settings.sandbox(), plan.user(), toolchains, commands(), secrets, settings.environment());
+  }
+
+  /** The fingerprint leaves out what may differ between the machines of a CI matrix. */
+  private Results.SuiteInfo describe(List<Case> cases) {
+    Fingerprint fingerprint =
+        new Fingerprint()
+            .add(Results.SCHEMA, settings.stage(), Double.doubleToLongBits(settings.tolerance()))
+            .add(settings.crashPatterns(), settings.caseLimits(), settings.buildLimits())
+            .add(settings.buildTimeout(), settings.maxUnpacked());
+    for (Case test : cases) {
+      fingerprint.add(test.files().path(), test.program(), test.input(), test.rules());
+      fingerprint.add(test.expectation().fate(), test.expectation().golden());
+    }
+    return new Results.SuiteInfo(
+        plan.suite().name(),
+        settings.stage().toString(),
+        fingerprint.finish(),
+        cases.stream().map(CaseInfo::of).toList());
+  }
+}

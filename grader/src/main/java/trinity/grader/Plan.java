@@ -1,0 +1,30 @@
+package trinity.grader;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import trinity.grader.report.ReportFolder;
+import trinity.grader.report.Shard;
+import trinity.grader.submission.Submission;
+import trinity.grader.suite.Suite;
+
+/**
+ * What to grade, and how.
+ *
+ * @param submissions the whole class, even if only a shard of it is graded
+ * @param fresh whether to pass over the results that earlier runs saved
+ * @param deadline how long the whole run may take; null for no limit
+ * @param user whom to run submissions as; null for the grader's own user
+ * @param toolchains folders that the sandbox may read, besides those that the suite names
+ */
+public record Plan(
+    Suite suite,
+    List<Submission> submissions,
+    ReportFolder out,
+    int jobs,
+    @Nullable Shard shard,
+    boolean fresh,
+    @Nullable Duration deadline,
+    @Nullable String user,
+    List<Path> toolchains) {}

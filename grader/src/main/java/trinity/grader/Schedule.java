@@ -1,0 +1,154 @@
+package trinity.grader;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.PriorityBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import trinity.grader.io.GradingException;
+import trinity.grader.report.SubmissionResult;
+import trinity.grader.submission.Submission;
+import trinity.grader.suite.Case;
+
+/**
+ * Keeps the jobs busy. An earlier submission's work always goes first, so that few are unpacked at
+ * once, and results can be saved steadily rather than all at the end.
+ */
+final class Schedule {
+  private static final Comparator<Runnable> EARLIEST_FIRST =
+      Comparator.comparing(
+          Step.class::cast, Comparator.comparingInt(Step::submission).thenComparingInt(Step::turn));
+
+  private final Sitting.Hall hall;
+  private final List<Submission> submissions;
+  private final Listener listener;
+  private final ThreadPoolExecutor jobs;
+  private final Map<Integer, SubmissionResult> results = new ConcurrentSkipListMap<>();
+  private final CompletableFuture<Boolean> finished = new CompletableFuture<>();
+
+  /** Hidden cases come last, so that a visible one cannot print what they left somewhere. */
+  private final List<Case> runningOrder;
+
+  private int casesDone;
+  private int reused;
+
+  private interface Work {
+    void run() throws IOException, InterruptedException;
+  }
+
+  private record Step(int submission, int turn, Work work, CompletableFuture<Boolean> finished)
+      implements Runnable {
+    @Override
+    public void run() {
+      try {
+        if (!finished.isDone()) {
+          work.run();
+        }
+      } catch (IOException | InterruptedException | RuntimeException | Error e) {
+        finished.completeExceptionally(e);
+      }
+    }
+  }
+
+  Schedule(Sitting.Hall hall, List<Submission> submissions, Listener listener) {
+    this.hall = hall;
+    this.submissions = submissions;
+    this.listener = listener;
+    int count = hall.plan().jobs();
+    jobs =
+        new ThreadPoolExecutor(
+            count, count, 0, TimeUnit.SECONDS, new PriorityBlockingQueue<>(count, EARLIEST_FIRST));
+    runningOrder =
+        hall.cases().stream().sorted(Comparator.comparing(test -> test.rules().hidden())).toList();
+  }
+
+  /** Grades every submission, and gives the results in their order. */
+  List<SubmissionResult> run() throws IOException, InterruptedException {
+    try {
+      advance(0);
+      for (int i = 0; i < submissions.size(); i++) {
+        int index = i;
+        jobs.execute(new Step(index, 0, () -> begin(index), finished));
+      }
+      finished.get();
+      return new ArrayList<>(results.values());
+    } catch (ExecutionException e) {
+      if (hall.runner().isClosed()) {
+        throw new InterruptedException("the run was stopped");
+      } else if (e.getCause() instanceof IOException failure) {
+        throw failure;
+      } else if (e.getCause() instanceof GradingException mistake) {
+        throw mistake;
+      } else if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw new IllegalStateException(e);
+    } finally {
+      jobs.shutdownNow();
+    }
+  }
+
+  /** How many results came from an earlier run. */
+  synchronized int reused() {
+    return reused;
+  }
+
+  private void begin(int index) throws IOException, InterruptedException {
+    Sitting sitting = new Sitting(hall, submissions.get(index));
+    SubmissionResult settled;
+    try {
+      settled = sitting.prepare();
+    } catch (IOException e) {
+      settled = sitting.abandon(e);
+    }
+    if (settled != null) {
+      keep(index, sitting, settled);
+      advance(runningOrder.size());
+      return;
+    }
+    for (int turn = 0; turn < runningOrder.size(); turn++) {
+      Case test = runningOrder.get(turn);
+      jobs.execute(new Step(index, turn, () -> examine(index, sitting, test), finished));
+    }
+  }
+
+  private void examine(int index, Sitting sitting, Case test) throws InterruptedException {
+    if (sitting.examine(test)) {
+      try {
+        keep(index, sitting, sitting.conclude());
+      } catch (IOException e) {
+        keep(index, sitting, sitting.abandon(e));
+      }
+    }
+    advance(1);
+  }
+
+  private void keep(int index, Sitting sitting, SubmissionResult result)
+      throws InterruptedException {
+    synchronized (this) {
+      if (hall.runner().isClosed()) {
+        // Its files were being deleted under it, so the result means nothing.
+        throw new InterruptedException("the run was stopped");
+      }
+      hall.plan().out().save(result);
+      reused += sitting.wasSaved() ? 1 : 0;
+    }
+    sitting.discardFiles();
+    results.put(index, result);
+  }
+
+  private synchronized void advance(int cases) {
+    casesDone += cases;
+    int allCases = submissions.size() * runningOrder.size();
+    listener.progress(casesDone, allCases, results.size(), submissions.size());
+    if (casesDone == allCases) {
+      finished.complete(true);
+    }
+  }
+}

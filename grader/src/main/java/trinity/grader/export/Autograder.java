@@ -1,0 +1,151 @@
+package trinity.grader.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.apache.commons.compress.archivers.zip.UnixStat;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import trinity.grader.io.GradingException;
+import trinity.grader.io.TextFiles;
+import trinity.grader.suite.Case;
+import trinity.grader.suite.CaseFiles;
+import trinity.grader.suite.Recipes;
+import trinity.grader.suite.Suite;
+import trinity.grader.suite.SuiteFile;
+
+/** Writes a Gradescope autograder: a zip of two scripts, the suite, and the toolkit's own jar. */
+public final class Autograder {
+  private static final int SCRIPT = UnixStat.FILE_FLAG | 0755;
+  private static final int PLAIN = UnixStat.FILE_FLAG | 0644;
+
+  /** Gradescope's 768 MB must hold the grader too. */
+  private static final Map<String, String> DEFAULTS =
+      Map.of("memory", "512 MiB", "build-memory", "576 MiB");
+
+  private static final List<String> BASE_PACKAGES =
+      List.of("openjdk-17-jdk-headless", "make", "python3");
+
+  /** The Ubuntu package for each tool that a command may name. */
+  private static final Map<String, String> PACKAGES =
+      Map.of(
+          "ruby|racc|rake", "ruby",
+          "ghc|runghc|runhaskell", "ghc",
+          "alex", "alex",
+          "happy", "happy",
+          "gcc|g\\+\\+|cc", "g++",
+          "flex", "flex",
+          "bison", "bison",
+          "node", "nodejs");
+
+  private final Suite suite;
+  private final ZipArchiveOutputStream zip;
+
+  private Autograder(Suite suite, ZipArchiveOutputStream zip) {
+    this.suite = suite;
+    this.zip = zip;
+  }
+
+  /**
+   * Writes the zip, and gives the number of its cases.
+   *
+   * @param deadlineSeconds when to stop grading, and report what there is
+   */
+  public static int write(Suite suite, long deadlineSeconds, Path file, Consumer<String> warnings) {
+    if (!suite.recipes().suitAnyName()) {
+      throw new GradingException(
+          "no command given: use `--command`, or `command` or [detect] in " + SuiteFile.NAME);
+    } else if (!suite.recipes().unusedBy(List.of()).isEmpty()) {
+      warnings.accept(
+          "Gradescope does not name submissions, so use [detect] in place of [submissions]");
+    }
+    List<Case> cases = suite.cases(warnings);
+    Path jar = runningJar();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
+      Autograder autograder = new Autograder(suite, zip);
+      autograder.addScript("setup.sh", "@PACKAGES@", String.join(" ", autograder.packages()));
+      autograder.addScript("run_autograder", "@DEADLINE@", Long.toString(deadlineSeconds));
+      autograder.add("trinity.jar", PLAIN, Files.readAllBytes(jar));
+      autograder.addSuite(cases);
+    } catch (IOException e) {
+      throw new GradingException("read", jar, e);
+    }
+    TextFiles.write(file, bytes.toByteArray());
+    return cases.size();
+  }
+
+  private static Path runningJar() {
+    try {
+      Path source =
+          Path.of(Autograder.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      if (!Files.isRegularFile(source)) {
+        throw new GradingException(
+            "an autograder ships trinity.jar, so export with `trinity` itself");
+      }
+      return source;
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException("the JVM names its class path by URIs", e);
+    }
+  }
+
+  private Set<String> packages() {
+    Set<String> packages = new TreeSet<>(BASE_PACKAGES);
+    packages.addAll(suite.settings().packages());
+    for (Recipes.Recipe recipe : suite.recipes().all()) {
+      String words = recipe.command() + " " + recipe.build();
+      PACKAGES.forEach(
+          (tools, name) -> {
+            if (Pattern.compile("(?<![\\w./-])(?:" + tools + ")(?![\\w.])").matcher(words).find()) {
+              packages.add(name);
+            }
+          });
+    }
+    return packages;
+  }
+
+  /** With each case's files side by side, since the originals may lie outside the suite. */
+  private void addSuite(List<Case> cases) throws IOException {
+    addToSuite(SuiteFile.NAME, suite.file().toToml(DEFAULTS));
+    // Also the programs that are left out, which a pattern in the settings may name.
+    for (CaseFiles files : suite.files()) {
+      addToSuite(files.path(), TextFiles.read(files.program()));
+      if (files.input() != null) {
+        addToSuite(files.name() + ".in", TextFiles.read(files.input()));
+      }
+    }
+    for (Case test : cases) {
+      addToSuite(
+          test.name() + "." + suite.settings().stage() + ".out", test.expectation().golden());
+    }
+  }
+
+  private void addToSuite(String name, String text) throws IOException {
+    add("suite/" + name, PLAIN, text.getBytes(UTF_8));
+  }
+
+  private void addScript(String name, String hole, String value) throws IOException {
+    add(
+        name,
+        SCRIPT,
+        TextFiles.resource(Autograder.class, name).replace(hole, value).getBytes(UTF_8));
+  }
+
+  private void add(String name, int mode, byte[] content) throws IOException {
+    ZipArchiveEntry entry = new ZipArchiveEntry(name);
+    entry.setUnixMode(mode);
+    zip.putArchiveEntry(entry);
+    zip.write(content);
+    zip.closeArchiveEntry();
+  }
+}

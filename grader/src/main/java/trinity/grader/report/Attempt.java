@@ -1,0 +1,69 @@
+package trinity.grader.report;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import trinity.core.Wording;
+import trinity.grader.compare.Difference;
+import trinity.grader.compare.Excerpt;
+
+/** A case, and how one submission did on it. */
+record Attempt(CaseInfo info, CaseResult result) {
+  static BigDecimal score(List<Attempt> attempts) {
+    return Marks.sum(attempts.stream().map(attempt -> attempt.result.score()));
+  }
+
+  static BigDecimal maxScore(List<Attempt> attempts) {
+    return Marks.sum(attempts.stream().map(attempt -> attempt.info.weight()));
+  }
+
+  /** For instance {@code wrong: the output differs}. */
+  String headline() {
+    return result.verdict() + (result.reason() == null ? "" : ": " + result.reason());
+  }
+
+  /** The two lines that differ, or nothing. */
+  List<String> differingLines() {
+    Difference difference = result.difference();
+    return difference == null
+        ? List.of()
+        : List.of(
+            "expected " + quote(difference.expected()), "     got " + quote(difference.actual()));
+  }
+
+  private static String quote(Excerpt place) {
+    String line = "line " + place.line() + ": " + place.markedLine();
+    return place.atEnd() ? "the end, after " + line : line;
+  }
+
+  /** All that is known of a failure, as plain text. */
+  String account() {
+    return headline()
+        + "\n"
+        + section("First difference", String.join("\n", differingLines()))
+        + section("Program", info.program())
+        + section("Input", info.input())
+        + section("Standard output", result.stdout())
+        + section("Standard error", result.stderr());
+  }
+
+  private static String section(String heading, @Nullable String text) {
+    return text == null || text.isEmpty() ? "" : "\n" + heading + ":\n" + text.indent(2);
+  }
+
+  /** Keeps lines and tabs, and spells out whatever else a page or a terminal would not show. */
+  static String printable(String text) {
+    StringBuilder shown = new StringBuilder(text.length());
+    text.codePoints()
+        .forEach(
+            c -> {
+              boolean isUnfit = Wording.isInvisible(c) || c == 0xFFFE || c == 0xFFFF;
+              if (isUnfit && c != '\n' && c != '\t') {
+                shown.append('<').append(Wording.codePoint(c)).append('>');
+              } else {
+                shown.appendCodePoint(c);
+              }
+            });
+    return shown.toString();
+  }
+}

@@ -1,0 +1,68 @@
+package trinity.grader.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import trinity.core.Wording;
+import trinity.grader.submission.MoodleName;
+
+/** The marks as CSV: a row for each submission, and a number in every cell of marks. */
+final class Gradebook {
+  /** Without it, Excel reads the file in the system's code page and spoils accents. */
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+  /** What a spreadsheet would take for a formula, a number, a date, a time or a truth value. */
+  private static final Pattern NOT_TEXT =
+      Pattern.compile(
+          "(?isu)\\s*(?:[-=+@'＝＋－＠].*|true|false|[$€(]?[.,]?[0-9][-+0-9.,:/ e%)]*(?:[ap]m)?"
+              + "|[0-9]*[-/ ]?(?:jan|feb|mar|apr|may|jun|jul|aug|sept?|oct|nov|dec)[-/ ]?[0-9]*)\\s*");
+
+  private Gradebook() {}
+
+  static String of(Results results) {
+    boolean fromMoodle =
+        results.submissions().stream().anyMatch(each -> MoodleName.parse(each.name()) != null);
+    List<String> groups = results.suite().groups();
+    List<String> header = new ArrayList<>(List.of("name", "score", "max_score", "percent"));
+    header.addAll(fromMoodle ? List.of("participant", "moodle_id") : List.of());
+    groups.forEach(group -> header.add(asText("group: " + group)));
+    results.suite().cases().forEach(each -> header.add(asText("case: " + each.name())));
+    StringBuilder csv = new StringBuilder(BYTE_ORDER_MARK).append(line(header));
+    for (SubmissionResult submission : results.submissions()) {
+      List<String> row = new ArrayList<>();
+      row.add(asText(submission.name()));
+      row.add(Marks.show(submission.score()));
+      row.add(Marks.show(submission.maxScore()));
+      row.add(Marks.show(Marks.percent(submission.score(), submission.maxScore())));
+      if (fromMoodle) {
+        MoodleName moodle = MoodleName.parse(submission.name());
+        row.addAll(
+            moodle == null ? List.of("", "") : List.of(asText(moodle.participant()), moodle.id()));
+      }
+      for (String group : groups) {
+        List<Attempt> members =
+            results.attempts(submission).stream()
+                .filter(attempt -> group.equals(attempt.info().group()))
+                .toList();
+        row.add(Marks.show(Attempt.score(members)));
+      }
+      submission.cases().forEach(result -> row.add(Marks.show(result.score())));
+      csv.append(line(row));
+    }
+    return csv.toString();
+  }
+
+  private static String line(List<String> cells) {
+    return CSVFormat.RFC4180.format(cells.toArray()) + "\r\n";
+  }
+
+  /**
+   * A leading apostrophe is the spreadsheets' own sign for text. Where the comma is the decimal
+   * mark they split cells at semicolons, so a formula could start after one too.
+   */
+  private static String asText(String name) {
+    String shown = Wording.visible(name).replaceAll(";(?=\\s*[-=+@\"])", ";'");
+    return NOT_TEXT.matcher(shown).matches() ? "'" + shown : shown;
+  }
+}

@@ -1,0 +1,50 @@
+package trinity.grader.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import trinity.grader.compare.Texts;
+import trinity.grader.io.TextFiles;
+
+/** One submission's results, in the form that Gradescope reads. */
+public final class GradescopeResults {
+  private static final int LONGEST_OUTPUT = 20_000;
+
+  private GradescopeResults() {}
+
+  public static void write(Results results, Path file) {
+    SubmissionResult team = results.submissions().get(0);
+    List<String> overview = new ArrayList<>(team.notes());
+    overview.add(team.problem() == null ? "Score: " + team.marks() : team.problem());
+    overview.addAll(team.log() == null ? List.of() : List.of(team.log()));
+    ObjectNode root = Json.MAPPER.createObjectNode();
+    root.put("score", team.score());
+    root.put(
+        "execution_time",
+        (long) Math.ceil(team.cases().stream().mapToDouble(CaseResult::seconds).sum()));
+    describe(root, String.join("\n\n", overview), "visible");
+    root.put("stdout_visibility", "hidden");
+    ArrayNode tests = root.putArray("tests");
+    for (Attempt attempt : results.attempts(team)) {
+      ObjectNode test = tests.addObject();
+      test.put("name", Attempt.printable(attempt.info().name()));
+      test.put("score", attempt.result().score());
+      test.put("max_score", attempt.info().weight());
+      test.put("status", attempt.result().passed() ? "passed" : "failed");
+      describe(
+          test,
+          attempt.result().passed() ? "" : attempt.account(),
+          attempt.info().hidden() ? "hidden" : "visible");
+    }
+    TextFiles.write(file, Json.write(root));
+  }
+
+  /** Gradescope would otherwise show a student's output as HTML. */
+  private static void describe(ObjectNode node, String output, String visibility) {
+    node.put("output", Attempt.printable(Texts.abridge(output, LONGEST_OUTPUT)));
+    node.put("output_format", "text");
+    node.put("visibility", visibility);
+  }
+}

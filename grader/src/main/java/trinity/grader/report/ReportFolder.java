@@ -1,0 +1,112 @@
+package trinity.grader.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import trinity.grader.io.Fingerprint;
+import trinity.grader.io.GradingException;
+import trinity.grader.io.TextFiles;
+
+/** The folder named by {@code --out}: the reports, and the results saved for a later run. */
+public record ReportFolder(Path path) {
+  private static final String RESULTS = "results.json";
+  private static final String SAVED = "saved";
+  private static final int LONGEST_STEM_BYTES = 200;
+
+  /** Fails now, rather than after the first submission has been graded. */
+  public void create() {
+    try {
+      Files.createDirectories(path.resolve(SAVED));
+    } catch (IOException e) {
+      throw new GradingException("write to", path, e);
+    }
+  }
+
+  /** Whether an earlier run wrote to it. */
+  public boolean wasUsed() {
+    return Files.isDirectory(path.resolve(SAVED));
+  }
+
+  public Path classPage() {
+    return path.resolve("index.html");
+  }
+
+  public void save(SubmissionResult result) {
+    TextFiles.write(savedFile(result.name()), Json.write(result));
+  }
+
+  /** The result that an earlier run saved, if it has the same fingerprint. */
+  public @Nullable SubmissionResult saved(String name, String fingerprint) {
+    try {
+      SubmissionResult result =
+          Json.MAPPER.readValue(savedFile(name).toFile(), SubmissionResult.class);
+      return result != null && fingerprint.equals(result.fingerprint()) ? result : null;
+    } catch (IOException missingOrDamaged) {
+      return null;
+    }
+  }
+
+  private Path savedFile(String name) {
+    return path.resolve(SAVED).resolve(fileStem(name) + ".json");
+  }
+
+  public void writeReports(Results results) {
+    TextFiles.write(path.resolve(RESULTS), Json.write(results));
+    TextFiles.write(path.resolve("gradebook.csv"), Gradebook.of(results));
+    TextFiles.write(path.resolve("junit.xml"), JunitXml.of(results));
+    TextFiles.write(classPage(), ClassPage.of(results));
+    for (SubmissionResult submission : results.submissions()) {
+      TextFiles.write(
+          path.resolve(feedbackPage(submission.name())), FeedbackPage.of(results, submission));
+    }
+  }
+
+  static String feedbackPage(String name) {
+    return "feedback/" + fileStem(name) + ".html";
+  }
+
+  /** The name itself if every system allows it; else a likeness, kept unique by a hash. */
+  private static String fileStem(String name) {
+    String safe = name.replaceAll("[\\p{C}/\\\\:*?\"<>|]|^\\.|^$", "_");
+    if (safe.getBytes(UTF_8).length > LONGEST_STEM_BYTES) {
+      safe = safe.substring(0, safe.offsetByCodePoints(0, LONGEST_STEM_BYTES / 4));
+    }
+    return safe.equals(name)
+        ? name
+        : safe + "-" + new Fingerprint().add(name).finish().substring(0, 8);
+  }
+
+  /** Reads a {@code results.json}, given it or its folder. */
+  static Results read(Path source) {
+    Path file = Files.isDirectory(source) ? source.resolve(RESULTS) : source;
+    try {
+      JsonNode tree = Json.MAPPER.readTree(TextFiles.read(file));
+      if (tree.path("schema").asInt() > Results.SCHEMA) {
+        throw new GradingException("`" + file + "` needs a newer Trinity");
+      }
+      Results results = hasNull(tree) ? null : Json.MAPPER.treeToValue(tree, Results.class);
+      if (results != null && isConsistent(results)) {
+        return results;
+      }
+    } catch (JsonProcessingException e) {
+      // Reported below, in the same words as any other damage.
+    }
+    throw new GradingException("`" + file + "` is damaged, or was not written by `trinity grade`");
+  }
+
+  private static boolean hasNull(JsonNode node) {
+    return node.isNull() || node.valueStream().anyMatch(ReportFolder::hasNull);
+  }
+
+  private static boolean isConsistent(Results results) {
+    List<String> names = results.suite().cases().stream().map(CaseInfo::name).toList();
+    return results.submissions().stream()
+        .allMatch(each -> each.cases().stream().map(CaseResult::name).toList().equals(names));
+  }
+}

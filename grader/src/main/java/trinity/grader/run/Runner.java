@@ -1,0 +1,242 @@
+package trinity.grader.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import trinity.grader.compare.Answer;
+import trinity.grader.compare.Judgement;
+import trinity.grader.io.Folders;
+import trinity.grader.io.GradingException;
+
+/** Runs commands in workspaces, any number at once. Closing it ends them and deletes the files. */
+public final class Runner implements AutoCloseable {
+  private static final Limits PROBE_LIMITS = new Limits(1L << 30, 1L << 20, 1L << 20, 100);
+  private static final Duration PROBE_TIMEOUT = Duration.ofMinutes(1);
+
+  /** The exit code after SIGINT. */
+  private static final int INTERRUPTED = 130;
+
+  private static final int SHUTDOWN_GRACE_MILLIS = 200;
+
+  /**
+   * A command, and what it is given.
+   *
+   * @param fileName the name under which {@code {}} finds the program; empty for a build
+   */
+  public record Task(
+      String command,
+      String fileName,
+      String program,
+      String input,
+      Limits limits,
+      Duration timeout) {
+    /** A command that is given no program. */
+    public Task(String command, Limits limits, Duration timeout) {
+      this(command, "", "", "", limits, timeout);
+    }
+  }
+
+  private final Containment containment;
+  private final Map<String, String> variables;
+  private final @Nullable Path setsid;
+  private final @Nullable Account account;
+  private final Path scratch;
+  private final Set<ProcessTree> running = ConcurrentHashMap.newKeySet();
+  private final ExecutorService readers = Executors.newCachedThreadPool(Runner::daemon);
+  private @Nullable Sandbox sandbox;
+  private volatile boolean closed;
+
+  /** Makes the scratch folder. Nothing is contained before {@link #contain} is called. */
+  public Runner(Containment containment, Host host) throws InterruptedException {
+    this.containment = containment;
+    variables = host.passedOn();
+    setsid = host.find("setsid");
+    account = containment.user() == null ? null : Account.of(containment.user(), host);
+    Path temporary =
+        Path.of(host.variables().getOrDefault("TMPDIR", System.getProperty("java.io.tmpdir")));
+    try {
+      scratch = Workspace.passage(temporary.toRealPath(), "trinity-grade");
+    } catch (IOException e) {
+      throw new GradingException("make a folder in", temporary, e);
+    }
+  }
+
+  /** Sets the sandbox up, and tries it: many containers and some distributions forbid one. */
+  public void contain(Host host, Consumer<String> warnings)
+      throws IOException, InterruptedException {
+    if (account != null) {
+      String failure = containment.mode() == SandboxMode.REQUIRE ? "it has no sandbox" : probe();
+      if (failure != null) {
+        throw new GradingException("`--run-as` cannot be used: " + failure);
+      }
+    } else if (containment.mode() != SandboxMode.OFF) {
+      String failure = trySandbox(host);
+      if (failure != null && containment.mode() == SandboxMode.REQUIRE) {
+        throw new GradingException("a sandbox is required, but " + failure);
+      } else if (failure != null) {
+        sandbox = null;
+        warnings.accept(
+            "no sandbox, since "
+                + failure
+                + "; submissions can use the network, and read and change your files");
+      }
+    }
+  }
+
+  private @Nullable String trySandbox(Host host) throws IOException, InterruptedException {
+    Path bubblewrap = host.find("bwrap");
+    if (bubblewrap == null) {
+      return "bubblewrap (`bwrap`) is not on PATH";
+    }
+    List<Path> secrets = new ArrayList<>(containment.secrets());
+    secrets.add(scratch);
+    secrets.addAll(host.homes());
+    List<Path> toolchains =
+        Toolchains.of(host, scratch, containment.toolchains(), containment.commands());
+    sandbox = new Sandbox(bubblewrap, toolchains, secrets);
+    String failure = probe();
+    return failure == null ? null : "bubblewrap does not work here (" + failure + ")";
+  }
+
+  /** Why a command that does nothing fails; null if it runs. */
+  private @Nullable String probe() throws InterruptedException {
+    try {
+      Answer answer =
+          run(newWorkspace(scratch), new Task(":", PROBE_LIMITS, PROBE_TIMEOUT)).answer();
+      return answer.exitCode() == 0
+          ? null
+          : answer.both().lines().findFirst().orElse("exit code " + answer.exitCode());
+    } catch (IOException e) {
+      return GradingException.reason(e);
+    }
+  }
+
+  public boolean isSandboxed() {
+    return sandbox != null;
+  }
+
+  /** A new folder for one submission's files. */
+  public Path newFolder() throws IOException {
+    return Workspace.passage(scratch, "team");
+  }
+
+  /** A new workspace inside such a folder. */
+  public Workspace newWorkspace(Path folder) throws IOException {
+    return new Workspace(folder, account == null ? null : account.user());
+  }
+
+  /**
+   * Runs a command to its end or its limit, and then ends all that it started.
+   *
+   * @throws InterruptedException also if the runner was closed, since that run proves nothing
+   */
+  public Execution run(Workspace workspace, Task task) throws IOException, InterruptedException {
+    String folder = sandbox == null ? workspace.program().toString() : Sandbox.PROGRAM_FOLDER;
+    if (!task.fileName().isEmpty()) {
+      workspace.write(workspace.program().resolve(task.fileName()), task.program());
+    }
+    workspace.write(workspace.input(), task.input());
+    ProcessBuilder builder = builder(workspace, task, folder + "/" + task.fileName());
+    long start = System.nanoTime();
+    ProcessTree tree = new ProcessTree(builder);
+    running.add(tree);
+    Process process = tree.process();
+    try {
+      requireOpen();
+      Capture out = new Capture(process.getInputStream(), task.limits().output());
+      Capture err = new Capture(process.getErrorStream(), task.limits().output());
+      readers.execute(out);
+      readers.execute(err);
+      Watchdog watchdog = new Watchdog(tree, List.of(out, err), workspace, task.limits());
+      Judgement breach = watchdog.watch(task.timeout());
+      Duration elapsed = Duration.ofNanos(System.nanoTime() - start);
+      tree.end();
+      Answer answer =
+          new Answer(process.waitFor(), clean(out.text(), folder), clean(err.text(), folder));
+      if (setsid == null && answer.exitCode() == INTERRUPTED) {
+        // With no session of its own the command hears Ctrl-C too, and may do so first.
+        Thread.sleep(SHUTDOWN_GRACE_MILLIS);
+      }
+      requireOpen();
+      return new Execution(answer, breach == null ? watchdog.flood() : breach, elapsed);
+    } catch (IOException | InterruptedException | RuntimeException e) {
+      tree.end();
+      throw e;
+    } finally {
+      running.remove(tree);
+      // Closes the pipes, on another thread in case an escaped process keeps a reader blocked.
+      readers.execute(process::destroyForcibly);
+    }
+  }
+
+  private ProcessBuilder builder(Workspace workspace, Task task, String program) {
+    List<String> line = new ArrayList<>();
+    if (setsid != null) {
+      line.add(setsid.toString());
+    }
+    line.addAll(account == null ? List.of() : account.prefix());
+    line.addAll(sandbox == null ? List.of() : sandbox.prefix(workspace));
+    String script = ShellScript.of(task.command(), task.limits(), task.timeout());
+    line.addAll(List.of("/bin/sh", "-c", script, "sh", program));
+    ProcessBuilder builder =
+        new ProcessBuilder(line)
+            .directory(workspace.submission().toFile())
+            .redirectInput(workspace.input().toFile());
+    String home = sandbox == null ? workspace.temporary().toString() : Sandbox.TEMPORARY_FOLDER;
+    Map<String, String> environment = builder.environment();
+    environment.clear();
+    environment.putAll(variables);
+    environment.putAll(Map.of("HOME", home, "TMPDIR", home));
+    // A JVM sizes its heap by the machine, and would pass the limit with garbage alone.
+    environment.put(
+        "JAVA_TOOL_OPTIONS", "-XX:MaxRAM=" + task.limits().memory() + " -XX:MaxRAMPercentage=60");
+    environment.putAll(containment.environment());
+    return builder;
+  }
+
+  /** Takes out what the grader itself caused: the program's folder, and the JVM's notice. */
+  private static String clean(String output, String programFolder) {
+    String text = output.replace(programFolder + "/", "");
+    String notice = "Picked up JAVA_TOOL_OPTIONS: ";
+    return text.contains(notice) ? text.replaceAll("(?m)^" + notice + ".*\n?", "") : text;
+  }
+
+  private void requireOpen() throws InterruptedException {
+    if (closed) {
+      throw new InterruptedException("the run was stopped");
+    }
+  }
+
+  public boolean isClosed() {
+    return closed;
+  }
+
+  /** May be called twice, and from a shutdown hook. */
+  @Override
+  public synchronized void close() {
+    closed = true;
+    try {
+      for (ProcessTree tree : running) {
+        tree.end();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    Folders.discard(scratch);
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "pipe reader");
+    thread.setDaemon(true);
+    return thread;
+  }
+}

@@ -1,0 +1,62 @@
+package trinity.grader.run;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import trinity.grader.compare.Judgement;
+import trinity.grader.compare.Verdict;
+import trinity.grader.io.Sizes;
+
+/** Watches one command until it ends or passes a limit. */
+record Watchdog(ProcessTree tree, List<Capture> pipes, Workspace workspace, Limits limits) {
+  private static final long LOOK_NANOS = TimeUnit.MILLISECONDS.toNanos(40);
+  private static final int LOOKS_PER_DISK_CHECK = 10;
+
+  /** The exit code after SIGXFSZ, which the system sends for one file over the disk limit. */
+  private static final int FILE_TOO_LARGE = 128 + 25;
+
+  /** The verdict for the limit that was passed; null if the command ended within them. */
+  @Nullable Judgement watch(Duration timeout) throws IOException, InterruptedException {
+    long deadline = System.nanoTime() + timeout.toNanos();
+    for (int look = 1; ; look++) {
+      long left = deadline - System.nanoTime();
+      if (tree.process().waitFor(Math.min(left, LOOK_NANOS), TimeUnit.NANOSECONDS)) {
+        return tree.process().exitValue() == FILE_TOO_LARGE ? diskFull() : null;
+      }
+      Judgement breach = flood();
+      breach = breach == null ? excess(look % LOOKS_PER_DISK_CHECK == 0) : breach;
+      if (breach != null) {
+        return breach;
+      } else if (left <= LOOK_NANOS) {
+        String seconds =
+            BigDecimal.valueOf(timeout.toMillis(), 3).stripTrailingZeros().toPlainString();
+        return Judgement.of(Verdict.TIMEOUT, "still running after " + seconds + " s");
+      }
+    }
+  }
+
+  /** A command can overflow a pipe and end between two looks, so this is asked again after it. */
+  @Nullable Judgement flood() {
+    return pipes.stream().anyMatch(Capture::overflowed)
+        ? Judgement.of(Verdict.FLOOD, "printed more than " + Sizes.show(limits.output()))
+        : null;
+  }
+
+  private @Nullable Judgement excess(boolean checkDisk) throws IOException {
+    List<ProcessHandle> members = tree.members();
+    if (members.size() > limits.processes()) {
+      return Judgement.of(Verdict.CRASH, "had more than " + limits.processes() + " processes");
+    } else if (ProcessTree.memoryOf(members) > limits.memory()) {
+      return Judgement.of(
+          Verdict.CRASH, "used more than " + Sizes.show(limits.memory()) + " of memory");
+    }
+    return checkDisk && workspace.size() > limits.disk() ? diskFull() : null;
+  }
+
+  private Judgement diskFull() {
+    return Judgement.of(Verdict.FLOOD, "wrote more than " + Sizes.show(limits.disk()) + " to disk");
+  }
+}

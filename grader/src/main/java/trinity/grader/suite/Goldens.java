@@ -1,0 +1,119 @@
+package trinity.grader.suite;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import trinity.grader.compare.Difference;
+import trinity.grader.compare.Texts;
+import trinity.grader.io.GradingException;
+import trinity.grader.io.TextFiles;
+import trinity.toolkit.Format;
+
+/** A suite's golden files, set against what the reference prints today. */
+public final class Goldens {
+  /**
+   * A golden file that is missing or differs.
+   *
+   * @param difference null if it is missing; the reference is the expected side
+   */
+  public record Change(CaseFiles files, String text, @Nullable Difference difference) {
+    /**
+     * Writes {@code NAME.STAGE.out}. A {@code NAME.out} is never replaced, only outranked: it may
+     * be an instructor's own, or belong to another stage.
+     */
+    public void write() {
+      TextFiles.write(files.newGolden(), text);
+    }
+  }
+
+  private final Suite suite;
+  private final Format format;
+  private final List<Change> changes = new ArrayList<>();
+  private int agreeing;
+
+  public Goldens(Suite suite, Consumer<String> warnings) {
+    this.suite = suite;
+    Format named = suite.settings().format();
+    this.format = named == null ? formatInUse(suite) : named;
+    for (CaseFiles files : suite.files()) {
+      try {
+        Change change = changeTo(files, suite.settings(), format);
+        if (change == null) {
+          agreeing++;
+        } else {
+          changes.add(change);
+        }
+      } catch (Reference.NoAnswer e) {
+        warnings.accept(String.valueOf(e.getMessage()));
+      }
+    }
+  }
+
+  public Format format() {
+    return format;
+  }
+
+  public List<Change> changes() {
+    return changes;
+  }
+
+  /** How many golden files are right as they are. */
+  public int agreeing() {
+    return agreeing;
+  }
+
+  /** A file's path from the suite's folder. */
+  public Path inSuite(Path file) {
+    return suite.folder().relativize(file);
+  }
+
+  static String read(Path golden) {
+    String text = TextFiles.read(golden);
+    if (text.indexOf('\0') >= 0) {
+      throw new GradingException(
+          "`"
+              + golden
+              + "` is not a text file, or is UTF-16 without a byte-order mark; save it as UTF-8");
+    }
+    return text;
+  }
+
+  private static @Nullable Change changeTo(CaseFiles files, Settings settings, Format format)
+      throws Reference.NoAnswer {
+    String text = new Reference(files, settings).golden(format);
+    if (files.golden() == null) {
+      return new Change(files, text, null);
+    }
+    Difference difference = Texts.compare(text, read(files.golden()));
+    return difference == null ? null : new Change(files, text, difference);
+  }
+
+  /** The format that most of the golden files already have, and text if there are none. */
+  private static Format formatInUse(Suite suite) {
+    List<CaseFiles> present = suite.files().stream().filter(each -> each.golden() != null).toList();
+    Format best = Format.TEXT;
+    long mostAgreeing = 0;
+    for (Format format : Format.values()) {
+      if (suite.settings().stage().has(format)) {
+        long count = agreeing(present, suite, format);
+        best = count > mostAgreeing ? format : best;
+        mostAgreeing = Math.max(count, mostAgreeing);
+      }
+    }
+    return best;
+  }
+
+  private static long agreeing(List<CaseFiles> cases, Suite suite, Format format) {
+    long count = 0;
+    for (CaseFiles files : cases) {
+      try {
+        count += changeTo(files, suite.settings(), format) == null ? 1 : 0;
+      } catch (Reference.NoAnswer e) {
+        // It says nothing about the format, and is reported when the files are compared.
+      }
+    }
+    return count;
+  }
+}

@@ -1,0 +1,77 @@
+package trinity.grader.suite;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import trinity.grader.io.Names;
+
+/** How each submission is built and run, since teams use different languages. */
+public final class Recipes {
+  private static final List<String> KEYS = List.of("command", "build");
+
+  /** Two shell commands; either is empty if there is none. */
+  public record Recipe(String command, String build) {
+    private Recipe overriddenBy(Table table) {
+      return new Recipe(
+          requireNonNullElse(table.text("command"), command).strip(),
+          requireNonNullElse(table.text("build"), build).strip());
+    }
+  }
+
+  private final Recipe standard;
+  private final Map<String, Recipe> bySubmission;
+  private final Map<String, Recipe> byFile;
+
+  Recipes(Table root) {
+    standard = new Recipe("", "").overriddenBy(root);
+    bySubmission = read(root, "submissions");
+    byFile = read(root, "detect");
+  }
+
+  private Map<String, Recipe> read(Table root, String key) {
+    Map<String, Recipe> recipes = new LinkedHashMap<>();
+    Table tables = root.map(key);
+    for (String pattern : tables.keys()) {
+      recipes.put(pattern, standard.overriddenBy(tables.settings(pattern, root).allowing(KEYS)));
+    }
+    return recipes;
+  }
+
+  /** The recipe for a submission, given the names of the files in its root folder. */
+  public Recipe choose(String submission, List<String> files) {
+    return Stream.concat(matching(bySubmission, List.of(submission)), matching(byFile, files))
+        .findFirst()
+        .orElse(standard);
+  }
+
+  private static Stream<Recipe> matching(Map<String, Recipe> recipes, List<String> names) {
+    return recipes.entrySet().stream()
+        .filter(entry -> names.stream().anyMatch(name -> Glob.matches(entry.getKey(), name)))
+        .map(Map.Entry::getValue);
+  }
+
+  /** Every recipe that has a command. */
+  public List<Recipe> all() {
+    List<Recipe> all = new ArrayList<>(List.of(standard));
+    all.addAll(bySubmission.values());
+    all.addAll(byFile.values());
+    return all.stream().filter(recipe -> !recipe.command().isEmpty()).distinct().toList();
+  }
+
+  /** Whether a submission gets a command even if its name is not known. */
+  public boolean suitAnyName() {
+    return !standard.command().isEmpty() || !byFile.isEmpty();
+  }
+
+  /** The tables of {@code [submissions]} that match none of these names. */
+  public List<String> unusedBy(List<String> submissions) {
+    return bySubmission.keySet().stream()
+        .filter(pattern -> submissions.stream().noneMatch(name -> Glob.matches(pattern, name)))
+        .map(Names::composed)
+        .toList();
+  }
+}

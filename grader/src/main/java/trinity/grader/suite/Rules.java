@@ -1,0 +1,18 @@
+package trinity.grader.suite;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import trinity.grader.compare.Comparison;
+
+/**
+ * How one case is marked.
+ *
+ * @param hidden whether students may learn nothing of it but their marks
+ */
+public record Rules(
+    @Nullable String group,
+    BigDecimal weight,
+    boolean hidden,
+    Comparison comparison,
+    Duration timeout) {}

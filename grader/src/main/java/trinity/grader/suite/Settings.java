@@ -1,0 +1,128 @@
+package trinity.grader.suite;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+import trinity.grader.io.GradingException;
+import trinity.grader.run.Limits;
+import trinity.grader.run.SandboxMode;
+import trinity.toolkit.Format;
+import trinity.toolkit.Language;
+import trinity.toolkit.Stage;
+
+/**
+ * The settings that hold for a whole suite.
+ *
+ * @param format that of the golden files, if it was named
+ * @param language that of every program, if it was named
+ * @param extensions those that mark a program, besides the languages' own
+ * @param maxSteps the steps after which the reference gives a program up
+ * @param packages what a grading platform must install
+ */
+public record Settings(
+    Stage stage,
+    @Nullable Format format,
+    @Nullable Language language,
+    List<String> extensions,
+    long maxSteps,
+    double tolerance,
+    List<Pattern> crashPatterns,
+    Limits caseLimits,
+    Limits buildLimits,
+    Duration buildTimeout,
+    long maxUnpacked,
+    SandboxMode sandbox,
+    List<Path> toolchains,
+    Map<String, String> environment,
+    List<String> packages) {
+  private static final long MIB = 1L << 20;
+
+  /** Output is held in memory, by every job at once. */
+  private static final long MOST_OUTPUT = 256 * MIB;
+
+  static Settings read(Table root, Path folder) {
+    Stage stage = root.choice("stage", Stage.values());
+    if (stage == null) {
+      throw new GradingException("no stage given: use `--stage`, or `stage` in " + SuiteFile.NAME);
+    }
+    Format format = root.choice("format", Format.values());
+    if (format != null && !stage.has(format)) {
+      throw new GradingException("the stage `" + stage + "` has no format `" + format + "`");
+    }
+    long output = root.size("max-output", 8 * MIB);
+    if (output > MOST_OUTPUT) {
+      throw root.wrong("max-output", "at most 256 MiB");
+    }
+    long disk = root.size("max-disk", 2048 * MIB);
+    long processes = root.count("max-processes", 256);
+    return new Settings(
+        stage,
+        format,
+        root.choice("lang", Language.values()),
+        root.texts("extensions").stream()
+            .map(name -> (name.startsWith(".") ? name : "." + name).toLowerCase(Locale.ROOT))
+            .toList(),
+        root.count("max-steps", 20_000_000),
+        root.number("tolerance", new BigDecimal("1e-6")).doubleValue(),
+        crashPatterns(root),
+        new Limits(root.size("memory", 1024 * MIB), output, disk, processes),
+        new Limits(
+            root.size("build-memory", 4096 * MIB), Math.max(output, 8 * MIB), disk, processes),
+        root.seconds("build-timeout", Duration.ofMinutes(5)),
+        root.size("max-unpacked", 512 * MIB),
+        requireNonNullElse(root.choice("sandbox", SandboxMode.values()), SandboxMode.AUTO),
+        root.texts("toolchains").stream().map(path -> folder.resolve(underHome(path))).toList(),
+        environment(root.map("environment")),
+        packages(root));
+  }
+
+  private static String underHome(String path) {
+    String home = requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
+    return path.startsWith("~/") ? home + path.substring(1) : path;
+  }
+
+  private static List<Pattern> crashPatterns(Table root) {
+    List<Pattern> patterns = new ArrayList<>();
+    for (String regex : root.texts("crash-patterns")) {
+      try {
+        patterns.add(Pattern.compile(regex, Pattern.MULTILINE));
+      } catch (PatternSyntaxException e) {
+        throw root.mistake(
+            "crash-patterns",
+            "has `" + regex + "`, which is no regular expression: " + e.getDescription());
+      }
+    }
+    return patterns;
+  }
+
+  private static Map<String, String> environment(Table table) {
+    Map<String, String> variables = new TreeMap<>();
+    for (String name : table.keys()) {
+      if (!name.matches("[A-Za-z_][A-Za-z0-9_]*")) {
+        throw table.mistake(name, "is not the name of a variable");
+      }
+      variables.put(name, underHome(requireNonNull(table.text(name))));
+    }
+    return variables;
+  }
+
+  private static List<String> packages(Table root) {
+    for (String name : root.texts("packages")) {
+      if (!name.matches("[a-z0-9][-a-z0-9+.]+")) {
+        throw root.mistake("packages", "has `" + name + "`, which is not the name of a package");
+      }
+    }
+    return root.texts("packages");
+  }
+}

@@ -1,0 +1,126 @@
+package trinity.grader.suite;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import trinity.core.Wording;
+import trinity.grader.compare.Comparison;
+import trinity.grader.io.Folders;
+import trinity.grader.io.GradingException;
+import trinity.grader.io.Names;
+import trinity.toolkit.Format;
+
+/** A folder of test programs, with its settings. */
+public final class Suite {
+  private final Path folder;
+  private final SuiteFile file;
+  private final Settings settings;
+  private final Recipes recipes;
+  private final List<CaseFiles> files;
+  private final MarkingScheme scheme;
+
+  /**
+   * Finds the cases and checks every setting.
+   *
+   * @param flags values from the command line, under their keys in {@code suite.toml}
+   */
+  public Suite(Path folder, Map<String, String> flags) {
+    if (!Files.isDirectory(folder)) {
+      throw new GradingException(
+          "the suite `"
+              + folder
+              + (Files.exists(folder) ? "` is not a folder" : "` does not exist"));
+    }
+    this.folder = Folders.real(folder);
+    file = new SuiteFile(folder, flags);
+    Table root = file.root();
+    settings = Settings.read(root, folder);
+    recipes = new Recipes(root);
+    files = CaseFinder.find(folder, settings);
+    scheme = new MarkingScheme(root, files);
+  }
+
+  public String name() {
+    return Names.of(folder);
+  }
+
+  public SuiteFile file() {
+    return file;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Recipes recipes() {
+    return recipes;
+  }
+
+  public List<CaseFiles> files() {
+    return files;
+  }
+
+  Path folder() {
+    return folder;
+  }
+
+  /** What no submission may read: the folder, and the files of cases wherever they really are. */
+  public List<Path> secrets() {
+    List<Path> secrets = new ArrayList<>(List.of(folder));
+    for (CaseFiles each : files) {
+      for (Path part : new Path[] {each.program(), each.input(), each.golden()}) {
+        if (part != null) {
+          secrets.add(Folders.real(part));
+        }
+      }
+    }
+    return secrets;
+  }
+
+  /** Reads the cases and asks the reference about each. One that it cannot finish is left out. */
+  public List<Case> cases(Consumer<String> warnings) {
+    List<Case> cases = new ArrayList<>();
+    List<CaseFiles> lacking = new ArrayList<>();
+    for (CaseFiles each : files) {
+      Reference reference = new Reference(each, settings);
+      Rules rules = scheme.rulesFor(each);
+      try {
+        cases.add(
+            new Case(
+                each,
+                reference.program(),
+                reference.input(),
+                reference.expectation(goldenOf(each, reference)),
+                rules));
+        if (each.golden() == null
+            && settings.format() == null
+            && rules.comparison() != Comparison.VERDICT) {
+          lacking.add(each);
+        }
+      } catch (Reference.NoAnswer e) {
+        warnings.accept(String.valueOf(e.getMessage()));
+      }
+    }
+    if (!lacking.isEmpty()) {
+      throw new GradingException(
+          ("no golden file for `" + lacking.get(0).path() + "`")
+              + (lacking.size() > 1 ? " and " + Wording.count(lacking.size() - 1, "other") : "")
+              + ": write them with `trinity golden`, or name a `--format` to take what is"
+              + " missing from the reference");
+    } else if (cases.isEmpty()) {
+      throw new GradingException("no case of the suite is left to grade");
+    }
+    return cases;
+  }
+
+  private String goldenOf(CaseFiles each, Reference reference) throws Reference.NoAnswer {
+    if (each.golden() != null) {
+      return Goldens.read(each.golden());
+    }
+    Format format = settings.format();
+    return format == null ? "" : reference.golden(format);
+  }
+}

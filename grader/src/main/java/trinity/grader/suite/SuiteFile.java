@@ -1,0 +1,111 @@
+package trinity.grader.suite;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.toml.TomlMapper;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import trinity.grader.io.GradingException;
+import trinity.grader.io.TextFiles;
+
+/** A suite's {@code suite.toml}, if it has one, together with the flags that override it. */
+public final class SuiteFile {
+  public static final String NAME = "suite.toml";
+
+  private static final int SCHEMA = 1;
+  private static final TomlMapper TOML = new TomlMapper();
+
+  private static final List<String> KEYS =
+      List.of(
+          "schema",
+          "stage",
+          "format",
+          "lang",
+          "extensions",
+          "max-steps",
+          "command",
+          "build",
+          "compare",
+          "tolerance",
+          "crash-patterns",
+          "timeout",
+          "build-timeout",
+          "memory",
+          "build-memory",
+          "max-output",
+          "max-disk",
+          "max-processes",
+          "max-unpacked",
+          "sandbox",
+          "toolchains",
+          "packages",
+          "hidden",
+          "weights",
+          "groups",
+          "submissions",
+          "detect",
+          "environment");
+
+  private final Path file;
+  private final ObjectNode keys;
+  private final ObjectNode flags = TOML.createObjectNode();
+
+  SuiteFile(Path folder, Map<String, String> flagValues) {
+    file = folder.resolve(NAME);
+    keys = Files.exists(file) ? parse(file) : TOML.createObjectNode();
+    flagValues.forEach(flags::put);
+  }
+
+  /** Whether the file may have a key at its top. */
+  public static boolean hasKey(String key) {
+    return KEYS.contains(key);
+  }
+
+  private static ObjectNode parse(Path file) {
+    try {
+      return TOML.readTree(TextFiles.read(file)) instanceof ObjectNode table
+          ? table
+          : TOML.createObjectNode();
+    } catch (JsonProcessingException e) {
+      JsonLocation place = e.getLocation();
+      throw new GradingException(
+          file
+              + (place == null ? "" : ":" + place.getLineNr())
+              + ": this is not valid TOML: "
+              + e.getOriginalMessage());
+    }
+  }
+
+  Table root() {
+    Table root = new Table(file.toString(), "", keys, flags);
+    // Before the keys, since a later schema may well have new ones.
+    if (root.count("schema", SCHEMA) != SCHEMA) {
+      throw root.mistake("schema", "is not " + SCHEMA + ", so the suite needs a newer Trinity");
+    }
+    return root.allowing(KEYS);
+  }
+
+  /** A file that means, with no flags, what this one means with them. */
+  public String toToml(Map<String, String> defaults) {
+    ObjectNode merged = TOML.createObjectNode().put("schema", SCHEMA);
+    defaults.forEach(merged::put);
+    merged.setAll(keys.deepCopy());
+    merged.setAll(flags);
+    for (String map : List.of("groups", "submissions", "detect")) {
+      for (JsonNode table : merged.path(map)) {
+        flags.fieldNames().forEachRemaining(((ObjectNode) table)::remove);
+      }
+    }
+    // These are folders of the machine that wrote the file.
+    merged.remove("toolchains");
+    try {
+      return TOML.writeValueAsString(merged);
+    } catch (JsonProcessingException e) {
+      throw new IllegalStateException("a tree that came from TOML can be written as TOML", e);
+    }
+  }
+}
