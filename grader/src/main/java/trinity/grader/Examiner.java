@@ -2,8 +2,8 @@ package trinity.grader;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import trinity.grader.compare.Answer;
 import trinity.grader.compare.Comparison;
@@ -20,54 +20,36 @@ import trinity.grader.run.Workspace;
 import trinity.grader.suite.Case;
 import trinity.grader.suite.Settings;
 
-/** Runs one build or one case, within the run's deadline, and says how it went. */
+/** Runs one built submission on cases, and says how each went. */
 final class Examiner {
   private static final int LONGEST_OUTPUT = 2_000;
 
   private final Settings settings;
   private final Runner runner;
   private final Judge judge;
-  private final @Nullable Instant deadline;
+  private final Deadline deadline;
+  private final String command;
 
   /** A case's result, and whether it looked as if the command never started. */
   record Examined(CaseResult result, boolean failedToStart) {}
 
-  Examiner(Settings settings, Runner runner, @Nullable Instant deadline) {
-    this.settings = settings;
-    this.runner = runner;
-    this.judge = new Judge(settings.tolerance(), settings.crashPatterns());
-    this.deadline = deadline;
+  /** Takes the folder that the build left, to learn what kind of program is in it. */
+  Examiner(Sitting.Hall hall, String command, Path built) throws IOException {
+    this.settings = hall.plan().suite().settings();
+    this.runner = hall.runner();
+    this.deadline = hall.deadline();
+    this.command = command;
+    this.judge =
+        new Judge(settings.tolerance(), settings.crashPatterns(), HaskellPrograms.in(built));
   }
 
-  boolean isPastDeadline() {
-    return deadline != null && !Instant.now().isBefore(deadline);
-  }
-
-  private Duration clipped(Duration timeout) {
-    Duration left = deadline == null ? timeout : Duration.between(Instant.now(), deadline);
-    return left.isNegative() ? Duration.ZERO : left.compareTo(timeout) < 0 ? left : timeout;
-  }
-
-  Execution build(Workspace workspace, String command) throws IOException, InterruptedException {
-    return runner.run(
-        workspace,
-        new Runner.Task(command, settings.buildLimits(), clipped(settings.buildTimeout())));
-  }
-
-  Examined examine(Workspace workspace, String command, Case test)
-      throws IOException, InterruptedException {
-    if (isPastDeadline()) {
+  Examined examine(Workspace workspace, Case test) throws IOException, InterruptedException {
+    if (deadline.hasPassed()) {
       String reason = "not run, since the time for the whole suite was used up";
       return new Examined(CaseResult.unrun(test.name(), Verdict.TIMEOUT, reason), false);
     }
     Execution run =
-        run(
-            workspace,
-            command,
-            test,
-            Names.of(test.files().program()),
-            test.program(),
-            test.input());
+        run(workspace, test, Names.of(test.files().program()), test.program(), test.input());
     Answer answer = run.answer();
     Judgement judgement = judged(run, test.rules().comparison(), test);
     boolean passed = judgement.verdict() == Verdict.PASS;
@@ -75,7 +57,7 @@ final class Examiner {
         new CaseResult(
             test.name(),
             judgement.verdict(),
-            passed ? test.rules().weight().stripTrailingZeros() : BigDecimal.ZERO,
+            passed ? test.rules().weight() : BigDecimal.ZERO,
             run.elapsed().toMillis() / 1000.0,
             run.breach() == null ? answer.exitCode() : null,
             judgement.reason(),
@@ -89,18 +71,18 @@ final class Examiner {
    * Why a command crashes even on an empty program; null if it does not. The cause is for the team
    * to read, so it must not come from a run that saw a hidden case.
    */
-  @Nullable String crashOnNothing(Workspace workspace, String command, Case model)
+  @Nullable String crashOnNothing(Workspace workspace, Case model)
       throws IOException, InterruptedException {
     String fileName = "empty" + Names.extension(model.files().path());
     Judgement judgement =
-        judged(run(workspace, command, model, fileName, "", ""), Comparison.VERDICT, model);
+        judged(run(workspace, model, fileName, "", ""), Comparison.VERDICT, model);
     return judgement.verdict() == Verdict.CRASH ? judgement.reason() : null;
   }
 
   private Execution run(
-      Workspace workspace, String command, Case test, String fileName, String program, String input)
+      Workspace workspace, Case test, String fileName, String program, String input)
       throws IOException, InterruptedException {
-    Duration timeout = clipped(test.rules().timeout());
+    Duration timeout = deadline.clip(test.rules().timeout());
     return runner.run(
         workspace,
         new Runner.Task(command, fileName, program, input, settings.caseLimits(), timeout));

@@ -3,7 +3,6 @@ package trinity.grader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -74,7 +73,7 @@ public final class Grader {
    * @throws InterruptedException if the JVM is shutting down; finished results have been saved
    */
   public Graded grade() throws InterruptedException {
-    Instant deadline = plan.deadline() == null ? null : Instant.now().plus(plan.deadline());
+    Deadline deadline = Deadline.after(plan.deadline());
     checkRecipes();
     List<Case> cases = plan.suite().cases(listener::warn);
     try (Runner runner = new Runner(containment(), host)) {
@@ -84,7 +83,7 @@ public final class Grader {
         // First, since the sandbox can cover only what exists.
         plan.out().create();
         runner.contain(host, listener::warn);
-        return grade(cases, runner, new Examiner(settings, runner, deadline));
+        return grade(cases, runner, deadline);
       } catch (IOException e) {
         throw new GradingException(
             "cannot use the temporary folder: " + GradingException.reason(e));
@@ -94,7 +93,7 @@ public final class Grader {
     }
   }
 
-  private Graded grade(List<Case> cases, Runner runner, Examiner examiner)
+  private Graded grade(List<Case> cases, Runner runner, Deadline deadline)
       throws IOException, InterruptedException {
     Results.SuiteInfo suite = describe(cases);
     String conditions =
@@ -108,7 +107,7 @@ public final class Grader {
     Shard shard = plan.shard();
     Schedule schedule =
         new Schedule(
-            new Sitting.Hall(plan, cases, conditions, unpacker, runner, examiner),
+            new Sitting.Hall(plan, cases, conditions, unpacker, runner, deadline),
             shard == null ? submissions : shard.select(submissions),
             listener);
     List<SubmissionResult> graded = schedule.run();

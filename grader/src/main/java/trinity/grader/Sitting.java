@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ import trinity.grader.submission.Submission;
 import trinity.grader.submission.Unpacker;
 import trinity.grader.suite.Case;
 import trinity.grader.suite.Recipes.Recipe;
+import trinity.grader.suite.Settings;
 
 /**
  * The grading of one submission: {@link #prepare}, {@link #examine} for each case, {@link
@@ -47,7 +49,7 @@ final class Sitting {
       String conditions,
       Unpacker unpacker,
       Runner runner,
-      Examiner examiner) {}
+      Deadline deadline) {}
 
   private final Hall hall;
   private final Submission submission;
@@ -58,6 +60,7 @@ final class Sitting {
   private final List<String> notes = new ArrayList<>();
   private Recipe recipe = new Recipe("", "");
   private @Nullable String fingerprint;
+  private @Nullable Examiner examiner;
   private boolean wasSaved;
 
   /** What kept some case from running at all. */
@@ -98,12 +101,18 @@ final class Sitting {
     SubmissionResult saved =
         hall.plan().fresh() ? null : hall.plan().out().saved(submission.name(), current);
     wasSaved = saved != null;
-    return saved != null || recipe.build().isEmpty() ? saved : build();
+    SubmissionResult settled = saved != null || recipe.build().isEmpty() ? saved : build();
+    examiner = settled == null ? new Examiner(hall, recipe.command(), template) : null;
+    return settled;
   }
 
   private @Nullable SubmissionResult build() throws IOException, InterruptedException {
     Workspace workspace = takeWorkspace();
-    Execution run = hall.examiner().build(workspace, recipe.build());
+    Settings settings = hall.plan().suite().settings();
+    Duration timeout = hall.deadline().clip(settings.buildTimeout());
+    Execution run =
+        hall.runner()
+            .run(workspace, new Runner.Task(recipe.build(), settings.buildLimits(), timeout));
     Judgement breach = run.breach();
     String log = Examiner.shown(run.answer().both());
     String notStarted = Crashes.whyNotStarted(run.answer());
@@ -127,7 +136,7 @@ final class Sitting {
   boolean examine(Case test) throws InterruptedException {
     try {
       Workspace workspace = takeWorkspace();
-      examined.put(test.name(), hall.examiner().examine(workspace, recipe.command(), test));
+      examined.put(test.name(), requireNonNull(examiner).examine(workspace, test));
       idle.add(workspace);
     } catch (IOException e) {
       trouble = e;
@@ -161,8 +170,7 @@ final class Sitting {
             .map(test -> requireNonNull(examined.get(test.name())).result())
             .toList();
     if (results.stream().allMatch(result -> result.verdict() == Verdict.CRASH)) {
-      String cause =
-          hall.examiner().crashOnNothing(takeWorkspace(), recipe.command(), hall.cases().get(0));
+      String cause = requireNonNull(examiner).crashOnNothing(takeWorkspace(), hall.cases().get(0));
       if (cause != null && examined.values().stream().allMatch(Examiner.Examined::failedToStart)) {
         return cannotStart("the command", cause, null);
       } else if (cause != null) {
@@ -205,7 +213,7 @@ final class Sitting {
         problem,
         log,
         List.copyOf(notes),
-        hall.examiner().isPastDeadline() ? null : fingerprint,
+        hall.deadline().hasPassed() ? null : fingerprint,
         results);
   }
 

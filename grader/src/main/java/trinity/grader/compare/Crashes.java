@@ -2,6 +2,7 @@ package trinity.grader.compare;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -41,12 +42,12 @@ public final class Crashes {
           "^# A fatal error has been detected by the Java Runtime",
           // Haskell
           "(?=\\n(?:CallStack \\(from HasCallStack\\)|HasCallStack backtrace):)",
-          "^\\S++: (?:Prelude\\.|Data\\.|Map\\.!|Maybe\\.fromJust|Ix\\{|\\(Array\\.!\\)|Enum\\.)",
-          "^\\S++: (?:Uncaught exception |user error \\(|<<loop>>|Error in array index)",
-          "^\\S++: .*(?:Non-exhaustive (?:patterns|guards)|No match in record selector)",
-          "^\\S++: .*: (?:hGet|hPut|hWait|openFile|withFile|commitBuffer)\\w*: ",
+          "^[^\\s:]++: (?:Prelude\\.|Data\\.|Map\\.!|Maybe\\.fromJust|Ix\\{|\\(Array\\.!\\)|Enum\\.)",
+          "^[^\\s:]++: (?:Uncaught exception |user error \\(|<<loop>>|Error in array index)",
+          "^[^\\s:]++: .*(?:Non-exhaustive (?:patterns|guards)|No match in record selector)",
+          "^[^\\s:]++: .*: (?:hGet|hPut|hWait|openFile|withFile|commitBuffer)\\w*: ",
           // GHC starts these with the name of the executable, where a student's own say "error".
-          "^(?!\\S*(?i:err|abort|fatal|exception))\\S++: "
+          "^(?!\\S*(?i:err|abort|fatal|exception))[^\\s:]++: "
               + "(?:divide by zero|arithmetic overflow|Negative exponent|stack overflow"
               + "|Ratio has zero denominator|Heap exhausted;|internal error: .*)$",
           // A shell whose child was killed, Rust and Node.js
@@ -66,9 +67,10 @@ public final class Crashes {
           "^(?:bwrap|setpriv): ");
 
   private final List<Pattern> patterns;
+  private final Set<String> haskellPrograms;
 
-  /** Takes the patterns that a suite adds. */
-  Crashes(List<Pattern> extra) {
+  Crashes(List<Pattern> extra, Set<String> haskellPrograms) {
+    this.haskellPrograms = haskellPrograms;
     patterns = Stream.concat(UNCAUGHT.stream(), extra.stream()).toList();
   }
 
@@ -83,6 +85,13 @@ public final class Crashes {
       Matcher matcher = pattern.matcher(text);
       if (matcher.find() && !pattern.matcher(searched(golden)).find()) {
         return lineAt(text, matcher.end());
+      }
+    }
+    String errors = "\n" + searched(answer.err());
+    for (String name : answer.exitCode() == 1 ? haskellPrograms : Set.<String>of()) {
+      int report = errors.indexOf("\n" + name + ": ");
+      if (report >= 0) {
+        return lineAt(errors, report + 1);
       }
     }
     int signal = answer.exitCode() - SIGNALLED;

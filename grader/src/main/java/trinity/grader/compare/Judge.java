@@ -1,6 +1,7 @@
 package trinity.grader.compare;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,13 +13,15 @@ public final class Judge {
   private final Values values;
 
   /**
-   * Makes a judge for one suite.
+   * Makes a judge for one submission.
    *
    * @param tolerance how far apart two numbers may be, relative to the expected one if that is over
    *     1
+   * @param crashPatterns the signs of a crash that the suite adds
+   * @param haskellPrograms the names with which GHC would start a report of an uncaught exception
    */
-  public Judge(double tolerance, List<Pattern> crashPatterns) {
-    this.crashes = new Crashes(crashPatterns);
+  public Judge(double tolerance, List<Pattern> crashPatterns, Set<String> haskellPrograms) {
+    this.crashes = new Crashes(crashPatterns, haskellPrograms);
     this.values = new Values(tolerance);
   }
 

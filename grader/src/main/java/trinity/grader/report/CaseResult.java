@@ -24,6 +24,11 @@ public record CaseResult(
     @Nullable Difference difference,
     @Nullable String stdout,
     @Nullable String stderr) {
+  /** Equal marks make equal results, however they were written. */
+  public CaseResult {
+    score = score.stripTrailingZeros();
+  }
+
   /** A case that did not run. */
   public static CaseResult unrun(String name, Verdict verdict, @Nullable String reason) {
     return new CaseResult(name, verdict, BigDecimal.ZERO, 0, null, reason, null, null, null);

@@ -9,7 +9,7 @@ public final class Marks {
   private Marks() {}
 
   public static BigDecimal sum(Stream<BigDecimal> marks) {
-    return marks.reduce(BigDecimal.ZERO, BigDecimal::add).stripTrailingZeros();
+    return marks.reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   /** With a point in every locale, and no exponent. */

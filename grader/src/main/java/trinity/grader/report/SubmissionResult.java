@@ -22,6 +22,12 @@ public record SubmissionResult(
     @JsonProperty(required = true) List<String> notes,
     @Nullable String fingerprint,
     @JsonProperty(required = true) List<CaseResult> cases) {
+  /** Equal marks make equal results, however they were written. */
+  public SubmissionResult {
+    score = score.stripTrailingZeros();
+    maxScore = maxScore.stripTrailingZeros();
+  }
+
   public boolean passedAll() {
     return cases.stream().allMatch(CaseResult::passed);
   }

@@ -30,10 +30,13 @@ final class ProcessTree {
   private static final Pattern ALL_MEMORY = Pattern.compile("\nVmRSS:\\s*([0-9]+)");
 
   // The fields of /proc/PID/stat, counted from the one after the name.
-  private static final int STATE = 0;
   private static final int PARENT = 1;
   private static final int SESSION = 3;
+  private static final int FLAGS = 6;
   private static final int THREADS = 17;
+
+  /** The kernel's flag for a process that will never run its own code again. */
+  private static final long EXITING = 0x4;
 
   private static final int SWEEPS_BEFORE_GROUP_KILL = 3;
   private static final int MOST_SWEEPS = 2000;
@@ -76,22 +79,24 @@ final class ProcessTree {
       String[] fields = stat.substring(stat.lastIndexOf(')') + 1).strip().split(" ", THREADS + 2);
       ProcessHandle handle = ProcessHandle.of(Long.parseLong(id)).orElse(null);
       if (handle != null
-          && isRunning(fields)
+          && fields.length > THREADS
           && (known.contains(handle)
               || fields[SESSION].equals(session)
               || ids.contains(fields[PARENT])
               || read(id, "environ").contains(mark))) {
         known.add(handle);
-        members.add(handle);
         ids.add(id);
+        if (isRunning(fields)) {
+          members.add(handle);
+        }
       }
     }
     return members;
   }
 
-  /** A zombie is over, unless it is just the first of several threads. */
+  /** Taking a sandbox down is slow, and need not be waited for. Other threads may live on. */
   private static boolean isRunning(String[] fields) {
-    return fields.length > THREADS && !(fields[STATE].equals("Z") && fields[THREADS].equals("1"));
+    return (Long.parseLong(fields[FLAGS]) & EXITING) == 0 || Long.parseLong(fields[THREADS]) > 1;
   }
 
   /** The bytes of memory that some processes hold, less the files that they map; 0 off Linux. */

@@ -1,5 +1,6 @@
 package trinity.grader.run;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -144,7 +145,9 @@ public final class Runner implements AutoCloseable {
     if (!task.fileName().isEmpty()) {
       workspace.write(workspace.program().resolve(task.fileName()), task.program());
     }
-    workspace.write(workspace.input(), task.input());
+    if (!task.input().isEmpty()) {
+      workspace.write(workspace.input(), task.input());
+    }
     ProcessBuilder builder = builder(workspace, task, folder + "/" + task.fileName());
     long start = System.nanoTime();
     ProcessTree tree = new ProcessTree(builder);
@@ -184,13 +187,14 @@ public final class Runner implements AutoCloseable {
       line.add(setsid.toString());
     }
     line.addAll(account == null ? List.of() : account.prefix());
-    line.addAll(sandbox == null ? List.of() : sandbox.prefix(workspace));
+    line.addAll(sandbox == null ? List.of() : sandbox.prefix(workspace, setsid != null));
     String script = ShellScript.of(task.command(), task.limits(), task.timeout());
     line.addAll(List.of("/bin/sh", "-c", script, "sh", program));
     ProcessBuilder builder =
         new ProcessBuilder(line)
             .directory(workspace.submission().toFile())
-            .redirectInput(workspace.input().toFile());
+            .redirectInput(
+                task.input().isEmpty() ? new File("/dev/null") : workspace.input().toFile());
     String home = sandbox == null ? workspace.temporary().toString() : Sandbox.TEMPORARY_FOLDER;
     Map<String, String> environment = builder.environment();
     environment.clear();

@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -30,7 +29,7 @@ final class Sandbox {
    */
   Sandbox(Path bubblewrap, List<Path> toolchains, Collection<Path> secrets) {
     this.bubblewrap = bubblewrap;
-    Map<Path, Boolean> covers = new TreeMap<>(Comparator.naturalOrder());
+    Map<Path, Boolean> covers = new TreeMap<>();
     for (Path toolchain : toolchains) {
       Path real = Folders.real(toolchain);
       if (Files.isSymbolicLink(toolchain) && toolchains.stream().anyMatch(real::startsWith)) {
@@ -60,11 +59,12 @@ final class Sandbox {
   }
 
   /** What goes before a command, to run it in a workspace. */
-  List<String> prefix(Workspace workspace) {
+  List<String> prefix(Workspace workspace, boolean hasSession) {
     String temporary = workspace.temporary().toString();
     List<String> line = new ArrayList<>(List.of(bubblewrap.toString()));
-    line.addAll(
-        List.of("--unshare-all", "--cap-drop", "ALL", "--die-with-parent", "--new-session"));
+    line.addAll(List.of("--unshare-all", "--cap-drop", "ALL", "--die-with-parent"));
+    // Without a session of its own, a command could type into the grader's terminal.
+    line.addAll(hasSession ? List.of() : List.of("--new-session"));
     line.addAll(List.of("--proc", "/proc", "--dev", "/dev"));
     line.addAll(List.of("--bind", temporary, TEMPORARY_FOLDER, "--bind", temporary, "/dev/shm"));
     line.addAll(mounts);

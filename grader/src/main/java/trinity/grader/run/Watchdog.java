@@ -12,6 +12,9 @@ import trinity.grader.io.Sizes;
 
 /** Watches one command until it ends or passes a limit. */
 record Watchdog(ProcessTree tree, List<Capture> pipes, Workspace workspace, Limits limits) {
+  /** Most cases are over before the first look, and so cost nothing to watch. */
+  private static final long FIRST_LOOK_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
   private static final long LOOK_NANOS = TimeUnit.MILLISECONDS.toNanos(40);
   private static final int LOOKS_PER_DISK_CHECK = 10;
 
@@ -23,14 +26,15 @@ record Watchdog(ProcessTree tree, List<Capture> pipes, Workspace workspace, Limi
     long deadline = System.nanoTime() + timeout.toNanos();
     for (int look = 1; ; look++) {
       long left = deadline - System.nanoTime();
-      if (tree.process().waitFor(Math.min(left, LOOK_NANOS), TimeUnit.NANOSECONDS)) {
+      long pause = look == 1 ? FIRST_LOOK_NANOS : LOOK_NANOS;
+      if (tree.process().waitFor(Math.min(left, pause), TimeUnit.NANOSECONDS)) {
         return tree.process().exitValue() == FILE_TOO_LARGE ? diskFull() : null;
       }
       Judgement breach = flood();
       breach = breach == null ? excess(look % LOOKS_PER_DISK_CHECK == 0) : breach;
       if (breach != null) {
         return breach;
-      } else if (left <= LOOK_NANOS) {
+      } else if (left <= pause) {
         String seconds =
             BigDecimal.valueOf(timeout.toMillis(), 3).stripTrailingZeros().toPlainString();
         return Judgement.of(Verdict.TIMEOUT, "still running after " + seconds + " s");

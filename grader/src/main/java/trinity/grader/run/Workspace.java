@@ -2,6 +2,7 @@ package trinity.grader.run;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
@@ -131,7 +132,8 @@ public final class Workspace {
 
   /** Writes a file that the command can read. */
   void write(Path file, String text) throws IOException {
-    handOver(Files.writeString(file, text));
+    Files.deleteIfExists(file);
+    handOver(Files.writeString(file, text, CREATE_NEW));
   }
 
   /** The bytes in its files. A command may be changing them, so what vanishes is not counted. */
