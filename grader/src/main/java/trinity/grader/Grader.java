@@ -52,18 +52,22 @@ public final class Grader {
         Stream.concat(settings.toolchains().stream(), plan.toolchains().stream())
             .map(path -> path.toAbsolutePath().normalize())
             .toList();
-    this.submissions = withoutReports(plan.submissions());
+    this.submissions = teamsAmong(plan.submissions());
   }
 
-  /** {@code trinity grade *} picks up the reports of the run before. */
-  private List<Submission> withoutReports(List<Submission> given) {
+  /** {@code trinity grade *} picks up the suite too, and the reports of the run before. */
+  private List<Submission> teamsAmong(List<Submission> given) {
     List<Submission> others =
         given.stream().filter(each -> !Folders.real(each.origin()).equals(out)).toList();
     if (others.isEmpty() || (others.size() < given.size() && !plan.out().wasUsed())) {
       throw new GradingException(
           "`" + plan.out().path() + "` is a submission, so it cannot be `--out` as well");
     }
-    return others;
+    List<Submission> teams =
+        others.stream()
+            .filter(each -> !Folders.real(each.origin()).equals(plan.suite().folder()))
+            .toList();
+    return teams.isEmpty() ? others : teams;
   }
 
   /**
@@ -113,7 +117,24 @@ public final class Grader {
     List<SubmissionResult> graded = schedule.run();
     Results results = new Results(Results.SCHEMA, suite, shard, runner.isSandboxed(), graded);
     plan.out().writeReports(results);
+    if (submissions.size() == 1 && graded.size() == 1 && graded.get(0).problem() != null) {
+      hintAtClass(submissions.get(0).origin());
+    }
     return new Graded(results, schedule.reused());
+  }
+
+  /** A folder of teams' folders cannot be told from one team's, until it fails to run. */
+  private void hintAtClass(Path origin) throws IOException {
+    List<Path> entries =
+        Files.isDirectory(origin) && Files.isReadable(origin) ? Folders.list(origin) : List.of();
+    if (entries.size() > 1 && entries.stream().allMatch(Files::isDirectory)) {
+      listener.warn(
+          "`"
+              + origin
+              + "` was graded as one submission; for a class, give `"
+              + origin.resolve("*")
+              + "`");
+    }
   }
 
   private static void removeHook(Thread hook) {
@@ -158,7 +179,10 @@ public final class Grader {
   private Containment containment() {
     List<Path> secrets = new ArrayList<>(plan.suite().secrets());
     secrets.add(out);
-    submissions.forEach(each -> secrets.add(Folders.real(each.origin())));
+    // A lone submission has nobody to be hidden from, and may be a toolchain itself.
+    if (submissions.size() > 1) {
+      submissions.forEach(each -> secrets.add(Folders.real(each.origin())));
+    }
     return new Containment(
         settings.sandbox(), plan.user(), toolchains, commands(), secrets, settings.environment());
   }

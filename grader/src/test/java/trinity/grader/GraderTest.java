@@ -10,6 +10,7 @@ import static trinity.grader.Course.HONEST;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -175,6 +176,29 @@ class GraderTest {
     Path team = course.root.resolve("class/team-a");
     assertThrows(GradingException.class, () -> course.grade(List.of(team), team));
     assertFalse(Files.exists(team.resolve("results.json")));
+  }
+
+  @Test
+  void theSuiteAndTheReportsAreNoTeams() throws Exception {
+    course.team("team-a", HONEST);
+    course.team("team-b", HONEST);
+    Path out = course.root.resolve("out");
+    course.grade(List.of(course.root.resolve("class")), out);
+    assertTrue(course.warnings.stream().anyMatch(warning -> warning.endsWith("/class/*`")));
+    List<Path> everything =
+        List.of(course.root.resolve("class/team-a"), out, course.root.resolve("suite"));
+    assertEquals(Map.of("team-a", "pass pass"), Course.verdicts(course.grade(everything, out)));
+  }
+
+  @Test
+  void aCopyKeepsTheTimesThatBuildToolsCompare() throws Exception {
+    course.team("team-a", "[ -z \"$(find src -newer built)\" ] || exit\n" + HONEST);
+    Path source = course.write("class/team-a/src/main", "");
+    Files.setLastModifiedTime(source, FileTime.fromMillis(1_000_000));
+    Files.setLastModifiedTime(source.getParent(), FileTime.fromMillis(1_000_000));
+    Files.setLastModifiedTime(
+        course.write("class/team-a/built", ""), FileTime.fromMillis(2_000_000));
+    assertTrue(course.grade().passedAll());
   }
 
   @Test

@@ -52,14 +52,14 @@ public final class Crashes {
               + "|Ratio has zero denominator|Heap exhausted;|internal error: .*)$",
           // A shell whose child was killed, Rust and Node.js
           "Segmentation fault|\\(core dumped\\)",
-          "^thread '.*' .*panicked at ",
+          "^thread '[^']*+' .{0,20}panicked at ",
           "^Node\\.js v[0-9]+\\.");
 
   /** What interpreters say when the file or class that they were given is missing. */
   private static final List<Pattern> NO_ENTRY_POINT =
       compile(
-          "^\\S*python\\S*: (?:can't open file|can't find '__main__'|No module named)",
-          "^\\S*ruby\\S*: No such file or directory -- ",
+          "^\\S{0,200}python[\\w.]{0,9}: (?:can't open file|can't find '__main__'|No module named)",
+          "^\\S{0,200}ruby[\\w.]{0,9}: No such file or directory -- ",
           "^Error: (?:Could not find or load main class|Unable to access jarfile)",
           "^no main manifest attribute",
           "^\\S*sh: (?:[0-9]+: )?(?:cannot open|[Cc]an't open|can't cd to) ",

@@ -21,6 +21,10 @@ public record Excerpt(int line, String before, String marked, String after) {
       int next = text.indexOf('\n', lineAfter + 1);
       lineAfter = next < 0 ? text.length() : next;
     }
+    if (lineAfter == text.length() && lineAfter > markEnd && text.endsWith("\n")) {
+      // The last line end starts no further line.
+      lineAfter--;
+    }
     int from = Texts.boundary(text, Math.max(lineBefore + 1, start - CONTEXT_CHARACTERS));
     int to = Texts.boundary(text, Math.min(lineAfter, markEnd + CONTEXT_CHARACTERS));
     return new Excerpt(

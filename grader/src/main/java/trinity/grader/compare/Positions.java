@@ -72,7 +72,7 @@ final class Positions {
     for (Style style : Style.values()) {
       // A stray quote, reported as a bad character, can make the rest of its line look quoted.
       for (String text : masked.equals(actual) ? List.of(actual) : List.of(masked, actual)) {
-        List<Pair> found = read(style, text);
+        List<Pair> found = read(style, text, expected.size() + 1);
         int common = commonStart(found);
         if (common == expected.size() && common == found.size()) {
           return null;
@@ -88,7 +88,7 @@ final class Positions {
 
   /** The first place that a text names in so many words, if any. */
   static @Nullable Excerpt firstNamed(String text) {
-    List<Pair> named = read(Style.LABELLED, maskStrings(text));
+    List<Pair> named = read(Style.LABELLED, maskStrings(text), 1);
     return named.isEmpty() ? null : mark(text, named, 0);
   }
 
@@ -106,14 +106,14 @@ final class Positions {
    * of tokens: the {@code matrix(2, 3)} of a tree is no position.
    */
   private static List<Pair> plainestReading(String golden) {
-    List<Pair> best = read(Style.ARROW, golden);
+    List<Pair> best = read(Style.ARROW, golden, Integer.MAX_VALUE);
     if (!best.isEmpty()) {
       return best;
     }
     String masked = maskStrings(golden);
     long lines = golden.lines().filter(line -> !line.isBlank()).count();
     for (Style style : Style.values()) {
-      List<Pair> found = read(style, masked);
+      List<Pair> found = read(style, masked, Integer.MAX_VALUE);
       boolean isBare = style.compareTo(Style.COLON) > 0;
       if (found.size() > best.size() && (!isBare || found.size() == lines)) {
         best = found;
@@ -122,9 +122,9 @@ final class Positions {
     return best;
   }
 
-  private static List<Pair> read(Style style, String text) {
+  private static List<Pair> read(Style style, String text, int most) {
     List<Pair> pairs = new ArrayList<>();
-    for (Matcher found = style.pattern.matcher(text); found.find(); ) {
+    for (Matcher found = style.pattern.matcher(text); pairs.size() < most && found.find(); ) {
       pairs.add(
           new Pair(
               Integer.parseInt(found.group("line")),

@@ -2,7 +2,6 @@ package trinity.grader.compare;
 
 import java.util.Arrays;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Compares and trims output as text. */
@@ -13,11 +12,11 @@ public final class Texts {
 
   /** Without byte-order marks, blanks at the end of a line, or empty lines at the end. */
   static String tidy(String text) {
-    return text.replace("\uFEFF", "")
+    StringBuilder tidy = new StringBuilder(text.length());
+    text.replace("\uFEFF", "")
         .lines()
-        .map(String::stripTrailing)
-        .collect(Collectors.joining("\n"))
-        .stripTrailing();
+        .forEach(line -> tidy.append(line.stripTrailing()).append('\n'));
+    return tidy.toString().stripTrailing();
   }
 
   /** Where two texts first differ once tidied; null if they do not. */

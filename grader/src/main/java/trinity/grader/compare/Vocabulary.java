@@ -1,6 +1,7 @@
 package trinity.grader.compare;
 
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -62,10 +63,11 @@ public final class Vocabulary {
             .filter(phrase -> phrase.length() >= SHORTEST_MARKER && !printed.contains(phrase))
             .toList();
     int offset = 0;
-    for (String rawLine : rest.split("\n", -1)) {
+    for (Iterator<String> lines = rest.lines().iterator(); lines.hasNext(); ) {
+      String rawLine = lines.next();
       String line = rawLine.strip();
       // A message may quote the line at fault, strings and all.
-      if (sourceLines.stream().noneMatch(line::contains) && isOutput(line, markers)) {
+      if (isOutput(line, markers) && !isQuotedIn(line)) {
         return offset + rawLine.indexOf(line);
       }
       offset += rawLine.length() + 1;

@@ -33,7 +33,10 @@ record Attempt(CaseInfo info, CaseResult result) {
 
   private static String quote(Excerpt place) {
     String line = "line " + place.line() + ": " + place.markedLine();
-    return place.atEnd() ? "the end, after " + line : line;
+    if (!place.atEnd()) {
+      return line;
+    }
+    return place.before().isEmpty() ? "nothing" : "nothing after " + line;
   }
 
   /** All that is known of a failure, as plain text. */

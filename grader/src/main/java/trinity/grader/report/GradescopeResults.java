@@ -17,7 +17,7 @@ public final class GradescopeResults {
   public static void write(Results results, Path file) {
     SubmissionResult team = results.submissions().get(0);
     List<String> overview = new ArrayList<>(team.notes());
-    overview.add(team.problem() == null ? "Score: " + team.marks() : team.problem());
+    overview.addAll(team.problem() == null ? List.of() : List.of(team.problem()));
     overview.addAll(team.log() == null ? List.of() : List.of(team.log()));
     ObjectNode root = Json.MAPPER.createObjectNode();
     root.put("score", team.score());

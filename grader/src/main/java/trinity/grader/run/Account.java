@@ -17,7 +17,8 @@ import trinity.grader.io.GradingException;
 record Account(UserPrincipal user, List<String> prefix) {
   /** A pipe belongs to its maker, and {@code > /dev/stderr} must be able to open it again. */
   private static final String SHARE_PIPES =
-      "chown \"$0\" /proc/$$/fd/1 /proc/$$/fd/2 2>/dev/null; exec \"$@\"";
+      "for pipe in /proc/$$/fd/1 /proc/$$/fd/2; do [ -p $pipe ] && chown -f \"$0\" $pipe; done;"
+          + " exec \"$@\"";
 
   static Account of(String name, Host host) throws InterruptedException {
     Path setpriv = host.find("setpriv");

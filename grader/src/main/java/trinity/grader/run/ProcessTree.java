@@ -13,6 +13,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,6 +26,7 @@ import java.util.regex.Pattern;
 final class ProcessTree {
   private static final String MARK = "TRINITY_RUN";
   private static final AtomicLong RUNS = new AtomicLong();
+  private static final ReadWriteLock STARTS = new ReentrantReadWriteLock();
   private static final File PROC = new File("/proc");
   private static final boolean HAS_PROC = new File(PROC, "self/stat").exists();
   private static final Pattern OWN_MEMORY = Pattern.compile("\nRss(?:Anon|Shmem):\\s*([0-9]+)");
@@ -54,8 +57,22 @@ final class ProcessTree {
     String value = ProcessHandle.current().pid() + "-" + RUNS.incrementAndGet();
     mark = MARK + "=" + value + "\0";
     builder.environment().put(MARK, value);
-    process = builder.start();
+    STARTS.readLock().lock();
+    try {
+      process = builder.start();
+    } finally {
+      STARTS.readLock().unlock();
+    }
     known.add(process.toHandle());
+  }
+
+  /**
+   * Waits for the commands that are being started. Until then each holds every file that any thread
+   * had open, and a program just copied would refuse to run with "Text file busy".
+   */
+  static void awaitStarts() {
+    STARTS.writeLock().lock();
+    STARTS.writeLock().unlock();
   }
 
   Process process() {

@@ -79,6 +79,7 @@ public final class Workspace {
     removeChanges(submission(), intact);
     if (stamps.isEmpty() || intact.size() < stamps.size()) {
       fill(template, submission(), intact);
+      ProcessTree.awaitStarts();
     }
   }
 
@@ -113,6 +114,7 @@ public final class Workspace {
       }
       if (kind.isDirectory()) {
         fill(source, target, intact);
+        Files.setLastModifiedTime(target, kind.lastModifiedTime());
       }
     }
   }

@@ -103,7 +103,7 @@ final class Archives {
         try (CheckedInputStream data =
             new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
           if (name.endsWith("/")) {
-            into.folder(name);
+            into.folder(name, entry.getLastModifiedTime());
           } else if (entry.isUnixSymlink()) {
             into.link(name, new String(data.readNBytes(LONGEST_LINK), UTF_8));
           } else {
@@ -160,7 +160,7 @@ final class Archives {
         } else if (entry.isLink()) {
           into.duplicate(entry.getName(), entry.getLinkName());
         } else if (entry.isDirectory()) {
-          into.folder(entry.getName());
+          into.folder(entry.getName(), entry.getLastModifiedTime());
         } else if (!entry.isFIFO() && !entry.isBlockDevice() && !entry.isCharacterDevice()) {
           into.file(entry.getName(), tar, entry.getLastModifiedTime());
         }

@@ -31,6 +31,9 @@ final class Destination {
   private final List<String> notes;
   private final Map<Path, String> links = new LinkedHashMap<>();
 
+  /** Build tools compare the times of folders too. They are set last, as filling changes them. */
+  private final Map<Path, FileTime> folderTimes = new LinkedHashMap<>();
+
   /** Adds to {@code notes} what the team should know was left out. */
   Destination(Path root, Allowance allowance, List<String> notes) {
     this.root = root;
@@ -38,10 +41,10 @@ final class Destination {
     this.notes = notes;
   }
 
-  void folder(String name) throws IOException {
+  void folder(String name, FileTime modified) throws IOException {
     Path target = place(name);
     if (target != null) {
-      Files.createDirectories(target);
+      folderTimes.put(Files.createDirectories(target), modified);
     }
   }
 
@@ -98,6 +101,9 @@ final class Destination {
         Path way = target.equals(folder) ? Path.of(".") : folder.relativize(target);
         Files.createSymbolicLink(link.getKey(), way);
       }
+    }
+    for (Map.Entry<Path, FileTime> folder : folderTimes.entrySet()) {
+      Files.setLastModifiedTime(folder.getKey(), folder.getValue());
     }
     if (dropped > 0) {
       notes.add("Left out " + Wording.count(dropped, "link") + " leading outside the submission.");

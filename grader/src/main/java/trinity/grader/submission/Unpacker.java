@@ -94,7 +94,7 @@ public final class Unpacker {
       if (Files.isSymbolicLink(entry)) {
         destination.link(name, Files.readSymbolicLink(entry).toString());
       } else if (Folders.isFolder(entry)) {
-        destination.folder(name);
+        destination.folder(name, Files.getLastModifiedTime(entry));
         copyFolder(entry, origin, destination);
       } else if (Files.isRegularFile(entry, NOFOLLOW_LINKS)) {
         copyFile(entry, name, destination);

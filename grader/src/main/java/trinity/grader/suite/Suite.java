@@ -63,7 +63,8 @@ public final class Suite {
     return files;
   }
 
-  Path folder() {
+  /** Its real path. */
+  public Path folder() {
     return folder;
   }
 

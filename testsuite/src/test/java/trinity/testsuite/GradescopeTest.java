@@ -1,0 +1,122 @@
+package trinity.testsuite;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.nio.file.attribute.UserPrincipal;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Exports an autograder, and runs it under a temporary root that is laid out as Gradescope's is.
+ */
+class GradescopeTest {
+  @TempDir private Path folder;
+  private Path root;
+
+  @BeforeEach
+  void suite() throws IOException {
+    // Open to all, so that nothing but the autograder's own care keeps a student out.
+    Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxr-xr-x"));
+    root = folder.resolve("autograder");
+    write("suite/Tests/one.ty", "program print 1; end;");
+    write("suite/Out/one.out", "1");
+    write("suite/Tests/two.ty", "program print 2; end;");
+    write("suite/Out/two.out", "2");
+    write(
+        "suite/suite.toml",
+        "hidden = ['two']\nweights.two = 2.5\n[detect.'*.rb']\nbuild = 'ruby -c *.rb'");
+  }
+
+  private void write(String name, String text) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    Files.writeString(folder.resolve(name), text);
+  }
+
+  private JsonNode autograde(String flags, String submission) throws Exception {
+    Run export =
+        Run.shell(
+            folder,
+            "trinity export gradescope --suite suite --stage=run --command 'sh run.sh {}' "
+                + flags);
+    assertEquals(new Run(0, "Wrote autograder.zip, with 2 cases.\n", ""), export);
+    unzip(folder.resolve("autograder.zip"), root.resolve("source"));
+    write("autograder/submission/wrapper/run.sh", submission);
+    Run run =
+        Run.shell(
+            folder,
+            "cp -p autograder/source/run_autograder autograder && autograder/run_autograder");
+    assertEquals(0, run.exitCode(), run.err());
+    return new ObjectMapper().readTree(root.resolve("results/results.json").toFile());
+  }
+
+  private static void unzip(Path file, Path into) throws IOException {
+    try (FileSystem zip =
+            FileSystems.newFileSystem(file, Map.of("enablePosixFileAttributes", true));
+        Stream<Path> entries = Files.walk(zip.getPath("/"))) {
+      for (Path entry : entries.filter(Files::isRegularFile).toList()) {
+        Path target = into.resolve(entry.toString().substring(1));
+        Files.createDirectories(target.getParent());
+        Files.setPosixFilePermissions(
+            Files.copy(entry, target), Files.getPosixFilePermissions(entry));
+      }
+    }
+  }
+
+  @Test
+  void theAutograderWritesWhatGradescopeReads() throws Exception {
+    JsonNode results = autograde("", "grep -q 2 \"$1\" && echo 2 || echo '<b>3</b>'");
+    JsonNode tests = results.path("tests");
+    assertEquals(2.5, results.path("score").doubleValue());
+    assertEquals(List.of("text", "text", "text"), results.findValuesAsText("output_format"));
+    assertEquals(List.of("failed", "passed"), tests.findValuesAsText("status"));
+    assertEquals(List.of("visible", "hidden"), tests.findValuesAsText("visibility"));
+    assertEquals(List.of("1", "2.5"), tests.findValuesAsText("max_score"));
+    assertTrue(tests.path(0).path("output").asText().contains("got line 1: <b>3</b>"));
+    assertTrue(Files.isExecutable(root.resolve("source/setup.sh")));
+    assertTrue(
+        Files.readString(root.resolve("source/setup.sh"))
+            .contains("openjdk-17-jdk-headless python3 ruby\n"));
+  }
+
+  @Test
+  void aHangCostsOnlyTheCasesAfterTheDeadline() throws Exception {
+    JsonNode results =
+        autograde("--deadline 10 --timeout 900", "grep -q 2 \"$1\" && sleep 900; echo 1");
+    assertEquals(List.of("passed", "failed"), results.path("tests").findValuesAsText("status"));
+  }
+
+  @Test
+  void studentsRunAsAUserWhoCannotReachTheAnswersOrTheResults() throws Exception {
+    assumeTrue(System.getProperty("user.name").equals("root"), "only root can change user");
+    UserPrincipal ownerOfNull = Files.getOwner(Path.of("/dev/null"));
+    JsonNode results =
+        autograde(
+            "",
+            """
+            touch own && id -un >/dev/stderr; touch '%1$s/results/planted'
+            cat '%1$s/source/suite/Tests/one.run.out'
+            """
+                .formatted(root));
+    String output = results.path("tests").path(0).path("output").asText();
+    assertEquals(0, results.path("score").intValue());
+    assertTrue(
+        output.contains("nobody") && output.contains("one.run.out: Permission denied"), output);
+    assertFalse(Files.exists(root.resolve("results/planted")));
+ assertEquals(ownerOfNull, Files.getOwner(Path.of("/dev/null")), "only the pipes change hands");
+  }
+}
