@@ -117,6 +117,6 @@ class GradescopeTest {
     assertTrue(
         output.contains("nobody") && output.contains("one.run.out: Permission denied"), output);
     assertFalse(Files.exists(root.resolve("results/planted")));
- assertEquals(ownerOfNull, Files.getOwner(Path.of("/dev/null")), "only the pipes change hands");
+    assertEquals(ownerOfNull, Files.getOwner(Path.of("/dev/null")), "only the pipes change hands");
   }
 }

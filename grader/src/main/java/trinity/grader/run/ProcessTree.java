@@ -13,8 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.concurrent.locks.StampedLock;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -26,7 +25,7 @@ import java.util.regex.Pattern;
 final class ProcessTree {
   private static final String MARK = "TRINITY_RUN";
   private static final AtomicLong RUNS = new AtomicLong();
-  private static final ReadWriteLock STARTS = new ReentrantReadWriteLock();
+  private static final StampedLock STARTS = new StampedLock();
   private static final File PROC = new File("/proc");
   private static final boolean HAS_PROC = new File(PROC, "self/stat").exists();
   private static final Pattern OWN_MEMORY = Pattern.compile("\nRss(?:Anon|Shmem):\\s*([0-9]+)");
@@ -57,11 +56,11 @@ final class ProcessTree {
     String value = ProcessHandle.current().pid() + "-" + RUNS.incrementAndGet();
     mark = MARK + "=" + value + "\0";
     builder.environment().put(MARK, value);
-    STARTS.readLock().lock();
+    long stamp = STARTS.readLock();
     try {
       process = builder.start();
     } finally {
-      STARTS.readLock().unlock();
+      STARTS.unlockRead(stamp);
     }
     known.add(process.toHandle());
   }
@@ -71,8 +70,7 @@ final class ProcessTree {
    * had open, and a program just copied would refuse to run with "Text file busy".
    */
   static void awaitStarts() {
-    STARTS.writeLock().lock();
-    STARTS.writeLock().unlock();
+    STARTS.unlockWrite(STARTS.writeLock());
   }
 
   Process process() {
