@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** Runs the benchmarks that are named, or all, from the root of a checkout. */
+/** Runs the benchmarks that are named, from the root of a checkout. */
 public final class Benchmarks {
   /** The programs that the targets are about. */
   private static final List<String> SCALAR =
@@ -28,19 +28,23 @@ public final class Benchmarks {
   private Benchmarks() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    List<String> chosen =
-        arguments.length == 0
-            ? List.of("start", "programs", "product", "growth")
-            : List.of(arguments);
+
     line("Java %s, %d processors", Runtime.version(), Runtime.getRuntime().availableProcessors());
-    for (String name : chosen) {
+    for (String name : arguments) {
       line("%n== %s", name);
       switch (name) {
         case "start" -> startUp();
         case "programs" -> programs();
         case "product" -> WarmProduct.measure();
         case "growth" -> growth();
-        default -> line("there is no such benchmark; try start, programs, product or growth");
+        case "grading" ->
+            Race.require(
+                new ProcessBuilder("sh", "benchmarks/grading.sh").inheritIO().start().waitFor()
+                    == 0,
+                "it failed",
+                name);
+        default ->
+            line("there is no such benchmark; try start, programs, product, growth or grading");
       }
     }
   }

@@ -25,6 +25,8 @@ public record Diagnostic(
     List<Call> calls,
     Map<String, Label> facts) {
 
+  private static final Span NOWHERE = Span.at(-1);
+
   /** A place in the source, and what is said of it; the text may be empty. */
   public record Label(Span span, String text) {}
 
@@ -48,7 +50,7 @@ public record Diagnostic(
 
   /** A diagnostic about a file as a whole, which has no line to show. */
   public static Diagnostic ofFile(Code code, String message) {
-    return of(code, Span.at(-1), message);
+    return of(code, NOWHERE, message);
   }
 
   public Span span() {
@@ -57,6 +59,12 @@ public record Diagnostic(
 
   public boolean hasPlace() {
     return span().start() >= 0;
+  }
+
+  /** The same mistake, made at another place. */
+  public Diagnostic at(Span place) {
+    return new Diagnostic(
+        code, message, new Label(place, primary.text()), related, advice, expected, calls, facts);
   }
 
   /** Says something at the place at fault. */
@@ -95,7 +103,7 @@ public record Diagnostic(
   }
 
   public Diagnostic withFact(String name, Object value) {
-    return withFact(name, span(), value);
+    return withFact(name, NOWHERE, value);
   }
 
   public Diagnostic withFact(String name, Spanned place, Object value) {
@@ -111,9 +119,10 @@ public record Diagnostic(
     return fact == null ? "" : fact.text();
   }
 
-  /** The place of a fact, or the place at fault if there is none of that name. */
+  /** The place of a fact, or the place at fault if no fact of that name has one. */
   public Span placeOf(String name) {
-    return facts.getOrDefault(name, primary).span();
+    Span place = facts.getOrDefault(name, primary).span();
+    return place.start() < 0 ? span() : place;
   }
 
   private static <T> List<T> plus(List<T> list, T item) {

@@ -6,7 +6,9 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Diagnostic;
 import trinity.core.Source;
@@ -16,6 +18,7 @@ import trinity.core.Span;
 public abstract class Lexer {
   private final List<Token> tokens = new ArrayList<>();
   private final List<Diagnostic> errors = new ArrayList<>();
+  private final Map<Integer, Diagnostic> strayCharacters = new HashMap<>();
   private Source source = new Source("", "");
 
   /**
@@ -70,7 +73,12 @@ public abstract class Lexer {
 
   /** Reports the current match as one character that starts no token. */
   protected final void unexpectedCharacter() {
-    error(LexicalErrors.unexpectedCharacter(match(), yytext().codePointAt(0)));
+    // A data file given by mistake has millions of these, so they share all but their places.
+    error(
+        strayCharacters
+            .computeIfAbsent(
+                yytext().codePointAt(0), c -> LexicalErrors.unexpectedCharacter(match(), c))
+            .at(match()));
   }
 
   /**

@@ -55,7 +55,9 @@ public final class BytecodeListing {
     for (Piece piece : Piece.cut(commands)) {
       Command last = piece.commands().get(piece.commands().size() - 1);
       if (piece.fits()) {
-        region(heading, piece.commands(), false);
+        if (piece.isWorthCompiling()) {
+          region(heading, piece.commands(), false);
+        }
         origin = last instanceof Command.Mark mark ? mark.span() : null;
       } else if (last instanceof Command.While loop) {
         heading(

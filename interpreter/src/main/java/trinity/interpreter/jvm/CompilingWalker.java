@@ -46,7 +46,7 @@ public final class CompilingWalker extends Walker {
     }
     List<Piece> pieces = piecesOf(list, commands);
     for (int i = 0; i < pieces.size() && !isReturning(); i++) {
-      if (pieces.get(i).fits()) {
+      if (pieces.get(i).isWorthCompiling()) {
         runCompiled(list, i, pieces.get(i));
       } else {
         super.execute(pieces.get(i).commands());

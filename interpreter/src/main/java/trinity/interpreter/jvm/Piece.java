@@ -6,6 +6,11 @@ import trinity.interpreter.form.Command;
 
 /** A run of commands that fits one method, or a single command that does not. */
 record Piece(List<Command> commands, boolean fits) {
+  /** Whether compiling would gain anything. A chain of guards has a lone mark before each. */
+  boolean isWorthCompiling() {
+    return fits && (commands.size() > 1 || !(commands.get(0) instanceof Command.Mark));
+  }
+
   static List<Piece> cut(List<Command> commands) {
     List<Piece> pieces = new ArrayList<>();
     int start = 0;
