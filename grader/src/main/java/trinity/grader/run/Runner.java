@@ -2,6 +2,7 @@ package trinity.grader.run;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -103,7 +104,8 @@ public final class Runner implements AutoCloseable {
     secrets.addAll(host.homes());
     List<Path> toolchains =
         Toolchains.of(host, scratch, containment.toolchains(), containment.commands());
-    sandbox = new Sandbox(bubblewrap, toolchains, secrets);
+    sandbox =
+        new Sandbox(bubblewrap, toolchains, secrets, Files.createDirectory(scratch.resolve("etc")));
     String failure = probe();
     return failure == null ? null : "bubblewrap does not work here (" + failure + ")";
   }

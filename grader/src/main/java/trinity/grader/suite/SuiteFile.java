@@ -76,7 +76,9 @@ public final class SuiteFile {
           file
               + (place == null ? "" : ":" + place.getLineNr())
               + ": this is not valid TOML: "
-              + e.getOriginalMessage());
+              + e.getOriginalMessage()
+                  .replace(
+                      "Unknown token", "text needs straight quotes, and spaces must be plain"));
     }
   }
 

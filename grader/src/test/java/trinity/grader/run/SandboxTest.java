@@ -115,6 +115,21 @@ class SandboxTest {
   }
 
   @Test
+  void theUsualDevicesWorkAndTheRestOfTheSystemIsShut() throws Exception {
+    course.team(
+        "devices",
+        """
+        set -e
+        for device in zero random urandom; do head -c 1 /dev/$device >/dev/null; done
+        touch /dev/shm/a /tmp/b; cat /dev/stdin; echo >/dev/stderr; test -r /etc/passwd
+        if test -e /etc/shadow || touch /c || touch /dev/c || touch /etc/c; then exit; fi
+        echo 1 >/dev/stdout
+        """);
+    Results results = gradeInSandbox();
+    assertTrue(results.passedAll(), results.submissions().toString());
+  }
+
+  @Test
   void neitherBuildsNorRunsWriteOutsideTheirCopy() throws Exception {
     Path tools = course.write("tools/keep", "").getParent();
     course.write("suite/suite.toml", "toolchains = ['../tools']");

@@ -253,7 +253,7 @@ class SuiteTest {
           crash-patterns = ['(']              | : `crash-patterns` has `(`, which is no regular expression: Unclosed group
           packages = ['a; reboot']            | : `packages` has `a; reboot`, which is not the name of a package
           schema = 2                          | : `schema` is not 1, so the suite needs a newer Trinity
-          build = make                        | :1: this is not valid TOML: Unknown token
+          build = make                        | :1: this is not valid TOML: text needs straight quotes, and spaces must be plain
           """)
   void aMistakeInTheSettingsIsNamed(String toml, String message) throws IOException {
     course.printing("a", 1);
