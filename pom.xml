@@ -18,6 +18,7 @@
     <module>translator</module>
     <module>toolkit</module>
     <module>grader</module>
+    <module>explorer</module>
     <module>cli</module>
     <module>testsuite</module>
     <module>benchmarks</module>

@@ -8,7 +8,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
+import trinity.core.Result;
+import trinity.core.Source;
 import trinity.core.Wording;
+import trinity.explorer.Export;
+import trinity.explorer.recording.RunRecorder;
+import trinity.interpreter.runtime.Input;
 import trinity.interpreter.runtime.Limits;
 import trinity.toolkit.Engine;
 import trinity.toolkit.ExitCode;
@@ -17,10 +22,16 @@ import trinity.toolkit.Job;
 import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
 import trinity.toolkit.Streams;
+import trinity.toolkit.listing.Palette;
+import trinity.toolkit.listing.Printer;
+import trinity.toolkit.pipeline.SourceFiles;
+import trinity.toolkit.trace.TextTrace;
 
 /** The main command: takes each program to a stage. */
 final class StageCommand {
   private static final String STANDARD_INPUT = "-";
+  private static final String INPUT_NAME = "<stdin>";
+  private static final String ARGUMENT_NAME = "<argument>";
 
   /** No Java array is longer. */
   private static final int MOST_CELLS = Integer.MAX_VALUE - 8;
@@ -46,8 +57,8 @@ final class StageCommand {
               : "give either files or `-e`, not both");
     }
     Stage stage = choice("--stage", Stage.values(), Stage.RUN);
-    Format format = choice("--format", Format.values(), Format.TEXT);
-    if (!stage.has(format)) {
+    Object format = choice("--format", StageOptions.formats(), Format.TEXT);
+    if (format instanceof Format listing && !stage.has(listing)) {
       throw mistake("the stage `" + stage + "` has no format `" + format + "`");
     }
     List<String> names = text == null ? files : List.of("-e");
@@ -56,19 +67,22 @@ final class StageCommand {
         throw mistake(languageOf(name) + " has no stage `" + stage + "`");
       }
     }
+    if (parsed.hasMatchedOption("--trace")) {
+      if (format != Format.TEXT || (stage != Stage.PARSE && stage != Stage.RUN)) {
+        throw mistake("`--trace` goes with the stage `parse` or `run`, in the format `text`");
+      }
+      return trace(names, stage);
+    }
+    return format instanceof Format listing ? list(names, stage, listing) : export(names, stage);
+  }
 
+  private int list(List<String> names, Stage stage, Format format) {
     Streams streams = new Streams(terminal.in(), terminal.out(), terminal.err());
     int status = ExitCode.SUCCESS;
     for (int i = 0; i < names.size(); i++) {
-      String name = names.get(i);
-      Job job =
-          configure(text == null ? open(name) : Job.ofText("<argument>", text))
-              .language(languageOf(name));
-      if (names.size() > 1
-          && format == Format.TEXT
-          && stage != Stage.RUN
-          && stage != Stage.TRANSLATE) {
-        terminal.print((i == 0 ? "" : "\n") + "==> " + Wording.visible(name) + " <==\n");
+      Job job = configure(open(names.get(i))).language(languageOf(names.get(i)));
+      if (format == Format.TEXT && stage != Stage.RUN && stage != Stage.TRANSLATE) {
+        printHeading(names, i);
       }
       int code = job.stage(stage).format(format).run(streams).exitCode();
       status = status == ExitCode.SUCCESS ? code : status;
@@ -76,34 +90,106 @@ final class StageCommand {
     return status;
   }
 
+  private int trace(List<String> names, Stage stage) {
+    TextTrace trace =
+        new TextTrace(
+            stage,
+            limits(Limits.DEFAULT),
+            new Input(terminal.in()),
+            new Printer(terminal.out(), Palette.PLAIN),
+            errors());
+    int status = ExitCode.SUCCESS;
+    for (int i = 0; i < names.size(); i++) {
+      String name = names.get(i);
+      printHeading(names, i);
+      int code = trace.print(name, read(name), languageOf(name)).exitCode();
+      status = status == ExitCode.SUCCESS ? code : status;
+    }
+    return status;
+  }
+
+  private int export(List<String> names, Stage stage) {
+    Export export = new Export(stage, limits(RunRecorder.LIMITS), terminal.in(), errors());
+    int status = ExitCode.SUCCESS;
+    for (String name : names) {
+      int code = export.add(read(name), languageOf(name));
+      status = status == ExitCode.SUCCESS ? code : status;
+    }
+    terminal.print(export.page());
+    return status;
+  }
+
+  private void printHeading(List<String> names, int index) {
+    if (names.size() > 1) {
+      terminal.print(
+          (index == 0 ? "" : "\n") + "==> " + Wording.visible(names.get(index)) + " <==\n");
+    }
+  }
+
   private Job open(String file) {
-    return file.equals(STANDARD_INPUT) ? Job.ofStream("<stdin>", terminal.in()) : Job.ofFile(file);
+    String text = option("-e");
+    if (text != null) {
+      return Job.ofText(ARGUMENT_NAME, text);
+    }
+    return file.equals(STANDARD_INPUT) ? Job.ofStream(INPUT_NAME, terminal.in()) : Job.ofFile(file);
+  }
+
+  private Result<Source> read(String file) {
+    String text = option("-e");
+    return text == null
+        ? readFile(file, terminal)
+        : new Result<>(new Source(ARGUMENT_NAME, text), List.of());
+  }
+
+  /** Reads a file, or standard input for {@code -}. */
+  static Result<Source> readFile(String file, Terminal terminal) {
+    return file.equals(STANDARD_INPUT)
+        ? SourceFiles.read(INPUT_NAME, terminal.in())
+        : SourceFiles.read(file);
   }
 
   private Language languageOf(String file) {
+    return choice("--lang", Language.values(), usualLanguageOf(file));
+  }
+
+  /** The language of a file, unless {@code --lang} names another. */
+  static Language usualLanguageOf(String file) {
     // The launcher sets this when it is called as lanscii, gcl or vecti.
     String preset = System.getProperty("trinity.language", "");
-    Language fallback = preset.isEmpty() ? Language.ofFile(file) : Language.valueOf(preset);
-    return choice(
-        "--lang", Language.values(), Objects.requireNonNullElse(fallback, Language.TRINITY));
+    Language language = preset.isEmpty() ? Language.ofFile(file) : Language.valueOf(preset);
+    return Objects.requireNonNullElse(language, Language.TRINITY);
   }
 
   private Job configure(Job job) {
+    Limits limits = limits(Limits.DEFAULT);
+    return job.colour(isColoured(terminal.outIsScreen()), isColoured(terminal.errIsScreen()))
+        .engine(choice("--engine", Engine.values(), Engine.AUTO))
+        .maxDepth(limits.depth())
+        .maxCells(limits.cells())
+        .maxSteps(limits.steps());
+  }
+
+  private Limits limits(Limits usual) {
+    return new Limits(
+        (int) limit("--max-depth", usual.depth(), Integer.MAX_VALUE),
+        (int) limit("--max-cells", usual.cells(), MOST_CELLS),
+        limit("--max-steps", usual.steps(), Long.MAX_VALUE));
+  }
+
+  private Printer errors() {
+    return new Printer(
+        terminal.err(), isColoured(terminal.errIsScreen()) ? Palette.ANSI : Palette.PLAIN);
+  }
+
+  private boolean isColoured(boolean isScreen) {
     StageOptions.Colour colour =
         choice("--color", StageOptions.Colour.values(), StageOptions.Colour.AUTO);
     String noColor = System.getenv("NO_COLOR");
-    boolean always = colour == StageOptions.Colour.ALWAYS;
-    boolean onScreens =
-        colour == StageOptions.Colour.AUTO
+    return colour == StageOptions.Colour.ALWAYS
+        || (colour == StageOptions.Colour.AUTO
+            && isScreen
             && (noColor == null || noColor.isEmpty())
-            && !"dumb".equals(System.getenv("TERM"));
-    return job.colour(
-            always || (onScreens && terminal.outIsScreen()),
-            always || (onScreens && terminal.errIsScreen()))
-        .engine(choice("--engine", Engine.values(), Engine.AUTO))
-        .maxDepth((int) limit("--max-depth", Limits.DEFAULT.depth(), Integer.MAX_VALUE))
-        .maxCells((int) limit("--max-cells", Limits.DEFAULT.cells(), MOST_CELLS))
-        .maxSteps(limit("--max-steps", Limits.DEFAULT.steps(), Long.MAX_VALUE));
+            && !"dumb".equals(System.getenv("TERM")));
   }
 
   private @Nullable String option(String name) {

@@ -28,7 +28,16 @@ final class StageOptions {
     }
   }
 
+  /** The explorer's page. It shows all stages at once, so it is no {@link Format} of one. */
+  static final String HTML = "html";
+
   private StageOptions() {}
+
+  static Object[] formats() {
+    List<Object> formats = new ArrayList<>(List.of(Format.values()));
+    formats.add(HTML);
+    return formats.toArray();
+  }
 
   static CommandSpec spec() {
     CommandSpec spec = CommandSpec.create().name("trinity");
@@ -51,8 +60,12 @@ final class StageOptions {
         choice(
             "--format",
             "FORMAT",
-            Format.values(),
+            formats(),
             "How to show it: ${COMPLETION-CANDIDATES}. The default is text."));
+    spec.addOption(
+        OptionSpec.builder("--trace")
+            .description("Print each step of the stage parse or run.")
+            .build());
     spec.addOption(
         choice(
             "--lang",
@@ -99,6 +112,7 @@ final class StageOptions {
             "  trinity --stage=lex examples/hello.ty      list its tokens",
             "  trinity --stage=check --format=dot a.ty    draw its typed tree, for Graphviz",
             "  trinity -e 'program print 6 * 7; end;'     run one line",
+            "  trinity explore examples/fibonacci.ty      see every phase in a browser",
             "  trinity explain E0312                      read about an error",
             "",
             "Exit codes:",

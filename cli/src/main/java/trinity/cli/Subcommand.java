@@ -6,6 +6,7 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The commands other than running a stage, in the order that {@code --help} lists them. */
 enum Subcommand {
+  EXPLORE,
   GOLDEN,
   GRADE,
   MERGE,
@@ -16,6 +17,7 @@ enum Subcommand {
   void addTo(CommandLine root, Terminal terminal) {
     Object action =
         switch (this) {
+          case EXPLORE -> new ExploreCommand(terminal);
           case GOLDEN -> new GoldenCommand(terminal);
           case GRADE -> new GradeCommand(terminal);
           case MERGE -> new MergeCommand(terminal);

@@ -1,0 +1,111 @@
+package trinity.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import trinity.core.Result;
+import trinity.core.Source;
+import trinity.explorer.Menu;
+import trinity.explorer.recording.Program;
+import trinity.explorer.server.ExplorerServer;
+import trinity.toolkit.ExitCode;
+import trinity.toolkit.Language;
+import trinity.toolkit.Outcome;
+import trinity.toolkit.listing.DiagnosticPrinter;
+import trinity.toolkit.listing.Palette;
+import trinity.toolkit.listing.Printer;
+
+/** {@code trinity explore}. */
+@Command(description = "Serve a page that shows every phase of a program as you edit it.")
+final class ExploreCommand implements Action {
+  private static final int LAST_PORT = 65_535;
+
+  private final Terminal terminal;
+
+  @Parameters(
+      paramLabel = "FILE",
+      description = "Programs to offer before the examples. They are never written to.")
+  private List<String> files = new ArrayList<>();
+
+  @Option(
+      names = "--lang",
+      paramLabel = "LANGUAGE",
+      description = "One of ${COMPLETION-CANDIDATES}. By default the extension decides.")
+  private @Nullable Language language;
+
+  @Option(names = "--input", paramLabel = "FILE", description = "The text of the input box.")
+  private @Nullable String inputFile;
+
+  @Option(names = "--port", paramLabel = "N", description = "The port. By default, a free one.")
+  private int port;
+
+  ExploreCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public int run() {
+    if (port < 0 || port > LAST_PORT) {
+      return terminal.fail("`--port` takes a whole number from 0 to " + LAST_PORT);
+    } else if (inputFile != null && files.isEmpty()) {
+      return terminal.fail("`--input` needs a program to go with");
+    }
+    Result<Source> input =
+        inputFile == null ? Result.of(new Source("", ""), List.of()) : read(inputFile);
+    if (input.value() == null) {
+      return unreadable(input);
+    }
+    List<Program> programs = new ArrayList<>();
+    for (String file : files) {
+      Result<Source> read = read(file);
+      Source source = read.value();
+      if (source == null) {
+        return unreadable(read);
+      }
+      Program program =
+          new Program(source.name(), languageOf(file), source.text(), input.value().text());
+      if (program.isTooLong()) {
+        terminal.fail(program.tooLongMessage());
+        return ExitCode.LIMIT;
+      }
+      programs.add(program);
+    }
+    return serve(programs);
+  }
+
+  private int serve(List<Program> programs) {
+    try (ExplorerServer server = new ExplorerServer(Menu.of(programs, languageOf("")), port)) {
+      Printer out = new Printer(terminal.out(), Palette.PLAIN);
+      out.line("The explorer is at " + server.address() + " (Ctrl-C stops it)");
+      out.flush();
+      new CountDownLatch(1).await();
+    } catch (IOException e) {
+      return terminal.fail(
+          "cannot serve on " + (port == 0 ? "any port" : "port " + port) + ": " + e.getMessage());
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+    }
+    return ExitCode.SUCCESS;
+  }
+
+  private Result<Source> read(String file) {
+    return StageCommand.readFile(file, terminal);
+  }
+
+  private Language languageOf(String file) {
+    return Objects.requireNonNullElse(language, StageCommand.usualLanguageOf(file));
+  }
+
+  private int unreadable(Result<Source> file) {
+    Source nothing = new Source("", "");
+    new DiagnosticPrinter(nothing, new Printer(terminal.err(), Palette.PLAIN))
+        .printAll(file.diagnostics(), false);
+    return new Outcome(nothing, null, file.diagnostics()).exitCode();
+  }
+}

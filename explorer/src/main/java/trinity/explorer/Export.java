@@ -1,0 +1,107 @@
+package trinity.explorer;
+
+import java.io.ByteArrayOutputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import trinity.core.CommonCode;
+import trinity.core.Diagnostic;
+import trinity.core.Encodings;
+import trinity.core.Result;
+import trinity.core.Source;
+import trinity.explorer.page.Contents;
+import trinity.explorer.page.Page;
+import trinity.explorer.recording.Phases;
+import trinity.explorer.recording.Program;
+import trinity.explorer.recording.RunRecorder;
+import trinity.explorer.recording.Trace;
+import trinity.interpreter.runtime.Input;
+import trinity.interpreter.runtime.Limits;
+import trinity.toolkit.ExitCode;
+import trinity.toolkit.Language;
+import trinity.toolkit.Outcome;
+import trinity.toolkit.Stage;
+import trinity.toolkit.listing.DiagnosticPrinter;
+import trinity.toolkit.listing.Printer;
+import trinity.toolkit.pipeline.Compilation;
+import trinity.toolkit.pipeline.DeepStack;
+
+/** The explorer as one file, with everything recorded. Programs with errors are recorded too. */
+public final class Export {
+  private final Stage stage;
+  private final Limits limits;
+  private final Printer errors;
+  private final ByteArrayOutputStream inputSoFar = new ByteArrayOutputStream();
+  private final Input input;
+  private final List<Contents.Entry> entries = new ArrayList<>();
+
+  /**
+   * Starts a page that opens on the pane of {@code stage}.
+   *
+   * @param standardInput is read only when a program asks for input
+   */
+  public Export(Stage stage, Limits limits, InputStream standardInput, Printer errors) {
+    this.stage = stage;
+    this.limits = limits;
+    this.errors = errors;
+    this.input = new Input(copying(standardInput));
+  }
+
+  /** Records a program, and gives the exit code that taking it to the stage would have. */
+  public int add(Result<Source> file, Language language) {
+    Source source = file.value();
+    if (source == null) {
+      return report(new Source("", ""), file.diagnostics());
+    }
+    Program program = new Program(source.name(), language, source.text(), "");
+    if (program.isTooLong()) {
+      return report(
+          source,
+          List.of(Diagnostic.ofFile(CommonCode.SOURCE_TOO_LARGE, program.tooLongMessage())));
+    }
+    return DeepStack.call(() -> record(program));
+  }
+
+  /** The page; empty if no program could be read. */
+  public String page() {
+    return entries.isEmpty() ? "" : Page.of(new Contents(false, stage, entries));
+  }
+
+  private int record(Program program) {
+    Compilation<?, ?> compilation = program.newCompilation();
+    Phases phases = Phases.of(compilation, program.language());
+    Trace trace =
+        phases.failedStage() == null ? RunRecorder.record(compilation, input, limits) : null;
+    String inputRead = Encodings.decode(inputSoFar.toByteArray());
+    entries.add(new Contents.Entry(program.withInput(inputRead), false, phases, trace));
+
+    Stage failed = compilation.failedStage();
+    Stage lastNeeded = stage.compareTo(Stage.RUN) > 0 ? Stage.CHECK : stage;
+    int status = report(compilation.source(), compilation.diagnostics());
+    if (trace != null && trace.cut() != null) {
+      errors.line("note: " + trace.cut());
+    }
+    return failed != null && failed.compareTo(lastNeeded) <= 0 ? status : ExitCode.SUCCESS;
+  }
+
+  private int report(Source source, List<Diagnostic> diagnostics) {
+    new DiagnosticPrinter(source, errors).printAll(diagnostics, false);
+    return new Outcome(source, null, diagnostics).exitCode();
+  }
+
+  /** Keeps what is read for the page's input box. {@link Input} reads only in blocks. */
+  private InputStream copying(InputStream stream) {
+    return new FilterInputStream(stream) {
+      @Override
+      public int read(byte[] buffer, int offset, int length) throws IOException {
+        int count = in.read(buffer, offset, length);
+        if (count > 0 && inputSoFar.size() < Program.LONGEST) {
+          inputSoFar.write(buffer, offset, count);
+        }
+        return count;
+      }
+    };
+  }
+}

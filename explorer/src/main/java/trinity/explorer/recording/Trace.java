@@ -1,0 +1,56 @@
+package trinity.explorer.recording;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import trinity.core.Span;
+import trinity.toolkit.trace.RunStep;
+
+/**
+ * A recorded run. Steps have most of their state in common, so they refer to it by index.
+ *
+ * @param rows the rows of all grids
+ * @param cut why steps are missing; null if none are
+ * @param problems the abort, if there was one
+ */
+public record Trace(
+    List<Step> steps,
+    List<Frame> frames,
+    List<Variable> variables,
+    List<Datum> values,
+    List<List<String>> rows,
+    String output,
+    @Nullable String cut,
+    List<Problem> problems) {
+
+  /**
+   * A {@link RunStep}, whose span is its frame's.
+   *
+   * @param printed how much of the output precedes it
+   */
+  public record Step(
+      RunStep.Kind kind, int frame, int printed, List<Change> changes, @Nullable Integer result) {}
+
+  /** A variable that was set, and its earlier value if it had one. */
+  public record Change(int variable, @Nullable Integer before) {}
+
+  /** A call in progress; {@code values} runs parallel to {@code variables}. */
+  public record Frame(
+      String name,
+      Span at,
+      int depth,
+      List<Integer> variables,
+      List<Integer> values,
+      @Nullable Integer caller) {}
+
+  /** A declared variable; {@code sort} is its type in the core form, such as {@code canvas}. */
+  public record Variable(String name, String type, String sort, Span span) {}
+
+  /** A value. */
+  public sealed interface Datum {}
+
+  /** A number or a truth value. */
+  public record Scalar(String text) implements Datum {}
+
+  /** A grid, and the rows of its top left corner. */
+  public record Grid(int rows, int columns, List<Integer> corner) implements Datum {}
+}

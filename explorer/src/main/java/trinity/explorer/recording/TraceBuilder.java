@@ -1,0 +1,141 @@
+package trinity.explorer.recording;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+import trinity.checker.Symbol;
+import trinity.interpreter.form.Variable;
+import trinity.toolkit.trace.RunStep;
+import trinity.toolkit.trace.Value;
+
+/** Packs steps into a {@link Trace}, and keeps count of its size. */
+final class TraceBuilder {
+  /** About how many characters of JSON an index takes. */
+  private static final int INDEX_SIZE = 5;
+
+  private final List<Trace.Step> steps = new ArrayList<>();
+  private final Pool<Trace.Frame> frames = new Pool<>();
+  private final Pool<Trace.Variable> variables = new Pool<>();
+  private final Pool<Trace.Datum> values = new Pool<>();
+  private final Pool<List<String>> rows = new Pool<>();
+  private final IdentityHashMap<RunStep.Frame, Integer> callers = new IdentityHashMap<>();
+  private final IdentityHashMap<Variable, Integer> variableIndices = new IdentityHashMap<>();
+
+  /** The last value of each variable, which most steps still have. */
+  private final IdentityHashMap<Variable, Packed> lastValues = new IdentityHashMap<>();
+
+  private long size;
+
+  private record Packed(Value value, int index) {}
+
+  int stepCount() {
+    return steps.size();
+  }
+
+  /** About how many characters the variables take as JSON. */
+  long size() {
+    return size;
+  }
+
+  void add(RunStep step, int printed) {
+    List<Trace.Change> changes = new ArrayList<>();
+    for (RunStep.Change change : step.changes()) {
+      Variable variable = change.binding().variable();
+      Value before = change.before();
+      changes.add(new Trace.Change(pack(variable), before == null ? null : pack(variable, before)));
+    }
+    packCallers(step.frame());
+    Integer result = step.result() == null ? null : pack(step.result());
+    steps.add(new Trace.Step(step.kind(), pack(step.frame()), printed, changes, result));
+  }
+
+  Trace build(String output, @Nullable String cut, List<Problem> problems) {
+    return new Trace(
+        steps,
+        frames.items(),
+        variables.items(),
+        values.items(),
+        rows.items(),
+        output,
+        cut,
+        problems);
+  }
+
+  private void packCallers(RunStep.Frame frame) {
+    Deque<RunStep.Frame> unpacked = new ArrayDeque<>();
+    RunStep.Frame caller = frame.caller();
+    while (caller != null && !callers.containsKey(caller)) {
+      unpacked.push(caller);
+      caller = caller.caller();
+    }
+    for (RunStep.Frame outermostFirst : unpacked) {
+      callers.put(outermostFirst, pack(outermostFirst));
+    }
+  }
+
+  private int pack(RunStep.Frame frame) {
+    List<Integer> names = new ArrayList<>();
+    List<Integer> contents = new ArrayList<>();
+    for (RunStep.Binding binding : frame.bindings()) {
+      names.add(pack(binding.variable()));
+      contents.add(pack(binding.variable(), binding.value()));
+    }
+    Integer caller = frame.caller() == null ? null : callers.get(frame.caller());
+    return intern(
+        frames,
+        new Trace.Frame(frame.name(), frame.at(), frame.depth(), names, contents, caller),
+        () -> frame.name().length() + 2 * INDEX_SIZE * names.size());
+  }
+
+  private int pack(Variable variable) {
+    return variableIndices.computeIfAbsent(
+        variable,
+        key -> {
+          Symbol<?> symbol = requireNonNull(key.symbol());
+          return variables.intern(
+              new Trace.Variable(
+                  key.name(),
+                  symbol.type().toString(),
+                  key.sort().toString(),
+                  symbol.declaration()));
+        });
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Comparing the cells is the work to be saved.
+  private int pack(Variable holder, Value value) {
+    Packed last = lastValues.get(holder);
+    if (last == null || last.value() != value) {
+      last = new Packed(value, pack(value));
+      lastValues.put(holder, last);
+    }
+    return last.index();
+  }
+
+  private int pack(Value value) {
+    if (!(value instanceof Value.Cells grid)) {
+      String text = ((Value.Scalar) value).text();
+      return intern(values, new Trace.Scalar(text), text::length);
+    }
+    List<Integer> corner = new ArrayList<>();
+    for (List<String> row : grid.corner()) {
+      corner.add(intern(rows, row, () -> String.join("\",\"", row).length()));
+    }
+    return intern(
+        values,
+        new Trace.Grid(grid.rows(), grid.columns(), corner),
+        () -> INDEX_SIZE * corner.size());
+  }
+
+  private <T> int intern(Pool<T> pool, T item, IntSupplier cost) {
+    int known = pool.items().size();
+    int index = pool.intern(item);
+    size += index == known ? cost.getAsInt() : 0;
+    return index;
+  }
+}

@@ -1,0 +1,103 @@
+package trinity.explorer.server;
+
+import static java.net.HttpURLConnection.HTTP_INTERNAL_ERROR;
+import static java.net.HttpURLConnection.HTTP_UNAVAILABLE;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import trinity.core.Wording;
+import trinity.explorer.recording.Json;
+import trinity.explorer.recording.Program;
+
+/**
+ * A second JVM that does the work on programs, one at a time. A thread can be neither stopped in
+ * the middle of a huge multiplication nor given a heap of its own; a process can.
+ */
+final class Worker implements AutoCloseable {
+  private static final int HEAP_MEBIBYTES = 512;
+
+  /** What HotSpot exits with when it runs out of memory, if it is told to. */
+  private static final int OUT_OF_MEMORY = 3;
+
+  private final WorkerMain.Task task;
+  private final Duration patience;
+  private volatile Process process;
+  private volatile boolean isClosed;
+
+  /** Starts the process at once, so that it is ready by the time the page is open. */
+  Worker(WorkerMain.Task task, Duration patience) throws IOException {
+    this.task = task;
+    this.patience = patience;
+    this.process = launch(task);
+  }
+
+  private static Process launch(WorkerMain.Task task) throws IOException {
+    return new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Xmx" + HEAP_MEBIBYTES + "m",
+            "-XX:+ExitOnOutOfMemoryError",
+            // Standard output carries the answers, so the JVM must keep off it.
+            "-XX:+DisplayVMOutputToStderr",
+            "-Xlog:disable",
+            "-XX:+UseSerialGC",
+            "-XX:-UsePerfData",
+            "-cp",
+            System.getProperty("java.class.path"),
+            WorkerMain.class.getName(),
+            task.name())
+        .redirectError(ProcessBuilder.Redirect.DISCARD)
+        .start();
+  }
+
+  /** Gives the answer as JSON. After a refusal, the next program gets a new process. */
+  synchronized String ask(Program program) throws Refusal, IOException, InterruptedException {
+    if (!process.isAlive() && !isClosed) {
+      process = launch(task);
+    }
+    Process asked = process;
+    FutureTask<String> answer = new FutureTask<>(() -> exchange(asked, program));
+    new Thread(answer, "explorer-worker").start();
+    try {
+      return answer.get(patience.toMillis(), TimeUnit.MILLISECONDS);
+    } catch (TimeoutException e) {
+      asked.destroyForcibly().waitFor();
+      throw overLimit(Wording.count(patience.toSeconds(), "second"));
+    } catch (ExecutionException e) {
+      throw asked.waitFor() == OUT_OF_MEMORY
+          ? overLimit(HEAP_MEBIBYTES + " MiB of memory")
+          : new Refusal(
+              HTTP_INTERNAL_ERROR,
+              "the explorer's work ended unexpectedly; `trinity --format=html` may tell why");
+    }
+  }
+
+  private static String exchange(Process worker, Program program) throws IOException {
+    Writer requests = worker.outputWriter(US_ASCII);
+    requests.write(Json.write(program) + "\n");
+    requests.flush();
+    String answer = worker.inputReader(US_ASCII).readLine();
+    if (answer == null) {
+      throw new IOException("the worker has ended");
+    }
+    return answer;
+  }
+
+  private static Refusal overLimit(String allowance) {
+    return new Refusal(
+        HTTP_UNAVAILABLE,
+        "the program was stopped: it needs more than the explorer's " + allowance);
+  }
+
+  @Override
+  public void close() {
+    isClosed = true;
+    process.destroyForcibly();
+  }
+}

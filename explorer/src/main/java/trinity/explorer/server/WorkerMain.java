@@ -1,0 +1,53 @@
+package trinity.explorer.server;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import trinity.explorer.recording.Json;
+import trinity.explorer.recording.Phases;
+import trinity.explorer.recording.Program;
+import trinity.explorer.recording.RunRecorder;
+import trinity.interpreter.runtime.Input;
+import trinity.toolkit.Stage;
+import trinity.toolkit.pipeline.Compilation;
+import trinity.toolkit.pipeline.DeepStack;
+
+/** The process behind a {@link Worker}. For each line that holds a program, it writes one line. */
+final class WorkerMain {
+  /** What a worker does with programs. */
+  enum Task {
+    PHASES,
+    RUN
+  }
+
+  private WorkerMain() {}
+
+  public static void main(String[] arguments) throws IOException {
+    Task task = Task.valueOf(arguments[0]);
+    ProcessHandle.current().parent().ifPresent(WorkerMain::haltWith);
+    BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, US_ASCII));
+    for (String line = requests.readLine(); line != null; line = requests.readLine()) {
+      Program program = Json.readProgram(line);
+      System.out.println(DeepStack.call(() -> answer(task, program)));
+    }
+  }
+
+  /** An idle worker sees its input close; a busy one would outlive a server that was killed. */
+  @SuppressWarnings("FutureReturnValueIgnored")
+  private static void haltWith(ProcessHandle server) {
+    server.onExit().thenRun(() -> Runtime.getRuntime().halt(0));
+  }
+
+  private static String answer(Task task, Program program) {
+    Compilation<?, ?> compilation = program.newCompilation();
+    if (task == Task.PHASES) {
+      return Json.write(Phases.of(compilation, program.language()));
+    } else if (!compilation.advanceTo(Stage.RUN)) {
+      return "null";
+    }
+    return Json.write(
+        RunRecorder.record(compilation, Input.of(program.input()), RunRecorder.LIMITS));
+  }
+}

@@ -1,0 +1,93 @@
+/** @import { Entry, Findings, Phases, Program, Trace } from "./model.js" */
+import { Names } from "./names.js";
+import { Question } from "./server.js";
+
+const TYPING_PAUSE_MS = 90;
+
+/** Keeps the findings in step with the program, and drops answers about older versions of it. */
+export class Analysis {
+  /** @type {Findings | undefined} undefined while the program is newer */
+  findings;
+  /** @type {Program | undefined} */
+  #program;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #timer;
+  #onFindings;
+  #phases;
+  #run;
+
+  /**
+   * @param {(findings: Findings) => void} onFindings is called again when the run is known
+   * @param {(reason: string) => void} onFailure
+   */
+  constructor(onFindings, onFailure) {
+    this.#onFindings = onFindings;
+    this.#phases = new Question(
+      "phases",
+      (program, /** @type {Phases} */ phases) => this.#compiled(program, phases),
+      (program, reason) => program === this.#program && onFailure(reason),
+    );
+    this.#run = new Question(
+      "run",
+      (program, /** @type {Trace} */ trace) => this.#ran(program, { trace }),
+      (program, runFailure) => this.#ran(program, { runFailure }),
+    );
+  }
+
+  /** @param {Program} program */
+  update(program) {
+    this.#program = program;
+    this.findings = undefined;
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#phases.ask(program), TYPING_PAUSE_MS);
+  }
+
+  /** @param {Entry} entry of an exported page */
+  replay({ program, phases, trace }) {
+    if (phases) {
+      this.#publish({ program, phases, trace, names: new Names(phases) });
+    }
+  }
+
+  /**
+   * @param {Program} program
+   * @param {Phases} phases
+   */
+  #compiled(program, phases) {
+    if (program === this.#program) {
+      if (!phases.failedStage) {
+        this.#run.ask(program);
+      }
+      this.#publish({ program, phases, names: new Names(phases) });
+    }
+  }
+
+  /**
+   * @param {Program} program
+   * @param {Pick<Findings, "trace" | "runFailure">} outcome
+   */
+  #ran(program, outcome) {
+    if (program === this.findings?.program) {
+      this.#publish({ ...this.findings, ...outcome });
+    }
+  }
+
+  /** @param {Findings} findings */
+  #publish(findings) {
+    this.findings = findings;
+    this.#onFindings(findings);
+  }
+}
+
+/**
+ * Whether there is nothing more to wait for.
+ * @param {Findings} findings
+ */
+export function isComplete({ phases, trace, runFailure }) {
+  return Boolean(phases.failedStage ?? trace ?? runFailure);
+}
+
+/** @param {Findings} findings */
+export function problemsOf({ phases, trace }) {
+  return [...phases.problems, ...(trace?.problems ?? [])];
+}

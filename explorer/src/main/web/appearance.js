@@ -1,0 +1,78 @@
+import { byId, dispatchKey, typeSize } from "./dom.js";
+import { keep, recall } from "./storage.js";
+
+const TYPE_SIZES = { least: 12, most: 32, step: 2 };
+const SOURCE_PERCENT = { least: 15, most: 80, usual: 43, step: 3 };
+
+/** The theme, the size of the type, and how the width is shared. */
+export class Appearance {
+  #root = document.documentElement;
+  #splitter = byId("splitter", HTMLElement);
+  #sourcePercent = SOURCE_PERCENT.usual;
+  #onResize;
+
+  /** @param {() => void} onResize */
+  constructor(onResize) {
+    this.#onResize = onResize;
+    const usualTheme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+    this.#setTheme(String(recall("localStorage", "theme") ?? usualTheme));
+    const size = recall("localStorage", "typeSize");
+    if (typeof size === "number") {
+      this.#root.style.fontSize = `${size}px`;
+    }
+    this.#share(SOURCE_PERCENT.usual);
+    byId("theme", HTMLElement).addEventListener("click", () => this.toggleTheme());
+    byId("smaller", HTMLElement).addEventListener("click", () => this.resizeType(-1));
+    byId("larger", HTMLElement).addEventListener("click", () => this.resizeType(1));
+    this.#enableSplitter();
+  }
+
+  toggleTheme() {
+    this.#setTheme(this.#root.dataset.theme === "dark" ? "light" : "dark");
+    keep("localStorage", "theme", this.#root.dataset.theme);
+  }
+
+  /** @param {number} direction */
+  resizeType(direction) {
+    const { least, most, step } = TYPE_SIZES;
+    const size = Math.min(most, Math.max(least, typeSize() + direction * step));
+    this.#root.style.fontSize = `${size}px`;
+    keep("localStorage", "typeSize", size);
+    this.#onResize();
+  }
+
+  /** @param {string} theme */
+  #setTheme(theme) {
+    this.#root.dataset.theme = theme;
+    byId("theme", HTMLElement).textContent = theme === "dark" ? "Light" : "Dark";
+  }
+
+  #enableSplitter() {
+    const splitter = this.#splitter;
+    splitter.addEventListener("pointerdown", (event) => {
+      event.preventDefault();
+      splitter.setPointerCapture(event.pointerId);
+    });
+    splitter.addEventListener("pointermove", (event) => {
+      if (splitter.hasPointerCapture(event.pointerId)) {
+        this.#share((100 * event.clientX) / innerWidth);
+      }
+    });
+    splitter.addEventListener("pointerup", () => this.#onResize());
+    /** @param {number} direction */
+    const nudge = (direction) => () => {
+      this.#share(this.#sourcePercent + direction * SOURCE_PERCENT.step);
+      this.#onResize();
+    };
+    splitter.addEventListener("keydown", (event) =>
+      dispatchKey(event, { ArrowLeft: nudge(-1), ArrowRight: nudge(1) }),
+    );
+  }
+
+  /** @param {number} percent */
+  #share(percent) {
+    this.#sourcePercent = Math.min(SOURCE_PERCENT.most, Math.max(SOURCE_PERCENT.least, percent));
+    this.#root.style.setProperty("--source-width", `${this.#sourcePercent}%`);
+    this.#splitter.ariaValueNow = this.#sourcePercent.toFixed();
+  }
+}

@@ -1,0 +1,63 @@
+/** @import { Problem, Span } from "../model.js" */
+/** @import { Marks } from "./marks.js" */
+import { element } from "../dom.js";
+import { excerpt } from "../text.js";
+
+/** More notes than this would bury the program; the other places are only underlined. */
+const MOST_NOTES = 10;
+
+/**
+ * Underlines each problem, and explains it under its line.
+ * @param {Marks} marks
+ * @param {Problem[]} problems
+ * @param {string} text
+ */
+export function markProblems(marks, problems, text) {
+  for (const [index, problem] of problems.entries()) {
+    if (problem.span) {
+      marks.add(visiblePart(problem.span, text), `underlined ${problem.severity}`, problem.message);
+      for (const related of problem.related) {
+        marks.add(related.span, "underlined related", related.text);
+      }
+      if (index < MOST_NOTES) {
+        marks.addNote(problem.span.start, noteOn(problem, text));
+      }
+    }
+  }
+}
+
+/**
+ * Something missing has no width, so the character before it is underlined.
+ * @param {Span} span
+ * @param {string} text
+ */
+function visiblePart(span, text) {
+  const before = [...text.slice(Math.max(0, span.start - 2), span.start)].pop() ?? "";
+  return span.start < span.end ? span : { start: span.start - before.length, end: span.end };
+}
+
+/**
+ * @param {Problem} problem
+ * @param {string} text
+ */
+function noteOn({ severity, code, message, label, related, advice }, text) {
+  const details = [
+    label,
+    ...related.map((other) => other.text && `\`${excerpt(text, other.span, 24)}\`: ${other.text}`),
+    ...advice.map((line) => `${line.kind}: ${line.text}`),
+  ];
+  return element(
+    "div",
+    `problem ${severity}`,
+    element("div", "message", element("b", "", `${severity} ${code} `), ...quoted(message)),
+    ...details.filter(Boolean).map((line) => element("div", "detail", ...quoted(line))),
+  );
+}
+
+/**
+ * Sets what stands between backquotes as code.
+ * @param {string} message
+ */
+function quoted(message) {
+  return message.split(/`([^`]+)`/).map((part, i) => (i % 2 ? element("code", "", part) : part));
+}

@@ -1,0 +1,96 @@
+/** @import { Contents, Entry, Program } from "./model.js" */
+import { byId, element } from "./dom.js";
+import { keep, recall } from "./storage.js";
+
+/** The menus of programs and languages. Each program keeps its edits, also over a reload. */
+export class Menu {
+  #programs = byId("programs", HTMLSelectElement);
+  #languages = byId("languages", HTMLSelectElement);
+  #entries;
+  #isEditable;
+  /** @type {Map<string, Program>} */
+  #drafts = new Map();
+
+  /**
+   * @param {Contents} contents
+   * @param {() => void} onOpen
+   * @param {() => void} onLanguage
+   */
+  constructor({ entries, languages, editable }, onOpen, onLanguage) {
+    this.#isEditable = editable;
+    const blanks = languages.map(({ name, extension }) => ({
+      program: { name: `untitled${extension}`, language: name, text: "", input: "" },
+      example: true,
+    }));
+    /** @type {Entry[]} */
+    this.#entries = editable ? [...entries, ...blanks] : entries;
+    this.#addGroup("Files", (entry) => !entry.example);
+    for (const { name } of languages) {
+      this.#languages.add(new Option(name, name));
+      this.#addGroup(name, (entry) => entry.example && entry.program.language === name);
+    }
+    const last = editable ? recall("sessionStorage", "open") : null;
+    this.#programs.value = `${Math.max(0, this.#entries.map(keyOf).indexOf(String(last)))}`;
+    this.#languages.disabled = !editable;
+    this.#programs.addEventListener("change", () => {
+      keep("sessionStorage", "open", keyOf(this.entry));
+      onOpen();
+    });
+    this.#languages.addEventListener("change", onLanguage);
+  }
+
+  /**
+   * @param {string} label
+   * @param {(entry: Entry) => boolean} belongs
+   */
+  #addGroup(label, belongs) {
+    const group = element("optgroup");
+    group.label = label;
+    this.#entries.forEach((entry, index) => {
+      if (belongs(entry)) {
+        group.append(new Option(entry.program.name, `${index}`));
+      }
+    });
+    if (group.childElementCount) {
+      this.#programs.add(group);
+    }
+  }
+
+  /** The chosen program as it was opened. */
+  get entry() {
+    return this.#entries[Number(this.#programs.value)];
+  }
+
+  /** The chosen program with its edits. */
+  get draft() {
+    const key = keyOf(this.entry);
+    const kept = this.#isEditable && (this.#drafts.get(key) ?? recall("sessionStorage", key));
+    return kept ? /** @type {Program} */ (kept) : this.entry.program;
+  }
+
+  get language() {
+    return this.#languages.value;
+  }
+
+  set language(name) {
+    this.#languages.value = name;
+  }
+
+  /**
+   * @param {Program} program
+   * @returns {boolean} whether it differs from what was opened
+   */
+  remember(program) {
+    const { text, input, language } = this.entry.program;
+    const isEdited =
+      program.text !== text || program.input !== input || program.language !== language;
+    this.#drafts.set(keyOf(this.entry), program);
+    keep("sessionStorage", keyOf(this.entry), isEdited ? program : null);
+    return isEdited;
+  }
+}
+
+/** @param {Entry} entry */
+function keyOf({ example, program }) {
+  return `${example ? "example" : "file"}:${program.name}`;
+}

@@ -1,0 +1,111 @@
+/** @import { Change, Frame, RunStep, Span, Trace } from "../model.js" */
+/** @import { Editor } from "../editor/editor.js" */
+import { element, lightOnly } from "../dom.js";
+import { Positions, count } from "../text.js";
+import { drawValue } from "./values.js";
+
+const INNERMOST_SHOWN = 12;
+const MOST_VARIABLES = 100;
+
+/** The calls in progress, innermost first, each with its variables. */
+export class CallStack {
+  element = element("div", "frames");
+  positions = new Positions("");
+  #editor;
+  /** @type {Map<number, HTMLElement>} by the start of the declaration, in the innermost call */
+  #cards = new Map();
+
+  /** @param {Editor} editor */
+  constructor(editor) {
+    this.#editor = editor;
+    this.element.tabIndex = 0;
+    this.element.ariaLabel = "Call stack";
+  }
+
+  /**
+   * @param {Trace} trace
+   * @param {RunStep} step
+   */
+  draw(trace, step) {
+    const frames = [trace.frames[step.frame]];
+    for (let { caller } = frames[0]; caller !== undefined; { caller } = trace.frames[caller]) {
+      frames.push(trace.frames[caller]);
+    }
+    const hidden = frames.splice(INNERMOST_SHOWN, frames.length - INNERMOST_SHOWN - 1).length;
+    this.#cards.clear();
+    const drawn = frames.map((frame, i) => this.#drawFrame(trace, frame, i ? undefined : step));
+    if (hidden) {
+      drawn.splice(-1, 0, element("p", "more", count(hidden, "more call")));
+    }
+    this.element.replaceChildren(...drawn);
+    const change = drawn[0].querySelector("td.changed") ?? drawn[0].querySelector(".changed");
+    if (step.kind === "call" || step.kind === "return") {
+      this.element.scrollTop = 0;
+    }
+    change?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  }
+
+  /** @param {Span | undefined} declaration */
+  light(declaration) {
+    lightOnly(this.element, [declaration && this.#cards.get(declaration.start)]);
+  }
+
+  /**
+   * @param {Trace} trace
+   * @param {Frame} frame
+   * @param {RunStep} [step] if the frame is the innermost
+   */
+  #drawFrame(trace, frame, step) {
+    const changes = new Map(step?.changes.map((change) => [change.variable, change]));
+    const shown = d3
+      .range(frame.variables.length)
+      .filter((i) => i < MOST_VARIABLES || changes.has(frame.variables[i]))
+      .slice(0, 2 * MOST_VARIABLES);
+    const cards = shown.map((i) =>
+      this.#drawVariable(
+        trace,
+        frame.variables[i],
+        frame.values[i],
+        changes.get(frame.variables[i]),
+      ),
+    );
+    if (shown.length < frame.variables.length) {
+      cards.push(
+        element("p", "more", count(frame.variables.length - shown.length, "more variable")),
+      );
+    }
+    if (step?.result !== undefined) {
+      const label = element("div", "label", element("b", "", "returns"));
+      cards.push(element("div", "variable result changed", label, drawValue(trace, step.result)));
+    }
+    const line = step?.kind === "end" ? "" : `line ${this.positions.line(frame.at.start)}`;
+    const heading = element("h2", "", frame.name, element("small", "", line));
+    return element(
+      "section",
+      step ? "frame innermost" : "frame",
+      this.#editor.link(heading, frame.at),
+      element("div", "variables", ...cards),
+    );
+  }
+
+  /**
+   * @param {Trace} trace
+   * @param {number} variable
+   * @param {number} value
+   * @param {Change} [change]
+   */
+  #drawVariable(trace, variable, value, change) {
+    const { name, type, sort, span } = trace.variables[variable];
+    const card = element(
+      "div",
+      change ? "variable changed" : "variable",
+      element("div", "label", element("b", "name", name), " ", element("span", "type", type)),
+      drawValue(trace, value, change?.before),
+    );
+    card.dataset.sort = sort;
+    if (!this.#cards.has(span.start)) {
+      this.#cards.set(span.start, card);
+    }
+    return this.#editor.link(card, span);
+  }
+}

@@ -1,0 +1,177 @@
+/** @import { Findings, Pane, ParseStep, Span } from "../model.js" */
+/** @import { Editor } from "../editor/editor.js" */
+/** @import { Item } from "../widgets/tree-layout.js" */
+/** @import { Cell } from "./parse-history.js" */
+import { element } from "../dom.js";
+import { contains, tokenFrom } from "../spans.js";
+import { excerpt, grouped } from "../text.js";
+import { Stepper } from "../widgets/stepper.js";
+import { TreeView } from "../widgets/tree-view.js";
+import { spanOf, stacksOf, topOf } from "./parse-history.js";
+
+/** More symbols than fit in a row of the widest screen. */
+const MOST_SYMBOLS = 40;
+
+/**
+ * The LR parser at work: its stack and its input, the move that they lead to, and the forest.
+ * @implements {Pane}
+ */
+export class ParserPane {
+  stage = "parse";
+  title = "Parser";
+  stepper = new Stepper((index) => this.#draw(index));
+  #action = element("div", "action");
+  #stack = element("div", "symbols stack");
+  #input = element("div", "symbols unread");
+  #editor;
+  #forest;
+  /** @type {Findings | undefined} */
+  #findings;
+  /** @type {(Cell | undefined)[]} */
+  #stacks = [];
+  /** @type {Map<HTMLElement, Span>} */
+  #chips = new Map();
+
+  /** @param {Editor} editor */
+  constructor(editor) {
+    this.#editor = editor;
+    this.#forest = new TreeView(editor, { name: "Forest", levelHeight: 54, overflow: 0.5 });
+    this.stepper.addJump("To cursor", "c", "Go to the shift of the token at the cursor", () =>
+      this.#shiftAtCursor(),
+    );
+    this.#action.ariaLive = "polite";
+    const rows = [element("h2", "", "Stack"), this.#stack, element("h2", "", "Input"), this.#input];
+    this.element = element(
+      "div",
+      "pane parser",
+      this.stepper.element,
+      element("div", "configuration", ...rows),
+      this.#action,
+      this.#forest.element,
+    );
+    // The arrows go on stepping after the forest has been dragged or folded.
+    this.#forest.element.addEventListener("pointerup", () => this.element.parentElement?.focus());
+  }
+
+  /** @param {Findings} findings */
+  canShow({ phases }) {
+    return phases.parser.length > 0;
+  }
+
+  /** @param {Findings} findings */
+  show(findings) {
+    this.#findings = findings;
+    this.#stacks = stacksOf(findings);
+    this.stepper.load(findings.phases.parser.length);
+  }
+
+  /** @param {number} offset */
+  followCursor(offset) {
+    for (const [chip, span] of this.#chips) {
+      chip.classList.toggle("lit", contains(span, offset));
+    }
+    this.#forest.followCursor(offset, false);
+  }
+
+  #shiftAtCursor() {
+    const { tokens = [], parser = [] } = this.#findings?.phases ?? {};
+    const wanted = tokenFrom(tokens, this.#editor.cursor ?? 0);
+    const index = parser.findIndex((step) => step.action === "shift" && step.next === wanted);
+    return index < 0 ? parser.length - 1 : index;
+  }
+
+  /** @param {number} index */
+  #draw(index) {
+    if (!this.#findings) {
+      return;
+    }
+    const { tokens, parser } = this.#findings.phases;
+    const step = parser[index];
+    const cells = topOf(this.#stacks[index], MOST_SYMBOLS);
+    const trees = cells.map((cell) => cell.tree);
+    const handle = step.action === "reduce" ? trees.slice(trees.length - step.symbols.length) : [];
+    this.#chips.clear();
+    this.#drawStack(cells, handle);
+    this.#drawInput(this.#findings, step);
+    this.#action.className = `action ${step.action}`;
+    this.#action.replaceChildren(...describe(step));
+    this.#forest.show(trees, handle);
+    const next = tokens[step.next]?.span;
+    const handleSpan = spanOf(handle);
+    if (step.action === "reduce" && next) {
+      this.#editor.showStep(handleSpan ?? { start: next.start, end: next.start }, [next]);
+    } else {
+      this.#editor.showStep(handleSpan ?? next);
+    }
+  }
+
+  /**
+   * @param {Cell[]} cells
+   * @param {Item[]} handle
+   */
+  #drawStack(cells, handle) {
+    const chips = cells.map(({ symbol, state, tree }) => {
+      const chip = this.#chip(tree.span, tree.className, tree.label || (tree.detail ?? ""));
+      chip.classList.toggle("handle", handle.includes(tree));
+      chip.title = `${symbol}, in state ${state}`;
+      chip.append(element("sub", "", `${state}`));
+      return chip;
+    });
+    const hidden = (cells[0]?.height ?? 1) - 1;
+    const bottom = hidden ? `${grouped(hidden)} more` : cells.length ? "" : "empty";
+    this.#stack.replaceChildren(element("span", "more", bottom), ...chips);
+    this.#stack.scrollLeft = this.#stack.scrollWidth;
+    this.#stack.classList.toggle("clipped", this.#stack.scrollLeft > 0);
+  }
+
+  /**
+   * @param {Findings} findings
+   * @param {ParseStep} step
+   */
+  #drawInput({ program, phases: { tokens } }, { next, action }) {
+    const chips = tokens.slice(next, next + MOST_SYMBOLS).map(({ kind, role, span }) => {
+      const chip = this.#chip(span, `terminal role-${role}`, excerpt(program.text, span, 14));
+      chip.title = kind;
+      return chip;
+    });
+    const hidden = tokens.length - next - chips.length;
+    chips.push(
+      element("span", hidden ? "more" : "chip", hidden ? `${grouped(hidden)} more` : "EOF"),
+    );
+    chips[0].classList.add("lookahead", action);
+    this.#input.replaceChildren(...chips);
+  }
+
+  /**
+   * @param {Span} span
+   * @param {string} className
+   * @param {string} text
+   */
+  #chip(span, className, text) {
+    const chip = element("span", `chip ${className}`, text);
+    this.#chips.set(chip, span);
+    return this.#editor.link(chip, span);
+  }
+}
+
+/** @param {ParseStep} step */
+function describe({ action, symbol, symbols, state }) {
+  const verb = element("b", "verb", action);
+  const then = element("span", "aside", ` to state ${state}`);
+  switch (action) {
+    case "shift":
+      return [verb, " ", element("code", "", symbol), then];
+    case "reduce":
+      return [verb, " ", element("code", "", `${symbol} → ${symbols.join(" ") || "ε"}`)];
+    case "accept":
+      return [verb, " The forest is one tree, and the input is used up."];
+    case "error":
+      return [
+        verb,
+        " ",
+        element("code", "", symbol),
+        symbols.length ? " cannot come here. These could:" : " is over a limit of the parser.",
+        element("div", "expected", ...symbols.flatMap((kind) => [element("code", "", kind), " "])),
+      ];
+  }
+}

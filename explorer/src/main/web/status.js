@@ -1,0 +1,47 @@
+/** @import { Findings } from "./model.js" */
+/** @import { Editor } from "./editor/editor.js" */
+import { problemsOf } from "./analysis.js";
+import { button, byId, element } from "./dom.js";
+import { Positions, count } from "./text.js";
+
+const bar = byId("status", HTMLElement);
+
+/**
+ * Sums up the findings in the line under the editor.
+ * @param {Findings} findings
+ * @param {Editor} editor
+ */
+export function showStatus(findings, editor) {
+  const problems = problemsOf(findings);
+  const errors = problems.filter((problem) => problem.severity === "error");
+  const worst = errors.length ? errors : problems;
+  if (findings.runFailure) {
+    showFailure(findings.runFailure);
+  } else if (!worst.length) {
+    show("fine", `No errors · ${count(findings.phases.tokens.length, "token")}`);
+  } else {
+    const { severity, span, message } = worst[0];
+    const place = span && new Positions(findings.program.text).describe(span.start);
+    show(
+      severity,
+      count(worst.length, severity),
+      span
+        ? button(`${place} ${message}`, "Go there", () => editor.goTo(span))
+        : element("span", "", message),
+    );
+  }
+}
+
+/** @param {string} reason */
+export function showFailure(reason) {
+  show("error", element("span", "", reason[0].toUpperCase() + reason.slice(1)));
+}
+
+/**
+ * @param {string} tone
+ * @param {...(Node | string)} parts
+ */
+function show(tone, ...parts) {
+  bar.className = tone;
+  bar.replaceChildren(...parts);
+}

@@ -1,0 +1,31 @@
+// Browsers may refuse storage, as in a sandboxed frame. The page then only forgets on a reload.
+
+/** @typedef {"localStorage" | "sessionStorage"} Shelf */
+
+/**
+ * @param {Shelf} shelf
+ * @param {string} key
+ * @returns {unknown} null if nothing is kept
+ */
+export function recall(shelf, key) {
+  try {
+    return JSON.parse(window[shelf].getItem(`trinity.${key}`) ?? "null");
+  } catch {
+    return null;
+  }
+}
+
+/**
+ * @param {Shelf} shelf
+ * @param {string} key
+ * @param {unknown} value
+ * @returns {boolean} whether it was kept
+ */
+export function keep(shelf, key, value) {
+  try {
+    window[shelf].setItem(`trinity.${key}`, JSON.stringify(value));
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,62 @@
+/** @import { Span } from "./model.js" */
+
+/**
+ * For instance "1 step" and "1,000 steps".
+ * @param {number} amount
+ * @param {string} noun
+ */
+export function count(amount, noun) {
+  return `${grouped(amount)} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+/** @param {number} amount */
+export function grouped(amount) {
+  return amount.toLocaleString("en-US");
+}
+
+/**
+ * Text on one line, of at most `longest` characters.
+ * @param {string} text
+ * @param {number} longest
+ */
+export function shorten(text, longest) {
+  const characters = [...text.slice(0, 20 * longest).replace(/\s*\n\s*/g, " ")];
+  const fits = characters.length <= longest && text.length <= 20 * longest;
+  return fits ? characters.join("") : characters.slice(0, longest - 1).join("") + "…";
+}
+
+/**
+ * @param {string} text
+ * @param {Span} span
+ * @param {number} longest
+ */
+export function excerpt(text, span, longest) {
+  return shorten(text.slice(span.start, span.end), longest);
+}
+
+/** Lines and columns as the command line counts them: from 1, and in code points. */
+export class Positions {
+  /** @param {string} text */
+  constructor(text) {
+    this.text = text;
+    this.starts = [0, ...Array.from(text.matchAll(/\n/g), (match) => match.index + 1)];
+  }
+
+  /** @param {number} offset */
+  line(offset) {
+    return d3.bisectRight(this.starts, offset);
+  }
+
+  /** @param {number} offset */
+  describe(offset) {
+    const line = this.line(offset);
+    const before = this.text.slice(this.starts[line - 1], offset);
+    const pairs = before.match(/[\u{10000}-\u{10FFFF}]/gu)?.length ?? 0;
+    return `${line}:${before.length - pairs + 1}`;
+  }
+
+  /** @param {number} line */
+  textOfLine(line) {
+    return this.text.slice(this.starts[line - 1], this.starts[line]);
+  }
+}
