@@ -23,6 +23,7 @@
  * @typedef {object} Phases
  * @property {string} [failedStage]
  * @property {Problem[]} problems
+ * @property {number} unlistedProblems
  * @property {Token[]} tokens
  * @property {ParseStep[]} parser
  * @property {SyntaxNode[]} tree in preorder

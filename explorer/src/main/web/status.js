@@ -2,7 +2,7 @@
 /** @import { Editor } from "./editor/editor.js" */
 import { problemsOf } from "./analysis.js";
 import { button, byId, element } from "./dom.js";
-import { Positions, count } from "./text.js";
+import { Positions, count, grouped } from "./text.js";
 
 const bar = byId("status", HTMLElement);
 
@@ -21,10 +21,11 @@ export function showStatus(findings, editor) {
     show("fine", `No errors · ${count(findings.phases.tokens.length, "token")}`);
   } else {
     const { severity, span, message } = worst[0];
+    const unlisted = findings.phases.unlistedProblems;
     const place = span && new Positions(findings.program.text).describe(span.start);
     show(
       severity,
-      count(worst.length, severity),
+      count(worst.length, severity) + (unlisted ? `, and ${grouped(unlisted)} more` : ""),
       span
         ? button(`${place} ${message}`, "Go there", () => editor.goTo(span))
         : element("span", "", message),

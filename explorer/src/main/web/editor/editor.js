@@ -21,6 +21,8 @@ export class Editor {
   #documents = new Map();
   /** @type {Findings | undefined} undefined while the text is newer, and their spans are off */
   #findings;
+  /** @type {Span | undefined} */
+  #pointedSpan;
   #hasCursor = false;
 
   /**
@@ -35,9 +37,10 @@ export class Editor {
       readOnly: !isEditable,
       screenReaderLabel: "Program",
       extraKeys: {
-        // Tab moves on, as everywhere else, or the keyboard would be trapped here.
+        // These leave the editor, or the keyboard would be trapped here.
         Tab: false,
         "Shift-Tab": false,
+        Esc: false,
         "Ctrl-B": () => this.#goToDeclaration(),
         "Cmd-B": () => this.#goToDeclaration(),
       },
@@ -117,7 +120,10 @@ export class Editor {
    * @param {Span[]} related such as the declaration of a use
    */
   point(span, related = []) {
-    this.#light(this.#pointed, span, "pointed", related);
+    if (span !== this.#pointedSpan) {
+      this.#pointedSpan = span;
+      this.#light(this.#pointed, span, "pointed", related);
+    }
   }
 
   /**
@@ -136,7 +142,8 @@ export class Editor {
    * @param {Span[]} [related]
    */
   link(target, span, related) {
-    for (const event of ["mouseenter", "focus"]) {
+    // Not mouseenter: a pane that is redrawn under a resting pointer must not scroll the source.
+    for (const event of ["mousemove", "focus"]) {
       target.addEventListener(event, () => this.point(span, related));
     }
     for (const event of ["mouseleave", "blur"]) {

@@ -128,7 +128,7 @@ export class TreeView {
     drawNodes(this.#nodes, this.#boxes, (item) => this.#layout.isFolded(item))
       .classed("lit", ({ item }) => item.id === this.#lit?.id)
       .classed("handle", ({ item }) => this.#marked.includes(item))
-      .on("mouseenter", (_, { item }) => this.#point(item))
+      .on("mousemove", (_, { item }) => this.#point(item))
       .on("mouseleave", () => this.#editor.point(undefined))
       .on("click", (_, { item }) => this.#toggle(item));
     this.#svg.attr("aria-activedescendant", this.#lit ? `node-${this.#lit.id}` : null);

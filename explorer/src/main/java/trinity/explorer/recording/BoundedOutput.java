@@ -14,7 +14,7 @@ final class BoundedOutput extends Writer {
     int room = LONGEST - text.length();
     text.append(characters, offset, Math.min(length, room));
     if (length > room) {
-      throw new RunStopped("had printed " + Wording.count(LONGEST, "character"));
+      throw new RunStopped("it printed over " + Wording.count(LONGEST, "character"));
     }
   }
 

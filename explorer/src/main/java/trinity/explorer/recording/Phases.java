@@ -22,6 +22,7 @@ import trinity.toolkit.trace.ParseTracer;
 public record Phases(
     @Nullable Stage failedStage,
     List<Problem> problems,
+    int unlistedProblems,
     List<Lexeme> tokens,
     List<ParseStep> parser,
     List<Node> tree,
@@ -67,9 +68,11 @@ public record Phases(
     if (isLowered) {
       flatten(compilation.scopes(), NO_PARENT, scopes);
     }
+    List<Problem> problems = Problem.of(compilation.diagnostics());
     return new Phases(
         compilation.failedStage(),
-        Problem.of(compilation.diagnostics()),
+        problems,
+        compilation.diagnostics().size() - problems.size(),
         compilation.tokens().stream()
             .map(token -> new Lexeme(token.kind().name(), token.kind().role(), token.span()))
             .toList(),

@@ -1,6 +1,5 @@
 package trinity.explorer.recording;
 
-import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;
 import trinity.core.Diagnostic;
@@ -25,12 +24,12 @@ public final class RunRecorder extends RunTracer {
       new Limits(Limits.DEFAULT.depth(), 4_000_000, Limits.NO_STEP_LIMIT);
 
   private static final long LARGEST_TRACE = 12_000_000;
-  private static final Duration TIME_ALLOWED = Duration.ofSeconds(3);
+  private static final Duration TIME_TO_RECORD = Duration.ofSeconds(4);
+  private static final Duration TIME_AFTER_CUT = Duration.ofSeconds(1);
 
   private final TraceBuilder trace = new TraceBuilder();
   private final BoundedOutput output;
-  private final long processorTimeAtStart = processorTime();
-  private long nextTimeCheck = System.nanoTime() + TIME_ALLOWED.toNanos();
+  private Deadline deadline = new Deadline(TIME_TO_RECORD);
   private int printedAtLastStep;
   private boolean isCut;
 
@@ -49,7 +48,7 @@ public final class RunRecorder extends RunTracer {
     try {
       trace(compilation);
     } catch (RunStopped stopped) {
-      String cut = cutAfter(trace.stepCount()) + "The program was stopped when it ";
+      String cut = cutAfter(trace.stepCount()) + "The run was stopped: ";
       return trace.build(
           output.upTo(printedAtLastStep), cut + stopped.getMessage() + ".", List.of());
     }
@@ -67,7 +66,10 @@ public final class RunRecorder extends RunTracer {
   @Override
   protected boolean wantsSteps() {
     checkTime();
-    isCut = trace.stepCount() >= MOST_STEPS || trace.size() > LARGEST_TRACE;
+    if (!isCut && (trace.stepCount() >= MOST_STEPS || trace.size() > LARGEST_TRACE)) {
+      isCut = true;
+      deadline = new Deadline(TIME_AFTER_CUT);
+    }
     return !isCut;
   }
 
@@ -84,21 +86,9 @@ public final class RunRecorder extends RunTracer {
     checkTime();
   }
 
-  /**
-   * Counts processor time, so that neither a busy machine nor waiting for input cuts a trace. That
-   * is slow to ask for, and it cannot be used up before the same time has passed on the clock.
-   */
   private void checkTime() {
-    if (System.nanoTime() - nextTimeCheck > 0) {
-      long left = TIME_ALLOWED.toNanos() - (processorTime() - processorTimeAtStart);
-      if (left <= 0) {
-        throw new RunStopped("had run for " + Wording.count(TIME_ALLOWED.toSeconds(), "second"));
-      }
-      nextTimeCheck = System.nanoTime() + left;
+    if (deadline.hasPassed()) {
+      throw new RunStopped("it was taking too long");
     }
-  }
-
-  private static long processorTime() {
-    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
   }
 }

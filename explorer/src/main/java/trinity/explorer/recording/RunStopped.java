@@ -4,7 +4,7 @@ package trinity.explorer.recording;
 final class RunStopped extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  /** {@code reason} completes "it was stopped when it". */
+  /** {@code reason} completes "The run was stopped:". */
   RunStopped(String reason) {
     super(reason, null, false, false);
   }

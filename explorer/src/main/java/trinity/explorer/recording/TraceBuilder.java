@@ -24,15 +24,23 @@ final class TraceBuilder {
   private final Pool<Trace.Variable> variables = new Pool<>();
   private final Pool<Trace.Datum> values = new Pool<>();
   private final Pool<List<String>> rows = new Pool<>();
-  private final IdentityHashMap<RunStep.Frame, Integer> callers = new IdentityHashMap<>();
   private final IdentityHashMap<Variable, Integer> variableIndices = new IdentityHashMap<>();
 
   /** The last value of each variable, which most steps still have. */
-  private final IdentityHashMap<Variable, Packed> lastValues = new IdentityHashMap<>();
+  private final IdentityHashMap<Variable, Packed<Value>> lastValues = new IdentityHashMap<>();
+
+  /** The frames that wait for the last step's, outermost first. */
+  private final List<Packed<RunStep.Frame>> callers = new ArrayList<>();
 
   private long size;
 
-  private record Packed(Value value, int index) {}
+  private record Packed<T>(T original, int index) {
+    /** By identity, since comparing the contents is the work to be saved. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean isOf(T other) {
+      return original == other;
+    }
+  }
 
   int stepCount() {
     return steps.size();
@@ -70,13 +78,18 @@ final class TraceBuilder {
   private void packCallers(RunStep.Frame frame) {
     Deque<RunStep.Frame> unpacked = new ArrayDeque<>();
     RunStep.Frame caller = frame.caller();
-    while (caller != null && !callers.containsKey(caller)) {
+    while (caller != null && !isPacked(caller)) {
       unpacked.push(caller);
       caller = caller.caller();
     }
+    callers.subList(frame.depth() - unpacked.size(), callers.size()).clear();
     for (RunStep.Frame outermostFirst : unpacked) {
-      callers.put(outermostFirst, pack(outermostFirst));
+      callers.add(new Packed<>(outermostFirst, pack(outermostFirst)));
     }
+  }
+
+  private boolean isPacked(RunStep.Frame caller) {
+    return caller.depth() < callers.size() && callers.get(caller.depth()).isOf(caller);
   }
 
   private int pack(RunStep.Frame frame) {
@@ -86,7 +99,7 @@ final class TraceBuilder {
       names.add(pack(binding.variable()));
       contents.add(pack(binding.variable(), binding.value()));
     }
-    Integer caller = frame.caller() == null ? null : callers.get(frame.caller());
+    Integer caller = frame.caller() == null ? null : callers.get(frame.depth() - 1).index();
     return intern(
         frames,
         new Trace.Frame(frame.name(), frame.at(), frame.depth(), names, contents, caller),
@@ -107,11 +120,10 @@ final class TraceBuilder {
         });
   }
 
-  @SuppressWarnings("ReferenceEquality") // Comparing the cells is the work to be saved.
   private int pack(Variable holder, Value value) {
-    Packed last = lastValues.get(holder);
-    if (last == null || last.value() != value) {
-      last = new Packed(value, pack(value));
+    Packed<Value> last = lastValues.get(holder);
+    if (last == null || !last.isOf(value)) {
+      last = new Packed<>(value, pack(value));
       lastValues.put(holder, last);
     }
     return last.index();

@@ -35,7 +35,7 @@ public final class ExplorerServer implements AutoCloseable {
   private static final int LARGEST_REQUEST = 2 << 20;
 
   /** A run normally stops itself much sooner; this is for one that is stuck in one operation. */
-  private static final Duration PATIENCE = Duration.ofSeconds(20);
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
 
   private final String page;
   private final HttpServer http;

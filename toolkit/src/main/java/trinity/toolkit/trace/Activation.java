@@ -30,6 +30,7 @@ final class Activation {
   private final SortedMap<Integer, Binding> bindings = new TreeMap<>();
   private final BitSet assigned = new BitSet();
   private Span place = Span.at(0);
+  private Span call = Span.at(0);
 
   /** While this call waits for another, it cannot change, so all their steps share one picture. */
   private @Nullable Frame waiting;
@@ -58,10 +59,20 @@ final class Activation {
     }
   }
 
-  /** Notes that a function is about to be entered from {@code call}. */
-  void waitFor(Span call) {
-    pictureAssigned();
-    waiting = frameAt(call);
+  /** Notes that a function is about to be entered from {@code site}. */
+  void waitFor(Span site) {
+    call = site;
+    waiting = null;
+  }
+
+  /** Makes the frame that the callee's steps show for this call, unless that has been done. */
+  void pictureWaiting(boolean withVariables) {
+    if (waiting == null && withVariables) {
+      pictureAssigned(false);
+      waiting = frameAt(call);
+    } else if (waiting == null) {
+      waiting = new Frame(routine.name(), call, depth, List.of(), callerFrame());
+    }
   }
 
   /**
@@ -74,7 +85,7 @@ final class Activation {
           .values()
           .removeIf(old -> hasEnded(old.variable()) && !assigned.get(old.variable().slot()));
     }
-    List<Change> changes = pictureAssigned();
+    List<Change> changes = pictureAssigned(kind == RunStep.Kind.CALL);
     Value result =
         kind == RunStep.Kind.RETURN ? valueAt(routine.variables().size(), routine.result()) : null;
     RunStep step = new RunStep(kind, span, frameAt(span), changes, result);
@@ -94,18 +105,34 @@ final class Activation {
     dropEnded();
   }
 
-  private List<Change> pictureAssigned() {
+  private List<Change> pictureAssigned(boolean areArguments) {
     List<Change> changes = new ArrayList<>();
     for (int slot = assigned.nextSetBit(0); slot >= 0; slot = assigned.nextSetBit(slot + 1)) {
       Variable variable = routine.variables().get(slot);
-      Variable flag = variable.isSet();
-      boolean isUnset = flag != null && stack.bitsAt(index(flag.slot())) == 0;
-      Binding now = new Binding(variable, isUnset ? Value.UNSET : valueAt(slot, variable.sort()));
+      Value passed =
+          areArguments && caller != null ? caller.pictureOf(stack.objectAt(index(slot))) : null;
+      Binding now = new Binding(variable, passed != null ? passed : valueOf(variable));
       Binding before = bindings.put(slot, now);
       changes.add(new Change(now, before == null ? null : before.value()));
     }
     assigned.clear();
     return changes;
+  }
+
+  /** The picture of an object that a variable holds, so that recursion does not multiply it. */
+  private @Nullable Value pictureOf(@Nullable Object object) {
+    for (Binding binding : bindings.values()) {
+      if (object != null && object == stack.objectAt(index(binding.variable().slot()))) {
+        return binding.value();
+      }
+    }
+    return null;
+  }
+
+  private Value valueOf(Variable variable) {
+    Variable flag = variable.isSet();
+    boolean isUnset = flag != null && stack.bitsAt(index(flag.slot())) == 0;
+    return isUnset ? Value.UNSET : valueAt(variable.slot(), variable.sort());
   }
 
   private void dropEnded() {
@@ -117,12 +144,11 @@ final class Activation {
   }
 
   private Frame frameAt(Span span) {
-    return new Frame(
-        routine.name(),
-        span,
-        depth,
-        List.copyOf(bindings.values()),
-        caller == null ? null : caller.waiting);
+    return new Frame(routine.name(), span, depth, List.copyOf(bindings.values()), callerFrame());
+  }
+
+  private @Nullable Frame callerFrame() {
+    return caller == null ? null : caller.waiting;
   }
 
   private Value valueAt(int slot, Sort sort) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Diagnostic;
@@ -18,6 +19,9 @@ import trinity.toolkit.trace.RunStep.Kind;
 
 /** The ordinary evaluator, pausing before each statement, loop test, call and return. */
 public abstract class RunTracer extends Walker {
+  /** Of a runaway recursion nobody reads more frames than these, and the main program's. */
+  private static final int CALLERS_PICTURED_LATE = 16;
+
   /** Innermost first. An abort leaves them in place, for the last step to show. */
   private final Deque<Activation> activations = new ArrayDeque<>();
 
@@ -33,7 +37,9 @@ public abstract class RunTracer extends Walker {
 
   protected abstract void stepped(RunStep step);
 
-  /** Whether steps are still wanted. The last one is reported in any case. */
+  /**
+   * Whether steps are still wanted; once false, it stays so. The last one is reported in any case.
+   */
   protected boolean wantsSteps() {
     return true;
   }
@@ -45,8 +51,18 @@ public abstract class RunTracer extends Walker {
     if (compilation.failedStage() == null) {
       stepped(current().step(Kind.END, Span.at(compilation.source().text().length())));
     } else {
+      pictureCallers();
       Diagnostic abort = compilation.diagnostics().get(compilation.diagnostics().size() - 1);
       stepped(current().step(Kind.ABORT, abort.hasPlace() ? abort.span() : current().place()));
+    }
+  }
+
+  /** Catches up with the calls that began after steps were no longer wanted. */
+  private void pictureCallers() {
+    Iterator<Activation> outermostFirst = activations.descendingIterator();
+    int callers = activations.size() - 1;
+    for (int i = 0; i < callers; i++) {
+      outermostFirst.next().pictureWaiting(i == 0 || callers - i <= CALLERS_PICTURED_LATE);
     }
   }
 
@@ -88,9 +104,11 @@ public abstract class RunTracer extends Walker {
   @Override
   protected void execute(List<Command> commands) {
     if (entering != null) {
-      activations.push(new Activation(entering, stack(), current()));
+      Activation caller = current();
+      activations.push(new Activation(entering, stack(), caller));
       entering = null;
       if (wantsSteps()) {
+        caller.pictureWaiting(true);
         stepped(current().step(Kind.CALL, requireNonNull(callSites.peek())));
       }
     }

@@ -50,7 +50,8 @@ public sealed interface Value {
    * @param isPicture whether the cells are characters that belong side by side
    * @param corner the cells at the top left, by rows: all of them, unless the grid is large
    */
-  record Cells(int rows, int columns, boolean isPicture, List<List<String>> corner) implements Value {
+  record Cells(int rows, int columns, boolean isPicture, List<List<String>> corner)
+      implements Value {
     private static final int MOST_ROWS = 32;
     private static final int MOST_COLUMNS = 128;
     private static final int MOST_CELLS = 1024;

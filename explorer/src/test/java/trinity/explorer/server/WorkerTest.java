@@ -1,0 +1,62 @@
+package trinity.explorer.server;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import trinity.explorer.recording.Program;
+import trinity.toolkit.Language;
+
+/** The limits that no program can get around. */
+class WorkerTest {
+  private static final Duration AMPLE = Duration.ofMinutes(5);
+
+  @Test
+  void aRunThatFillsTheHeapIsStoppedAndTheNextOneWorks() throws Exception {
+    Program greedy =
+        program(
+            """
+            function f(matrix(2000, 2000) m) return number begin return f(m .+. 1) + 1; end;
+            program use matrix(2000, 2000) m; in print f(m); end; end;
+            """);
+    try (Worker worker = new Worker(WorkerMain.Task.RUN, AMPLE)) {
+      Refusal refusal = assertThrows(Refusal.class, () -> worker.ask(greedy));
+      assertTrue(refusal.getMessage().endsWith("512 MiB of memory"), refusal.getMessage());
+      assertTrue(worker.ask(program("program print 6 * 7; end;")).contains("\"output\":\"42\""));
+    }
+  }
+
+  @Test
+  void aRunawayRecursionOverAMatrixStillHasATrace() throws Exception {
+    Program runaway =
+        program(
+            """
+            function f(matrix(32, 32) m) return number begin return f(m) + 1; end;
+            program use matrix(32, 32) m; in print f(m); end; end;
+            """);
+    try (Worker worker = new Worker(WorkerMain.Task.RUN, AMPLE)) {
+      assertTrue(worker.ask(runaway).contains("The trace is cut after 20,000 steps."));
+    }
+  }
+
+  @Test
+  void aWorkerThatDoesNotAnswerInTimeIsEnded() throws IOException {
+    List<ProcessHandle> others = ProcessHandle.current().children().toList();
+    try (Worker worker = new Worker(WorkerMain.Task.RUN, Duration.ZERO)) {
+      Program endless = program("program while true do end; end;");
+      Refusal refusal = assertThrows(Refusal.class, () -> worker.ask(endless));
+      assertTrue(refusal.getMessage().endsWith("0 seconds"), refusal.getMessage());
+      assertEquals(
+          List.of(),
+          ProcessHandle.current().children().filter(child -> !others.contains(child)).toList());
+    }
+  }
+
+  private static Program program(String text) {
+    return new Program("test", Language.TRINITY, text, "");
+  }
+}
