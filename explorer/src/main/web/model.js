@@ -104,7 +104,7 @@
 
 /**
  * @typedef {object} Pane
- * @property {string} stage the name of its stage on the command line
+ * @property {string} stage its name; for most, that of a stage on the command line
  * @property {string} title
  * @property {HTMLElement} element
  * @property {(findings: Findings) => boolean} canShow whether the program gets far enough

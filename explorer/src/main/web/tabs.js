@@ -137,7 +137,7 @@ export class Tabs {
       element("p", "", `The program does not get this far: it has ${error}.`),
       element("p", "error", first?.message ?? ""),
     );
-    const parser = this.panes.find((pane) => pane.stepper && pane.stage === "parse");
+    const parser = this.panes.find((pane) => pane.stage === "parser");
     if (parser && phases.failedStage === "parse") {
       const showImpasse = () => {
         this.enter(parser);

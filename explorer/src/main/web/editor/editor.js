@@ -147,9 +147,19 @@ export class Editor {
       target.addEventListener(event, () => this.point(span, related));
     }
     for (const event of ["mouseleave", "blur"]) {
-      target.addEventListener(event, () => this.point(undefined));
+      target.addEventListener(event, () => this.unpoint(span));
     }
     return target;
+  }
+
+  /**
+   * Puts a light out, unless the keyboard has moved it elsewhere meanwhile.
+   * @param {Span} span
+   */
+  unpoint(span) {
+    if (span === this.#pointedSpan) {
+      this.point(undefined);
+    }
   }
 
   /** @param {Span} span */

@@ -17,7 +17,7 @@ const MOST_SYMBOLS = 40;
  * @implements {Pane}
  */
 export class ParserPane {
-  stage = "parse";
+  stage = "parser";
   title = "Parser";
   stepper = new Stepper((index) => this.#draw(index));
   #action = element("div", "action");

@@ -4,6 +4,9 @@ import { boundsOf } from "./tree-layout.js";
 
 const MARGIN_PX = 22;
 
+/** Kept free at the bottom, where the buttons are. */
+const TOOLS_PX = 26;
+
 /** Trees are laid out in 16-pixel type; these scales are for that much type on the page. */
 const SCALES = { legible: 0.78 / 16, natural: 1 / 16 };
 
@@ -94,7 +97,7 @@ export class Camera {
     const { width = 0, height = 0 } = this.#svg.node()?.getBoundingClientRect() ?? {};
     return {
       width: Math.max(1, width - 2 * MARGIN_PX),
-      height: Math.max(1, height - 2 * MARGIN_PX),
+      height: Math.max(1, height - 2 * MARGIN_PX - TOOLS_PX),
     };
   }
 }

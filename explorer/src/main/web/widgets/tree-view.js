@@ -129,7 +129,7 @@ export class TreeView {
       .classed("lit", ({ item }) => item.id === this.#lit?.id)
       .classed("handle", ({ item }) => this.#marked.includes(item))
       .on("mousemove", (_, { item }) => this.#point(item))
-      .on("mouseleave", () => this.#editor.point(undefined))
+      .on("mouseleave", (_, { item }) => this.#editor.unpoint(item.span))
       .on("click", (_, { item }) => this.#toggle(item));
     this.#svg.attr("aria-activedescendant", this.#lit ? `node-${this.#lit.id}` : null);
   }

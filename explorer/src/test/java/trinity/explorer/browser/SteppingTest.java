@@ -23,10 +23,11 @@ class SteppingTest extends Classroom {
     assertEquals(List.of(), page.texts(".node"));
 
     page.putCursor("+ 2");
+    assertEquals("+", page.text(".unread .lit"));
     page.press(Keys.ESCAPE, "c");
     String atPlus = page.text(".parser .configuration");
     assertTrue(page.text(".action").startsWith("shift PLUS"));
-    assertEquals("+", page.text(".lookahead.lit"));
+    assertEquals("+", page.text(".lookahead"));
     assertEquals("+", page.text(CURRENT));
 
     page.press(Keys.ARROW_RIGHT, Keys.ARROW_RIGHT, Keys.PAGE_DOWN);
