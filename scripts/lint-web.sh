@@ -23,8 +23,8 @@ prettier() {
 if [ "${1:-}" = --format ]; then
   prettier --write
 else
-  prettier --check
   $tools/.bin/eslint --config explorer/eslint.config.js --max-warnings 0 \
     'explorer/*.js' '{explorer,grader}/src/**/*.js'
   $tools/.bin/tsc --project explorer
+  prettier --check
 fi

@@ -28,7 +28,7 @@ import trinity.explorer.recording.Program;
 
 /** Serves the page on the loopback address, and answers its two questions about a program. */
 public final class ExplorerServer implements AutoCloseable {
-  private static final String LOOPBACK = "127.0.0.1";
+  private static final byte[] LOOPBACK = {127, 0, 0, 1};
   private static final int THREADS = 16;
 
   /** Enough for the longest program and input, even if JSON escapes every character. */
@@ -50,7 +50,7 @@ public final class ExplorerServer implements AutoCloseable {
     // Otherwise each small answer waits 40 ms for an acknowledgement, and typing feels slow.
     System.setProperty("sun.net.httpserver.nodelay", "true");
     page = Page.of(contents);
-    http = HttpServer.create(new InetSocketAddress(InetAddress.getByName(LOOPBACK), port), 0);
+    http = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(LOOPBACK), port), 0);
     compiler = new Worker(WorkerMain.Task.PHASES, PATIENCE);
     runner = new Worker(WorkerMain.Task.RUN, PATIENCE);
     http.createContext("/", this::handle);
@@ -59,7 +59,7 @@ public final class ExplorerServer implements AutoCloseable {
   }
 
   public URI address() {
-    return URI.create("http://" + LOOPBACK + ":" + http.getAddress().getPort() + "/");
+    return URI.create("http://127.0.0.1:" + http.getAddress().getPort() + "/");
   }
 
   private void handle(HttpExchange exchange) throws IOException {

@@ -30,7 +30,9 @@ class SteppingTest extends Classroom {
     assertEquals("+", page.text(".lookahead"));
     assertEquals("+", page.text(CURRENT));
 
-    page.press(Keys.ARROW_RIGHT, Keys.ARROW_RIGHT, Keys.PAGE_DOWN);
+    // Two shifts, and the numeral becomes an expression: in GCL, by way of an atom.
+    int moves = lesson == Lesson.GCL ? 4 : 3;
+    page.press(Keys.PAGE_DOWN.toString().repeat(moves));
     assertEquals("reduce expression → expression PLUS expression", page.text(".action"));
     assertEquals(List.of("expression", "+", "expression"), page.texts(".node.handle"));
     assertEquals(3, page.texts(".stack .handle").size());
@@ -41,7 +43,7 @@ class SteppingTest extends Classroom {
     page.pointAt(page.withText(".stack .chip:last-child", "expression"));
     assertEquals("total + 2", page.text(".CodeMirror .pointed"));
 
-    page.press(Keys.ARROW_LEFT.toString().repeat(4));
+    page.press(Keys.ARROW_LEFT.toString().repeat(moves + 1));
     assertEquals(atPlus, page.text(".parser .configuration"));
     page.press(Keys.END);
     assertTrue(page.text(".action").startsWith("accept"));
