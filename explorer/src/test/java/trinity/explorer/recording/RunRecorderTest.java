@@ -47,6 +47,15 @@ class RunRecorderTest {
   }
 
   @Test
+  void aRunOfSlowStepsIsStoppedWithTheStepsSoFar() {
+    Trace trace =
+        record("program use matrix(600, 600) m; in while true do set m = m * m; end; end; end;");
+    assertTrue(String.valueOf(trace.cut()).endsWith("it was taking too long."), trace.cut());
+    assertTrue(trace.steps().size() < RunRecorder.MOST_STEPS);
+    assertEquals(RunStep.Kind.LOOP, trace.steps().get(1).kind());
+  }
+
+  @Test
   void aFloodOfOutputIsStopped() {
     Trace trace =
         record("program use matrix(300, 300) m; in while true do print m; end; end; end;");
