@@ -22,9 +22,11 @@ coverage: build
 # The formatter and Checkstyle read all code; Error Prone and NullAway read the main source.
 lint:
 	$(MVN) -Plint spotless:check checkstyle:check compile
+	@if command -v npm >/dev/null; then sh scripts/lint-web.sh; else echo 'Skipping the lint of the pages: npm is not installed.'; fi
 
 format:
 	$(MVN) --quiet spotless:apply
+	@if command -v npm >/dev/null; then sh scripts/lint-web.sh --format; fi
 
 # Accepts what the last `make test` received as the new golden files. Read them first.
 approve:

@@ -15,7 +15,7 @@ ln -s "$app/trinity.jar" "$app/cds/jar"
 ln -s "$java" "$app/cds/java"
 trap 'rm -rf "$app/cds"; exit 0' HUP INT TERM
 
-"$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$app/cds/classes" -cp "$app/trinity.jar" trinity.cli.Rehearsal &&
-  "$java" -Xshare:dump -XX:SharedClassListFile="$app/cds/classes" -XX:SharedArchiveFile="$app/cds/new.jsa" -cp "$app/trinity.jar" &&
+"$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$app/cds/classes" -cp "$app/trinity.jar" trinity.cli.Rehearsal
+"$java" -Xshare:dump -XX:SharedClassListFile="$app/cds/classes" -XX:SharedArchiveFile="$app/cds/new.jsa" -cp "$app/trinity.jar" &&
   mv "$app/cds/new.jsa" "$app/cds/trinity.jsa"
 exit 0

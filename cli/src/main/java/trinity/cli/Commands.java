@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.ParameterException;
@@ -24,13 +25,22 @@ public final class Commands {
    * @throws UncheckedIOException if standard output cannot be written
    */
   public static int execute(Terminal terminal, String... arguments) {
-    StageCommand stages = new StageCommand(terminal);
-    CommandLine root = new CommandLine(stages.spec());
+    Arguments everyday = Arguments.ifEveryday(arguments);
+    try {
+      return everyday != null
+          ? new StageCommand(terminal, everyday).run()
+          : parseAndRun(terminal, arguments);
+    } catch (Arguments.Mistake mistake) {
+      return usageError(String.valueOf(mistake.getMessage()), "trinity", List.of(), terminal);
+    }
+  }
+
+  private static int parseAndRun(Terminal terminal, String... arguments) {
+    CommandLine root = new CommandLine(StageOptions.spec());
     // Reading a subcommand's annotations takes longer than running a small program.
-    for (Subcommand subcommand : Subcommand.values()) {
-      if (arguments.length > 0 && arguments[0].equals(subcommand.toString())) {
-        subcommand.addTo(root, terminal);
-      }
+    Subcommand subcommand = arguments.length == 0 ? null : Subcommand.named(arguments[0]);
+    if (subcommand != null) {
+      subcommand.addTo(root, terminal);
     }
     root.setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
@@ -40,22 +50,30 @@ public final class Commands {
       while (parsed.hasSubcommand()) {
         parsed = parsed.subcommand();
       }
-      return dispatch(parsed, stages, terminal);
+      return dispatch(parsed, terminal);
     } catch (ParameterException mistake) {
-      return usageError(mistake, terminal);
+      List<String> similar =
+          mistake instanceof UnmatchedArgumentException unknown
+              ? unknown.getSuggestions()
+              : List.of();
+      return usageError(
+          String.valueOf(mistake.getMessage()),
+          mistake.getCommandLine().getCommandSpec().qualifiedName(),
+          similar,
+          terminal);
     }
   }
 
   /** The whole tree of commands, for help, completion and the manual page. */
   static CommandLine all(Terminal terminal) {
-    CommandLine root = new CommandLine(new StageCommand(terminal).spec());
+    CommandLine root = new CommandLine(StageOptions.spec());
     for (Subcommand subcommand : Subcommand.values()) {
       subcommand.addTo(root, terminal);
     }
     return root;
   }
 
-  private static int dispatch(ParseResult parsed, StageCommand stages, Terminal terminal) {
+  private static int dispatch(ParseResult parsed, Terminal terminal) {
     boolean isRoot = parsed.commandSpec().parent() == null;
     if (parsed.isUsageHelpRequested()) {
       CommandLine command = isRoot ? all(terminal) : parsed.commandSpec().commandLine();
@@ -65,22 +83,19 @@ public final class Commands {
       terminal.print("trinity " + version() + "\n");
       return ExitCode.SUCCESS;
     } else if (isRoot) {
-      return stages.run(parsed);
+      return new StageCommand(terminal, Arguments.of(parsed)).run();
     }
     return ((Action) parsed.commandSpec().userObject()).run();
   }
 
-  private static int usageError(ParameterException mistake, Terminal terminal) {
-    terminal.fail(String.valueOf(mistake.getMessage()));
+  private static int usageError(
+      String message, String command, List<String> similar, Terminal terminal) {
+    terminal.fail(message);
     Printer errors = new Printer(terminal.err(), Palette.PLAIN);
-    if (mistake instanceof UnmatchedArgumentException unknown
-        && !unknown.getSuggestions().isEmpty()) {
-      errors.line("  = help: did you mean `" + unknown.getSuggestions().get(0) + "`?");
+    if (!similar.isEmpty()) {
+      errors.line("  = help: did you mean `" + similar.get(0) + "`?");
     }
-    errors.line(
-        "  = help: `"
-            + mistake.getCommandLine().getCommandSpec().qualifiedName()
-            + " --help` shows how to call it");
+    errors.line("  = help: `" + command + " --help` shows how to call it");
     return ExitCode.USAGE;
   }
 

@@ -37,7 +37,8 @@ final class Rehearsal {
         rehearse(page.corrected(), WAYS, silent);
       }
     }
-    Main.main(new String[] {"--stage=lex", "-"});
+    // Any file will do, for the classes that read one and that exit.
+    Main.main(new String[] {"--stage=lex", System.getProperty("java.home") + "/release"});
   }
 
   private static void rehearse(Explanation.Example example, List<String> ways, Terminal terminal) {

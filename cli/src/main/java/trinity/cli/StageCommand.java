@@ -1,13 +1,7 @@
 package trinity.cli;
 
-import java.math.BigInteger;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 import trinity.core.Result;
 import trinity.core.Source;
 import trinity.core.Wording;
@@ -37,39 +31,38 @@ final class StageCommand {
   private static final int MOST_CELLS = Integer.MAX_VALUE - 8;
 
   private final Terminal terminal;
-  private final CommandSpec spec = StageOptions.spec();
+  private final Arguments arguments;
 
-  StageCommand(Terminal terminal) {
+  StageCommand(Terminal terminal, Arguments arguments) {
     this.terminal = terminal;
+    this.arguments = arguments;
   }
 
-  CommandSpec spec() {
-    return spec;
-  }
-
-  int run(ParseResult parsed) {
-    List<String> files = parsed.matchedPositionalValue(0, List.of());
-    String text = option("-e");
+  /** Gives the exit code, or throws {@link Arguments.Mistake}. */
+  int run() {
+    List<String> files = arguments.files();
+    String text = arguments.option("-e");
     if (files.isEmpty() == (text == null)) {
-      throw mistake(
+      throw new Arguments.Mistake(
           text == null
               ? "no program given: name a file, or use `-` or `-e`"
               : "give either files or `-e`, not both");
     }
-    Stage stage = choice("--stage", Stage.values(), Stage.RUN);
-    Object format = choice("--format", StageOptions.formats(), Format.TEXT);
+    Stage stage = arguments.choice("--stage", Stage.values(), Stage.RUN);
+    Object format = arguments.choice("--format", StageOptions.formats(), Format.TEXT);
     if (format instanceof Format listing && !stage.has(listing)) {
-      throw mistake("the stage `" + stage + "` has no format `" + format + "`");
+      throw new Arguments.Mistake("the stage `" + stage + "` has no format `" + format + "`");
     }
     List<String> names = text == null ? files : List.of("-e");
     for (String name : names) {
       if (!languageOf(name).has(stage)) {
-        throw mistake(languageOf(name) + " has no stage `" + stage + "`");
+        throw new Arguments.Mistake(languageOf(name) + " has no stage `" + stage + "`");
       }
     }
-    if (parsed.hasMatchedOption("--trace")) {
+    if (arguments.option("--trace") != null) {
       if (format != Format.TEXT || (stage != Stage.PARSE && stage != Stage.RUN)) {
-        throw mistake("`--trace` goes with the stage `parse` or `run`, in the format `text`");
+        throw new Arguments.Mistake(
+            "`--trace` goes with the stage `parse` or `run`, in the format `text`");
       }
       return trace(names, stage);
     }
@@ -127,7 +120,7 @@ final class StageCommand {
   }
 
   private Job open(String file) {
-    String text = option("-e");
+    String text = arguments.option("-e");
     if (text != null) {
       return Job.ofText(ARGUMENT_NAME, text);
     }
@@ -135,7 +128,7 @@ final class StageCommand {
   }
 
   private Result<Source> read(String file) {
-    String text = option("-e");
+    String text = arguments.option("-e");
     return text == null
         ? readFile(file, terminal)
         : new Result<>(new Source(ARGUMENT_NAME, text), List.of());
@@ -149,7 +142,7 @@ final class StageCommand {
   }
 
   private Language languageOf(String file) {
-    return choice("--lang", Language.values(), usualLanguageOf(file));
+    return arguments.choice("--lang", Language.values(), usualLanguageOf(file));
   }
 
   /** The language of a file, unless {@code --lang} names another. */
@@ -163,7 +156,7 @@ final class StageCommand {
   private Job configure(Job job) {
     Limits limits = limits(Limits.DEFAULT);
     return job.colour(isColoured(terminal.outIsScreen()), isColoured(terminal.errIsScreen()))
-        .engine(choice("--engine", Engine.values(), Engine.AUTO))
+        .engine(arguments.choice("--engine", Engine.values(), Engine.AUTO))
         .maxDepth(limits.depth())
         .maxCells(limits.cells())
         .maxSteps(limits.steps());
@@ -171,9 +164,9 @@ final class StageCommand {
 
   private Limits limits(Limits usual) {
     return new Limits(
-        (int) limit("--max-depth", usual.depth(), Integer.MAX_VALUE),
-        (int) limit("--max-cells", usual.cells(), MOST_CELLS),
-        limit("--max-steps", usual.steps(), Long.MAX_VALUE));
+        (int) arguments.wholeNumber("--max-depth", usual.depth(), Integer.MAX_VALUE),
+        (int) arguments.wholeNumber("--max-cells", usual.cells(), MOST_CELLS),
+        arguments.wholeNumber("--max-steps", usual.steps(), Long.MAX_VALUE));
   }
 
   private Printer errors() {
@@ -183,51 +176,12 @@ final class StageCommand {
 
   private boolean isColoured(boolean isScreen) {
     StageOptions.Colour colour =
-        choice("--color", StageOptions.Colour.values(), StageOptions.Colour.AUTO);
+        arguments.choice("--color", StageOptions.Colour.values(), StageOptions.Colour.AUTO);
     String noColor = System.getenv("NO_COLOR");
     return colour == StageOptions.Colour.ALWAYS
         || (colour == StageOptions.Colour.AUTO
             && isScreen
             && (noColor == null || noColor.isEmpty())
             && !"dumb".equals(System.getenv("TERM")));
-  }
-
-  private @Nullable String option(String name) {
-    return spec.findOption(name).getValue();
-  }
-
-  private <T> T choice(String name, T[] choices, T fallback) {
-    String given = option(name);
-    if (given == null) {
-      return fallback;
-    }
-    List<String> names = StageOptions.names(choices);
-    int index = names.indexOf(given.toLowerCase(Locale.ROOT));
-    if (index < 0) {
-      throw mistake(
-          "`" + name + "` takes " + Wording.either(names) + ", not " + Wording.quote(given));
-    }
-    return choices[index];
-  }
-
-  private long limit(String name, long fallback, long most) {
-    String given = option(name);
-    if (given == null) {
-      return fallback;
-    } else if (!given.matches("[0-9]+")
-        || new BigInteger(given).compareTo(BigInteger.valueOf(most)) > 0) {
-      throw mistake(
-          "`"
-              + name
-              + "` takes a whole number from 0 to "
-              + most
-              + ", not "
-              + Wording.quote(given));
-    }
-    return Long.parseLong(given);
-  }
-
-  private ParameterException mistake(String message) {
-    return new ParameterException(spec.commandLine(), message);
   }
 }

@@ -1,6 +1,7 @@
 package trinity.cli;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -13,6 +14,15 @@ enum Subcommand {
   EXPORT,
   EXPLAIN,
   COMPLETION;
+
+  static @Nullable Subcommand named(String word) {
+    for (Subcommand subcommand : values()) {
+      if (subcommand.toString().equals(word)) {
+        return subcommand;
+      }
+    }
+    return null;
+  }
 
   void addTo(CommandLine root, Terminal terminal) {
     Object action =
