@@ -133,7 +133,7 @@ public final class ByHand {
   private static void printing() throws IOException {
     try (Writer out = new BufferedWriter(new OutputStreamWriter(System.out, UTF_8), 1 << 16)) {
       for (int i = 1; i <= 15_000_000; i++) {
-        out.write(i + " " + i % 7 + "\n");
+        out.write(i + " " + (i % 7) + "\n");
       }
     }
   }
