@@ -131,17 +131,17 @@ public final class ByHand {
   }
 
   private static void printing() throws IOException {
-    try (Writer out = new BufferedWriter(new OutputStreamWriter(System.out, UTF_8), 1 << 16)) {
-      for (int i = 1; i <= 15_000_000; i++) {
-        out.write(i + " " + (i % 7) + "\n");
-      }
+    Writer out = new BufferedWriter(new OutputStreamWriter(System.out, UTF_8), 1 << 16);
+    for (int i = 1; i <= 15_000_000; i++) {
+      out.write(i + " " + (i % 7) + "\n");
     }
+    out.flush();
   }
 
   private static long sorting() {
     long[] f = new long[50_000];
     for (int i = 0; i < f.length; i++) {
-      f[i] = f.length - i;
+      f[i] = 50_000L - i;
     }
     for (int i = 1; i < f.length; i++) {
       long held = f[i];

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import trinity.core.Diagnostic;
 import trinity.core.Result;
 import trinity.core.Spanned;
+import trinity.core.Spelling;
 import trinity.lexer.Token;
 
 /**
@@ -104,7 +105,9 @@ public final class Context<T> {
                 name,
                 table.endedVariable(text),
                 table.function(text),
-                suggests() ? table.variableLike(text) : null)
+                suggests()
+                    ? orKeyword(table.variableLike(text), text, List.of("true", "false"))
+                    : null)
             .withFact("use", use));
     return unknown;
   }
@@ -119,17 +122,29 @@ public final class Context<T> {
     }
   }
 
-  /** Resolves the function that a call names. */
-  public @Nullable Symbol<T> useFunction(Spanned call, Token name) {
+  /**
+   * Resolves the function that a call names; {@code builtins} are keywords that it may be a slip
+   * for.
+   */
+  public @Nullable Symbol<T> useFunction(Spanned call, Token name, List<String> builtins) {
     Symbol<T> function = table.function(name.text());
     if (function == null) {
       report(
           StaticErrors.undefinedFunction(
-              name, lookUp(name), suggests() ? table.functionLike(name.text()) : null));
+              name,
+              lookUp(name),
+              suggests()
+                  ? orKeyword(table.functionLike(name.text()), name.text(), builtins)
+                  : null));
     } else {
       analysis.setSymbol(call, function);
     }
     return function;
+  }
+
+  private static @Nullable String orKeyword(
+      @Nullable String similar, String name, List<String> keywords) {
+    return similar != null ? similar : Spelling.closest(name, keywords);
   }
 
   private boolean suggests() {

@@ -30,7 +30,7 @@ public final class StaticErrors {
       Token name,
       @Nullable Symbol<?> ended,
       @Nullable Symbol<?> function,
-      @Nullable Symbol<?> similar) {
+      @Nullable String similar) {
     Diagnostic error =
         Diagnostic.of(
                 CommonCode.UNDECLARED_VARIABLE,
@@ -49,7 +49,7 @@ public final class StaticErrors {
   }
 
   static Diagnostic undefinedFunction(
-      Token name, @Nullable Symbol<?> variable, @Nullable Symbol<?> similar) {
+      Token name, @Nullable Symbol<?> variable, @Nullable String similar) {
     Diagnostic error =
         Diagnostic.of(
                 CommonCode.UNDEFINED_FUNCTION,
@@ -65,8 +65,8 @@ public final class StaticErrors {
     return suggest(error, similar);
   }
 
-  private static Diagnostic suggest(Diagnostic error, @Nullable Symbol<?> similar) {
-    return similar == null ? error : error.help("did you mean " + quote(similar.name()) + "?");
+  private static Diagnostic suggest(Diagnostic error, @Nullable String similar) {
+    return similar == null ? error : error.help("did you mean " + quote(similar) + "?");
   }
 
   /**

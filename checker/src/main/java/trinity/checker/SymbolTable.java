@@ -82,14 +82,15 @@ final class SymbolTable<T> {
     return ended.get(key(name));
   }
 
-  @Nullable Symbol<T> variableLike(String name) {
+  /** The name of a variable in scope that is spelt almost the same. */
+  @Nullable String variableLike(String name) {
     String closest = Spelling.closest(key(name), variables.keySet());
-    return closest == null ? null : variable(closest);
+    return closest == null ? null : requireNonNull(variable(closest)).name();
   }
 
-  @Nullable Symbol<T> functionLike(String name) {
+  @Nullable String functionLike(String name) {
     String closest = Spelling.closest(key(name), functions.keySet());
-    return closest == null ? null : function(closest);
+    return closest == null ? null : requireNonNull(function(closest)).name();
   }
 
   private String key(String name) {

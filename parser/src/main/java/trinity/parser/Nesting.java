@@ -7,6 +7,7 @@ import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Wording;
 import trinity.lexer.Token;
+import trinity.lexer.TokenKind;
 
 /** The brackets and blocks that are open at the parser's place. */
 final class Nesting {
@@ -36,6 +37,11 @@ final class Nesting {
 
   int depth() {
     return open.size();
+  }
+
+  /** How many of the open ones this token would close. */
+  int awaiting(TokenKind closer) {
+    return (int) open.stream().filter(opener -> grammar.closerOf(opener.kind()) == closer).count();
   }
 
   @Nullable Token innermost() {

@@ -1,5 +1,7 @@
 package trinity.parser;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -139,7 +141,7 @@ final class SyntaxErrors {
         withSemicolon
             ? impasse.accepts(closer, landmarks.semicolon(), impasse.kind(0))
             : impasse.accepts(closer, impasse.kind(0));
-    if (found != null && !mended) {
+    if (found != null && (!mended || closesAllLater(closer))) {
       return null;
     }
     String missing = Wording.quote(closer.spelling() + (withSemicolon ? ";" : ""));
@@ -160,6 +162,18 @@ final class SyntaxErrors {
                 + " of line "
                 + opener.line()
                 + " should end");
+  }
+
+  /**
+   * Whether the rest of the file has a closer of this kind for every opener, as in {@code f(* 2)}.
+   */
+  private boolean closesAllLater(TokenKind closer) {
+    int open = nesting.awaiting(closer);
+    for (int offset = 0; impasse.kind(offset) != null; offset++) {
+      TokenKind kind = requireNonNull(impasse.kind(offset));
+      open += (grammar.closerOf(kind) == closer ? 1 : 0) - (kind == closer ? 1 : 0);
+    }
+    return open <= 0;
   }
 
   private Diagnostic neverClosed(Token opener, String missing) {

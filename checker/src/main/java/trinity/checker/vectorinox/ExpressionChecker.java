@@ -60,7 +60,8 @@ final class ExpressionChecker implements Expression.Visitor<Type> {
 
   @Override
   public Type call(Expression.Call call) {
-    Symbol<Type> function = context.useFunction(call, call.name());
+    Symbol<Type> function =
+        context.useFunction(call, call.name(), List.of("zeroes", "range", "eye"));
     List<Type> arguments = Lists.map(call.arguments(), this::typeOf);
     if (function == null) {
       return UNKNOWN;

@@ -30,13 +30,17 @@ public final class Indices {
     return whole - 1;
   }
 
-  private static Abort outside(double index, int count, String unit, Site site, int part) {
+  /** The error for an index that names none of {@code count} units. */
+  public static Diagnostic absent(double index, int count, String unit, Site site, int part) {
     String shown = Numbers.show(index);
-    Diagnostic error =
-        Diagnostic.of(CommonCode.BAD_INDEX, site.part(part), "there is no " + unit + " " + shown)
-            .label("this is " + shown)
-            .label(site.part(0), Wording.count(count, unit))
-            .withFact("index", shown);
+    return Diagnostic.of(CommonCode.BAD_INDEX, site.part(part), "there is no " + unit + " " + shown)
+        .label("this is " + shown)
+        .label(site.part(0), Wording.count(count, unit))
+        .withFact("index", shown);
+  }
+
+  private static Abort outside(double index, int count, String unit, Site site, int part) {
+    Diagnostic error = absent(index, count, unit, site, part);
     if (index != Math.rint(index)) {
       error = error.note("an index must be an integer");
     } else if (index < 1) {

@@ -106,10 +106,7 @@ public final class Machine {
   /** Aborts unless a {@code what}, such as "matrix", of this size is within the limit on cells. */
   public void requireCells(double rows, double columns, String what, Site site) {
     if (rows * columns > limits.cells()) {
-      String size =
-          rows * columns < 1e18
-              ? Wording.grouped((long) (rows * columns))
-              : Numbers.show(rows * columns);
+      String size = rows * columns < 1e18 ? Wording.grouped((long) (rows * columns)) : "so many";
       String message =
           "a "
               + what

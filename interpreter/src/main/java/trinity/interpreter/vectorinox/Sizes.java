@@ -31,7 +31,8 @@ public enum Sizes implements Code {
       throw new Abort(
           Diagnostic.of(EMPTY, place, "this value is empty")
               .note("an empty `vec` or `mat` can only be assigned, passed and returned")
-              .help("variables start empty; give this one a size first, as with `zeroes`"));
+              .note(
+                  "a variable is empty until it is assigned, and so is a slice that starts past its stop"));
     }
     return matrix;
   }

@@ -3,6 +3,7 @@ package trinity.interpreter.vectorinox;
 import trinity.interpreter.form.Sort;
 import trinity.interpreter.matrix.Indices;
 import trinity.interpreter.matrix.Matrix;
+import trinity.interpreter.runtime.Abort;
 import trinity.interpreter.runtime.Site;
 
 /** A rectangle of a matrix, about to be read or replaced. */
@@ -23,7 +24,12 @@ public record Slice(Matrix matrix, Extent rows, Extent columns) {
     }
 
     private static int bound(double bound, int count, String unit, Site site, int part) {
-      boolean fromEnd = bound < 0 && bound >= -count && bound == Math.rint(bound);
+      boolean fromEnd = bound < 0 && bound == Math.rint(bound);
+      if (fromEnd && bound < -count) {
+        throw new Abort(
+            Indices.absent(bound, count, unit, site, part)
+                .note("-1 is the last " + unit + ", and -" + count + " the first"));
+      }
       return fromEnd ? count + (int) bound : Indices.check(bound, count, unit, site, part);
     }
   }
