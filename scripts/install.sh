@@ -47,9 +47,17 @@ for name in $names; do
 done
 sh scripts/suites.sh "$share/suites"
 
+(cd "$stage" && find . -type f) >"$stage/lib/trinity/installed"
+# A name may be taken: `gcl` is also the command of GNU Common Lisp.
+while IFS= read -r file; do
+  if [ -e "$prefix/$file" ] && ! grep -Fqxs "$file" "$prefix/lib/trinity/installed"; then
+    echo "install: $prefix/${file#./} exists, and is not Trinity's; choose another PREFIX" >&2
+    exit 2
+  fi
+done <"$stage/lib/trinity/installed"
+
 mkdir -p "$prefix"
 remove
-(cd "$stage" && find . -type f) >"$stage/lib/trinity/installed"
 cp -R "$stage/bin" "$stage/lib" "$stage/share" "$prefix"
 # Users may not be able to write there later. Under DESTDIR the jar has yet to reach its place.
 if [ -z "${DESTDIR:-}" ]; then

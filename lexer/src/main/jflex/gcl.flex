@@ -100,6 +100,7 @@ StringPart = [^\"\\\n] | \\ [^\n]
 <YYINITIAL> {
   "="                       { misspelt(":=", "=="); }
   "!=" / [^=]               { misspelt("<>"); }
+  "#" [^\n]*                { misspelt("//" + yytext().substring(1)); }
   "&&"                      { misspelt("and"); }
   "||"                      { misspelt("or"); }
   \" {StringPart}* \"       { string(STRING, STRINGS); }

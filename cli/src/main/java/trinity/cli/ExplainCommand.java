@@ -1,5 +1,6 @@
 package trinity.cli;
 
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -27,7 +28,8 @@ final class ExplainCommand implements Action {
     for (Explanation page : Explanation.all()) {
       if (code == null) {
         terminal.print(page.code() + "  " + page.title() + "\n");
-      } else if (page.code().equalsIgnoreCase(code)) {
+      } else if (page.code().equalsIgnoreCase(code)
+          || page.code().matches("[EW]0?" + Pattern.quote(code))) {
         terminal.print(page.code() + ": " + page.title() + "\n\n" + page.text() + "\n");
         example("Wrong", page.wrong());
         example("Corrected", page.corrected());

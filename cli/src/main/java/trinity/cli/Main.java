@@ -37,14 +37,16 @@ public final class Main {
 
   private void run(String[] arguments) {
     startFlusher();
-    int status;
+    int status = ExitCode.SUCCESS;
     try {
       status =
           Commands.execute(
               new Terminal(System.in, out, err, isScreen("out"), isScreen("err")), arguments);
       out.flush();
     } catch (IOException | UncheckedIOException e) {
-      status = outputFailed(e instanceof UncheckedIOException ? requireNonNull(e.getCause()) : e);
+      status =
+          outputFailed(
+              e instanceof UncheckedIOException ? requireNonNull(e.getCause()) : e, status);
     } catch (OutOfMemoryError e) {
       err.print("error[" + CommonCode.OUT_OF_MEMORY.id() + "]: out of memory\n");
       status = ExitCode.LIMIT;
@@ -67,7 +69,8 @@ public final class Main {
   }
 
   /**
-   * Output is buffered for speed. This shows it while a program thinks, and notices a closed pipe.
+   * Output is buffered for speed. This writes it while a program thinks, and so finds out if the
+   * pipe has closed.
    */
   private void startFlusher() {
     Thread flusher =
@@ -80,7 +83,7 @@ public final class Main {
                 out.flush();
               }
             } catch (IOException e) {
-              exit(outputFailed(e));
+              exit(outputFailed(e, ExitCode.SUCCESS));
             } catch (InterruptedException | OutOfMemoryError e) {
               // The main thread flushes when it ends, and reports what there is to report.
             }
@@ -91,9 +94,9 @@ public final class Main {
   }
 
   /** A reader that has seen enough, as {@code head} does, is no error. A full disk is. */
-  private synchronized int outputFailed(Throwable cause) {
+  private synchronized int outputFailed(Throwable cause, int statusSoFar) {
     if (isPipe()) {
-      return ExitCode.SUCCESS;
+      return statusSoFar;
     }
     if (!failureReported) {
       failureReported = true;

@@ -61,7 +61,6 @@ final class ManPage {
     for (CommandLine command : parent.getSubcommands().values()) {
       page.append(".SS ").append(command.getCommandSpec().qualifiedName()).append('\n');
       describe(command.getCommandSpec());
-      subcommands(command);
     }
   }
 

@@ -1,7 +1,9 @@
 package trinity.cli;
 
+import java.io.File;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import trinity.core.Result;
 import trinity.core.Source;
 import trinity.core.Wording;
@@ -51,12 +53,29 @@ final class StageCommand {
     Stage stage = arguments.choice("--stage", Stage.values(), Stage.RUN);
     Object format = arguments.choice("--format", StageOptions.formats(), Format.TEXT);
     if (format instanceof Format listing && !stage.has(listing)) {
-      throw new Arguments.Mistake("the stage `" + stage + "` has no format `" + format + "`");
+      List<String> stages =
+          Stream.of(Stage.values())
+              .filter(other -> other.has(listing))
+              .map(other -> "`--stage=" + other + "`")
+              .toList();
+      throw new Arguments.Mistake(
+          "the stage `"
+              + stage
+              + "` has no format `"
+              + format
+              + "`; it goes with "
+              + Wording.either(stages));
     }
     List<String> names = text == null ? files : List.of("-e");
     for (String name : names) {
+      refuseIfMeantAsWord(name);
       if (!languageOf(name).has(stage)) {
-        throw new Arguments.Mistake(languageOf(name) + " has no stage `" + stage + "`");
+        throw new Arguments.Mistake(
+            "the language "
+                + languageOf(name)
+                + " has no stage `"
+                + stage
+                + "`; `--lang` chooses another");
       }
     }
     if (arguments.option("--trace") != null) {
@@ -69,6 +88,36 @@ final class StageCommand {
     return format instanceof Format listing ? list(names, stage, listing) : export(names, stage);
   }
 
+  /** Catches {@code trinity lex a.ty} and its like, before they half work. */
+  private static void refuseIfMeantAsWord(String name) {
+    String advice = null;
+    if (StageOptions.names(Stage.values()).contains(name)) {
+      advice = "to choose a stage, write `--stage=" + name + "`";
+    } else if (Subcommand.named(name) != null) {
+      advice = "the command `" + name + "` must come first";
+    } else if (name.equals("help")) {
+      advice = "for help, write `--help`";
+    }
+    if (advice != null && !new File(name).isFile()) {
+      throw new Arguments.Mistake("there is no file `" + name + "`; " + advice);
+    }
+  }
+
+  /** Errors in a file that was read as the wrong language would otherwise be a riddle. */
+  private void noteAssumedLanguage(String file, int exitCode) {
+    boolean isGarbled = exitCode == ExitCode.LEXICAL_ERROR || exitCode == ExitCode.SYNTAX_ERROR;
+    if (isGarbled
+        && !file.startsWith("-")
+        && arguments.option("--lang") == null
+        && Language.ofFile(file) != languageOf(file)) {
+      errors()
+          .line(
+              "\nnote: this file was read as "
+                  + languageOf(file)
+                  + "; `--lang` chooses another language");
+    }
+  }
+
   private int list(List<String> names, Stage stage, Format format) {
     Streams streams = new Streams(terminal.in(), terminal.out(), terminal.err());
     int status = ExitCode.SUCCESS;
@@ -78,6 +127,9 @@ final class StageCommand {
         printHeading(names, i);
       }
       int code = job.stage(stage).format(format).run(streams).exitCode();
+      if (format == Format.TEXT) {
+        noteAssumedLanguage(names.get(i), code);
+      }
       status = status == ExitCode.SUCCESS ? code : status;
     }
     return status;

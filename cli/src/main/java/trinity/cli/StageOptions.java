@@ -64,6 +64,7 @@ final class StageOptions {
             "How to show it: ${COMPLETION-CANDIDATES}. The default is text."));
     spec.addOption(
         OptionSpec.builder("--trace")
+            .arity("0")
             .description("Print each step of the stage parse or run.")
             .build());
     spec.addOption(
@@ -129,8 +130,20 @@ final class StageOptions {
       String name, String label, Object[] choices, String description) {
     OptionSpec.Builder option =
         value(name, label, description).completionCandidates(names(choices));
-    // As with ls and grep, a bare --color means always.
-    return (name.equals("--color") ? option.arity("0..1").fallbackValue("always") : option).build();
+    if (name.equals("--color")) {
+      // As with ls and grep, a bare --color means always, and leaves the next word alone.
+      option
+          .arity("0..1")
+          .preprocessor(
+              (rest, command, flag, info) -> {
+                if (!"=".equals(info.get("separator"))
+                    && (rest.isEmpty() || !names(choices).contains(rest.peek()))) {
+                  rest.push("always");
+                }
+                return false;
+              });
+    }
+    return option.build();
   }
 
   static List<String> names(Object[] choices) {

@@ -48,7 +48,6 @@ enum Subcommand {
                 .usageHelp(true)
                 .description("Show this help.")
                 .build());
-    command.getSubcommands().values().forEach(Subcommand::addHelp);
   }
 
   @Override

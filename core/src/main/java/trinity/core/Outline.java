@@ -21,12 +21,8 @@ public final class Outline implements Spanned {
   private final Map<String, String> attributes = new LinkedHashMap<>(2);
   private final List<Branch> branches = new ArrayList<>(0);
 
-  /**
-   * The children that play one role.
-   *
-   * @param isList whether the role takes any number of children, as opposed to exactly one
-   */
-  public record Branch(String role, boolean isList, List<Outline> nodes) {}
+  /** The children that play one role. */
+  public record Branch(String role, List<Outline> nodes) {}
 
   /** What the checker found out about the nodes of a tree. */
   public interface Decorations {
@@ -73,7 +69,7 @@ public final class Outline implements Spanned {
   }
 
   public Outline child(String role, Outline node) {
-    branches.add(new Branch(role, false, List.of(node)));
+    branches.add(new Branch(role, List.of(node)));
     return this;
   }
 
@@ -91,7 +87,7 @@ public final class Outline implements Spanned {
             return items.size();
           }
         };
-    branches.add(new Branch(role, true, nodes));
+    branches.add(new Branch(role, nodes));
     return this;
   }
 

@@ -97,10 +97,31 @@ class CommandLineTest {
         "--max-cells=99999999999 x.ty|`--max-cells` takes a whole number",
         "-e 1 x.ty|not both",
         "--stage=lex|no program given",
+        "lex x.ty|write `--stage=lex`",
+        "--stage=lex golden x|must come first",
+        "--trace=false x.ty|--trace",
         "explain a b|`trinity explain --help`"
       })
   void badUsageSaysWhatIsWrong(String arguments, String message) {
     assertFails(2, message, trinity(arguments.split(" ")));
+  }
+
+  @Test
+  void errorInAFileOfUnknownExtensionNamesTheLanguageAssumed() throws IOException {
+    assertFails(4, "this file was read as trinity", trinity(write("gcd.txt", "{ skip }")));
+  }
+
+  @Test
+  void functionNameTooLongForAClassFileIsLeftToTheWalker() {
+    String name = "f".repeat(70_000);
+    String program =
+        "function "
+            + name
+            + "() return number begin return 1; end; program print "
+            + name
+            + "(); end;";
+    assertEquals(0, trinity("--stage=bytecode", "-e", program).exitCode());
+    assertEquals(new Run(0, "1", ""), trinity("--engine=jvm", "-e", program));
   }
 
   @Test
@@ -116,6 +137,8 @@ class CommandLineTest {
   void colourIsOffUnlessAskedFor() {
     assertFalse(trinity("-e", "@").err().contains("\033"));
     assertTrue(trinity("--color=always", "-e", "@").err().startsWith("\033[1;31merror[E0101]"));
+    assertTrue(trinity("--color", "no-such.ty").err().startsWith("\033[1;31merror[E0001]"));
+    assertFalse(trinity("--color", "never", "-e", "@").err().contains("\033"));
     assertFalse(trinity("--color=always", "--format=json", "-e", "@").out().contains("\033"));
   }
 

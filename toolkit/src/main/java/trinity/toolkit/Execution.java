@@ -1,8 +1,6 @@
 package trinity.toolkit;
 
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import trinity.core.Diagnostic;
 import trinity.core.Result;
 import trinity.core.Source;
 import trinity.interpreter.runtime.Limits;
@@ -34,13 +32,7 @@ final class Execution implements Callable<Outcome> {
   Execution(String name, Result<Source> source, Settings settings, Streams streams) {
     this.settings = settings;
     this.streams = streams;
-    this.compilation =
-        new Compilation<>(
-            settings.language().definition(),
-            Objects.requireNonNullElse(source.value(), new Source(name, "")));
-    for (Diagnostic unreadable : source.diagnostics()) {
-      compilation.fail(Stage.LEX, unreadable);
-    }
+    this.compilation = Compilation.of(settings.language(), name, source);
   }
 
   @Override

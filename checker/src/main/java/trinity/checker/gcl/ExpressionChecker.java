@@ -11,14 +11,15 @@ import trinity.checker.StaticErrors;
 import trinity.checker.Symbol;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
+import trinity.core.Wording;
 import trinity.lexer.Token;
 import trinity.parser.gcl.Expression;
 import trinity.parser.gcl.Operator;
 
 /** Works out the type of each GCL expression from those of its parts. */
 final class ExpressionChecker implements Expression.Visitor<Type> {
-  /** A numeral with more digits has over 10,000,000 bits, and would be slow even to convert. */
-  private static final int LONGEST_NUMERAL = 3_010_300;
+  /** A numeral with more digits has too many bits, and would be slow even to convert. */
+  private static final int LONGEST_NUMERAL = (int) (Type.MOST_BITS * Math.log10(2)) + 1;
 
   private final Context<Type> context;
   private final Assignments assignments;
@@ -39,7 +40,7 @@ final class ExpressionChecker implements Expression.Visitor<Type> {
           Diagnostic.of(
               CommonCode.INTEGER_TOO_LARGE,
               numeral,
-              "this integer is over the limit of 10,000,000 bits"));
+              "this integer is over the limit of " + Wording.count(Type.MOST_BITS, "bit")));
     }
     return INT;
   }

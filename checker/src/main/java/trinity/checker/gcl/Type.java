@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** GCL's types. */
 public sealed interface Type {
+  /** The most bits that an {@code int} may have. */
+  int MOST_BITS = 10_000_000;
+
   /** The types with no parts. */
   enum Basic implements Type {
     INT,

@@ -94,6 +94,7 @@ final class ExpressionChecker implements Expression.Visitor<Type> {
             StaticErrors.notIndexable(index.matrix(), matrix, "needs two indices")
                 .help(
                     "give a row and a column, as in `m[i, j]`; one index is for a `row` or a `col`"));
+        return UNKNOWN;
       }
     } else if (indexed != UNKNOWN) {
       context.report(StaticErrors.notIndexable(index.matrix(), indexed, "has no cells to index"));

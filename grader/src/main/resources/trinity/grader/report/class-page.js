@@ -21,7 +21,12 @@ function show(square) {
   body.querySelector("[aria-current]")?.removeAttribute("aria-current");
   square.setAttribute("aria-current", "true");
   square.focus();
-  const parts = [`title-${column}`, `outcome-${team}-${column}`, `problem-${team}`, `question-${column}`];
+  const parts = [
+    `title-${column}`,
+    `outcome-${team}-${column}`,
+    `problem-${team}`,
+    `question-${column}`,
+  ];
   details.replaceChildren(...parts.map(copyOf));
   details.scrollTop = 0;
   // In a long line the difference may lie beyond the edge.

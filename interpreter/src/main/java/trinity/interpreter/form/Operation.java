@@ -10,8 +10,9 @@ import trinity.interpreter.runtime.Site;
  * <p>Operations come in families, each an enum with a public static method for each constant:
  * {@code LESS_EQUAL} has {@code lessEqual}. The method takes the operands, and then the {@link
  * Site} or the {@link Machine} if it needs them. {@link #apply} calls it for the tree walker, and
- * compiled code calls it directly, so the engines cannot disagree. An operation that gives an
- * {@link Aggregate} gives a new one, unless its result is at once assigned to its first operand.
+ * compiled code calls it directly, except where one JVM instruction does the same. An operation
+ * that gives an {@link Aggregate} gives a new one, unless its result is at once assigned to its
+ * first operand.
  */
 public interface Operation {
   /** The enum constant's name. */

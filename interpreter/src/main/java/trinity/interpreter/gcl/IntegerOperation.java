@@ -1,5 +1,6 @@
 package trinity.interpreter.gcl;
 
+import static trinity.checker.gcl.Type.MOST_BITS;
 import static trinity.interpreter.runtime.LargeIntegers.LARGE;
 import static trinity.interpreter.runtime.LargeIntegers.isLarge;
 import static trinity.interpreter.runtime.LargeIntegers.isTiny;
@@ -31,8 +32,6 @@ public enum IntegerOperation implements Operation {
   LESS(Sort.BOOLEAN),
   GREATER(Sort.BOOLEAN),
   SHOW(Sort.TEXT);
-
-  private static final int MOST_BITS = 10_000_000;
 
   private final Sort result;
 

@@ -23,6 +23,9 @@ final class Footprint implements Command.Visitor, Formula.Visitor {
   /** A JVM method takes at most 255 words of arguments, and a number is two. */
   private static final int MOST_PARAMETERS = 120;
 
+  /** A class file cannot hold a name of any length. */
+  private static final int LONGEST_NAME = 1_000;
+
   private final Map<Integer, Variable> used = new TreeMap<>();
   private final Set<Integer> assigned = new HashSet<>();
   private int bytes;
@@ -36,7 +39,9 @@ final class Footprint implements Command.Visitor, Formula.Visitor {
 
   /** Whether a function can be one static method. */
   static boolean fits(Routine function) {
-    return function.parameters().size() <= MOST_PARAMETERS && of(function.body()).fits();
+    return function.parameters().size() <= MOST_PARAMETERS
+        && function.name().length() <= LONGEST_NAME
+        && of(function.body()).fits();
   }
 
   /** Counts one more command, and answers whether all still fit. */

@@ -84,10 +84,8 @@ final class Unit {
   boolean includes(Routine function) {
     Boolean known = included.get(function);
     if (known == null) {
-      known =
-          functionBytes < MOST_BYTES_OF_FUNCTIONS
-              && function.name().length() < 1000
-              && Footprint.fits(function);
+      known = functionBytes < MOST_BYTES_OF_FUNCTIONS && Footprint.fits(function);
+
       included.put(function, known);
       if (known) {
         functionBytes += Footprint.of(function.body()).bytes();

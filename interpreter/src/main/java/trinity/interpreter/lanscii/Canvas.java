@@ -98,6 +98,11 @@ public final class Canvas implements Grid {
   }
 
   @Override
+  public boolean isPicture() {
+    return true;
+  }
+
+  @Override
   public String cellText(int row, int column) {
     return Character.toString(cells()[row * columns + column]);
   }

@@ -87,8 +87,7 @@ public enum NumberOperation implements Operation {
   /** The integer part of the remainder. */
   public static double mod(double a, double b, Site site) {
     requireDivisor(a, "mod", b, site);
-    double remainder = Numbers.remainder(a, b);
-    return remainder < 0 ? Math.ceil(remainder) : Math.floor(remainder);
+    return Numbers.wholeRemainder(a, b);
   }
 
   public static boolean equal(double a, double b) {

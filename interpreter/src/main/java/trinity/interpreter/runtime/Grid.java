@@ -6,6 +6,11 @@ public interface Grid {
 
   int columns();
 
+  /** Whether the cells are characters that make a drawing, as opposed to numbers. */
+  default boolean isPicture() {
+    return false;
+  }
+
   /** One cell as the program would print it; both indices count from 0. */
   String cellText(int row, int column);
 }

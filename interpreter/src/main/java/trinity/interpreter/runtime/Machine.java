@@ -97,7 +97,10 @@ public final class Machine {
         Diagnostic.of(
                 CommonCode.CALLS_TOO_DEEP,
                 call.site(),
-                "more than " + Wording.count(limits.depth(), "call") + " are in progress")
+                "more than "
+                    + Wording.count(limits.depth(), "call")
+                    + (limits.depth() == 1 ? " is" : " are")
+                    + " in progress")
             .help(
                 "if the recursion has no case that ends it, add one; otherwise raise the call depth limit with `--max-depth`");
     return new Abort(error);

@@ -52,6 +52,19 @@ public final class Numbers {
     return exactRemainder(dividend, divisor);
   }
 
+  /**
+   * The integer part of the exact remainder. Rounding that first could carry it up to the divisor.
+   */
+  public static double wholeRemainder(double dividend, double divisor) {
+    if (Double.isFinite(dividend)
+        && Double.isFinite(divisor)
+        && !(isSmallInteger(dividend) && isSmallInteger(divisor))) {
+      return decimalRemainder(dividend, divisor).setScale(0, RoundingMode.DOWN).doubleValue();
+    }
+    double remainder = remainder(dividend, divisor);
+    return remainder < 0 ? Math.ceil(remainder) : Math.floor(remainder);
+  }
+
   private static double exactQuotient(double dividend, double divisor) {
     if (!Double.isFinite(dividend) || !Double.isFinite(divisor)) {
       return Math.floor(dividend / divisor);
@@ -67,9 +80,13 @@ public final class Numbers {
     } else if (isSmallInteger(dividend) && isSmallInteger(divisor)) {
       return (double) Math.floorMod((long) dividend, (long) divisor);
     }
+    return decimalRemainder(dividend, divisor).doubleValue();
+  }
+
+  private static BigDecimal decimalRemainder(double dividend, double divisor) {
     BigDecimal a = decimal(dividend);
     BigDecimal b = decimal(divisor);
-    return a.subtract(b.multiply(a.divide(b, 0, RoundingMode.FLOOR))).doubleValue();
+    return a.subtract(b.multiply(a.divide(b, 0, RoundingMode.FLOOR)));
   }
 
   /** The common case, in which floating-point arithmetic has bits to spare. */

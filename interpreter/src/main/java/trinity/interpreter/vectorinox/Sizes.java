@@ -1,6 +1,5 @@
 package trinity.interpreter.vectorinox;
 
-import trinity.core.Code;
 import trinity.core.Diagnostic;
 import trinity.core.Spanned;
 import trinity.interpreter.matrix.Matrix;
@@ -9,27 +8,14 @@ import trinity.interpreter.runtime.Numbers;
 import trinity.interpreter.runtime.Site;
 
 /** The checks on sizes that Trinity makes statically, and Vectorinox as it runs. */
-public enum Sizes implements Code {
-  MISMATCH("E0460"),
-  EMPTY("E0461"),
-  BAD_SIZE("E0462");
-
-  private final String id;
-
-  Sizes(String id) {
-    this.id = id;
-  }
-
-  @Override
-  public String id() {
-    return id;
-  }
+final class Sizes {
+  private Sizes() {}
 
   /** Gives the matrix back, unless it is empty. */
   static Matrix filled(Matrix matrix, Spanned place) {
     if (matrix.cells().length == 0) {
       throw new Abort(
-          Diagnostic.of(EMPTY, place, "this value is empty")
+          Diagnostic.of(VectorinoxAbort.EMPTY, place, "this value is empty")
               .note("an empty `vec` or `mat` can only be assigned, passed and returned")
               .note(
                   "a variable is empty until it is assigned, and so is a slice that starts past its stop"));
@@ -54,7 +40,7 @@ public enum Sizes implements Code {
   }
 
   static Diagnostic mismatch(Spanned place, String rule) {
-    return Diagnostic.of(MISMATCH, place, "these sizes do not fit").note(rule);
+    return Diagnostic.of(VectorinoxAbort.MISMATCH, place, "these sizes do not fit").note(rule);
   }
 
   static String describe(int rows, int columns) {
@@ -66,7 +52,7 @@ public enum Sizes implements Code {
     if (size < 0 || size != Math.rint(size)) {
       throw new Abort(
           Diagnostic.of(
-              BAD_SIZE,
+              VectorinoxAbort.BAD_SIZE,
               place,
               "a size must be a whole number from 0 up, not " + Numbers.show(size)));
     }

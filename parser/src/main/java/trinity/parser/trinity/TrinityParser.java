@@ -5,6 +5,7 @@ import static trinity.lexer.trinity.TrinityToken.ASSIGN;
 import static trinity.lexer.trinity.TrinityToken.BEGIN;
 import static trinity.lexer.trinity.TrinityToken.BOOLEAN;
 import static trinity.lexer.trinity.TrinityToken.COL;
+import static trinity.lexer.trinity.TrinityToken.COLON;
 import static trinity.lexer.trinity.TrinityToken.CROSS_MOD;
 import static trinity.lexer.trinity.TrinityToken.DIV;
 import static trinity.lexer.trinity.TrinityToken.END;
@@ -107,15 +108,26 @@ public final class TrinityParser extends Grammar<Program> {
   @Override
   protected Map<TokenKind, String> foreignSpellings() {
     return Map.of(
-        BOOLEAN, "bool",
-        NUMBER, "int integer float double real num",
-        AND, "&& and",
-        OR, "|| or",
-        NOT_EQUAL, "<>",
-        ASSIGN, ":= ==",
-        PRINT, "write",
-        FUNCTION, "def fun func",
-        COL, "column");
+        BOOLEAN,
+        "bool",
+        NUMBER,
+        "int integer float double real num",
+        AND,
+        "&& and",
+        OR,
+        "|| or",
+        NOT_EQUAL,
+        "<>",
+        ASSIGN,
+        ":= ==",
+        COLON,
+        ";",
+        PRINT,
+        "write",
+        FUNCTION,
+        "def fun func",
+        COL,
+        "column");
   }
 
   @Override

@@ -14,9 +14,12 @@ import static trinity.lexer.trinity.TrinityToken.IN;
 import static trinity.lexer.trinity.TrinityToken.LEFT_BRACKET;
 import static trinity.lexer.trinity.TrinityToken.LEFT_PAREN;
 import static trinity.lexer.trinity.TrinityToken.NAME;
+import static trinity.lexer.trinity.TrinityToken.PRINT;
 import static trinity.lexer.trinity.TrinityToken.PROGRAM;
 import static trinity.lexer.trinity.TrinityToken.RIGHT_BRACKET;
+import static trinity.lexer.trinity.TrinityToken.RIGHT_PAREN;
 import static trinity.lexer.trinity.TrinityToken.SEMICOLON;
+import static trinity.lexer.trinity.TrinityToken.STRING;
 import static trinity.lexer.trinity.TrinityToken.THEN;
 import static trinity.lexer.trinity.TrinityToken.USE;
 
@@ -46,7 +49,8 @@ final class TrinitySlips {
     SEVERAL_NAMES("E0210"),
     OUTSIDE_PROGRAM("E0211"),
     MISSING_SET("E0212"),
-    DECLARATION_OUTSIDE_USE("E0213");
+    DECLARATION_OUTSIDE_USE("E0213"),
+    PRINT_WITH_PARENTHESES("E0214");
 
     private final String id;
 
@@ -83,6 +87,16 @@ final class TrinitySlips {
     } else if (found == ASSIGN && impasse.isMendedBy(0, 1, EQUAL)) {
       return Diagnostic.of(CommonCode.MISSPELT_TOKEN, impasse.place(), "expected `==`, found `=`")
           .label("write `==` to compare");
+    } else if (impasse.kind(start) == PRINT
+        && impasse.kind(start + 1) == LEFT_PAREN
+        && (found == STRING
+            ? start == -2
+            : found == COMMA && impasse.accepts(RIGHT_PAREN, SEMICOLON))) {
+      return Diagnostic.of(
+              Slip.PRINT_WITH_PARENTHESES,
+              impasse.span(start + 1, start + 1),
+              "`print` takes no parentheses around its items")
+          .help("write it as in `print \"x is \", x;`");
     } else if (impasse.isAmong(0, TYPES) && impasse.accepts(USE) && declaresAName()) {
       return Diagnostic.of(
               Slip.DECLARATION_OUTSIDE_USE,

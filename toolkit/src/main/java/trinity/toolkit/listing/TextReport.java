@@ -1,5 +1,6 @@
 package trinity.toolkit.listing;
 
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import trinity.core.CodeLine;
@@ -62,7 +63,14 @@ public final class TextReport implements Report {
   }
 
   private void showNewDiagnostics() {
-    out.flush();
+    try {
+      out.flush();
+    } catch (UncheckedIOException closed) {
+      // That the program failed matters more than that nobody reads its output.
+      if (compilation.failedStage() == null) {
+        throw closed;
+      }
+    }
     List<Diagnostic> all = compilation.diagnostics();
     if (shown < all.size()) {
       new DiagnosticPrinter(compilation.source(), errors)

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import trinity.checker.Analysis;
 import trinity.checker.Scope;
@@ -22,6 +23,7 @@ import trinity.lexer.Lexer;
 import trinity.lexer.Token;
 import trinity.parser.ParseListener;
 import trinity.toolkit.Format;
+import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
 import trinity.toolkit.listing.CoreListing;
 
@@ -43,6 +45,19 @@ public final class Compilation<P, T> {
   public Compilation(Definition<P, T> language, Source source) {
     this.language = language;
     this.source = source;
+  }
+
+  /**
+   * Starts on what reading a file gave. If that is an error, the compilation has failed already.
+   */
+  public static Compilation<?, ?> of(Language language, String name, Result<Source> read) {
+    Compilation<?, ?> compilation =
+        new Compilation<>(
+            language.definition(), Objects.requireNonNullElse(read.value(), new Source(name, "")));
+    for (Diagnostic unreadable : read.diagnostics()) {
+      compilation.fail(Stage.LEX, unreadable);
+    }
+    return compilation;
   }
 
   /** Has the parser report its steps. Call it before the program is parsed. */

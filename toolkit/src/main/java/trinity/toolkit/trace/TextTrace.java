@@ -1,8 +1,6 @@
 package trinity.toolkit.trace;
 
 import java.io.StringWriter;
-import java.util.Objects;
-import trinity.core.Diagnostic;
 import trinity.core.Result;
 import trinity.core.Source;
 import trinity.interpreter.runtime.Input;
@@ -26,13 +24,7 @@ import trinity.toolkit.pipeline.DeepStack;
 public record TextTrace(Stage stage, Limits limits, Input input, Printer out, Printer errors) {
   /** Traces one program. Whatever is wrong with it is reported, never thrown. */
   public Outcome print(String name, Result<Source> source, Language language) {
-    Compilation<?, ?> compilation =
-        new Compilation<>(
-            language.definition(),
-            Objects.requireNonNullElse(source.value(), new Source(name, "")));
-    for (Diagnostic unreadable : source.diagnostics()) {
-      compilation.fail(Stage.LEX, unreadable);
-    }
+    Compilation<?, ?> compilation = Compilation.of(language, name, source);
     return DeepStack.call(() -> print(compilation));
   }
 

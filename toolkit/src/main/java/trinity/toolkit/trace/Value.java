@@ -6,7 +6,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
 import trinity.interpreter.form.Sort;
-import trinity.interpreter.lanscii.Canvas;
 import trinity.interpreter.runtime.Grid;
 import trinity.interpreter.runtime.Numbers;
 
@@ -68,7 +67,7 @@ public sealed interface Value {
         }
         corner.add(List.of(cells));
       }
-      return new Cells(grid.rows(), grid.columns(), grid instanceof Canvas, corner);
+      return new Cells(grid.rows(), grid.columns(), grid.isPicture(), corner);
     }
   }
 
