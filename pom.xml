@@ -29,8 +29,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <cup.version>11b-20160615-3</cup.version>
-    <!-- Empty unless a profile attaches an agent to the tests. -->
-    <argLine/>
+    <!-- Empty unless `make coverage` attaches an agent to the tests. -->
+    <test.agent/>
   </properties>
 
   <dependencyManagement>
@@ -100,7 +100,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>@{argLine} -Xmx2g -XX:+UseSerialGC</argLine>
+            <argLine>${test.agent} -Xmx2g -XX:+UseSerialGC</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <environmentVariables>
               <!-- ApprovalTests would otherwise fetch helper scripts from the network. -->

@@ -11,7 +11,7 @@ for artifact in "org.jacoco.agent:$jacoco:jar:runtime" "org.jacoco.cli:$jacoco:j
 done
 
 agent="-javaagent:$out/org.jacoco.agent-runtime.jar=destfile=$out/jacoco.exec,includes=trinity.*"
-TRINITY_JAVA_OPTS=$agent mvn --batch-mode --no-transfer-progress test -DargLine="$agent"
+TRINITY_JAVA_OPTS=$agent mvn --batch-mode --no-transfer-progress test -Dtest.agent="$agent"
 
 set --
 mkdir "$out/classes"
