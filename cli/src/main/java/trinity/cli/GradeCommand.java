@@ -117,6 +117,10 @@ final class GradeCommand implements Action {
 
   @Override
   public int run() {
+    // Java's usual way starts a helper program before each command. Java 25 deprecates this one.
+    if (System.getProperty("os.name").equals("Linux") && Runtime.version().feature() < 25) {
+      System.setProperty("jdk.lang.Process.launchMechanism", "VFORK");
+    }
     require(jobs >= 1 && jobs <= MOST_JOBS, "`--jobs` takes a number from 1 to " + MOST_JOBS);
     require(deadline == null || deadline > 0, "`--deadline` takes a number of seconds above 0");
     require(
