@@ -125,6 +125,26 @@ class CommandLineTest {
   }
 
   @Test
+  void courseFormatCoversWhatNoCourseListed() {
+    assertFails(2, "no such file", trinity("--format=course", "none.ty"));
+    assertTrue(
+        trinity("--format=course", "-e", "program " + "(".repeat(10_000))
+            .out()
+            .endsWith("límite de anidamiento excedido\n"));
+    assertEquals(
+        trinity("--lang=gcl", "--stage=translate", "-e", "{ skip }"),
+        trinity("--lang=gcl", "--stage=translate", "--format=course", "-e", "{ skip }"));
+  }
+
+  @Test
+  void windowOnALongLineSplitsNoEmoji() {
+    for (String pad : List.of("", " ")) {
+      String errors = trinity("-e", '"' + "😀".repeat(200) + '"' + pad + "@").err();
+      assertTrue(errors.contains("...😀") && !errors.contains("<U+"), errors);
+    }
+  }
+
+  @Test
   void helpHasExamplesAndListsTheCommands() {
     Run run = trinity("--help");
     assertEquals(0, run.exitCode());

@@ -101,6 +101,23 @@ class EnginesTest {
     assertTrue(listing.contains(" 5002      ldc 77d\n"));
   }
 
+  @Test
+  void branchesOfAConditionalTooLargeForOneMethodAreCompiled() {
+    String branch = "x := x + 1; ".repeat(2000);
+    String program =
+        "begin vars x: num if x = 0 then begin "
+            + branch
+            + "write x end else begin "
+            + branch
+            + "write 77 end end";
+    assertEquals(
+        new Run(0, "2000\n", ""), Run.trinity("--lang=vectorinox", "--engine=jvm", "-e", program));
+    assertTrue(
+        Run.trinity("--lang=vectorinox", "--stage=bytecode", "-e", program)
+            .out()
+            .contains("ldc 77d"));
+  }
+
   private static Behaviour run(
       Language language, String program, Limits limits, Function<Machine, Walker> engine) {
     return DeepStack.call(

@@ -43,6 +43,23 @@ class LauncherTest {
   }
 
   @Test
+  void programTooLargeForTheHeapIsALimit() throws Exception {
+    Files.writeString(folder.resolve("long.ty"), "program " + "1 + 1; ".repeat(600_000) + "end;");
+    Run run = Run.shell(folder, "TRINITY_JAVA_OPTS=-Xmx64m trinity --format=json long.ty");
+    assertEquals(7, run.exitCode(), run.err());
+    assertEquals("E0506", run.json().at("/diagnostics/0/code").asText());
+  }
+
+  @Test
+  void largestMatrixFitsAHeapOfOneGibibyte() throws Exception {
+    assertEquals(
+        new Run(0, "0", ""),
+        Run.shell(
+            folder,
+            "TRINITY_JAVA_OPTS=-Xmx1g trinity -e 'program use matrix(10000, 10000) m; in print m[9, 9]; end; end;'"));
+  }
+
+  @Test
   void programMayComeThroughAPipe() throws Exception {
     assertEquals(
         new Run(0, "1", ""),

@@ -42,11 +42,10 @@ public final class Numbers {
   /** What {@link #quotient} leaves over, which has the divisor's sign. */
   public static double remainder(double dividend, double divisor) {
     if (areModestIntegers(dividend, divisor)) {
-      // Multiplying is faster than dividing. The quotient may be one off, and the rest is exact.
+      // Multiplying is faster than dividing. At a multiple the quotient may be one too low; the
+      // rest is exact.
       double remainder = dividend - Math.floor(dividend * (1 / divisor)) * divisor;
-      if (remainder < 0) {
-        return remainder + divisor;
-      }
+
       return remainder < divisor ? remainder : remainder - divisor;
     }
     return exactRemainder(dividend, divisor);
