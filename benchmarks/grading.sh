@@ -33,27 +33,30 @@ compare() {
     done
   done >commands
 
+  # Half of the commands run before the grader and half after, in case the machine's speed drifts.
   start=$(milliseconds)
-  xargs -P "$jobs" -L 1 sh <commands >/dev/null
-  middle=$(milliseconds)
+  head -n 750 commands | xargs -P "$jobs" -L 1 sh >/dev/null
+  before=$(milliseconds)
   # Any exit code but 0 would mean that some case did not pass, and ends the script.
   "$trinity" grade --suite suite --stage=run --command 'sh run.sh {}' --jobs "$jobs" --fresh class/* >/dev/null
-  end=$(milliseconds)
+  graded=$(($(milliseconds) - before))
+  tail -n 750 commands | xargs -P "$jobs" -L 1 sh >/dev/null
+  plain=$(($(milliseconds) - start - graded))
 
   if grep -q '"sandboxed" *: *true' grades/results.json; then sandbox=sandbox; else sandbox="no sandbox"; fi
-  awk -v kind="$1" -v plain=$((middle - start)) -v graded=$((end - middle)) -v jobs="$jobs" -v sandbox="$sandbox" 'BEGIN {
+  awk -v kind="$1" -v plain="$plain" -v graded="$graded" -v jobs="$jobs" -v sandbox="$sandbox" 'BEGIN {
     printf "grading, %s: %.2f times xargs (%.1f s against %.1f s; %.0f ms a command, %d jobs, %s)\n",
       kind, graded / plain, graded / 1000, plain / 1000, plain * jobs / 1500, jobs, sandbox
   }'
 }
 
-# A loop in the shell, sized to take 50 ms on this machine.
+# A loop in the shell, sized to take 50 ms on this machine while all its processors are busy.
 spin() {
   echo "i=0; while [ \$i -lt $1 ]; do i=\$((i + 1)); done"
 }
 start=$(milliseconds)
-sh -c "$(spin 500000)"
-turns=$((500000 * 50 / ($(milliseconds) - start)))
+seq $((100 * jobs)) | xargs -P "$jobs" -L 1 sh -c "$(spin 40000)"
+turns=$((100 * 40000 * 50 / ($(milliseconds) - start)))
 
 compare computing "$(spin "$turns")"
 compare waiting "sleep 0.05"

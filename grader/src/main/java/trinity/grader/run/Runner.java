@@ -24,8 +24,10 @@ public final class Runner implements AutoCloseable {
   private static final Limits PROBE_LIMITS = new Limits(1L << 30, 1L << 20, 1L << 20, 100);
   private static final Duration PROBE_TIMEOUT = Duration.ofMinutes(1);
 
-  /** The exit code after SIGINT. */
-  private static final int INTERRUPTED = 130;
+  /** The exit code after a signal is this and its number. */
+  private static final int SIGNALLED = 128;
+
+  private static final int INTERRUPTED = SIGNALLED + 2;
 
   private static final int SHUTDOWN_GRACE_MILLIS = 200;
 
@@ -164,7 +166,10 @@ public final class Runner implements AutoCloseable {
       Watchdog watchdog = new Watchdog(tree, List.of(out, err), workspace, task.limits());
       Judgement breach = watchdog.watch(task.timeout());
       Duration elapsed = Duration.ofNanos(System.nanoTime() - start);
-      tree.end();
+      // A sandbox that ends by itself has taken all its processes with it.
+      if (sandbox == null || breach != null || process.exitValue() > SIGNALLED) {
+        tree.end();
+      }
       Answer answer =
           new Answer(process.waitFor(), clean(out.text(), folder), clean(err.text(), folder));
       if (setsid == null && answer.exitCode() == INTERRUPTED) {

@@ -24,9 +24,12 @@ final class Sandbox {
   private static final String SUBMISSION_FOLDER = "/grading/submission";
   private static final Path CONFIGURATION = Path.of("/etc");
 
+  /**
+   * With {@code --as-pid-1}, bubblewrap ends only once the kernel has killed all that is inside.
+   */
   private static final String BASICS =
       """
-      --unshare-all --cap-drop ALL --die-with-parent --proc /proc
+      --unshare-all --as-pid-1 --cap-drop ALL --die-with-parent --proc /proc
       --dev-bind /dev/null /dev/null --dev-bind /dev/zero /dev/zero
       --dev-bind /dev/urandom /dev/urandom --symlink urandom /dev/random
       --symlink /proc/self/fd /dev/fd --symlink /proc/self/fd/0 /dev/stdin

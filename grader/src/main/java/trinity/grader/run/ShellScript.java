@@ -11,13 +11,14 @@ final class ShellScript {
 
   /**
    * The system's own limits back up the watchdog's: they hold between two of its looks, and after
-   * the grader itself has been killed.
+   * the grader itself has been killed. The command runs in a subshell, since this shell is process
+   * 1 of a sandbox, which signals do not reach.
    */
   static String of(String command, Limits limits, Duration timeout) {
     long processorSeconds = (timeout.toSeconds() + 2) * Runtime.getRuntime().availableProcessors();
-    return ("{ ulimit -c 0; ulimit -f " + (limits.disk() / BLOCK + 1))
+    return ("( { ulimit -c 0; ulimit -f " + (limits.disk() / BLOCK + 1))
         + ("; ulimit -t " + processorSeconds + "; } 2>/dev/null; trinity_program=$1; shift; ")
-        + substitute(command);
+        + (substitute(command) + "\n); exit $?");
   }
 
   /** Puts a variable for each {@code {}}, quoted so that it is one word wherever it stands. */

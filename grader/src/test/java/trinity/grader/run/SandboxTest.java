@@ -17,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import trinity.grader.Course;
+import trinity.grader.compare.Verdict;
 import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
 import trinity.grader.report.Results;
@@ -147,6 +148,13 @@ class SandboxTest {
     assertTrue(traces.stream().noneMatch(Files::exists));
     gradeInTheOpen();
     assertTrue(traces.stream().allMatch(Files::exists));
+  }
+
+  @Test
+  void aCommandThatReplacesItsShellStillHearsSignals() throws Exception {
+    course.flags.put("command", "exec sh run.sh {}");
+    course.team("signalled", "kill -s ABRT $$; echo 1");
+    assertEquals(Verdict.CRASH, Course.of(gradeInSandbox(), "signalled").cases().get(0).verdict());
   }
 
   @Test
