@@ -4,11 +4,14 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import trinity.explorer.Examples;
+import trinity.explorer.recording.Program;
 import trinity.toolkit.Explanation;
 
 /**
  * Goes through everyday work once, so that Java can list the classes it loads for the class-data
- * archive. The examples of {@code trinity explain} serve, as they cover every language and error.
+ * archive. The examples of {@code trinity explain} cover every error, and those of the explorer
+ * every construct.
  */
 final class Rehearsal {
   private static final List<String> WAYS =
@@ -36,6 +39,12 @@ final class Rehearsal {
         rehearse(page.wrong(), List.of("--stage=run", "--format=course", "--format=json"), silent);
         rehearse(page.corrected(), WAYS, silent);
       }
+    }
+    for (Program program : Examples.all()) {
+      rehearse(
+          new Explanation.Example(program.language().toString(), program.text()),
+          List.of("--stage=check", "--engine=jvm", "--max-steps=10000"),
+          silent);
     }
     // Any file will do, for the classes that read one and that exit.
     Main.main(new String[] {"--stage=lex", System.getProperty("java.home") + "/release"});

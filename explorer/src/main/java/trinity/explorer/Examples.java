@@ -15,13 +15,13 @@ import trinity.explorer.recording.Program;
 import trinity.toolkit.Language;
 
 /** The programs of {@code examples/}, which the build packs beside these classes. */
-final class Examples {
+public final class Examples {
   private static final String FOLDER = "trinity/explorer/examples";
 
   private Examples() {}
 
   /** In order of name, each with the input in its {@code NAME.in}. */
-  static List<Program> all() {
+  public static List<Program> all() {
     try {
       Path home =
           Path.of(Examples.class.getProtectionDomain().getCodeSource().getLocation().toURI());

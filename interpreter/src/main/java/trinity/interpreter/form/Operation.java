@@ -22,6 +22,20 @@ public interface Operation {
 
   void apply(Operands in);
 
+  /** Whether it neither reads nor prints, so that an engine may start a formula again. */
+  default boolean isPure() {
+    return false;
+  }
+
+  default Arithmetic arithmetic() {
+    return Arithmetic.NONE;
+  }
+
+  /** Whether an operand is a {@code NUMBER} or an {@code INTEGER} that picks a cell. */
+  default boolean isIndex(int operand) {
+    return false;
+  }
+
   /** The name of the static method. */
   default String methodName() {
     StringBuilder method = new StringBuilder();

@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Wording;
+import trinity.interpreter.form.Arithmetic;
 import trinity.interpreter.form.Formula;
 import trinity.interpreter.form.Operands;
 import trinity.interpreter.form.Operation;
@@ -42,6 +43,25 @@ public enum IntegerOperation implements Operation {
   @Override
   public Sort result() {
     return result;
+  }
+
+  @Override
+  public boolean isPure() {
+    return true;
+  }
+
+  @Override
+  public Arithmetic arithmetic() {
+    return switch (this) {
+      case ADD -> Arithmetic.ADD;
+      case SUBTRACT -> Arithmetic.SUBTRACT;
+      case MULTIPLY -> Arithmetic.MULTIPLY;
+      case NEGATE -> Arithmetic.NEGATE;
+      case EQUAL -> Arithmetic.EQUAL;
+      case LESS -> Arithmetic.LESS;
+      case GREATER -> Arithmetic.GREATER;
+      default -> Arithmetic.NONE;
+    };
   }
 
   @Override

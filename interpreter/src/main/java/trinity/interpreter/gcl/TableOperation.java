@@ -34,6 +34,16 @@ public enum TableOperation implements Operation {
   }
 
   @Override
+  public boolean isPure() {
+    return true;
+  }
+
+  @Override
+  public boolean isIndex(int operand) {
+    return operand == 0 && this == INDEX;
+  }
+
+  @Override
   public void apply(Operands in) {
     switch (this) {
       case ZEROS -> in.giveObject(zeros(in.number(0), in.site(), in.machine()));

@@ -79,6 +79,11 @@ record Assembler(Unit unit, MethodVisitor method) {
     }
   }
 
+  /** Turns an int into a {@code NUMBER} or an {@code INTEGER}. */
+  void widen(Sort sort) {
+    op(sort == Sort.NUMBER ? Opcodes.I2D : Opcodes.I2L);
+  }
+
   void pushObject(Object value) {
     if (value instanceof String text && text.length() <= LONGEST_INLINE_STRING) {
       method.visitLdcInsn(text);

@@ -14,7 +14,7 @@ import trinity.interpreter.walk.Walker;
  */
 public final class CompilingWalker extends Walker {
   /** About as many iterations as can be walked in the time that it takes to start compiling. */
-  public static final int PATIENT = 2_000;
+  public static final int PATIENT = 500;
 
   /** Compiles everything before its first run. */
   public static final int EAGER = 0;

@@ -11,10 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.util.Printer;
 import trinity.core.CodeLine;
 import trinity.core.Span;
 import trinity.core.Wording;
+import trinity.interpreter.runtime.Abort;
 import trinity.interpreter.runtime.Numbers;
 
 /**
@@ -26,7 +28,7 @@ final class Disassembler extends MethodVisitor {
   private final List<CodeLine> out;
   private final List<Entry> entries = new ArrayList<>();
   private final Set<Label> targets = new HashSet<>();
-  private final Set<Label> handlers = new HashSet<>();
+  private final Map<Label, String> handlers = new HashMap<>();
   private @Nullable Span origin;
 
   /** An instruction, with the label that it jumps to if any; or a label alone, with no text. */
@@ -63,7 +65,11 @@ final class Disassembler extends MethodVisitor {
 
   @Override
   public void visitTryCatchBlock(Label start, Label end, Label handler, String type) {
-    handlers.add(handler);
+    handlers.put(
+        handler,
+        type.equals(Type.getInternalName(Abort.class))
+            ? "if a call aborts"
+            : "if an int overflows");
   }
 
   @Override
@@ -135,8 +141,9 @@ final class Disassembler extends MethodVisitor {
       if (!entry.text().isEmpty()) {
         out.add(
             new CodeLine(entry.origin(), "    " + entry.text() + (name == null ? "" : " " + name)));
-      } else if (name != null || handlers.contains(entry.label())) {
-        out.add(new CodeLine(null, "  " + (name != null ? name : "if a call aborts") + ":"));
+      } else if (name != null || handlers.containsKey(entry.label())) {
+        out.add(
+            new CodeLine(null, "  " + (name != null ? name : handlers.get(entry.label())) + ":"));
       }
     }
   }

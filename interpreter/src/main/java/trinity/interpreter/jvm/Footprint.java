@@ -119,14 +119,12 @@ final class Footprint implements Command.Visitor, Formula.Visitor {
 
   @Override
   public void loop(Command.While loop) {
-    int before = bytes;
+
     hasLoop = false;
     formulas(16, List.of(loop.condition()));
     commands(loop.body());
-    // An innermost loop may be compiled twice; see CountedLoop.
-    if (!hasLoop && CountedLoop.hasShape(loop)) {
-      bytes += bytes - before + 64;
-    }
+    NarrowLoop narrow = hasLoop || !fits() ? null : NarrowLoop.of(loop);
+    bytes += narrow == null ? 0 : narrow.extraBytes();
     hasLoop = true;
   }
 

@@ -7,6 +7,7 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import trinity.core.Diagnostic;
+import trinity.interpreter.form.Arithmetic;
 import trinity.interpreter.form.Formula;
 import trinity.interpreter.form.Operation;
 import trinity.interpreter.form.Routine;
@@ -31,22 +32,15 @@ final class FormulaCompiler implements Formula.Visitor {
           NumberOperation.MULTIPLY, Opcodes.DMUL,
           NumberOperation.NEGATE, Opcodes.DNEG);
 
-  /** The jumps that follow a comparison of numbers, when it holds. */
-  private static final Map<Operation, Integer> JUMPS =
-      Map.of(
-          NumberOperation.EQUAL, Opcodes.IFEQ,
-          NumberOperation.LESS, Opcodes.IFLT,
-          NumberOperation.LESS_EQUAL, Opcodes.IFLE,
-          NumberOperation.GREATER, Opcodes.IFGT,
-          NumberOperation.GREATER_EQUAL, Opcodes.IFGE);
-
   private final Assembler code;
   private final Locals locals;
+  private final IntCompiler ints;
   private final Map<Label, Diagnostic.Call> handlers = new LinkedHashMap<>();
 
-  FormulaCompiler(Assembler code, Locals locals) {
+  FormulaCompiler(Assembler code, Locals locals, IntCompiler ints) {
     this.code = code;
     this.locals = locals;
+    this.ints = ints;
   }
 
   /**
@@ -61,13 +55,18 @@ final class FormulaCompiler implements Formula.Visitor {
     } else if (condition instanceof Formula.Apply not && not.operation() == BooleanOperation.NOT) {
       jump(not.operands().get(0), !wanted, target);
     } else if (condition instanceof Formula.Apply comparison
-        && JUMPS.containsKey(comparison.operation())) {
-      int holds = JUMPS.get(comparison.operation());
+        && comparison.operation().arithmetic().compares()
+        && ints.takes(comparison.operands().get(0))
+        && ints.takes(comparison.operands().get(1))) {
+      ints.jump(comparison, wanted, target);
+    } else if (condition instanceof Formula.Apply comparison
+        && comparison.operation() instanceof NumberOperation) {
+      Arithmetic test = comparison.operation().arithmetic();
       operands(comparison.operands());
       // The two differ only for NaN, which must make every comparison false.
-      code.op(holds == Opcodes.IFLT || holds == Opcodes.IFLE ? Opcodes.DCMPG : Opcodes.DCMPL);
-      // Opposite jumps are neighbours among the opcodes.
-      code.jump(wanted ? holds : ((holds - Opcodes.IFEQ) ^ 1) + Opcodes.IFEQ, target);
+      code.op(
+          test == Arithmetic.LESS || test == Arithmetic.LESS_EQUAL ? Opcodes.DCMPG : Opcodes.DCMPL);
+      code.jump(IntCompiler.jumpFor(test, wanted), target);
     } else {
       condition.accept(this);
       code.jump(wanted ? Opcodes.IFNE : Opcodes.IFEQ, target);
@@ -85,6 +84,16 @@ final class FormulaCompiler implements Formula.Visitor {
     jump(left, decisive, wanted == decisive ? target : past);
     jump(right, wanted, target);
     code.place(past);
+  }
+
+  /** Leaves a {@code NUMBER} or an {@code INTEGER} as an int, or overflows. */
+  void pushInt(Formula value) {
+    if (ints.takes(value)) {
+      ints.pushInt(value);
+    } else {
+      value.accept(this);
+      code.invoke(Ints.class, value.sort() == Sort.NUMBER ? "ofNumber" : "ofLong");
+    }
   }
 
   /** Leaves a value on the walker's stack instead of the JVM's. */
@@ -149,11 +158,19 @@ final class FormulaCompiler implements Formula.Visitor {
 
   @Override
   public void apply(Formula.Apply apply) {
-    if (addsToCounter(apply)) {
+    Operation operation = apply.operation();
+    if (operation.arithmetic().divides() && ints.takes(apply)) {
+      ints.pushDivision(apply);
       return;
     }
-    operands(apply.operands());
-    Operation operation = apply.operation();
+    for (int i = 0; i < apply.operands().size(); i++) {
+      Formula operand = apply.operands().get(i);
+      if (operation.isIndex(i) && ints.takes(operand)) {
+        ints.pushIndex(operand);
+      } else {
+        operand.accept(this);
+      }
+    }
     Integer instruction = INSTRUCTIONS.get(operation);
     if (instruction != null) {
       code.op(instruction);
@@ -168,26 +185,6 @@ final class FormulaCompiler implements Formula.Visitor {
       }
     }
     code.invoke(operation.getClass(), operation.methodName());
-  }
-
-  /**
-   * In a {@link CountedLoop}, {@code j + 1} is computed as an int, so that it too is an index whose
-   * range is known.
-   */
-  private boolean addsToCounter(Formula.Apply apply) {
-    boolean adds = apply.operation() == NumberOperation.ADD;
-    if ((adds || apply.operation() == NumberOperation.SUBTRACT)
-        && apply.operands().get(0) instanceof Formula.Load load
-        && apply.operands().get(1) instanceof Formula.Constant constant) {
-      double offset = Double.longBitsToDouble(constant.bits());
-      if (offset == (short) offset && locals.pushIfCounter(load.variable())) {
-        code.pushInt((int) (adds ? offset : -offset));
-        code.op(Opcodes.IADD);
-        code.op(Opcodes.I2D);
-        return true;
-      }
-    }
-    return false;
   }
 
   @Override

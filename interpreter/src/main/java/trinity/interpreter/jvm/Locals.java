@@ -1,14 +1,17 @@
 package trinity.interpreter.jvm;
 
+import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
-import static org.objectweb.asm.Opcodes.I2D;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.LLOAD;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
 import trinity.interpreter.form.Routine;
 import trinity.interpreter.form.Sort;
 import trinity.interpreter.form.Variable;
@@ -23,8 +26,8 @@ final class Locals {
   private final Assembler code;
   private final Map<Integer, Integer> bySlot = new HashMap<>();
 
-  /** The slots that a {@link CountedLoop} is holding in an int for now. */
-  private final Map<Integer, Integer> counters = new HashMap<>();
+  /** By slot, the ints in which a {@link NarrowCopy} is holding variables for now. */
+  private final Map<Integer, Integer> ints = new HashMap<>();
 
   private int next;
   private int depth;
@@ -36,7 +39,7 @@ final class Locals {
   /** Lays out a region's arguments: itself, and the depth. */
   void startRegion() {
     next = 1;
-    depth = newInt();
+    depth = next++;
   }
 
   /** Lays out a function's arguments: its parameters, and the depth. */
@@ -44,37 +47,51 @@ final class Locals {
     for (Variable parameter : function.parameters()) {
       local(parameter);
     }
-    depth = newInt();
-  }
-
-  int newInt() {
-    return next++;
+    depth = next++;
   }
 
   void pushDepth() {
     code.method().visitVarInsn(ILOAD, depth);
   }
 
-  void holdInInt(Variable counter, int local) {
-    counters.put(counter.slot(), local);
+  /** Holds a variable in an int from here on; jumps to {@code misfit} if it is not one. */
+  void narrow(Variable variable, Label misfit) {
+    boolean isNumber = variable.sort() == Sort.NUMBER;
+    access(ILOAD, variable);
+    code.invoke(isNumber ? Ints.class : LargeIntegers.class, isNumber ? "fits" : "isTiny");
+    code.jump(Opcodes.IFEQ, misfit);
+    access(ILOAD, variable);
+    code.op(isNumber ? Opcodes.D2I : Opcodes.L2I);
+    ints.put(variable.slot(), next++);
+    storeInt(variable);
   }
 
-  void release(Variable counter) {
-    counters.remove(counter.slot());
+  /** Copies a variable from its int to its usual place. */
+  void widen(Variable variable) {
+    load(variable);
+    store(variable);
   }
 
-  /** Pushes a variable as an int, if it is being held in one. */
-  boolean pushIfCounter(Variable variable) {
-    Integer counter = counters.get(variable.slot());
-    if (counter != null) {
-      code.method().visitVarInsn(ILOAD, counter);
-    }
-    return counter != null;
+  void forgetInts() {
+    ints.clear();
+  }
+
+  Set<Integer> narrowSlots() {
+    return ints.keySet();
+  }
+
+  void loadInt(Variable variable) {
+    code.method().visitVarInsn(ILOAD, requireNonNull(ints.get(variable.slot())));
+  }
+
+  void storeInt(Variable variable) {
+    code.method().visitVarInsn(ISTORE, requireNonNull(ints.get(variable.slot())));
   }
 
   void load(Variable variable) {
-    if (pushIfCounter(variable)) {
-      code.op(I2D);
+    if (ints.containsKey(variable.slot())) {
+      loadInt(variable);
+      code.widen(variable.sort());
     } else if (variable.sort() == Sort.INTEGER) {
       pushLargeIntegers();
       pushInteger(variable);

@@ -2,22 +2,17 @@ package trinity.interpreter.jvm;
 
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ATHROW;
-import static org.objectweb.asm.Opcodes.D2I;
 import static org.objectweb.asm.Opcodes.GOTO;
-import static org.objectweb.asm.Opcodes.IADD;
-import static org.objectweb.asm.Opcodes.IFEQ;
-import static org.objectweb.asm.Opcodes.IF_ICMPGE;
-import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.IRETURN;
-import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.POP2;
 
 import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
-import trinity.core.Span;
 import trinity.interpreter.form.Command;
 import trinity.interpreter.form.Routine;
 import trinity.interpreter.form.Variable;
@@ -27,12 +22,20 @@ final class MethodCompiler implements Command.Visitor {
   private final Assembler code;
   private final Locals locals;
   private final FormulaCompiler formulas;
+  private final IntCompiler ints;
   private boolean isRegion;
+
+  /** The copy of a loop that is being compiled, if one is. */
+  private @Nullable NarrowCopy copy;
+
+  /** The labels that such a copy needs before some commands of the code that follows it. */
+  private IdentityHashMap<Command, Label> restarts = new IdentityHashMap<>();
 
   MethodCompiler(Unit unit, MethodVisitor method) {
     this.code = new Assembler(unit, method);
     this.locals = new Locals(code);
-    this.formulas = new FormulaCompiler(code, locals);
+    this.ints = new IntCompiler(code, locals);
+    this.formulas = new FormulaCompiler(code, locals, ints);
   }
 
   void function(Routine function) {
@@ -72,7 +75,24 @@ final class MethodCompiler implements Command.Visitor {
 
   private void commands(List<Command> commands) {
     for (Command command : commands) {
+      begin(command);
       command.accept(this);
+      endFormula();
+    }
+  }
+
+  private void begin(Command command) {
+    Label restart = restarts.remove(command);
+    if (restart != null) {
+      code.place(restart);
+    } else if (copy != null) {
+      copy.guard(command);
+    }
+  }
+
+  private void endFormula() {
+    if (copy != null) {
+      copy.endGuard();
     }
   }
 
@@ -87,8 +107,13 @@ final class MethodCompiler implements Command.Visitor {
 
   @Override
   public void assign(Command.Assign assign) {
-    assign.value().accept(formulas);
-    locals.store(assign.target());
+    if (locals.narrowSlots().contains(assign.target().slot())) {
+      formulas.pushInt(assign.value());
+      locals.storeInt(assign.target());
+    } else {
+      assign.value().accept(formulas);
+      locals.store(assign.target());
+    }
   }
 
   @Override
@@ -105,6 +130,7 @@ final class MethodCompiler implements Command.Visitor {
     Label otherwise = new Label();
     Label end = new Label();
     formulas.jump(choice.condition(), false, otherwise);
+    endFormula();
     commands(choice.then());
     if (!choice.otherwise().isEmpty() && !endsByReturning(choice.then())) {
       code.jump(GOTO, end);
@@ -116,64 +142,44 @@ final class MethodCompiler implements Command.Visitor {
 
   @Override
   public void loop(Command.While loop) {
-    Label test = new Label();
     Label end = new Label();
-    CountedLoop counted = CountedLoop.of(loop);
-    if (counted != null) {
-      countInInts(counted, loop.site().span(), test);
-      code.jump(GOTO, end);
+    NarrowLoop narrow = NarrowLoop.of(loop);
+    if (narrow != null) {
+      narrowCopy(loop, new NarrowCopy(code, locals, ints, narrow), end);
     }
+    turns(loop, end);
+    code.place(end);
+  }
+
+  private void turns(Command.While loop, Label end) {
+    Label test = new Label();
     code.place(test);
     code.origin(loop.site().span());
+    begin(loop);
     formulas.jump(loop.condition(), false, end);
+    endFormula();
     code.step(loop.site().span());
     commands(loop.body());
     code.origin(loop.site().span());
     code.jump(GOTO, test);
-    code.place(end);
   }
 
-  /**
-   * The copy of a loop that counts in an int; it jumps to {@code general} if the values do not
-   * allow that.
-   */
-  private void countInInts(CountedLoop loop, Span header, Label general) {
-    code.origin(header);
-    locals.load(loop.counter());
-    loop.bound().accept(formulas);
-    loop.step().accept(formulas);
-    code.invoke(CountedLoop.class, "countsInInts");
-    code.jump(IFEQ, general);
-
-    int counter = locals.newInt();
-    int end = locals.newInt();
-    locals.load(loop.counter());
-    code.op(D2I);
-    code.method().visitVarInsn(ISTORE, counter);
-    loop.bound().accept(formulas);
-    code.invoke(CountedLoop.class, loop.includesBound() ? "endIncluding" : "endExcluding");
-    code.method().visitVarInsn(ISTORE, end);
-
-    Label test = new Label();
+  /** Either jumps to {@code end}, or runs on into the general loop. */
+  private void narrowCopy(Command.While loop, NarrowCopy narrow, Label end) {
+    Label general = new Label();
     Label done = new Label();
-    locals.holdInInt(loop.counter(), counter);
-    code.place(test);
-    code.method().visitVarInsn(ILOAD, counter);
-    code.method().visitVarInsn(ILOAD, end);
-    code.jump(IF_ICMPGE, done);
-    code.step(header);
-    commands(loop.body());
-    code.method().visitVarInsn(ILOAD, counter);
-    loop.step().accept(formulas);
-    code.op(D2I);
-    code.op(IADD);
-    code.method().visitVarInsn(ISTORE, counter);
-    code.origin(header);
-    code.jump(GOTO, test);
+    code.origin(loop.site().span());
+    narrow.enter(general);
+    copy = narrow;
+    turns(loop, done);
+    copy = null;
     code.place(done);
-    locals.load(loop.counter());
-    locals.release(loop.counter());
-    locals.store(loop.counter());
+    narrow.leave();
+    code.jump(GOTO, end);
+    narrow.writeHandlers();
+    restarts = narrow.restarts();
+    commands(narrow.restOfTurn(loop.body()));
+    code.place(general);
   }
 
   @Override

@@ -57,12 +57,20 @@ public enum CheckedOperation implements Operation {
 
   public static int divide(int a, int b, Site site) {
     requireDivisor(a, "/", b, site);
+    if (isPowerOfTwo(b)) {
+      return a >> Integer.numberOfTrailingZeros(b);
+    }
     return b == -1 ? negate(a, site) : Math.floorDiv(a, b);
   }
 
   public static int remainder(int a, int b, Site site) {
     requireDivisor(a, "%", b, site);
-    return Math.floorMod(a, b);
+    return isPowerOfTwo(b) ? a & (b - 1) : Math.floorMod(a, b);
+  }
+
+  /** The test costs nothing for a constant, and the JVM would not see a shift in floorDiv. */
+  private static boolean isPowerOfTwo(int divisor) {
+    return divisor > 0 && (divisor & (divisor - 1)) == 0;
   }
 
   private static int fitting(long exact, Site site) {

@@ -39,30 +39,27 @@ final class BlockedProduct {
     for (int firstK = 0; firstK < b.rows(); firstK += DEPTH) {
       int depth = Math.min(DEPTH, b.rows() - firstK);
       for (int k = 0; k < depth; k++) {
-        System.arraycopy(b.cells(), (firstK + k) * b.columns() + left, block[k], 0, width);
+        System.arraycopy(b.strip(firstK + k), b.start(firstK + k) + left, block[k], 0, width);
       }
       for (int i = 0; i < height; i += 2) {
-        addTerms(i, Math.min(2, height - i), (top + i) * a.columns() + firstK, depth, width);
+        addTerms(top, i, Math.min(2, height - i), firstK, depth, width);
       }
     }
     for (int i = 0; i < height; i++) {
-      System.arraycopy(sums[i], 0, c.cells(), (top + i) * c.columns() + left, width);
+      System.arraycopy(sums[i], 0, c.strip(top + i), c.start(top + i) + left, width);
       Arrays.fill(sums[i], 0);
     }
   }
 
-  /**
-   * Adds the block's terms to one or two rows of sums; {@code at} is where their factors start in
-   * {@code a}.
-   */
-  private void addTerms(int row, int rows, int at, int depth, int width) {
+  /** Adds the block's terms to one or two rows of sums. */
+  private void addTerms(int top, int row, int rows, int firstK, int depth, int width) {
     int k = 0;
     for (; rows == 2 && k + 3 <= depth; k += 3) {
-      addThreeToTwo(row, at + k, k, width);
+      addThreeToTwo(top, row, firstK, k, width);
     }
     for (; k < depth; k++) {
-      for (int i = 0; i < rows; i++) {
-        addOne(sums[row + i], a.cells()[at + i * a.columns() + k], block[k], width);
+      for (int i = row; i < row + rows; i++) {
+        addOne(sums[i], a.get(top + i, firstK + k), block[k], width);
       }
     }
   }
@@ -71,20 +68,18 @@ final class BlockedProduct {
    * Three steps of the textbook sum, for two rows at once; Java adds from left to right. It makes
    * the most of each load, and is as large a loop as Java 17 will vectorise.
    */
-  private void addThreeToTwo(int row, int at, int k, int width) {
+  private void addThreeToTwo(int top, int row, int firstK, int k, int width) {
     double[] upper = sums[row];
     double[] lower = sums[row + 1];
     double[] b0 = block[k];
     double[] b1 = block[k + 1];
     double[] b2 = block[k + 2];
-    double[] factors = a.cells();
-    int below = at + a.columns();
-    double u0 = factors[at];
-    double u1 = factors[at + 1];
-    double u2 = factors[at + 2];
-    double l0 = factors[below];
-    double l1 = factors[below + 1];
-    double l2 = factors[below + 2];
+    double u0 = a.get(top + row, firstK + k);
+    double u1 = a.get(top + row, firstK + k + 1);
+    double u2 = a.get(top + row, firstK + k + 2);
+    double l0 = a.get(top + row + 1, firstK + k);
+    double l1 = a.get(top + row + 1, firstK + k + 1);
+    double l2 = a.get(top + row + 1, firstK + k + 2);
     for (int j = 0; j < width; j++) {
       double x = b0[j];
       double y = b1[j];

@@ -13,46 +13,64 @@ final class Kernels {
 
   private Kernels() {}
 
-  static Matrix add(Matrix a, Matrix b) {
-    double[] sum = a.cells().clone();
-    double[] added = b.cells();
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += added[i];
-    }
-    return new Matrix(a.rows(), a.columns(), sum);
-  }
-
-  static Matrix subtract(Matrix a, Matrix b) {
-    double[] difference = a.cells().clone();
-    double[] taken = b.cells();
-    for (int i = 0; i < difference.length; i++) {
-      difference[i] -= taken[i];
-    }
-    return new Matrix(a.rows(), a.columns(), difference);
-  }
-
-  static Matrix scale(Matrix matrix, double factor) {
-    double[] cells = matrix.cells().clone();
-    for (int i = 0; i < cells.length; i++) {
-      cells[i] *= factor;
-    }
-    return new Matrix(matrix.rows(), matrix.columns(), cells);
-  }
-
-  static Matrix transpose(Matrix matrix) {
-    int rows = matrix.rows();
-    int columns = matrix.columns();
-    double[] from = matrix.cells();
-    double[] to = new double[from.length];
-    for (int top = 0; top < rows; top += TILE) {
-      int bottom = Math.min(rows, top + TILE);
-      for (int column = 0; column < columns; column++) {
-        for (int row = top; row < bottom; row++) {
-          to[column * rows + row] = from[row * columns + column];
+  /**
+   * Cell by cell as IEEE 754 has it, which {@code Arrays.equals} does not for NaN and minus zero.
+   */
+  static boolean equal(Matrix a, Matrix b) {
+    for (int strip = 0; strip < a.strips(); strip++) {
+      double[] x = a.strip(strip);
+      double[] y = b.strip(strip);
+      for (int i = 0; i < x.length; i++) {
+        if (x[i] != y[i]) {
+          return false;
         }
       }
     }
-    return new Matrix(columns, rows, to);
+    return true;
+  }
+
+  static Matrix add(Matrix a, Matrix b) {
+    return addMultiple(a, 1, b);
+  }
+
+  static Matrix subtract(Matrix a, Matrix b) {
+    return addMultiple(a, -1, b);
+  }
+
+  private static Matrix addMultiple(Matrix a, double sign, Matrix b) {
+    Matrix sum = a.copy();
+    for (int strip = 0; strip < sum.strips(); strip++) {
+      double[] cells = sum.strip(strip);
+      double[] added = b.strip(strip);
+      for (int i = 0; i < cells.length; i++) {
+        cells[i] += sign * added[i];
+      }
+    }
+    return sum;
+  }
+
+  static Matrix scale(Matrix matrix, double factor) {
+    Matrix scaled = matrix.copy();
+    for (int strip = 0; strip < scaled.strips(); strip++) {
+      double[] cells = scaled.strip(strip);
+      for (int i = 0; i < cells.length; i++) {
+        cells[i] *= factor;
+      }
+    }
+    return scaled;
+  }
+
+  static Matrix transpose(Matrix matrix) {
+    Matrix turned = new Matrix(matrix.columns(), matrix.rows());
+    for (int top = 0; top < matrix.rows(); top += TILE) {
+      int bottom = Math.min(matrix.rows(), top + TILE);
+      for (int j = 0; j < matrix.columns(); j++) {
+        for (int i = top; i < bottom; i++) {
+          turned.set(j, i, matrix.get(i, j));
+        }
+      }
+    }
+    return turned;
   }
 
   /** Applies a scalar operation between each cell and a number. */
@@ -61,14 +79,17 @@ final class Kernels {
     if (operation == NumberOperation.MULTIPLY) {
       return scale(matrix, number);
     }
-    double[] cells = matrix.cells().clone();
-    for (int i = 0; i < cells.length; i++) {
-      cells[i] =
-          cellsOnLeft
-              ? compute(operation, cells[i], number, site)
-              : compute(operation, number, cells[i], site);
+    Matrix mapped = matrix.copy();
+    for (int strip = 0; strip < mapped.strips(); strip++) {
+      double[] cells = mapped.strip(strip);
+      for (int i = 0; i < cells.length; i++) {
+        cells[i] =
+            cellsOnLeft
+                ? compute(operation, cells[i], number, site)
+                : compute(operation, number, cells[i], site);
+      }
     }
-    return new Matrix(matrix.rows(), matrix.columns(), cells);
+    return mapped;
   }
 
   private static double compute(NumberOperation operation, double a, double b, Site site) {

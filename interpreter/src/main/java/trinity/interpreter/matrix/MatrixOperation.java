@@ -10,7 +10,7 @@ import trinity.interpreter.runtime.Site;
 
 /**
  * Operations on matrices whose sizes are known to fit. Indices are {@code INT}s from 0, as the
- * three index operations give them; an element is a cell counted row by row.
+ * three index operations give them; an element is a cell of a row or a column.
  */
 public enum MatrixOperation implements Operation {
   ZEROS(Matrix.SORT),
@@ -21,6 +21,7 @@ public enum MatrixOperation implements Operation {
   ELEMENT_INDEX(Sort.INT),
   CELL(Sort.NUMBER),
   ELEMENT(Sort.NUMBER),
+  NTH(Sort.NUMBER),
   SET_CELL(Matrix.SORT),
   SET_ELEMENT(Matrix.SORT),
   EQUAL(Sort.BOOLEAN),
@@ -44,6 +45,16 @@ public enum MatrixOperation implements Operation {
   }
 
   @Override
+  public boolean isPure() {
+    return true;
+  }
+
+  @Override
+  public boolean isIndex(int operand) {
+    return operand == 0 && (this == ROW_INDEX || this == COLUMN_INDEX || this == ELEMENT_INDEX);
+  }
+
+  @Override
   public void apply(Operands in) {
     switch (this) {
       case ZEROS -> in.giveObject(zeros(in.number(0), in.number(1), in.site(), in.machine()));
@@ -56,6 +67,7 @@ public enum MatrixOperation implements Operation {
       case ELEMENT_INDEX -> in.giveInteger(elementIndex(in.number(0), in.int32(1), in.site()));
       case CELL -> in.giveNumber(cell(in.object(0, Matrix.class), in.int32(1), in.int32(2)));
       case ELEMENT -> in.giveNumber(element(in.object(0, Matrix.class), in.int32(1)));
+      case NTH -> in.giveNumber(nth(in.object(0, Matrix.class), in.int32(1)));
       case SET_CELL ->
           in.giveObject(
               setCell(in.object(0, Matrix.class), in.int32(1), in.int32(2), in.number(3)));
@@ -94,11 +106,11 @@ public enum MatrixOperation implements Operation {
 
   public static Matrix literal(int rows, double[] cells, Site site, Machine machine) {
     machine.requireCells(1, cells.length, "matrix", site);
-    return new Matrix(rows, cells.length / rows, cells);
+    return Matrix.of(rows, cells.length / rows, cells);
   }
 
   public static int size(Matrix matrix) {
-    return matrix.cells().length;
+    return matrix.size();
   }
 
   public static int rowIndex(double index, int rows, Site site) {
@@ -114,35 +126,31 @@ public enum MatrixOperation implements Operation {
   }
 
   public static double cell(Matrix matrix, int row, int column) {
-    return matrix.cells()[row * matrix.columns() + column];
+    return matrix.get(row, column);
   }
 
   public static double element(Matrix matrix, int index) {
-    return matrix.cells()[index];
+    return matrix.element(index);
+  }
+
+  public static double nth(Matrix matrix, int index) {
+    return matrix.nth(index);
   }
 
   public static Matrix setCell(Matrix matrix, int row, int column, double value) {
-    return setElement(matrix, row * matrix.columns() + column, value);
+    Matrix changed = matrix.writable();
+    changed.set(row, column, value);
+    return changed;
   }
 
   public static Matrix setElement(Matrix matrix, int index, double value) {
     Matrix changed = matrix.writable();
-    changed.cells()[index] = value;
+    changed.setElement(index, value);
     return changed;
   }
 
-  /**
-   * Cell by cell as IEEE 754 has it, which {@code Arrays.equals} does not for NaN and minus zero.
-   */
   public static boolean equal(Matrix a, Matrix b) {
-    double[] x = a.cells();
-    double[] y = b.cells();
-    for (int i = 0; i < x.length; i++) {
-      if (x[i] != y[i]) {
-        return false;
-      }
-    }
-    return true;
+    return Kernels.equal(a, b);
   }
 
   public static Matrix add(Matrix a, Matrix b) {

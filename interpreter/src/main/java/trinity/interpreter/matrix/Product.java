@@ -20,10 +20,11 @@ final class Product {
 
   /** Fills {@code c}, which is all zeros, with {@code a} times {@code b}. */
   static void multiply(Matrix a, Matrix b, Matrix c) {
-    long work = (long) a.rows() * b.cells().length;
-    if (work < BLOCKED_FROM || c.columns() < LEAST_SIDE) {
+    long work = (long) a.rows() * b.size();
+    boolean isSmall = work < BLOCKED_FROM;
+    if ((isSmall || c.columns() < LEAST_SIDE) && b.strips() == 1 && c.strips() == 1) {
       textbook(a, b, c);
-    } else if (c.rows() < LEAST_SIDE) {
+    } else if (isSmall || c.rows() < LEAST_SIDE) {
       byRows(a, b, c);
     } else {
       inBands(
@@ -37,17 +38,19 @@ final class Product {
     }
   }
 
-  static void textbook(Matrix a, Matrix b, Matrix c) {
-    double[] left = a.cells();
-    double[] right = b.cells();
-    double[] result = c.cells();
+  /** Both {@code b} and {@code c} are one strip. */
+  private static void textbook(Matrix a, Matrix b, Matrix c) {
+    double[] right = b.strip(0);
+    double[] result = c.strip(0);
     int depth = a.columns();
     int width = b.columns();
     for (int i = 0; i < a.rows(); i++) {
+      double[] left = a.strip(i);
+      int start = a.start(i);
       for (int j = 0; j < width; j++) {
         double sum = 0;
         for (int k = 0; k < depth; k++) {
-          sum += left[i * depth + k] * right[k * width + j];
+          sum += left[start + k] * right[k * width + j];
         }
         result[i * width + j] = sum;
       }
@@ -56,14 +59,11 @@ final class Product {
 
   /** For a few long rows: reads {@code b} in the order in which it is stored. */
   private static void byRows(Matrix a, Matrix b, Matrix c) {
-    double[] right = b.cells();
-    double[] result = c.cells();
-    int width = b.columns();
     for (int i = 0; i < a.rows(); i++) {
       for (int k = 0; k < a.columns(); k++) {
-        double factor = a.cells()[i * a.columns() + k];
-        for (int j = 0; j < width; j++) {
-          result[i * width + j] += factor * right[k * width + j];
+        double factor = a.get(i, k);
+        for (int j = 0; j < b.columns(); j++) {
+          c.set(i, j, c.get(i, j) + factor * b.get(k, j));
         }
       }
     }

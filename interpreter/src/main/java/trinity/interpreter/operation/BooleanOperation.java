@@ -23,6 +23,11 @@ public enum BooleanOperation implements Operation {
   }
 
   @Override
+  public boolean isPure() {
+    return true;
+  }
+
+  @Override
   public void apply(Operands in) {
     switch (this) {
       case NOT -> in.giveTruth(not(in.truth(0)));

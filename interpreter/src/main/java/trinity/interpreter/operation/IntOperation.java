@@ -25,6 +25,11 @@ public enum IntOperation implements Operation {
   }
 
   @Override
+  public boolean isPure() {
+    return true;
+  }
+
+  @Override
   public void apply(Operands in) {
     switch (this) {
       case NEXT -> in.giveInteger(next(in.int32(0)));

@@ -1,5 +1,6 @@
 package trinity.interpreter.operation;
 
+import trinity.interpreter.form.Arithmetic;
 import trinity.interpreter.form.Operands;
 import trinity.interpreter.form.Operation;
 import trinity.interpreter.form.Sort;
@@ -32,6 +33,29 @@ public enum NumberOperation implements Operation {
   @Override
   public Sort result() {
     return result;
+  }
+
+  @Override
+  public boolean isPure() {
+    return true;
+  }
+
+  @Override
+  public Arithmetic arithmetic() {
+    return switch (this) {
+      case ADD -> Arithmetic.ADD;
+      case SUBTRACT -> Arithmetic.SUBTRACT;
+      case MULTIPLY -> Arithmetic.MULTIPLY;
+      case NEGATE -> Arithmetic.NEGATE;
+      case DIVIDE -> Arithmetic.NONE;
+      case DIV -> Arithmetic.QUOTIENT;
+      case REMAINDER, MOD -> Arithmetic.REMAINDER;
+      case EQUAL -> Arithmetic.EQUAL;
+      case LESS -> Arithmetic.LESS;
+      case LESS_EQUAL -> Arithmetic.LESS_EQUAL;
+      case GREATER -> Arithmetic.GREATER;
+      case GREATER_EQUAL -> Arithmetic.GREATER_EQUAL;
+    };
   }
 
   @Override

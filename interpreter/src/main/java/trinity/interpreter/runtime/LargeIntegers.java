@@ -24,11 +24,8 @@ public final class LargeIntegers {
     return (int) value == value;
   }
 
-  /**
-   * It asks {@link #isTiny} first, so that the JVM can merge all the tests of one value into one.
-   */
   public static boolean isLarge(long value) {
-    return !isTiny(value) && value == LARGE;
+    return value == LARGE;
   }
 
   /** Sends a value on its way. */

@@ -149,7 +149,7 @@ public final class TrinityLowering implements Statement.Visitor {
     out.repeat(
         Span.of(loop.variable(), loop.matrix()),
         MatrixOperation.SIZE.of(walked),
-        index -> out.assign(declare(loop.variable()), MatrixOperation.ELEMENT.of(walked, index)),
+        index -> out.assign(declare(loop.variable()), MatrixOperation.NTH.of(walked, index)),
         () -> statements(loop.body()));
   }
 

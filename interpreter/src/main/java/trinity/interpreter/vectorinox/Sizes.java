@@ -13,7 +13,7 @@ final class Sizes {
 
   /** Gives the matrix back, unless it is empty. */
   static Matrix filled(Matrix matrix, Spanned place) {
-    if (matrix.cells().length == 0) {
+    if (matrix.size() == 0) {
       throw new Abort(
           Diagnostic.of(VectorinoxAbort.EMPTY, place, "this value is empty")
               .note("an empty `vec` or `mat` can only be assigned, passed and returned")

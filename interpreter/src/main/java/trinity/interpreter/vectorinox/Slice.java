@@ -35,25 +35,19 @@ public record Slice(Matrix matrix, Extent rows, Extent columns) {
   }
 
   Matrix copy() {
-    double[] cells = new double[rows.length() * columns.length()];
+    Matrix copy = new Matrix(rows.length(), columns.length());
     for (int row = 0; row < rows.length(); row++) {
-      System.arraycopy(
-          matrix.cells(), offset(row), cells, row * columns.length(), columns.length());
+      copy.paste(row, 0, matrix, rows.start() + row, columns.start(), columns.length());
     }
-    return new Matrix(rows.length(), columns.length(), cells);
+    return copy;
   }
 
-  /** The matrix with these cells, row by row, in this rectangle. */
-  Matrix replace(double[] cells) {
+  /** The matrix with a value in this rectangle. Either both have one shape, or both are empty. */
+  Matrix replace(Matrix value) {
     Matrix changed = matrix.writable();
-    for (int row = 0; row < rows.length(); row++) {
-      System.arraycopy(
-          cells, row * columns.length(), changed.cells(), offset(row), columns.length());
+    for (int row = 0; value.size() > 0 && row < rows.length(); row++) {
+      changed.paste(rows.start() + row, columns.start(), value, row, 0, columns.length());
     }
     return changed;
-  }
-
-  private int offset(int row) {
-    return (rows.start() + row) * matrix.columns() + columns.start();
   }
 }

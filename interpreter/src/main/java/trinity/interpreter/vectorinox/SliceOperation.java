@@ -43,6 +43,20 @@ public enum SliceOperation implements Operation {
   }
 
   @Override
+  public boolean isPure() {
+    return this != READ;
+  }
+
+  @Override
+  public boolean isIndex(int operand) {
+    return switch (this) {
+      case ELEMENT, SET_ELEMENT -> operand == 1;
+      case CELL, SET_CELL -> operand == 1 || operand == 2;
+      default -> false;
+    };
+  }
+
+  @Override
   public void apply(Operands in) {
     switch (this) {
       case ELEMENT -> in.giveNumber(element(in.object(0, Matrix.class), in.number(1), in.site()));
@@ -86,11 +100,11 @@ public enum SliceOperation implements Operation {
   }
 
   public static double element(Matrix vector, double index, Site site) {
-    return vector.cells()[elementOffset(vector, index, site)];
+    return vector.element(elementOffset(vector, index, site));
   }
 
   public static double cell(Matrix matrix, double row, double column, Site site) {
-    return matrix.cells()[cellOffset(matrix, row, column, site)];
+    return matrix.get(rowOffset(matrix, row, site), columnOffset(matrix, column, site));
   }
 
   public static Matrix setElement(Matrix vector, double index, double value, Site site) {
@@ -98,7 +112,8 @@ public enum SliceOperation implements Operation {
   }
 
   public static Matrix setCell(Matrix matrix, double row, double column, double value, Site site) {
-    return MatrixOperation.setElement(matrix, cellOffset(matrix, row, column, site), value);
+    return MatrixOperation.setCell(
+        matrix, rowOffset(matrix, row, site), columnOffset(matrix, column, site), value);
   }
 
   public static Slice whole(Matrix matrix) {
@@ -108,7 +123,7 @@ public enum SliceOperation implements Operation {
 
   public static Slice segment(Matrix vector, double start, double stop, Site site) {
     Slice.Extent along =
-        Slice.Extent.between(start, stop, filled(vector, site).cells().length, "element", site, 1);
+        Slice.Extent.between(start, stop, filled(vector, site).size(), "element", site, 1);
     Slice.Extent across = new Slice.Extent(0, 1);
     return vector.rows() == 1 ? new Slice(vector, across, along) : new Slice(vector, along, across);
   }
@@ -141,27 +156,28 @@ public enum SliceOperation implements Operation {
   public static Matrix replace(Slice slice, Matrix value, Site site) {
     int rows = slice.rows().length();
     int columns = slice.columns().length();
-    boolean bothEmpty = rows * columns == 0 && value.cells().length == 0;
+    boolean bothEmpty = rows * columns == 0 && value.size() == 0;
     if (!bothEmpty && (value.rows() != rows || value.columns() != columns)) {
       throw new Abort(
           Sizes.mismatch(site, "a slice takes a value of its own shape")
               .label(Sizes.describe(value.rows(), value.columns()))
               .label(site.part(0), Sizes.describe(rows, columns)));
     }
-    return slice.replace(value.cells());
+    return slice.replace(value);
   }
 
   /** Fills a slice from the input, row by row. */
   public static Matrix read(Slice slice, Site site, Machine machine) {
-    double[] cells = filled(slice.copy(), site).cells();
-    for (int i = 0; i < cells.length; i++) {
-      cells[i] = VectorinoxOperation.readNumber(site, machine);
+    Matrix value = filled(slice.copy(), site);
+    for (int i = 0; i < value.size(); i++) {
+      value.set(
+          i / value.columns(), i % value.columns(), VectorinoxOperation.readNumber(site, machine));
     }
-    return slice.replace(cells);
+    return slice.replace(value);
   }
 
   public static int elementCount(Matrix vector, Site site) {
-    return Sizes.filled(vector, site).cells().length;
+    return Sizes.filled(vector, site).size();
   }
 
   public static int rowCount(Matrix matrix, Site site) {
@@ -175,12 +191,15 @@ public enum SliceOperation implements Operation {
   }
 
   private static int elementOffset(Matrix vector, double index, Site site) {
-    return Indices.check(index, filled(vector, site).cells().length, "element", site, 1);
+    return Indices.check(index, filled(vector, site).size(), "element", site, 1);
   }
 
-  private static int cellOffset(Matrix matrix, double row, double column, Site site) {
-    return Indices.check(row, filled(matrix, site).rows(), "row", site, 1) * matrix.columns()
-        + Indices.check(column, matrix.columns(), "column", site, 2);
+  private static int rowOffset(Matrix matrix, double row, Site site) {
+    return Indices.check(row, filled(matrix, site).rows(), "row", site, 1);
+  }
+
+  private static int columnOffset(Matrix matrix, double column, Site site) {
+    return Indices.check(column, matrix.columns(), "column", site, 2);
   }
 
   private static Slice.Extent rows(Matrix matrix, double top, double bottom, Site site) {
@@ -192,6 +211,6 @@ public enum SliceOperation implements Operation {
   }
 
   private static Matrix filled(Matrix whole, Site site) {
-    return whole.cells().length > 0 ? whole : Sizes.filled(whole, site.part(0));
+    return whole.size() > 0 ? whole : Sizes.filled(whole, site.part(0));
   }
 }

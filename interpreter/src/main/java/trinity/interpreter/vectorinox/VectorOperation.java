@@ -1,6 +1,5 @@
 package trinity.interpreter.vectorinox;
 
-import java.util.Arrays;
 import trinity.interpreter.form.Operands;
 import trinity.interpreter.form.Operation;
 import trinity.interpreter.form.Sort;
@@ -46,6 +45,11 @@ public enum VectorOperation implements Operation {
   }
 
   @Override
+  public boolean isPure() {
+    return true;
+  }
+
+  @Override
   public void apply(Operands in) {
     switch (this) {
       case EMPTY -> in.giveObject(empty());
@@ -80,7 +84,7 @@ public enum VectorOperation implements Operation {
   }
 
   public static Matrix empty() {
-    return new Matrix(0, 0, new double[0]);
+    return new Matrix(0, 0);
   }
 
   public static Matrix zeroRow(double length, Site site, Machine machine) {
@@ -95,14 +99,16 @@ public enum VectorOperation implements Operation {
 
   public static Matrix range(double length, Site site, Machine machine) {
     Matrix range = zeroRow(length, site, machine);
-    Arrays.setAll(range.cells(), index -> index + 1.0);
+    for (int i = 0; i < range.size(); i++) {
+      range.setElement(i, i + 1.0);
+    }
     return range;
   }
 
   public static Matrix eye(double size, Site site, Machine machine) {
     Matrix eye = Matrix.zeros(Sizes.size(size, site.part(0)), size, site, machine);
     for (int i = 0; i < eye.rows(); i++) {
-      eye.cells()[i * eye.columns() + i] = 1;
+      eye.set(i, i, 1);
     }
     return eye;
   }
@@ -123,7 +129,7 @@ public enum VectorOperation implements Operation {
     }
     Matrix stacked = Matrix.zeros(rows.length, width, site, machine);
     for (int i = 0; i < rows.length; i++) {
-      System.arraycopy(rows[i].cells(), 0, stacked.cells(), i * width, width);
+      stacked.paste(i, 0, rows[i], 0, 0, width);
     }
     return stacked;
   }
@@ -176,29 +182,29 @@ public enum VectorOperation implements Operation {
   }
 
   public static double dot(Matrix a, Matrix b, Site site) {
-    double[] x = a.cells();
-    double[] y = b.cells();
-    Sizes.require(x.length == y.length, a, b, "a dot product takes vectors of one length", site);
+    Sizes.require(a.size() == b.size(), a, b, "a dot product takes vectors of one length", site);
     double sum = 0;
-    for (int i = 0; i < x.length; i++) {
-      sum += x[i] * y[i];
+    for (int i = 0; i < a.size(); i++) {
+      sum += a.element(i) * b.element(i);
     }
     return sum;
   }
 
   public static Matrix cross(Matrix a, Matrix b, Site site) {
-    double[] x = a.cells();
-    double[] y = b.cells();
+
     Sizes.require(
-        x.length == 3 && y.length == 3,
+        a.size() == 3 && b.size() == 3,
         a,
         b,
         "`*` between vectors is the cross product, which takes three elements each; `.` is the dot product",
         site);
-    double[] cells = {
-      x[1] * y[2] - x[2] * y[1], x[2] * y[0] - x[0] * y[2], x[0] * y[1] - x[1] * y[0]
-    };
-    return new Matrix(a.rows(), a.columns(), cells);
+    Matrix cross = new Matrix(a.rows(), a.columns());
+    for (int i = 0; i < 3; i++) {
+      int next = (i + 1) % 3;
+      int last = (i + 2) % 3;
+      cross.setElement(i, a.element(next) * b.element(last) - a.element(last) * b.element(next));
+    }
+    return cross;
   }
 
   private static void requireSameShape(Matrix a, Matrix b, Site site) {

@@ -4,6 +4,7 @@ import java.util.regex.Pattern;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Wording;
+import trinity.interpreter.form.Arithmetic;
 import trinity.interpreter.form.Operands;
 import trinity.interpreter.form.Operation;
 import trinity.interpreter.form.Sort;
@@ -32,6 +33,16 @@ public enum VectorinoxOperation implements Operation {
   @Override
   public Sort result() {
     return result;
+  }
+
+  @Override
+  public boolean isPure() {
+    return this != READ_NUMBER;
+  }
+
+  @Override
+  public Arithmetic arithmetic() {
+    return this == REMAINDER ? Arithmetic.REMAINDER : Arithmetic.NONE;
   }
 
   @Override
@@ -74,9 +85,9 @@ public enum VectorinoxOperation implements Operation {
   /** Rows between bars, with each column aligned to the right. */
   public static String showMatrix(Matrix matrix, Site site) {
     int[] widths = new int[Sizes.filled(matrix, site).columns()];
-    for (int i = 0; i < matrix.cells().length; i++) {
+    for (int i = 0; i < matrix.size(); i++) {
       widths[i % widths.length] =
-          Math.max(widths[i % widths.length], Numbers.show(matrix.cells()[i]).length());
+          Math.max(widths[i % widths.length], Numbers.show(matrix.nth(i)).length());
     }
     StringBuilder text = new StringBuilder();
     for (int row = 0; row < matrix.rows(); row++) {

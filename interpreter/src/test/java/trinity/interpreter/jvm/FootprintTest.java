@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.Writer;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.objectweb.asm.ClassWriter;
@@ -28,14 +29,15 @@ class FootprintTest {
 
   /** A method that outgrew the estimate would still run, but HotSpot would never compile it. */
   @ParameterizedTest
-  @ValueSource(strings = {"numbers", "integers", "calls", "conditions", "counted loops"})
+  @ValueSource(
+      strings = {"numbers", "integers", "calls", "conditions", "narrow loops", "narrow integers"})
   void largestPieceStaysWithinWhatHotSpotCompiles(String kind) {
     RoutineBuilder callee = new RoutineBuilder(new Routine("f", Sort.NUMBER));
     callee.returnValue(Formula.number(1));
     Routine function = callee.finish();
     RoutineBuilder out = new RoutineBuilder();
     for (int i = 0; i < 2000; i++) {
-      Variable x = out.temporary("x", kind.equals("integers") ? Sort.INTEGER : Sort.NUMBER);
+      Variable x = out.temporary("x", kind.endsWith("integers") ? Sort.INTEGER : Sort.NUMBER);
       Formula value = Formula.load(x);
       switch (kind) {
         case "numbers" -> out.assign(x, NumberOperation.DIVIDE.at(SITE, value, Formula.number(i)));
@@ -46,6 +48,14 @@ class FootprintTest {
                 Formula.or(Formula.truth(false), Formula.truth(true)),
                 () -> {},
                 () -> out.evaluate(Formula.truth(true)));
+        case "narrow integers" -> {
+          Formula next =
+              IntegerOperation.ADD.at(SITE, value, new Formula.Constant(Sort.INTEGER, 1, null));
+          out.loop(
+              SITE,
+              IntegerOperation.LESS.of(value, next),
+              () -> IntStream.range(0, 5).forEach(turn -> out.assign(x, next)));
+        }
         default ->
             out.loop(
                 SITE,

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import org.junit.jupiter.api.Test;
 
 class MatrixTest {
-  private final Matrix matrix = new Matrix(1, 2, new double[] {1, 2});
+  private final Matrix matrix = Matrix.of(1, 2, new double[] {1, 2});
 
   @Test
   void soleHolderChangesItInPlaceEvenAfterALoan() {
@@ -20,8 +20,8 @@ class MatrixTest {
   @Test
   void borrowerChangesACopy() {
     matrix.lend();
-    assertArrayEquals(new double[] {5, 2}, MatrixOperation.setElement(matrix, 0, 5).cells());
-    assertArrayEquals(new double[] {1, 2}, matrix.cells());
+    assertArrayEquals(new double[] {5, 2}, MatrixOperation.setElement(matrix, 0, 5).strip(0));
+    assertArrayEquals(new double[] {1, 2}, matrix.strip(0));
   }
 
   @Test

@@ -3,6 +3,7 @@ package trinity.interpreter.matrix;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -17,22 +18,26 @@ class ProductTest {
     "300,300,2",
     "131,67,530",
     "259,258,257",
-    "9,1,5000"
+    "9,1,5000",
+    "2,1,128",
+    "2,3,128",
+    "1,200,200",
+    "200,200,1"
   })
   void hasTheBitsOfTheTextbookLoop(int rows, int depth, int columns) {
     Random random = new Random(rows);
-    Matrix a = new Matrix(rows, depth, random.doubles(rows * depth, -1e3, 1e3).toArray());
-    Matrix b = new Matrix(depth, columns, random.doubles(depth * columns, -1, 1).toArray());
-    a.cells()[0] = -0.0;
+    double[] a = random.doubles(rows * depth, -1e3, 1e3).toArray();
+    double[] b = random.doubles(depth * columns, -1, 1).toArray();
+    a[0] = -0.0;
     double[] expected = new double[rows * columns];
     for (int cell = 0; cell < expected.length; cell++) {
       for (int k = 0; k < depth; k++) {
-        expected[cell] +=
-            a.cells()[cell / columns * depth + k] * b.cells()[k * columns + cell % columns];
+        expected[cell] += a[cell / columns * depth + k] * b[k * columns + cell % columns];
       }
     }
-    Matrix product = new Matrix(rows, columns, new double[expected.length]);
-    Product.multiply(a, b, product);
-    assertArrayEquals(expected, product.cells());
+    Matrix product = new Matrix(rows, columns);
+    Product.multiply(Matrix.of(rows, depth, a), Matrix.of(depth, columns, b), product);
+    assertArrayEquals(
+        expected, IntStream.range(0, product.size()).mapToDouble(product::nth).toArray());
   }
 }

@@ -87,10 +87,7 @@ final class Excerpts {
           cut.length() + width(shown(window.start(), Math.min(label.span().end(), window.end())));
       markers.add(
           new Marker(
-              start,
-              Math.max(end, start + 1),
-              Wording.visible(label.text()),
-              label.equals(diagnostic.primary())));
+              start, Math.max(end, start + 1), Wording.visible(label.text()), isPrimary(label)));
     }
     Marker last = markers.get(markers.size() - 1);
     underSource(underline(markers) + (last.text().isEmpty() ? "" : " " + paint(last, last.text())));
@@ -98,6 +95,12 @@ final class Excerpts {
         markers.subList(0, markers.size() - 1).stream()
             .filter(marker -> !marker.text().isEmpty())
             .toList());
+  }
+
+  /** Not by {@code equals}: a record's is slow to link, and this is on the way to every error. */
+  @SuppressWarnings("ReferenceEquality")
+  private boolean isPrimary(Diagnostic.Label label) {
+    return label == diagnostic.primary();
   }
 
   private String underline(List<Marker> markers) {
