@@ -46,6 +46,8 @@ import trinity.lexer.StringRules;
 
 Printable  = [^\"\\\x00-\x08\x0A-\x1F\x7F-\x9F]
 StringPart = [^\"\\\n] | \\ [^\n]
+// C's comment, up to its end or else to that of the file. `!` negates a pattern.
+CComment   = "/*" !([^]* "*/" [^]*) "*/"?
 
 %%
 
@@ -97,9 +99,16 @@ StringPart = [^\"\\\n] | \\ [^\n]
 "{"                         { token(LEFT_BRACE); }
 "}"                         { token(RIGHT_BRACE); }
 
+// Mistakes that are common enough to deserve their correction. Each must hold a character that the
+// course's lexer rejects too, which is why `!==` and `+==` are left alone: they are two good tokens.
 <YYINITIAL> {
   "="                       { misspelt(":=", "=="); }
   "!=" / [^=]               { misspelt("<>"); }
+  [-+*] "=" / [^=]          { foreignSymbol(yytext(), "write it out, as in `x := x + 1`"); }
+  "/" | "%"                 { unexpectedCharacter("GCL cannot divide; subtract in a loop, as in `while r >= d --> r := r - d; q := q + 1 end`"); }
+  "^"                       { unexpectedCharacter("there are no powers; multiply, as in `x * x`"); }
+  {CComment}                { foreignSymbol("/*", "start each line of a comment with `//`"); }
+  ' [^'\n]* '               { foreignSymbol("'", "write a string between double quotes"); }
   "#" [^\n]*                { misspelt("//" + yytext().substring(1)); }
   "&&"                      { misspelt("and"); }
   "||"                      { misspelt("or"); }

@@ -17,6 +17,8 @@ import trinity.lexer.Lexer;
 %int
 
 %{
+  private static final String COMMENTS = "write a comment between `{-` and `-}`";
+
   public LansciiLexer() {}
 
   @Override
@@ -84,5 +86,12 @@ CommentText = !([^]* "-}" [^]*)
 "]"                         { token(RIGHT_BRACKET); }
 "{"                         { token(LEFT_BRACE); }
 "}"                         { token(RIGHT_BRACE); }
+
+// Mistakes that are common enough to deserve their correction.
+","                         { unexpectedCharacter("separate names with spaces, as in `%x y`, and join canvases with `~`"); }
+\"                          { unexpectedCharacter("there are no strings; `write` takes a canvas, such as `</>`"); }
+"."                         { unexpectedCharacter("numbers are integers, and a range has two dots: `1 .. 9`"); }
+"/" / [/*]                  { token(SLASH); foreignComment(COMMENTS); }
+"#" / " "* [A-Za-z]         { token(CANVAS); foreignComment(COMMENTS); }
 
 [^]                         { unexpectedCharacter(); }

@@ -4,6 +4,7 @@ import static trinity.lexer.trinity.TrinityToken.*;
 
 import trinity.lexer.Lexer;
 import trinity.lexer.StringRules;
+import trinity.lexer.Token;
 
 /** Trinity's lexer. The longest match wins; of two that are as long, the earlier rule. */
 %%
@@ -24,6 +25,15 @@ import trinity.lexer.StringRules;
   @Override
   protected long offset() {
     return yychar;
+  }
+
+  /** A `'` is always a transpose, but where an item of `print` starts it was meant for a quote. */
+  private void apostrophe() {
+    Token previous = previousToken();
+    if (previous != null && (previous.kind() == PRINT || previous.kind() == COMMA || previous.kind() == LEFT_PAREN)) {
+      foreignString("write a string between double quotes");
+    }
+    token(TRANSPOSE);
   }
 %}
 
@@ -88,7 +98,7 @@ StringPart = [^\"\\\n] | \\ [^\n]
 ">="                        { token(GREATER_EQUAL); }
 "&"                         { token(AND); }
 "|"                         { token(OR); }
-"'"                         { token(TRANSPOSE); }
+"'"                         { apostrophe(); }
 
 "="                         { token(ASSIGN); }
 ","                         { token(COMMA); }
@@ -108,5 +118,8 @@ StringPart = [^\"\\\n] | \\ [^\n]
 "." ("div" | "mod")         { misspelt(yytext() + "."); }
 "." {Digits}                { misspelt("0" + yytext()); }
 \" {StringPart}* \\?        { unclosedString(); }
+"^"                         { unexpectedCharacter("there are no powers; multiply, as in `x * x`"); }
+// What follows a bare `/` in a rule must come next, but is left for the next match.
+"/" / [/*]                  { token(SLASH); foreignComment("start each line of a comment with `#`"); }
 
 [^]                         { unexpectedCharacter(); }

@@ -125,7 +125,9 @@ SingleQuoted = ' ([^'\\\n] | \\ [^\n])*
 "{"                         { token(LEFT_BRACE); }
 "}"                         { token(RIGHT_BRACE); }
 
+// Mistakes that are common enough to deserve their correction.
 "&"                         { misspelt("&&"); }
 "|"                         { misspelt("||"); }
+"/" / [/*]                  { token(SLASH); foreignComment("start each line of a comment with `#`"); }
 
 [^]                         { unexpectedCharacter(); }

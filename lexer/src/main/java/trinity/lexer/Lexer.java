@@ -20,6 +20,7 @@ public abstract class Lexer {
   private final List<Diagnostic> errors = new ArrayList<>();
   private final Map<Integer, Diagnostic> strayCharacters = new HashMap<>();
   private Source source = new Source("", "");
+  private @Nullable ForeignText foreign;
 
   /**
    * Everything a scanner found. Unlike a {@link Result}, it keeps the good tokens beside the
@@ -68,17 +69,25 @@ public abstract class Lexer {
   }
 
   protected final void error(Diagnostic error) {
-    errors.add(error);
+    errors.add(foreign != null && isInForeignText() ? foreign.explain(error) : error);
   }
 
   /** Reports the current match as one character that starts no token. */
   protected final void unexpectedCharacter() {
+    unexpectedCharacter(null);
+  }
+
+  /** The same, with help for those who know that character from another language. */
+  protected final void unexpectedCharacter(@Nullable String help) {
     // A data file given by mistake has millions of these, so they share all but their places.
-    error(
-        strayCharacters
-            .computeIfAbsent(
-                yytext().codePointAt(0), c -> LexicalErrors.unexpectedCharacter(match(), c))
-            .at(match()));
+    Diagnostic shared =
+        strayCharacters.computeIfAbsent(
+            yytext().codePointAt(0),
+            c -> {
+              Diagnostic bare = LexicalErrors.unexpectedCharacter(match(), c);
+              return help == null ? bare : bare.help(help);
+            });
+    error(shared.at(match()));
   }
 
   /**
@@ -86,6 +95,11 @@ public abstract class Lexer {
    */
   protected final void misspelt(String... meant) {
     error(LexicalErrors.misspelt(match(), yytext(), meant));
+  }
+
+  /** Reports the current match as something of another language, with what to do instead. */
+  protected final void foreignSymbol(String written, String help) {
+    error(LexicalErrors.foreignSymbol(match(), written, help));
   }
 
   /** Reports the current match, a quote and the rest of its line, as a string that never ends. */
@@ -96,7 +110,27 @@ public abstract class Lexer {
   /** Makes the current match a string token, and reports whatever {@code rules} forbid in it. */
   protected final void string(TokenKind kind, StringRules rules) {
     token(kind);
-    errors.addAll(rules.check(yytext(), match().start()));
+    for (Diagnostic mistake : rules.check(yytext(), match().start())) {
+      error(mistake);
+    }
+  }
+
+  /** Notes that the current match starts a comment in C or Python; errors in it get this help. */
+  protected final void foreignComment(String help) {
+    if (!isInForeignText()) {
+      foreign = ForeignText.comment(source.text(), match().start(), help);
+    }
+  }
+
+  /** The same, for a string in single quotes. */
+  protected final void foreignString(String help) {
+    if (!isInForeignText()) {
+      foreign = ForeignText.string(source.text(), match().start(), help);
+    }
+  }
+
+  private boolean isInForeignText() {
+    return foreign != null && offset() < foreign.end();
   }
 
   /** The token before the current match, for the few rules that depend on it. */

@@ -45,11 +45,16 @@ final class LexicalErrors {
   }
 
   static Diagnostic misspelt(Span span, String written, String... meant) {
+    return foreignSymbol(
+        span, written, "write " + Wording.either(Stream.of(meant).map(Wording::quote).toList()));
+  }
+
+  static Diagnostic foreignSymbol(Span span, String written, String help) {
     return Diagnostic.of(
             CommonCode.MISSPELT_SYMBOL,
             span,
             Wording.quote(written) + " is not part of this language")
-        .help("write " + Wording.either(Stream.of(meant).map(Wording::quote).toList()))
+        .help(help)
         .withFact("character", written.substring(0, 1));
   }
 

@@ -2,7 +2,10 @@ package trinity.lexer;
 
 import trinity.core.Wording;
 
-/** A kind of token. Each language lists its kinds in one enum. */
+/**
+ * A kind of token. Each language lists its kinds in one enum, with related ones side by side: its
+ * parser picks groups, such as the comparisons, by {@code EnumSet.range}.
+ */
 public interface TokenKind {
   /** The enum constant's name, which is also that of the grammar's terminal. */
   String name();

@@ -14,6 +14,8 @@ import trinity.lexer.gcl.GclLexer;
 import trinity.lexer.gcl.GclToken;
 import trinity.lexer.lanscii.LansciiLexer;
 import trinity.lexer.lanscii.LansciiToken;
+import trinity.lexer.trinity.TrinityLexer;
+import trinity.lexer.trinity.TrinityToken;
 import trinity.lexer.vectorinox.VectorinoxLexer;
 import trinity.lexer.vectorinox.VectorinoxToken;
 
@@ -21,6 +23,7 @@ import trinity.lexer.vectorinox.VectorinoxToken;
 class SpellingsTest {
   static Stream<Arguments> languages() {
     return Stream.of(
+        language(TrinityLexer::new, TrinityToken.values()),
         language(GclLexer::new, GclToken.values()),
         language(GclLexer::asTheCourse, GclToken.values()),
         language(LansciiLexer::new, LansciiToken.values()),

@@ -1,7 +1,6 @@
 package trinity.parser;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java_cup.runtime.ComplexSymbolFactory;
 import java_cup.runtime.Scanner;
@@ -9,7 +8,6 @@ import java_cup.runtime.Symbol;
 import java_cup.runtime.SymbolFactory;
 import java_cup.runtime.lr_parser;
 import org.jspecify.annotations.Nullable;
-import trinity.core.Diagnostic;
 import trinity.core.Result;
 import trinity.core.Source;
 import trinity.lexer.Token;
@@ -67,11 +65,7 @@ public abstract class Grammar<T> {
   /** Names for sets of tokens, such as "an expression", which shorten a list of expected ones. */
   protected abstract List<Phrase> phrases();
 
-  /** For a token, what people bring from other languages in its place, separated by spaces. */
-  protected abstract Map<TokenKind, String> foreignSpellings();
-
-  /** Recognises a mistake peculiar to the language; null leaves it to the general explanations. */
-  protected abstract @Nullable Diagnostic explain(Impasse impasse);
+  protected abstract Slips slipsAt(Impasse impasse);
 
   /**
    * The tokens that the general explanations look for.

@@ -20,14 +20,22 @@ public final class Impasse {
   private final Source source;
   private final List<Token> tokens;
   private final int index;
+  private final @Nullable Token opener;
   private final List<TokenKind> kinds;
   private final int checkpointIndex;
   private final StateStack checkpoint;
 
-  Impasse(Source source, List<Token> tokens, int index, List<TokenKind> kinds, ParseTable table) {
+  Impasse(
+      Source source,
+      List<Token> tokens,
+      int index,
+      @Nullable Token opener,
+      List<TokenKind> kinds,
+      ParseTable table) {
     this.source = source;
     this.tokens = tokens;
     this.index = index;
+    this.opener = opener;
     this.kinds = kinds;
     // An LALR parser may reduce on a bad token before it notices, and so forget what else could
     // have followed. Going over the good tokens again gives the stack from before that.
@@ -55,12 +63,38 @@ public final class Impasse {
     return kind != null && choices.contains(kind);
   }
 
+  /** Whether there is a token at an offset, and it is written as {@code text}. */
+  public boolean isWritten(int offset, String text) {
+    Token token = token(offset);
+    return token != null && token.text().equals(text);
+  }
+
+  /** Whether there is a token at an offset, on the same line as the one before it. */
+  public boolean continuesLine(int offset) {
+    Token previous = token(offset - 1);
+    Token token = token(offset);
+    return previous != null && token != null && previous.line() == token.line();
+  }
+
+  /** The kind of the token just before the innermost bracket or block that is open, if any. */
+  public @Nullable TokenKind beforeOpener() {
+    return opener == null ? null : kind(tokens.lastIndexOf(opener) - index - 1);
+  }
+
+  public Span span(int offset) {
+    return span(offset, offset);
+  }
+
   /** The extent of the tokens from offset {@code first} to {@code last}, which must exist. */
   public Span span(int first, int last) {
     return Span.of(tokens.get(index + first), tokens.get(index + last));
   }
 
-  /** The source text of those tokens. */
+  public String text(int offset) {
+    return text(offset, offset);
+  }
+
+  /** The source text of the tokens from offset {@code first} to {@code last}. */
   public String text(int first, int last) {
     return source.text(span(first, last));
   }

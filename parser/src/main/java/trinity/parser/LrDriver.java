@@ -40,7 +40,8 @@ final class LrDriver<T> {
       int terminal = table.terminal(token == null ? null : token.kind());
       int action = table.action(stack.peek().parse_state, terminal);
       if (action == 0) {
-        Impasse impasse = new Impasse(source, tokens, next, grammar.kinds(), table);
+        Impasse impasse =
+            new Impasse(source, tokens, next, nesting.innermost(), grammar.kinds(), table);
         return Result.failure(new SyntaxErrors(grammar, impasse, nesting).explain());
       } else if (action < 0) {
         reduce(-action - 1);

@@ -17,10 +17,12 @@ final class Misspellings {
   private static final int[][] SUSPECTS = {{-1, 0}, {0, 1}, {0, 0}, {-1, -1}};
 
   private final Grammar<?> grammar;
+  private final Slips slips;
   private final Impasse impasse;
 
-  Misspellings(Grammar<?> grammar, Impasse impasse) {
+  Misspellings(Grammar<?> grammar, Slips slips, Impasse impasse) {
     this.grammar = grammar;
+    this.slips = slips;
     this.impasse = impasse;
   }
 
@@ -33,37 +35,32 @@ final class Misspellings {
         continue;
       }
       String written = impasse.text(first, last);
-      TokenKind meant = nativeFormOf(written);
-      if (meant == null && first == last && start.kind().role() == TokenKind.Role.NAME) {
-        meant = keywordLike(written);
+      List<TokenKind> candidates = slips.meantBy(written);
+      if (candidates.isEmpty() && first == last && start.kind().role() == TokenKind.Role.NAME) {
+        candidates = keywordLike(written);
       }
-      if (meant != null && impasse.isMendedBy(first, last + 1, meant)) {
-        return Diagnostic.of(
-                CommonCode.MISSPELT_TOKEN,
-                impasse.span(first, last),
-                "expected " + meant.describe() + ", found " + Wording.quote(written))
-            .label("write " + meant.describe() + " here");
-      }
-    }
-    return null;
-  }
-
-  private @Nullable TokenKind nativeFormOf(String written) {
-    for (Map.Entry<TokenKind, String> entry : grammar.foreignSpellings().entrySet()) {
-      if (List.of(entry.getValue().split(" ", -1)).contains(written)) {
-        return entry.getKey();
+      for (TokenKind meant : candidates) {
+        if (impasse.isMendedBy(first, last + 1, meant)) {
+          return Diagnostic.of(
+                  CommonCode.MISSPELT_TOKEN,
+                  impasse.span(first, last),
+                  "expected " + meant.describe() + ", found " + Wording.quote(written))
+              .label("write " + meant.describe() + " here");
+        }
       }
     }
     return null;
   }
 
-  private @Nullable TokenKind keywordLike(String word) {
+  /** The closest keyword, if any is close. */
+  private List<TokenKind> keywordLike(String word) {
     Map<String, TokenKind> keywords = new LinkedHashMap<>();
     for (TokenKind kind : grammar.kinds()) {
       if (kind.role() == TokenKind.Role.KEYWORD) {
         keywords.put(kind.spelling(), kind);
       }
     }
-    return keywords.get(Spelling.closest(word, keywords.keySet()));
+    TokenKind closest = keywords.get(Spelling.closest(word, keywords.keySet()));
+    return closest == null ? List.of() : List.of(closest);
   }
 }

@@ -1,6 +1,7 @@
 package trinity.parser;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
+import trinity.core.Span;
 import trinity.core.Wording;
 import trinity.lexer.Token;
 import trinity.lexer.TokenKind;
@@ -22,6 +24,7 @@ final class SyntaxErrors {
 
   private final Grammar<?> grammar;
   private final Grammar.Landmarks landmarks;
+  private final Slips slips;
   private final Impasse impasse;
   private final Nesting nesting;
   private final @Nullable Token found;
@@ -30,6 +33,7 @@ final class SyntaxErrors {
   SyntaxErrors(Grammar<?> grammar, Impasse impasse, Nesting nesting) {
     this.grammar = grammar;
     this.landmarks = grammar.landmarks();
+    this.slips = grammar.slipsAt(impasse);
     this.impasse = impasse;
     this.nesting = nesting;
     this.found = impasse.token(0);
@@ -54,8 +58,9 @@ final class SyntaxErrors {
     List<Supplier<@Nullable Diagnostic>> guesses =
         List.of(
             this::emptyProgram,
-            () -> new Misspellings(grammar, impasse).find(),
-            () -> grammar.explain(impasse),
+            new Habits(slips, impasse)::find,
+            new Misspellings(grammar, slips, impasse)::find,
+            slips::explain,
             this::chainedComparison,
             this::missingSemicolon,
             this::extraSemicolon,
@@ -96,38 +101,24 @@ final class SyntaxErrors {
     }
     // In `print 1 2` a comma or an operator is as likely to be missing.
     if (found != null
-        && found.line() == previous.line()
+        && impasse.continuesLine(0)
         && found.kind().role() != TokenKind.Role.KEYWORD) {
       return null;
     }
-    return Diagnostic.of(
-            CommonCode.MISSING_SEMICOLON,
-            impasse.gap(),
-            "missing `;` after " + Wording.quote(previous.text()))
-        .label("add `;` here");
+    return slips.missingSemicolonAfter(-1);
   }
 
   private @Nullable Diagnostic extraSemicolon() {
-    Token opener = nesting.innermost();
-    boolean trailing =
-        impasse.kind(-1) == landmarks.semicolon()
-            && opener != null
-            && impasse.kind(0) == grammar.closerOf(opener.kind())
-            && impasse.isMendedBy(-1, 0);
-    boolean doubled =
-        impasse.kind(-1) == landmarks.semicolon() && impasse.kind(0) == landmarks.semicolon();
-    if (!trailing && !doubled) {
+    if (impasse.kind(-1) != landmarks.semicolon()) {
       return null;
+    } else if (impasse.kind(0) == landmarks.semicolon()) {
+      return slips.extraSemicolon(0, "there is no empty instruction");
     }
-    return Diagnostic.of(
-            CommonCode.EXTRA_SEMICOLON,
-            impasse.span(trailing ? -1 : 0, trailing ? -1 : 0),
-            "one `;` too many")
-        .label("remove this")
-        .note(
-            trailing
-                ? "`;` goes between instructions, so none follows the last"
-                : "there is no empty instruction");
+    Token opener = nesting.innermost();
+    boolean isBeforeCloser = opener != null && impasse.kind(0) == grammar.closerOf(opener.kind());
+    return isBeforeCloser && impasse.isMendedBy(-1, 0)
+        ? slips.extraSemicolon(-1, "`;` goes between instructions, so none follows the last")
+        : null;
   }
 
   private @Nullable Diagnostic neverClosed() {
@@ -136,32 +127,37 @@ final class SyntaxErrors {
     if (opener == null || closer == null || !impasse.accepts(closer)) {
       return null;
     }
-    boolean withSemicolon = grammar.isFollowedBySemicolon(closer);
+    // In `f(g(1;` the `;` fits only once both are closed.
     boolean mended =
-        withSemicolon
-            ? impasse.accepts(closer, landmarks.semicolon(), impasse.kind(0))
-            : impasse.accepts(closer, impasse.kind(0));
+        isMendedByClosing(closer, 1) || isMendedByClosing(closer, nesting.awaiting(closer));
     if (found != null && (!mended || closesAllLater(closer))) {
       return null;
     }
-    String missing = Wording.quote(closer.spelling() + (withSemicolon ? ";" : ""));
+    String missing =
+        Wording.quote(closer.spelling() + (grammar.isFollowedBySemicolon(closer) ? ";" : ""));
     Nesting.Pair suspect = nesting.suspect();
     if (suspect != null
         && suspect.opener().start() > opener.start()
         && suspect.closer().kind() == closer) {
-      return neverClosed(suspect.opener(), missing)
-          .label(suspect.closer(), "by its indentation, this closes an outer block")
-          .help("add " + missing + " before line " + suspect.closer().line());
+      String help = "add " + missing + " before line " + suspect.closer().line();
+      return neverClosed(suspect.opener(), suspect.closer().span(), missing, help)
+          .label(suspect.closer(), "by its indentation, this closes an outer block");
     }
-    return neverClosed(opener, missing)
-        .help(
-            "add "
-                + missing
-                + " where the "
-                + Wording.quote(opener.text())
-                + " of line "
-                + opener.line()
-                + " should end");
+    String block = "the " + Wording.quote(opener.text()) + " of line " + opener.line();
+    return neverClosed(
+        opener, impasse.gap(), missing, "add " + missing + " where " + block + " should end");
+  }
+
+  private boolean isMendedByClosing(TokenKind closer, int times) {
+    List<@Nullable TokenKind> repair = new ArrayList<>();
+    for (int i = 0; i < times; i++) {
+      repair.add(closer);
+      if (grammar.isFollowedBySemicolon(closer)) {
+        repair.add(landmarks.semicolon());
+      }
+    }
+    repair.add(impasse.kind(0));
+    return impasse.accepts(repair.toArray(new TokenKind[0]));
   }
 
   /**
@@ -176,13 +172,14 @@ final class SyntaxErrors {
     return open <= 0;
   }
 
-  private Diagnostic neverClosed(Token opener, String missing) {
+  private Diagnostic neverClosed(Token opener, Span end, String missing, String usualHelp) {
     return Diagnostic.of(
             CommonCode.NEVER_CLOSED,
             impasse.gap(),
             Wording.quote(opener.text()) + " is never closed")
         .label("expected " + missing + " before " + describeFound())
-        .label(opener, "opened here");
+        .label(opener, "opened here")
+        .help(requireNonNullElse(slips.helpWithUnclosed(Span.of(opener, end)), usualHelp));
   }
 
   private Diagnostic unexpectedToken() {

@@ -4,8 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import trinity.core.Diagnostic;
 import trinity.core.Source;
 import trinity.core.Span;
@@ -14,15 +12,6 @@ import trinity.lexer.StringRules;
 import trinity.lexer.Token;
 
 class TrinityLexerTest {
-  @ParameterizedTest
-  @EnumSource(
-      value = TrinityToken.class,
-      mode = EnumSource.Mode.EXCLUDE,
-      names = {"NAME", "NUMERAL", "STRING"})
-  void eachSpellingScansAsItsKind(TrinityToken kind) {
-    assertEquals(List.of(kind), scan(kind.spelling()).tokens().stream().map(Token::kind).toList());
-  }
-
   @Test
   void goodTokensSurviveBesideErrors() {
     Lexer.Scan scan = scan("😀 a @ b");

@@ -1,29 +1,22 @@
 package trinity.parser.gcl;
 
 import static trinity.lexer.gcl.GclToken.AND;
-import static trinity.lexer.gcl.GclToken.ARROW;
-import static trinity.lexer.gcl.GclToken.ASSIGN;
 import static trinity.lexer.gcl.GclToken.BOOL;
 import static trinity.lexer.gcl.GclToken.COMMA;
 import static trinity.lexer.gcl.GclToken.DOT;
 import static trinity.lexer.gcl.GclToken.END;
-import static trinity.lexer.gcl.GclToken.EQUAL;
 import static trinity.lexer.gcl.GclToken.FALSE;
 import static trinity.lexer.gcl.GclToken.FI;
 import static trinity.lexer.gcl.GclToken.FUNCTION;
-import static trinity.lexer.gcl.GclToken.GREATER;
 import static trinity.lexer.gcl.GclToken.GREATER_EQUAL;
 import static trinity.lexer.gcl.GclToken.IF;
 import static trinity.lexer.gcl.GclToken.INT;
 import static trinity.lexer.gcl.GclToken.LEFT_BRACE;
-import static trinity.lexer.gcl.GclToken.LEFT_BRACKET;
 import static trinity.lexer.gcl.GclToken.LEFT_PAREN;
 import static trinity.lexer.gcl.GclToken.LESS;
-import static trinity.lexer.gcl.GclToken.LESS_EQUAL;
 import static trinity.lexer.gcl.GclToken.MINUS;
 import static trinity.lexer.gcl.GclToken.NAME;
 import static trinity.lexer.gcl.GclToken.NOT;
-import static trinity.lexer.gcl.GclToken.NOT_EQUAL;
 import static trinity.lexer.gcl.GclToken.NUMERAL;
 import static trinity.lexer.gcl.GclToken.OR;
 import static trinity.lexer.gcl.GclToken.PLUS;
@@ -40,16 +33,16 @@ import static trinity.lexer.gcl.GclToken.WHILE;
 
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java_cup.runtime.Scanner;
 import java_cup.runtime.SymbolFactory;
 import java_cup.runtime.lr_parser;
 import org.jspecify.annotations.Nullable;
-import trinity.core.Diagnostic;
 import trinity.lexer.TokenKind;
 import trinity.lexer.gcl.GclToken;
 import trinity.parser.Grammar;
 import trinity.parser.Impasse;
+import trinity.parser.Slips;
 
 /** Parses GCL. */
 public final class GclParser extends Grammar<Statement.Block> {
@@ -81,54 +74,23 @@ public final class GclParser extends Grammar<Statement.Block> {
 
   @Override
   protected List<Phrase> phrases() {
+    Set<GclToken> operator = EnumSet.range(LESS, DOT);
+    operator.addAll(EnumSet.of(PLUS, MINUS, STAR, AND, OR, LEFT_PAREN, COMMA));
     return List.of(
-        new Phrase("an instruction", EnumSet.of(LEFT_BRACE, SKIP, PRINT, NAME, WHILE, IF)),
+        new Phrase("an instruction", startsOfInstructions()),
         new Phrase(
             "an expression",
             EnumSet.of(NAME, NUMERAL, STRING, TRUE, FALSE, LEFT_PAREN, MINUS, NOT)),
         new Phrase("a type", EnumSet.of(INT, BOOL, FUNCTION)),
-        new Phrase(
-            "an operator",
-            EnumSet.of(
-                PLUS,
-                MINUS,
-                STAR,
-                AND,
-                OR,
-                DOT,
-                LEFT_PAREN,
-                COMMA,
-                EQUAL,
-                NOT_EQUAL,
-                LESS,
-                LESS_EQUAL,
-                GREATER,
-                GREATER_EQUAL)));
+        new Phrase("an operator", operator));
+  }
+
+  static Set<GclToken> startsOfInstructions() {
+    return EnumSet.of(LEFT_BRACE, SKIP, PRINT, NAME, WHILE, IF);
   }
 
   @Override
-  protected Map<TokenKind, String> foreignSpellings() {
-    return Map.of(
-        ARROW,
-        "-> then do",
-        END,
-        "od done fi",
-        FI,
-        "end endif",
-        BOOL,
-        "boolean",
-        INT,
-        "integer",
-        NOT,
-        "not",
-        ASSIGN,
-        "==",
-        PRINT,
-        "write");
-  }
-
-  @Override
-  protected @Nullable Diagnostic explain(Impasse impasse) {
-    return new GclSlips(impasse).explain();
+  protected Slips slipsAt(Impasse impasse) {
+    return new GclSlips(impasse);
   }
 }

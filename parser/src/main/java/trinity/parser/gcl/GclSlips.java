@@ -1,12 +1,15 @@
 package trinity.parser.gcl;
 
+import static trinity.lexer.gcl.GclToken.ARROW;
 import static trinity.lexer.gcl.GclToken.ASSIGN;
 import static trinity.lexer.gcl.GclToken.BOOL;
 import static trinity.lexer.gcl.GclToken.COLON;
+import static trinity.lexer.gcl.GclToken.COMMA;
 import static trinity.lexer.gcl.GclToken.DOT;
+import static trinity.lexer.gcl.GclToken.END;
+import static trinity.lexer.gcl.GclToken.FI;
 import static trinity.lexer.gcl.GclToken.FUNCTION;
 import static trinity.lexer.gcl.GclToken.GUARD;
-import static trinity.lexer.gcl.GclToken.IF;
 import static trinity.lexer.gcl.GclToken.INT;
 import static trinity.lexer.gcl.GclToken.LEFT_BRACE;
 import static trinity.lexer.gcl.GclToken.LEFT_BRACKET;
@@ -19,26 +22,25 @@ import static trinity.lexer.gcl.GclToken.RANGE;
 import static trinity.lexer.gcl.GclToken.RIGHT_PAREN;
 import static trinity.lexer.gcl.GclToken.SEMICOLON;
 import static trinity.lexer.gcl.GclToken.SKIP;
-import static trinity.lexer.gcl.GclToken.WHILE;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Code;
-import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Wording;
+import trinity.lexer.TokenKind;
 import trinity.lexer.gcl.GclToken;
 import trinity.parser.Impasse;
+import trinity.parser.Slips;
 
 /** The syntax errors that newcomers to GCL make most, each with its correction. */
-final class GclSlips {
+final class GclSlips extends Slips {
   private static final Set<GclToken> TYPES = EnumSet.of(INT, BOOL, FUNCTION);
   private static final Set<GclToken> SELECTORS = EnumSet.of(DOT, LEFT_BRACKET, LEFT_PAREN);
 
-  private final Impasse impasse;
-
-  enum Slip implements Code {
+  enum SlipCode implements Code {
     LATE_DECLARATION("E0220"),
     ASSIGNMENT_TO_APPLICATION("E0221"),
     APPLICATION("E0222"),
@@ -46,7 +48,7 @@ final class GclSlips {
 
     private final String id;
 
-    Slip(String id) {
+    SlipCode(String id) {
       this.id = id;
     }
 
@@ -57,20 +59,49 @@ final class GclSlips {
   }
 
   GclSlips(Impasse impasse) {
-    this.impasse = impasse;
+    super(impasse);
   }
 
-  @Nullable Diagnostic explain() {
+  @Override
+  protected List<TokenKind> meantBy(String foreign) {
+    return switch (foreign) {
+      case "boolean" -> List.of(BOOL);
+      case "integer" -> List.of(INT);
+      case "write" -> List.of(PRINT);
+      case "->", ":", "then", "do" -> List.of(ARROW);
+      case "od", "done", "fi" -> List.of(END);
+      case "end", "endif" -> List.of(FI);
+      case "not" -> List.of(NOT);
+      case "==" -> List.of(ASSIGN);
+      default -> List.of();
+    };
+  }
+
+  @Override
+  protected @Nullable String insteadOf(String foreign) {
+    return switch (foreign) {
+      case "++", "--" -> "write it out, as in `x := x + 1`";
+      case "**" -> "there are no powers; multiply, as in `x * x`";
+      case "elif", "elsif", "elseif" -> "start another guard, as in `[] x > 0 -->`";
+      case "for" -> "count with `while`, as in `i := 0; while i < n --> i := i + 1 end`";
+      case "read" -> "a GCL program has no input; assign the values in the program";
+      case "printf" -> "write it as in `print \"x is \" + x`";
+      default -> null;
+    };
+  }
+
+  @Override
+  protected @Nullable Diagnostic explain() {
     if (impasse.isAmong(0, TYPES) && impasse.accepts(SKIP)) {
       return Diagnostic.of(
-              Slip.LATE_DECLARATION,
+              SlipCode.LATE_DECLARATION,
               impasse.place(),
               "a declaration must come at the start of a block")
           .help("move it up to just after `{`, or open a new block here");
     } else if (impasse.isAmong(0, SELECTORS) && impasse.accepts(ASSIGN) && isAssignedLater()) {
-      String name = impasse.text(-1, -1);
+      String name = impasse.text(-1);
       return Diagnostic.of(
-              Slip.ASSIGNMENT_TO_APPLICATION,
+              SlipCode.ASSIGNMENT_TO_APPLICATION,
               impasse.span(-1, 0),
               "only a whole variable can be assigned")
           .help(
@@ -79,18 +110,25 @@ final class GclSlips {
     } else if (impasse.kind(-1) == SEMICOLON
         && impasse.kind(0) == GUARD
         && impasse.isMendedBy(-1, 0)) {
-      return Diagnostic.of(CommonCode.EXTRA_SEMICOLON, impasse.span(-1, -1), "one `;` too many")
-          .label("remove this")
-          .note("`;` goes between instructions, so none follows the last of a guard");
+      return extraSemicolon(
+          -1, "`;` goes between instructions, so none follows the last of a guard");
     } else if (isElse(0) || isElse(-1)) {
       int offset = isElse(0) ? 0 : -1;
-      return Diagnostic.of(
-              CommonCode.UNEXPECTED_TOKEN, impasse.span(offset, offset), "GCL has no `else`")
+      return unexpected(offset, offset, "GCL has no `else`")
           .help("write a last guard that always holds: `[] true -->`");
     } else if (impasse.accepts(RANGE) || impasse.kind(-1) == RANGE) {
       return Diagnostic.of(
-              Slip.FUNCTION_TYPE, impasse.place(), "a function type is written `function[..N]`")
+              SlipCode.FUNCTION_TYPE, impasse.place(), "a function type is written `function[..N]`")
           .note("the domain always starts at 0, and N is written in digits");
+    } else if (impasse.kind(0) == ASSIGN && impasse.accepts(COMMA, NAME, SEMICOLON, INT)) {
+      return unexpected(0, 0, "a declaration gives no value")
+          .help("assign it after the declarations, as in `int x; x := 1`");
+    } else if (impasse.kind(0) == LEFT_BRACE && impasse.accepts(ARROW)) {
+      return unexpected(0, 0, "expected `-->` after the condition")
+          .help("write it as in `if x > 0 --> skip fi` or `while x > 0 --> x := x - 1 end`");
+    } else if (impasse.kind(0) == LEFT_BRACKET && impasse.kind(-1) == ASSIGN) {
+      return unexpected(0, 0, "a list of values has no brackets")
+          .help("write it as in `f := 1, 2, 3`");
     }
     return application();
   }
@@ -100,10 +138,11 @@ final class GclSlips {
         impasse.kind(-1) == NAME && impasse.kind(0) == LEFT_BRACKET && impasse.accepts(DOT);
     boolean hasParentheses = impasse.kind(0) == RIGHT_PAREN && impasse.accepts(COLON);
     if (hasBrackets || hasParentheses) {
-      return Diagnostic.of(Slip.APPLICATION, impasse.place(), "a function is applied with a dot")
+      return Diagnostic.of(
+              SlipCode.APPLICATION, impasse.place(), "a function is applied with a dot")
           .help("write `f.i` or `f.(i + 1)` for a value, and `f(i:v)` for a changed copy");
     } else if (impasse.kind(-1) == DOT && impasse.isAmong(0, EnumSet.of(MINUS, NOT))) {
-      return Diagnostic.of(Slip.APPLICATION, impasse.place(), "this index needs parentheses")
+      return Diagnostic.of(SlipCode.APPLICATION, impasse.place(), "this index needs parentheses")
           .note("after `.` comes a name, a literal or an expression in parentheses");
     }
     return null;
@@ -121,8 +160,7 @@ final class GclSlips {
 
   /** `else` may be a variable, so it is blamed only where an instruction follows it. */
   private boolean isElse(int offset) {
-    return impasse.kind(offset) == NAME
-        && impasse.text(offset, offset).equals("else")
-        && impasse.isAmong(offset + 1, EnumSet.of(LEFT_BRACE, SKIP, PRINT, NAME, WHILE, IF));
+    return impasse.isWritten(offset, "else")
+        && impasse.isAmong(offset + 1, GclParser.startsOfInstructions());
   }
 }

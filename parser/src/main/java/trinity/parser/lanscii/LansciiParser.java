@@ -4,7 +4,6 @@ import static trinity.lexer.lanscii.LansciiToken.AND;
 import static trinity.lexer.lanscii.LansciiToken.AT;
 import static trinity.lexer.lanscii.LansciiToken.BANG;
 import static trinity.lexer.lanscii.LansciiToken.CANVAS;
-import static trinity.lexer.lanscii.LansciiToken.EQUAL;
 import static trinity.lexer.lanscii.LansciiToken.FALSE;
 import static trinity.lexer.lanscii.LansciiToken.GREATER_EQUAL;
 import static trinity.lexer.lanscii.LansciiToken.LEFT_BRACE;
@@ -15,7 +14,6 @@ import static trinity.lexer.lanscii.LansciiToken.MINUS;
 import static trinity.lexer.lanscii.LansciiToken.NAME;
 import static trinity.lexer.lanscii.LansciiToken.NOT_EQUAL;
 import static trinity.lexer.lanscii.LansciiToken.NUMERAL;
-import static trinity.lexer.lanscii.LansciiToken.OR;
 import static trinity.lexer.lanscii.LansciiToken.PERCENT;
 import static trinity.lexer.lanscii.LansciiToken.PLUS;
 import static trinity.lexer.lanscii.LansciiToken.READ;
@@ -29,16 +27,15 @@ import static trinity.lexer.lanscii.LansciiToken.WRITE;
 
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java_cup.runtime.Scanner;
 import java_cup.runtime.SymbolFactory;
 import java_cup.runtime.lr_parser;
 import org.jspecify.annotations.Nullable;
-import trinity.core.Diagnostic;
 import trinity.lexer.TokenKind;
 import trinity.lexer.lanscii.LansciiToken;
 import trinity.parser.Grammar;
 import trinity.parser.Impasse;
+import trinity.parser.Slips;
 
 /** Parses Lanscii. */
 public final class LansciiParser extends Grammar<Statement.Block> {
@@ -79,12 +76,7 @@ public final class LansciiParser extends Grammar<Statement.Block> {
   }
 
   @Override
-  protected Map<TokenKind, String> foreignSpellings() {
-    return Map.of(EQUAL, "== :=", NOT_EQUAL, "!= <>", AND, "&& and", OR, "|| or", WRITE, "print");
-  }
-
-  @Override
-  protected @Nullable Diagnostic explain(Impasse impasse) {
-    return new LansciiSlips(impasse).explain();
+  protected Slips slipsAt(Impasse impasse) {
+    return new LansciiSlips(impasse);
   }
 }

@@ -1,5 +1,6 @@
 package trinity.parser.lanscii;
 
+import static trinity.lexer.lanscii.LansciiToken.AND;
 import static trinity.lexer.lanscii.LansciiToken.AT;
 import static trinity.lexer.lanscii.LansciiToken.BANG;
 import static trinity.lexer.lanscii.LansciiToken.BAR;
@@ -9,34 +10,37 @@ import static trinity.lexer.lanscii.LansciiToken.EQUAL;
 import static trinity.lexer.lanscii.LansciiToken.LESS;
 import static trinity.lexer.lanscii.LansciiToken.NAME;
 import static trinity.lexer.lanscii.LansciiToken.NOT;
+import static trinity.lexer.lanscii.LansciiToken.NOT_EQUAL;
+import static trinity.lexer.lanscii.LansciiToken.OR;
 import static trinity.lexer.lanscii.LansciiToken.PERCENT;
 import static trinity.lexer.lanscii.LansciiToken.SEMICOLON;
 import static trinity.lexer.lanscii.LansciiToken.TRUE;
 import static trinity.lexer.lanscii.LansciiToken.WRITE;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Code;
-import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
+import trinity.lexer.TokenKind;
 import trinity.lexer.lanscii.LansciiToken;
 import trinity.parser.Impasse;
+import trinity.parser.Slips;
 
 /** The syntax errors that newcomers to Lanscii make most, each with its correction. */
-final class LansciiSlips {
+final class LansciiSlips extends Slips {
   private static final Set<LansciiToken> TYPES = EnumSet.of(PERCENT, BANG, AT);
+  private static final String COMMENTS = "write a comment between `{-` and `-}`";
 
-  private final Impasse impasse;
-
-  enum Slip implements Code {
+  enum SlipCode implements Code {
     LONG_CANVAS("E0240"),
     PREFIX_NEGATION("E0241"),
     DECLARATIONS("E0242");
 
     private final String id;
 
-    Slip(String id) {
+    SlipCode(String id) {
       this.id = id;
     }
 
@@ -47,24 +51,53 @@ final class LansciiSlips {
   }
 
   LansciiSlips(Impasse impasse) {
-    this.impasse = impasse;
+    super(impasse);
   }
 
-  @Nullable Diagnostic explain() {
+  @Override
+  protected List<TokenKind> meantBy(String foreign) {
+    return switch (foreign) {
+      case "print" -> List.of(WRITE);
+      case "==", ":=" -> List.of(EQUAL);
+      case "!=", "<>" -> List.of(NOT_EQUAL);
+      case "&&", "and" -> List.of(AND);
+      case "||", "or" -> List.of(OR);
+      default -> List.of();
+    };
+  }
+
+  @Override
+  protected @Nullable String insteadOf(String foreign) {
+    return switch (foreign) {
+      case "//", "/*" -> COMMENTS;
+      case "+=", "-=", "*=", "++", "--" -> "write it out, as in `x = x + 1`";
+      case "**" -> "there are no powers; multiply, as in `x * x`";
+      case "if", "else" -> "a conditional is written `(condition ? instructions : instructions)`";
+      case "while" -> "a loop is written `[condition | instructions]`";
+      case "for" -> "a counted loop is written `[i : 1 .. 9 | instructions]`";
+      case "int", "bool" -> "the types are `%`, `!` and `@`, as in `{ %n !done @picture | ... }`";
+      case "not" -> "negation comes after its operand, as in `done^`";
+      default -> null;
+    };
+  }
+
+  @Override
+  protected @Nullable Diagnostic explain() {
     if (impasse.kind(0) == LESS && impasse.accepts(CANVAS)) {
-      return Diagnostic.of(Slip.LONG_CANVAS, impasse.place(), "this `<` starts no canvas")
+      return Diagnostic.of(SlipCode.LONG_CANVAS, impasse.place(), "this `<` starts no canvas")
           .note("a canvas is one of `</>`, `<\\>`, `<|>`, `<_>`, `<->`, `< >` and `#`")
           .help("join single characters with `~`, as in `</> ~ <\\>`");
     } else if (impasse.isAmong(0, EnumSet.of(BANG, NOT)) && impasse.accepts(TRUE)) {
       return Diagnostic.of(
-              Slip.PREFIX_NEGATION, impasse.place(), "negation comes after its operand")
+              SlipCode.PREFIX_NEGATION, impasse.place(), "negation comes after its operand")
           .help("write it as in `done^`");
     } else if (impasse.kind(-1) == SEMICOLON
         && impasse.kind(0) == COLON
         && impasse.isMendedBy(-1, 0)) {
-      return Diagnostic.of(CommonCode.EXTRA_SEMICOLON, impasse.span(-1, -1), "one `;` too many")
-          .label("remove this")
-          .note("`;` goes between instructions, so none follows the last of a branch");
+      return extraSemicolon(
+          -1, "`;` goes between instructions, so none follows the last of a branch");
+    } else if (impasse.isWritten(0, "#") && impasse.kind(1) == NAME && impasse.continuesLine(1)) {
+      return unexpected(0, 0, "`#` starts no comment; it is the empty canvas").help(COMMENTS);
     }
     return declarations();
   }
@@ -73,16 +106,17 @@ final class LansciiSlips {
     boolean isAmongDeclarations = impasse.accepts(AT) && impasse.accepts(BAR);
     if (impasse.isAmong(0, TYPES) && impasse.kind(1) == NAME && impasse.accepts(WRITE)) {
       return Diagnostic.of(
-              Slip.DECLARATIONS,
+              SlipCode.DECLARATIONS,
               impasse.place(),
               "a declaration must come before the `|` of a block")
           .help("move it up to just after `{`, or open a new block here");
     } else if (isAmongDeclarations && impasse.kind(0) == SEMICOLON) {
-      return Diagnostic.of(Slip.DECLARATIONS, impasse.place(), "declarations take no `;`")
+      return Diagnostic.of(SlipCode.DECLARATIONS, impasse.place(), "declarations take no `;`")
           .help("separate them with spaces, and end the last with `|`: `{ %x y @c | ... }`");
     } else if (isAmongDeclarations && impasse.kind(0) == EQUAL) {
       // The parser has taken the target of the first assignment for one more name.
-      return Diagnostic.of(Slip.DECLARATIONS, impasse.place(), "the declarations have not ended")
+      return Diagnostic.of(
+              SlipCode.DECLARATIONS, impasse.place(), "the declarations have not ended")
           .help("declare first, and assign after a `|`: `{ %x | x = 1 }`");
     }
     return null;

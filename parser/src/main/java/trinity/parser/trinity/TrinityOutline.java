@@ -34,7 +34,7 @@ public final class TrinityOutline implements Expression.Visitor<Outline> {
             .with("type", declaration.type().text())
             .with("name", declaration.name().text());
     Expression value = declaration.initialValue();
-    return value == null ? outline : outline.child("value", value.accept(this));
+    return value == null ? outline : outline.child("value", expression(value));
   }
 
   private Outline type(TypeName type) {
@@ -105,7 +105,7 @@ public final class TrinityOutline implements Expression.Visitor<Outline> {
   /** The shape of the tree already says what the parentheses did. */
   @Override
   public Outline group(Expression.Group group) {
-    return group.inner().accept(this);
+    return expression(group.inner());
   }
 
   @Override
@@ -120,7 +120,7 @@ public final class TrinityOutline implements Expression.Visitor<Outline> {
   @Override
   public Outline index(Expression.Index index) {
     return node("Index", index)
-        .child("matrix", index.matrix().accept(this))
+        .child("matrix", expression(index.matrix()))
         .children("index", index.indices(), this::expression);
   }
 

@@ -1,18 +1,14 @@
 package trinity.parser.trinity;
 
 import static trinity.lexer.trinity.TrinityToken.AND;
-import static trinity.lexer.trinity.TrinityToken.ASSIGN;
-import static trinity.lexer.trinity.TrinityToken.BEGIN;
 import static trinity.lexer.trinity.TrinityToken.BOOLEAN;
 import static trinity.lexer.trinity.TrinityToken.COL;
-import static trinity.lexer.trinity.TrinityToken.COLON;
 import static trinity.lexer.trinity.TrinityToken.CROSS_MOD;
 import static trinity.lexer.trinity.TrinityToken.DIV;
 import static trinity.lexer.trinity.TrinityToken.END;
 import static trinity.lexer.trinity.TrinityToken.EQUAL;
 import static trinity.lexer.trinity.TrinityToken.FALSE;
 import static trinity.lexer.trinity.TrinityToken.FOR;
-import static trinity.lexer.trinity.TrinityToken.FUNCTION;
 import static trinity.lexer.trinity.TrinityToken.GREATER_EQUAL;
 import static trinity.lexer.trinity.TrinityToken.IF;
 import static trinity.lexer.trinity.TrinityToken.LEFT_BRACE;
@@ -22,13 +18,10 @@ import static trinity.lexer.trinity.TrinityToken.MINUS;
 import static trinity.lexer.trinity.TrinityToken.MOD;
 import static trinity.lexer.trinity.TrinityToken.NAME;
 import static trinity.lexer.trinity.TrinityToken.NOT;
-import static trinity.lexer.trinity.TrinityToken.NOT_EQUAL;
-import static trinity.lexer.trinity.TrinityToken.NUMBER;
 import static trinity.lexer.trinity.TrinityToken.NUMERAL;
 import static trinity.lexer.trinity.TrinityToken.OR;
 import static trinity.lexer.trinity.TrinityToken.PLUS;
 import static trinity.lexer.trinity.TrinityToken.PRINT;
-import static trinity.lexer.trinity.TrinityToken.PROGRAM;
 import static trinity.lexer.trinity.TrinityToken.READ;
 import static trinity.lexer.trinity.TrinityToken.RETURN;
 import static trinity.lexer.trinity.TrinityToken.RIGHT_BRACE;
@@ -43,17 +36,16 @@ import static trinity.lexer.trinity.TrinityToken.WHILE;
 
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java_cup.runtime.Scanner;
 import java_cup.runtime.SymbolFactory;
 import java_cup.runtime.lr_parser;
 import org.jspecify.annotations.Nullable;
-import trinity.core.Diagnostic;
 import trinity.lexer.TokenKind;
 import trinity.lexer.trinity.TrinityToken;
 import trinity.parser.Grammar;
 import trinity.parser.Impasse;
+import trinity.parser.Slips;
 
 /** Parses Trinity. */
 public final class TrinityParser extends Grammar<Program> {
@@ -89,49 +81,30 @@ public final class TrinityParser extends Grammar<Program> {
 
   @Override
   protected List<Phrase> phrases() {
-    Set<TrinityToken> expression =
-        EnumSet.of(NAME, NUMERAL, TRUE, FALSE, MINUS, NOT, LEFT_PAREN, LEFT_BRACE);
-    Set<TrinityToken> instruction = EnumSet.of(PRINT, READ, SET, RETURN, IF, FOR, WHILE, USE);
-    instruction.addAll(expression);
     Set<TrinityToken> arithmetic = EnumSet.of(DIV, MOD, TRANSPOSE, LEFT_BRACKET);
     arithmetic.addAll(EnumSet.range(PLUS, CROSS_MOD));
     Set<TrinityToken> operator = EnumSet.range(EQUAL, OR);
     operator.addAll(arithmetic);
     return List.of(
-        new Phrase("an instruction", instruction),
-        new Phrase("an expression", expression),
+        new Phrase("an instruction", startsOfInstructions()),
+        new Phrase("an expression", startsOfExpressions()),
         new Phrase("a type", EnumSet.range(BOOLEAN, COL)),
         new Phrase("an operator", operator),
         new Phrase("an arithmetic operator", arithmetic));
   }
 
-  @Override
-  protected Map<TokenKind, String> foreignSpellings() {
-    return Map.of(
-        BOOLEAN,
-        "bool",
-        NUMBER,
-        "int integer float double real num",
-        AND,
-        "&& and",
-        OR,
-        "|| or",
-        NOT_EQUAL,
-        "<>",
-        ASSIGN,
-        ":= ==",
-        COLON,
-        ";",
-        PRINT,
-        "write",
-        FUNCTION,
-        "def fun func",
-        COL,
-        "column");
+  private static Set<TrinityToken> startsOfExpressions() {
+    return EnumSet.of(NAME, NUMERAL, TRUE, FALSE, MINUS, NOT, LEFT_PAREN, LEFT_BRACE);
+  }
+
+  static Set<TrinityToken> startsOfInstructions() {
+    Set<TrinityToken> kinds = EnumSet.of(PRINT, READ, SET, RETURN, IF, FOR, WHILE, USE);
+    kinds.addAll(startsOfExpressions());
+    return kinds;
   }
 
   @Override
-  protected @Nullable Diagnostic explain(Impasse impasse) {
-    return new TrinitySlips(impasse).explain();
+  protected Slips slipsAt(Impasse impasse) {
+    return new TrinitySlips(impasse);
   }
 }

@@ -1,51 +1,68 @@
 package trinity.parser.trinity;
 
+import static java.util.Objects.requireNonNull;
+import static trinity.lexer.trinity.TrinityToken.AND;
 import static trinity.lexer.trinity.TrinityToken.ASSIGN;
 import static trinity.lexer.trinity.TrinityToken.BEGIN;
 import static trinity.lexer.trinity.TrinityToken.BOOLEAN;
 import static trinity.lexer.trinity.TrinityToken.COL;
+import static trinity.lexer.trinity.TrinityToken.COLON;
 import static trinity.lexer.trinity.TrinityToken.COMMA;
 import static trinity.lexer.trinity.TrinityToken.DO;
 import static trinity.lexer.trinity.TrinityToken.ELSE;
 import static trinity.lexer.trinity.TrinityToken.END;
 import static trinity.lexer.trinity.TrinityToken.EQUAL;
+import static trinity.lexer.trinity.TrinityToken.FOR;
 import static trinity.lexer.trinity.TrinityToken.FUNCTION;
+import static trinity.lexer.trinity.TrinityToken.IF;
 import static trinity.lexer.trinity.TrinityToken.IN;
+import static trinity.lexer.trinity.TrinityToken.LEFT_BRACE;
 import static trinity.lexer.trinity.TrinityToken.LEFT_BRACKET;
 import static trinity.lexer.trinity.TrinityToken.LEFT_PAREN;
 import static trinity.lexer.trinity.TrinityToken.NAME;
+import static trinity.lexer.trinity.TrinityToken.NOT_EQUAL;
+import static trinity.lexer.trinity.TrinityToken.NUMBER;
+import static trinity.lexer.trinity.TrinityToken.NUMERAL;
+import static trinity.lexer.trinity.TrinityToken.OR;
+import static trinity.lexer.trinity.TrinityToken.PLUS;
 import static trinity.lexer.trinity.TrinityToken.PRINT;
 import static trinity.lexer.trinity.TrinityToken.PROGRAM;
+import static trinity.lexer.trinity.TrinityToken.READ;
 import static trinity.lexer.trinity.TrinityToken.RIGHT_BRACKET;
 import static trinity.lexer.trinity.TrinityToken.RIGHT_PAREN;
 import static trinity.lexer.trinity.TrinityToken.SEMICOLON;
 import static trinity.lexer.trinity.TrinityToken.STRING;
 import static trinity.lexer.trinity.TrinityToken.THEN;
+import static trinity.lexer.trinity.TrinityToken.TRANSPOSE;
 import static trinity.lexer.trinity.TrinityToken.USE;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Code;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
+import trinity.core.Span;
 import trinity.core.Wording;
+import trinity.lexer.Token;
 import trinity.lexer.TokenKind;
 import trinity.lexer.trinity.TrinityToken;
 import trinity.parser.Impasse;
+import trinity.parser.Slips;
 
 /** The syntax errors that newcomers to Trinity make most, each with its correction. */
-final class TrinitySlips {
+final class TrinitySlips extends Slips {
   private static final Set<TrinityToken> TYPES = EnumSet.range(BOOLEAN, COL);
+
+  /** The tokens after which an instruction or a declaration starts. */
   private static final Set<TrinityToken> BEFORE_A_PHRASE =
       EnumSet.of(SEMICOLON, PROGRAM, BEGIN, USE, IN, THEN, ELSE, DO);
-
-  private final Impasse impasse;
 
   /** The offset at which the current instruction or declaration starts. */
   private final int start;
 
-  enum Slip implements Code {
+  enum SlipCode implements Code {
     SEVERAL_NAMES("E0210"),
     OUTSIDE_PROGRAM("E0211"),
     MISSING_SET("E0212"),
@@ -54,7 +71,7 @@ final class TrinitySlips {
 
     private final String id;
 
-    Slip(String id) {
+    SlipCode(String id) {
       this.id = id;
     }
 
@@ -65,7 +82,7 @@ final class TrinitySlips {
   }
 
   TrinitySlips(Impasse impasse) {
-    this.impasse = impasse;
+    super(impasse);
     int first = 0;
     while (impasse.token(first - 1) != null && !impasse.isAmong(first - 1, BEFORE_A_PHRASE)) {
       first--;
@@ -73,7 +90,39 @@ final class TrinitySlips {
     this.start = first;
   }
 
-  @Nullable Diagnostic explain() {
+  @Override
+  protected List<TokenKind> meantBy(String foreign) {
+    return switch (foreign) {
+      case "bool" -> List.of(BOOLEAN);
+      case "int", "integer", "float", "double", "real", "num" -> List.of(NUMBER);
+      case "column" -> List.of(COL);
+      case "def", "fun", "func" -> List.of(FUNCTION);
+      case "write" -> List.of(PRINT);
+      case ":", "then", "do" -> List.of(THEN, DO);
+      case "&&", "and" -> List.of(AND);
+      case "||", "or" -> List.of(OR);
+      case "<>" -> List.of(NOT_EQUAL);
+      case ":=", "==" -> List.of(ASSIGN);
+      case ";" -> List.of(COLON);
+      default -> List.of();
+    };
+  }
+
+  @Override
+  protected @Nullable String insteadOf(String foreign) {
+    return switch (foreign) {
+      case "//" -> "start a comment with `#`; to divide and round down, write `div`";
+      case "/*" -> "start each line of a comment with `#`";
+      case "+=", "-=", "*=", "++", "--" -> "write it out, as in `set x = x + 1;`";
+      case "**" -> "there are no powers; multiply, as in `x * x`";
+      case "elif", "elsif", "elseif" -> "write `else if`, and end each `if` with its own `end;`";
+      case "printf" -> "write it as in `print \"x is \", x;`";
+      default -> null;
+    };
+  }
+
+  @Override
+  protected @Nullable Diagnostic explain() {
     TokenKind found = impasse.kind(0);
     if (found == COMMA && impasse.isAmong(start, TYPES) && impasse.accepts(SEMICOLON)) {
       return severalNames();
@@ -82,32 +131,84 @@ final class TrinitySlips {
         && impasse.accepts(SEMICOLON)
         && isAssignable()) {
       return Diagnostic.of(
-              Slip.MISSING_SET, impasse.span(start, 0), "an assignment starts with `set`")
+              SlipCode.MISSING_SET, impasse.span(start, 0), "an assignment starts with `set`")
           .help("write " + Wording.quote("set " + impasse.text(start, lastOfPhrase()) + ";"));
     } else if (found == ASSIGN && impasse.isMendedBy(0, 1, EQUAL)) {
       return Diagnostic.of(CommonCode.MISSPELT_TOKEN, impasse.place(), "expected `==`, found `=`")
           .label("write `==` to compare");
-    } else if (impasse.kind(start) == PRINT
+    } else if (impasse.beforeOpener() == PRINT
         && impasse.kind(start + 1) == LEFT_PAREN
-        && (found == STRING
-            ? start == -2
-            : found == COMMA && impasse.accepts(RIGHT_PAREN, SEMICOLON))) {
+        && (found == STRING ? start == -2 : found == COMMA && impasse.accepts(RIGHT_PAREN))) {
       return Diagnostic.of(
-              Slip.PRINT_WITH_PARENTHESES,
-              impasse.span(start + 1, start + 1),
+              SlipCode.PRINT_WITH_PARENTHESES,
+              impasse.span(start + 1),
               "`print` takes no parentheses around its items")
           .help("write it as in `print \"x is \", x;`");
     } else if (impasse.isAmong(0, TYPES) && impasse.accepts(USE) && declaresAName()) {
-      return Diagnostic.of(
-              Slip.DECLARATION_OUTSIDE_USE,
-              impasse.span(0, lastOfPhrase()),
-              "a declaration belongs between `use` and `in`")
-          .help(
-              "write " + Wording.quote("use " + impasse.text(0, lastOfPhrase()) + "; in ... end;"));
+      return declarationOutsideUse(0, impasse.text(0, lastOfPhrase()));
+    } else if (found == NAME && start == -1 && meantBy(impasse.text(-1)).contains(NUMBER)) {
+      return declarationOutsideUse(-1, "number " + impasse.text(0, lastOfPhrase()));
     } else if (found != null && (impasse.accepts(PROGRAM) || impasse.acceptsEndOfFile())) {
       return outsideProgram(found);
     }
+    Diagnostic error = inInstructions();
+    return error == null ? inExpressions() : error;
+  }
+
+  /** There is no {@code else if} in the grammar, only an {@code if} inside an {@code else}. */
+  @Override
+  protected @Nullable String helpWithUnclosed(Span block) {
+    for (int offset = -1; impasse.token(offset) != null; offset--) {
+      Token token = requireNonNull(impasse.token(offset));
+      if (token.kind() == IF
+          && impasse.kind(offset - 1) == ELSE
+          && impasse.continuesLine(offset)
+          && block.start() <= token.start()
+          && token.end() <= block.end()) {
+        return "the `else if` of line "
+            + token.line()
+            + " puts one `if` inside another; end each with its own `end;`";
+      }
+    }
     return null;
+  }
+
+  private @Nullable Diagnostic inInstructions() {
+    TokenKind found = impasse.kind(0);
+    if (found == LEFT_BRACE && (impasse.accepts(THEN) || impasse.accepts(DO))) {
+      return unexpected(0, 0, "braces make a matrix, not a block")
+          .help(
+              impasse.accepts(THEN)
+                  ? "write it as in `if x > 0 then ... end;`"
+                  : "write it as in `while x > 0 do ... end;` or `for x in m do ... end;`");
+    } else if (found == LEFT_PAREN && impasse.kind(-1) == FOR) {
+      return unexpected(-1, 0, "`for` walks the cells of a matrix")
+          .help("write `for x in { 1, 2, 3 } do ... end;`, or count with `while`");
+    } else if (impasse.kind(start) == READ && (found == COMMA || found == LEFT_PAREN)) {
+      return unexpected(0, 0, "`read` takes one variable, and no parentheses")
+          .help("write it as in `read x; read y;`");
+    }
+    return null;
+  }
+
+  private @Nullable Diagnostic inExpressions() {
+    TokenKind found = impasse.kind(0);
+    if (found == TRANSPOSE && impasse.accepts(NUMERAL)) {
+      return unexpected(0, 0, "`'` starts no string; it transposes the value before it")
+          .help("write a string between double quotes");
+    } else if (impasse.kind(start) == PRINT
+        && (isBetween(STRING, PLUS) || isBetween(PLUS, STRING))) {
+      return unexpected(-1, 0, "`+` does not join strings")
+          .help("put commas between the items, as in `print \"x is \", x;`");
+    } else if (found == LEFT_BRACKET && impasse.accepts(LEFT_BRACE)) {
+      return unexpected(0, 0, "a matrix is written between braces")
+          .help("write it as in `{ 1, 2 : 3, 4 }`, with `:` between its rows");
+    }
+    return null;
+  }
+
+  private boolean isBetween(TokenKind previous, TokenKind found) {
+    return impasse.kind(-1) == previous && impasse.kind(0) == found;
   }
 
   private boolean isAssignable() {
@@ -130,14 +231,23 @@ final class TrinitySlips {
     return last;
   }
 
+  private Diagnostic declarationOutsideUse(int first, String declaration) {
+    return Diagnostic.of(
+            SlipCode.DECLARATION_OUTSIDE_USE,
+            impasse.span(first, lastOfPhrase()),
+            "a declaration belongs between `use` and `in`")
+        .help("write " + Wording.quote("use " + declaration + "; in ... end;"));
+  }
+
   private Diagnostic severalNames() {
     int name = start;
     while (impasse.kind(name) != NAME) {
       name++;
     }
-    String second = impasse.kind(1) == NAME ? impasse.text(1, 1) : "...";
+    String second = impasse.kind(1) == NAME ? impasse.text(1) : "...";
     String more = impasse.kind(2) == SEMICOLON ? ";" : " ...";
-    return Diagnostic.of(Slip.SEVERAL_NAMES, impasse.place(), "a declaration introduces one name")
+    return Diagnostic.of(
+            SlipCode.SEVERAL_NAMES, impasse.place(), "a declaration introduces one name")
         .help(
             "declare each apart: "
                 + Wording.quote(
@@ -150,21 +260,19 @@ final class TrinitySlips {
   }
 
   private @Nullable Diagnostic outsideProgram(TokenKind found) {
-    boolean before = impasse.accepts(PROGRAM);
     if (found == FUNCTION) {
       return Diagnostic.of(
-              Slip.OUTSIDE_PROGRAM, impasse.place(), "this function comes after the program")
+              SlipCode.OUTSIDE_PROGRAM, impasse.place(), "this function comes after the program")
           .help("move it above `program`");
     } else if (found == END) {
-      return Diagnostic.of(Slip.OUTSIDE_PROGRAM, impasse.place(), "this `end` has nothing to close")
-          .help("remove it, or an earlier `end;` that closes too much");
-    } else if (before
-        ? impasse.accepts(PROGRAM, found)
-        : found.role() != TokenKind.Role.PUNCTUATION) {
       return Diagnostic.of(
-              Slip.OUTSIDE_PROGRAM, impasse.place(), "this instruction is outside the program")
+              SlipCode.OUTSIDE_PROGRAM, impasse.place(), "this `end` has nothing to close")
+          .help("remove it, or an earlier `end;` that closes too much");
+    } else if (TrinityParser.startsOfInstructions().contains(found)) {
+      return Diagnostic.of(
+              SlipCode.OUTSIDE_PROGRAM, impasse.place(), "this instruction is outside the program")
           .help(
-              before
+              impasse.accepts(PROGRAM)
                   ? "write the instructions between `program` and `end;`"
                   : "move it above the `end;` that closes `program`");
     }

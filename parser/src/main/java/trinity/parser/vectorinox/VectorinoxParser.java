@@ -1,11 +1,9 @@
 package trinity.parser.vectorinox;
 
 import static trinity.lexer.vectorinox.VectorinoxToken.AND;
-import static trinity.lexer.vectorinox.VectorinoxToken.ASSIGN;
 import static trinity.lexer.vectorinox.VectorinoxToken.BEGIN;
 import static trinity.lexer.vectorinox.VectorinoxToken.COLUMNS;
 import static trinity.lexer.vectorinox.VectorinoxToken.END;
-import static trinity.lexer.vectorinox.VectorinoxToken.EQUAL;
 import static trinity.lexer.vectorinox.VectorinoxToken.FOREACH;
 import static trinity.lexer.vectorinox.VectorinoxToken.IF;
 import static trinity.lexer.vectorinox.VectorinoxToken.LEFT_BRACE;
@@ -15,9 +13,7 @@ import static trinity.lexer.vectorinox.VectorinoxToken.MAT;
 import static trinity.lexer.vectorinox.VectorinoxToken.MINUS;
 import static trinity.lexer.vectorinox.VectorinoxToken.NAME;
 import static trinity.lexer.vectorinox.VectorinoxToken.NOT;
-import static trinity.lexer.vectorinox.VectorinoxToken.NOT_EQUAL;
 import static trinity.lexer.vectorinox.VectorinoxToken.NUM;
-import static trinity.lexer.vectorinox.VectorinoxToken.OR;
 import static trinity.lexer.vectorinox.VectorinoxToken.PLUS;
 import static trinity.lexer.vectorinox.VectorinoxToken.PRINT;
 import static trinity.lexer.vectorinox.VectorinoxToken.READ;
@@ -36,17 +32,16 @@ import static trinity.lexer.vectorinox.VectorinoxToken.WRITE;
 
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java_cup.runtime.Scanner;
 import java_cup.runtime.SymbolFactory;
 import java_cup.runtime.lr_parser;
 import org.jspecify.annotations.Nullable;
-import trinity.core.Diagnostic;
 import trinity.lexer.TokenKind;
 import trinity.lexer.vectorinox.VectorinoxToken;
 import trinity.parser.Grammar;
 import trinity.parser.Impasse;
+import trinity.parser.Slips;
 
 /** Parses Vectorinox. */
 public final class VectorinoxParser extends Grammar<Program> {
@@ -91,32 +86,7 @@ public final class VectorinoxParser extends Grammar<Program> {
   }
 
   @Override
-  protected Map<TokenKind, String> foreignSpellings() {
-    return Map.of(
-        ASSIGN,
-        "=",
-        EQUAL,
-        "== :=",
-        NOT_EQUAL,
-        "<> /=",
-        AND,
-        "and",
-        OR,
-        "or",
-        NOT,
-        "not",
-        FOREACH,
-        "for",
-        NUM,
-        "int float real number",
-        VEC,
-        "vector",
-        MAT,
-        "matrix");
-  }
-
-  @Override
-  protected @Nullable Diagnostic explain(Impasse impasse) {
-    return new VectorinoxSlips(impasse).explain();
+  protected Slips slipsAt(Impasse impasse) {
+    return new VectorinoxSlips(impasse);
   }
 }

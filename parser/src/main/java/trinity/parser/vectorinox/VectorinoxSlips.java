@@ -1,23 +1,33 @@
 package trinity.parser.vectorinox;
 
+import static trinity.lexer.vectorinox.VectorinoxToken.AND;
 import static trinity.lexer.vectorinox.VectorinoxToken.ASSIGN;
 import static trinity.lexer.vectorinox.VectorinoxToken.BEGIN;
 import static trinity.lexer.vectorinox.VectorinoxToken.COLON;
 import static trinity.lexer.vectorinox.VectorinoxToken.COMMA;
 import static trinity.lexer.vectorinox.VectorinoxToken.DEFINE;
+import static trinity.lexer.vectorinox.VectorinoxToken.DO;
 import static trinity.lexer.vectorinox.VectorinoxToken.ELSE;
+import static trinity.lexer.vectorinox.VectorinoxToken.EQUAL;
 import static trinity.lexer.vectorinox.VectorinoxToken.FOREACH;
 import static trinity.lexer.vectorinox.VectorinoxToken.IF;
+import static trinity.lexer.vectorinox.VectorinoxToken.LEFT_BRACE;
+import static trinity.lexer.vectorinox.VectorinoxToken.LEFT_BRACKET;
 import static trinity.lexer.vectorinox.VectorinoxToken.LEFT_PAREN;
 import static trinity.lexer.vectorinox.VectorinoxToken.MAT;
 import static trinity.lexer.vectorinox.VectorinoxToken.NAME;
+import static trinity.lexer.vectorinox.VectorinoxToken.NOT;
+import static trinity.lexer.vectorinox.VectorinoxToken.NOT_EQUAL;
 import static trinity.lexer.vectorinox.VectorinoxToken.NUM;
 import static trinity.lexer.vectorinox.VectorinoxToken.NUMERAL;
+import static trinity.lexer.vectorinox.VectorinoxToken.OR;
 import static trinity.lexer.vectorinox.VectorinoxToken.PRINT;
 import static trinity.lexer.vectorinox.VectorinoxToken.READ;
 import static trinity.lexer.vectorinox.VectorinoxToken.RETURN;
 import static trinity.lexer.vectorinox.VectorinoxToken.RIGHT_BRACKET;
+import static trinity.lexer.vectorinox.VectorinoxToken.RIGHT_PAREN;
 import static trinity.lexer.vectorinox.VectorinoxToken.SEMICOLON;
+import static trinity.lexer.vectorinox.VectorinoxToken.THEN;
 import static trinity.lexer.vectorinox.VectorinoxToken.TRANSPOSE;
 import static trinity.lexer.vectorinox.VectorinoxToken.VARS;
 import static trinity.lexer.vectorinox.VectorinoxToken.VEC;
@@ -25,29 +35,29 @@ import static trinity.lexer.vectorinox.VectorinoxToken.WHILE;
 import static trinity.lexer.vectorinox.VectorinoxToken.WRITE;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Code;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
-import trinity.core.Span;
 import trinity.core.Wording;
+import trinity.lexer.TokenKind;
 import trinity.lexer.vectorinox.VectorinoxToken;
 import trinity.parser.Impasse;
+import trinity.parser.Slips;
 
 /** The syntax errors that newcomers to Vectorinox make most, each with its correction. */
-final class VectorinoxSlips {
+final class VectorinoxSlips extends Slips {
   private static final Set<VectorinoxToken> TYPES = EnumSet.of(NUM, VEC, MAT);
 
-  private final Impasse impasse;
-
-  enum Slip implements Code {
+  enum SlipCode implements Code {
     SEVERAL_INSTRUCTIONS("E0260"),
     DECLARATIONS("E0261");
 
     private final String id;
 
-    Slip(String id) {
+    SlipCode(String id) {
       this.id = id;
     }
 
@@ -58,10 +68,41 @@ final class VectorinoxSlips {
   }
 
   VectorinoxSlips(Impasse impasse) {
-    this.impasse = impasse;
+    super(impasse);
   }
 
-  @Nullable Diagnostic explain() {
+  @Override
+  protected List<TokenKind> meantBy(String foreign) {
+    return switch (foreign) {
+      case "int", "float", "real", "number" -> List.of(NUM);
+      case "vector" -> List.of(VEC);
+      case "matrix" -> List.of(MAT);
+      case "def", "function" -> List.of(DEFINE);
+      case "for" -> List.of(FOREACH);
+      case ":", "then", "do" -> List.of(THEN, DO);
+      case "=" -> List.of(ASSIGN);
+      case "==", ":=" -> List.of(EQUAL);
+      case "<>", "/=" -> List.of(NOT_EQUAL);
+      case "and" -> List.of(AND);
+      case "or" -> List.of(OR);
+      case "not" -> List.of(NOT);
+      default -> List.of();
+    };
+  }
+
+  @Override
+  protected @Nullable String insteadOf(String foreign) {
+    return switch (foreign) {
+      case "//", "/*" -> "start each line of a comment with `#`";
+      case "+=", "-=", "*=", "++", "--" -> "write it out, as in `x := x + 1`";
+      case "elif", "elsif", "elseif" -> "write `else if`";
+      case "printf" -> "write it as in `write \"x is\", x`";
+      default -> null;
+    };
+  }
+
+  @Override
+  protected @Nullable Diagnostic explain() {
     Diagnostic error = keywordInCapitals();
     if (error == null) {
       error = inInstructions();
@@ -77,11 +118,11 @@ final class VectorinoxSlips {
     for (int offset = -1; offset <= 0; offset++) {
       for (VectorinoxToken keyword : EnumSet.range(DEFINE, RETURN)) {
         if (impasse.kind(offset) == NAME
-            && impasse.text(offset, offset).equalsIgnoreCase(keyword.spelling())
+            && impasse.text(offset).equalsIgnoreCase(keyword.spelling())
             && (offset == 0 ? impasse.accepts(keyword) : impasse.accepts(ASSIGN))) {
           return Diagnostic.of(
                   CommonCode.MISSPELT_TOKEN,
-                  impasse.span(offset, offset),
+                  impasse.span(offset),
                   "keywords are written in lower case")
               .label("write " + keyword.describe() + " here");
         }
@@ -98,14 +139,19 @@ final class VectorinoxSlips {
     } else if (impasse.acceptsEndOfFile() && startsInstruction()) {
       return severalInstructions("this instruction comes after the end of the program")
           .help("put several between `begin` and `end`, with `;` between them");
-    } else if (impasse.kind(-1) == SEMICOLON && impasse.kind(0) == ELSE) {
+    } else if (impasse.kind(-1) == SEMICOLON
+        && impasse.kind(0) == ELSE
+        && impasse.isMendedBy(-1, 0)) {
       return extraSemicolon(-1, "it ends the `if` before its `else`");
     } else if (impasse.kind(-1) == NAME
         && impasse.kind(0) == LEFT_PAREN
         && impasse.accepts(ASSIGN)) {
-      return Diagnostic.of(
-              CommonCode.UNEXPECTED_TOKEN, impasse.span(-1, 0), "a call is not an instruction")
+      return unexpected(-1, 0, "a call is not an instruction")
           .help("assign its result, or `write` it; to assign to a cell, use square brackets");
+    } else if (impasse.kind(0) == LEFT_BRACE && (impasse.accepts(THEN) || impasse.accepts(DO))) {
+      return unexpected(0, 0, "braces make a vector or a matrix, not a block")
+          .help(
+              "write " + Wording.quote((impasse.accepts(THEN) ? "then" : "do") + " begin ... end"));
     }
     return null;
   }
@@ -116,7 +162,7 @@ final class VectorinoxSlips {
   }
 
   private Diagnostic severalInstructions(String message) {
-    return Diagnostic.of(Slip.SEVERAL_INSTRUCTIONS, impasse.place(), message)
+    return Diagnostic.of(SlipCode.SEVERAL_INSTRUCTIONS, impasse.place(), message)
         .note("a program, like the body of a function, is one instruction");
   }
 
@@ -134,20 +180,17 @@ final class VectorinoxSlips {
         && impasse.isMendedBy(semicolon, semicolon + 1)) {
       return extraSemicolon(semicolon, "`;` goes between declarations, so none follows the last");
     } else if (declaresTarget && impasse.isAmong(-2, TYPES)) {
-      return Diagnostic.of(
-              CommonCode.MISSING_SEMICOLON,
-              Span.at(impasse.span(-2, -2).end()),
-              "missing `;` after " + Wording.quote(impasse.text(-2, -2)))
-          .label("add `;` here");
+      return missingSemicolonAfter(-2);
     } else if (declaresTarget || (impasse.kind(0) == VARS && impasse.accepts(WRITE))) {
       return Diagnostic.of(
-              Slip.DECLARATIONS,
+              SlipCode.DECLARATIONS,
               impasse.span(declaresTarget ? -1 : 0, 0),
               "declarations belong under one `vars`, just after `begin`")
           .help("write `begin vars a, b: num; v: vec`, and then the instructions");
     } else if (impasse.isAmong(0, TYPES) && impasse.kind(1) == NAME && impasse.accepts(NAME)) {
-      return Diagnostic.of(Slip.DECLARATIONS, impasse.span(0, 1), "the type comes after the name")
-          .help("write " + Wording.quote(impasse.text(1, 1) + ": " + impasse.text(0, 0)));
+      return Diagnostic.of(
+              SlipCode.DECLARATIONS, impasse.span(0, 1), "the type comes after the name")
+          .help("write " + Wording.quote(impasse.text(1) + ": " + impasse.text(0)));
     }
     return null;
   }
@@ -165,31 +208,29 @@ final class VectorinoxSlips {
     if (impasse.kind(-1) == TRANSPOSE
         && impasse.isAmong(0, EnumSet.of(NAME, NUMERAL, LEFT_PAREN))) {
       Diagnostic error =
-          Diagnostic.of(
-              CommonCode.UNEXPECTED_TOKEN,
-              impasse.span(-1, 0),
-              Wording.quote(impasse.text(-1, -1)) + " transposes the value before it");
+          unexpected(-1, 0, Wording.quote(impasse.text(-1)) + " transposes the value before it");
       return error.help(
-          impasse.text(-1, -1).equals("^")
+          impasse.isWritten(-1, "^")
               ? "a power is written with `**`"
               : "if it should open a string, put a `,` before it");
     } else if (impasse.kind(0) == COMMA
         && impasse.kind(-1) != COLON
         && impasse.accepts(NUMERAL, COMMA)) {
-      return Diagnostic.of(
-          CommonCode.UNEXPECTED_TOKEN, impasse.place(), "a value is missing before this `,`");
+      return unexpected(0, 0, "a value is missing before this `,`");
     } else if (impasse.kind(0) == COMMA && impasse.accepts(RIGHT_BRACKET)) {
-      return Diagnostic.of(
-              CommonCode.UNEXPECTED_TOKEN, impasse.place(), "a value has at most two indices")
-          .label("expected `]`");
+      return unexpected(0, 0, "a value has at most two indices").label("expected `]`");
+    } else if (impasse.kind(0) == LEFT_BRACKET && impasse.accepts(LEFT_BRACE)) {
+      return unexpected(0, 0, "a vector or a matrix is written between braces")
+          .help("write it as in `{1, 2; 3, 4}`, with `;` between its rows");
+    } else if (impasse.kind(0) == COMMA && isInParenthesesAfterWrite()) {
+      return unexpected(0, 0, "the items to write take no parentheses around them")
+          .help("write it as in `write \"x is\", x`");
     }
     return null;
   }
 
-  private Diagnostic extraSemicolon(int offset, String why) {
-    return Diagnostic.of(
-            CommonCode.EXTRA_SEMICOLON, impasse.span(offset, offset), "one `;` too many")
-        .label("remove this")
-        .note(why);
+  private boolean isInParenthesesAfterWrite() {
+    TokenKind keyword = impasse.beforeOpener();
+    return (keyword == WRITE || keyword == PRINT) && impasse.accepts(RIGHT_PAREN);
   }
 }
