@@ -19,13 +19,11 @@ export function recall(shelf, key) {
  * @param {Shelf} shelf
  * @param {string} key
  * @param {unknown} value
- * @returns {boolean} whether it was kept
  */
 export function keep(shelf, key, value) {
   try {
     window[shelf].setItem(`trinity.${key}`, JSON.stringify(value));
-    return true;
   } catch {
-    return false;
+    // The value lasts only as long as the page.
   }
 }

@@ -54,9 +54,4 @@ export class Positions {
     const pairs = before.match(/[\u{10000}-\u{10FFFF}]/gu)?.length ?? 0;
     return `${line}:${before.length - pairs + 1}`;
   }
-
-  /** @param {number} line */
-  textOfLine(line) {
-    return this.text.slice(this.starts[line - 1], this.starts[line]);
-  }
 }

@@ -50,18 +50,12 @@ function rootOf(nodes) {
       detail: shorten(detail, LONGEST_LABEL),
       type: type && shorten(type, 2 * LONGEST_LABEL),
       role,
-      span: { ...span },
+      span,
       declaration,
       children: [],
     };
     items.push(item);
     items[parent]?.children.push(item);
-  }
-  // A node's own place may leave children out, as a program's does its functions.
-  for (let i = nodes.length - 1; i > 0; i--) {
-    const outer = items[nodes[i].parent].span;
-    outer.start = Math.min(outer.start, items[i].span.start);
-    outer.end = Math.max(outer.end, items[i].span.end);
   }
   return items[0];
 }
