@@ -1,14 +1,10 @@
 package trinity.explorer;
 
-import java.io.ByteArrayOutputStream;
-import java.io.FilterInputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
-import trinity.core.Encodings;
 import trinity.core.Result;
 import trinity.core.Source;
 import trinity.explorer.page.Contents;
@@ -33,7 +29,7 @@ public final class Export {
   private final Stage stage;
   private final Limits limits;
   private final Printer errors;
-  private final ByteArrayOutputStream inputSoFar = new ByteArrayOutputStream();
+  private final InputLog inputLog;
   private final Input input;
   private final List<Contents.Entry> entries = new ArrayList<>();
 
@@ -46,7 +42,8 @@ public final class Export {
     this.stage = stage;
     this.limits = limits;
     this.errors = errors;
-    this.input = new Input(copying(standardInput));
+    this.inputLog = new InputLog(standardInput);
+    this.input = new Input(inputLog);
   }
 
   /** Records a program, and gives the exit code that taking it to the stage would have. */
@@ -74,8 +71,7 @@ public final class Export {
     Phases phases = Phases.of(compilation, program.language());
     Trace trace =
         phases.failedStage() == null ? RunRecorder.record(compilation, input, limits) : null;
-    String inputRead = Encodings.decode(inputSoFar.toByteArray());
-    entries.add(new Contents.Entry(program.withInput(inputRead), false, phases, trace));
+    entries.add(new Contents.Entry(program.withInput(inputLog.take()), false, phases, trace));
 
     Stage failed = compilation.failedStage();
     Stage lastNeeded = stage.compareTo(Stage.RUN) > 0 ? Stage.CHECK : stage;
@@ -89,19 +85,5 @@ public final class Export {
   private int report(Source source, List<Diagnostic> diagnostics) {
     new DiagnosticPrinter(source, errors).printAll(diagnostics, false);
     return new Outcome(source, null, diagnostics).exitCode();
-  }
-
-  /** Keeps what is read for the page's input box. {@link Input} reads only in blocks. */
-  private InputStream copying(InputStream stream) {
-    return new FilterInputStream(stream) {
-      @Override
-      public int read(byte[] buffer, int offset, int length) throws IOException {
-        int count = in.read(buffer, offset, length);
-        if (count > 0 && inputSoFar.size() < Program.LONGEST) {
-          inputSoFar.write(buffer, offset, count);
-        }
-        return count;
-      }
-    };
   }
 }

@@ -56,6 +56,20 @@ class RunRecorderTest {
   }
 
   @Test
+  void aRunWithLargeValuesIsCutLongBeforeItsLastStep() {
+    Trace trace =
+        record(
+            """
+            program use matrix(32, 32) m; number i; in
+              while i < 1024 do set m[i div 32 + 1, i mod 32 + 1] = i / 7; set i = i + 1; end;
+              while i < 3000 do set m = m .+. 1 / 3; set i = i + 1; end;
+            end; end;
+            """);
+    assertTrue(String.valueOf(trace.cut()).startsWith("The trace is cut after"), trace.cut());
+    assertTrue(trace.steps().size() < 3 * 3000);
+  }
+
+  @Test
   void aFloodOfOutputIsStopped() {
     Trace trace =
         record("program use matrix(300, 300) m; in while true do print m; end; end; end;");

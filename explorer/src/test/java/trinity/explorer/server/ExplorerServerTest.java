@@ -55,7 +55,8 @@ class ExplorerServerTest {
     "404, GET /../pom.xml",
     "404, GET /web/main.js",
     "405, GET /run",
-    "405, POST /"
+    "405, POST /",
+    "405, HEAD /"
   })
   void thereIsNothingElse(int status, String request) throws IOException {
     assertStatus(status, send(request, OWN_HOST, ""));
@@ -79,6 +80,14 @@ class ExplorerServerTest {
     assertStatus(200, send("POST /phases", OWN_HOST, program("é".repeat(Program.LONGEST))));
     assertStatus(413, send("POST /phases", OWN_HOST, program(" ".repeat(Program.LONGEST + 1))));
     assertStatus(413, send("POST /run", OWN_HOST, " ".repeat(3 << 20)));
+  }
+
+  @Test
+  void aLongInputIsBlamedAndNotItsProgram() throws IOException {
+    Program program = new Program("test", Language.TRINITY, "", " ".repeat(Program.LONGEST + 1));
+    String response = send("POST /run", OWN_HOST, Json.write(program));
+    assertStatus(413, response);
+    assertTrue(response.contains("the input of `test` is over"), response);
   }
 
   private static String program(String text) {

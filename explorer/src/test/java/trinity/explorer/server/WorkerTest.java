@@ -56,6 +56,25 @@ class WorkerTest {
     }
   }
 
+  @Test
+  void aProgramWithErrorsHasNoRun() throws Exception {
+    try (Worker worker = new Worker(WorkerMain.Task.RUN, AMPLE)) {
+      assertEquals("null", worker.ask(program("program print x; end;")));
+    }
+  }
+
+  @Test
+  void aClosedWorkerStartsNoNewProcess() throws IOException {
+    List<ProcessHandle> others = ProcessHandle.current().children().toList();
+    Worker worker = new Worker(WorkerMain.Task.RUN, AMPLE);
+    List<ProcessHandle> own =
+        ProcessHandle.current().children().filter(child -> !others.contains(child)).toList();
+    worker.close();
+    own.forEach(process -> process.onExit().join());
+    Refusal refusal = assertThrows(Refusal.class, () -> worker.ask(program("program end;")));
+    assertTrue(refusal.getMessage().contains("ended unexpectedly"), refusal.getMessage());
+  }
+
   private static Program program(String text) {
     return new Program("test", Language.TRINITY, text, "");
   }

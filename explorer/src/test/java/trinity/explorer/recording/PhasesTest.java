@@ -1,0 +1,54 @@
+package trinity.explorer.recording;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import trinity.core.CodeLine;
+import trinity.core.CommonCode;
+import trinity.core.Diagnostic;
+import trinity.toolkit.Language;
+import trinity.toolkit.pipeline.DeepStack;
+
+/** What the page is told of a program's problems, and of a listing too long for it. */
+class PhasesTest {
+  @Test
+  void aWarningStopsNoStage() {
+    Phases phases = phasesOf("{ int a; print a }");
+    assertNull(phases.failedStage());
+    assertEquals(List.of("warning"), phases.problems().stream().map(Problem::severity).toList());
+  }
+
+  @Test
+  void problemsPastTheHundredthAreOnlyCounted() {
+    Phases phases = phasesOf("?".repeat(130));
+    assertEquals(100, phases.problems().size());
+    assertEquals(30, phases.unlistedProblems());
+  }
+
+  @Test
+  void aLimitLosesItsAdviceAboutFlags() {
+    Diagnostic limit = Diagnostic.ofFile(CommonCode.OUT_OF_MEMORY, "full").help("use a flag");
+    Problem problem = Problem.of(List.of(limit)).get(0);
+    assertEquals(List.of(), problem.advice());
+    assertNull(problem.span());
+  }
+
+  @Test
+  void aLongListingIsCutAndSaysSo() {
+    // The term of each assignment names every variable twice.
+    String names = IntStream.range(0, 300).mapToObj(i -> "v" + i).collect(Collectors.joining(","));
+    List<CodeLine> lambda =
+        phasesOf("{ int " + names + ";" + "v0 := 1;".repeat(400) + "skip }").lambda();
+    assertTrue(lambda.get(lambda.size() - 1).text().contains("too long for the page"));
+  }
+
+  private static Phases phasesOf(String gcl) {
+    Program program = new Program("test", Language.GCL, gcl, "");
+    return DeepStack.call(() -> Phases.of(program.newCompilation(), Language.GCL));
+  }
+}
