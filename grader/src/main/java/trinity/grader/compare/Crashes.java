@@ -27,20 +27,26 @@ public final class Crashes {
           2, "SIGINT", 4, "SIGILL", 6, "SIGABRT", 8, "SIGFPE", 9, "SIGKILL", 11, "SIGSEGV", 13,
           "SIGPIPE", 15, "SIGTERM");
 
-  /** What run-time systems print for an uncaught exception. The match ends on the cause's line. */
+  /**
+   * What run-time systems print for an uncaught exception, and interpreters for a source file that
+   * they cannot compile. The match ends on the cause's line.
+   */
   private static final List<Pattern> UNCAUGHT =
       compile(
           // Python
           "Traceback \\(most recent call last\\):$(?:\\n[ \\t].*+){0,500}+\\n?",
           "^  File \".*\", line [0-9]+$(?:\\n .*+){0,3}+\\n(?:Syntax|Indentation|Tab)Error: ",
+          "^SyntaxError: (?:Non-UTF-8 code starting with|encoding problem: )",
           "^Fatal Python error: ",
           // Ruby
           "^(?!\\s).{1,300}?:[0-9]+:in [`'].{1,200}?': (?!warning: )",
-          "\\.rb:[0-9]+: (?:syntax error|stack level too deep)",
+          "\\.rb:[0-9]+: (?!warning: )",
           // Java
           "Exception in thread \"",
           "^# A fatal error has been detected by the Java Runtime",
+          "\\.java:[0-9]+: error: ",
           // Haskell
+          "\\.l?hs:[-0-9:,()]++ error:",
           "(?=\\n(?:CallStack \\(from HasCallStack\\)|HasCallStack backtrace):)",
           "^[^\\s:]++: (?:Prelude\\.|Data\\.|Map\\.!|Maybe\\.fromJust|Ix\\{|\\(Array\\.!\\)|Enum\\.)",
           "^[^\\s:]++: (?:Uncaught exception |user error \\(|<<loop>>|Error in array index)",
@@ -53,14 +59,22 @@ public final class Crashes {
           // A shell whose child was killed, Rust and Node.js
           "Segmentation fault|\\(core dumped\\)",
           "^thread '[^']*+' .{0,20}panicked at ",
+          "^ *+\\^++\\n\\n?\\w*Error\\b.*+(?=\\n    at )",
           "^Node\\.js v[0-9]+\\.");
 
-  /** What interpreters say when the file or class that they were given is missing. */
+  /**
+   * What interpreters say when the file or class that they were given is missing or unusable. The
+   * match ends on the cause's line.
+   */
   private static final List<Pattern> NO_ENTRY_POINT =
       compile(
           "^\\S{0,200}python[\\w.]{0,9}: (?:can't open file|can't find '__main__'|No module named)",
           "^\\S{0,200}ruby[\\w.]{0,9}: No such file or directory -- ",
           "^Error: (?:Could not find or load main class|Unable to access jarfile)",
+          "^Error: (?:Invalid or corrupt jarfile|Main method (?:not found|is not|must return))",
+          "^Error: (?:LinkageError occurred while loading|Unable to initialize) main class.*+\\n?",
+          "^Error occurred during initialization of (?:VM|boot layer)\\n?",
+          "^Error: Could not create the Java Virtual Machine",
           "^no main manifest attribute",
           "^\\S*sh: (?:[0-9]+: )?(?:cannot open|[Cc]an't open|can't cd to) ",
           "^<no location info>: error: can't find file",
@@ -113,7 +127,7 @@ public final class Crashes {
     for (Pattern pattern : NO_ENTRY_POINT) {
       Matcher matcher = pattern.matcher(text);
       if (matcher.find()) {
-        return lineAt(text, matcher.start());
+        return lineAt(text, matcher.end());
       }
     }
     return null;
