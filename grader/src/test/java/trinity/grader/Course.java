@@ -1,5 +1,6 @@
 package trinity.grader;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -60,6 +61,11 @@ public final class Course implements Listener {
             .orElse(null);
     require(found != null, name);
     return found;
+  }
+
+  public static Path namedPipe(Path path) throws IOException, InterruptedException {
+    assertEquals(0, new ProcessBuilder("mkfifo", path.toString()).start().waitFor());
+    return path;
   }
 
   public Path write(String name, String text) throws IOException {

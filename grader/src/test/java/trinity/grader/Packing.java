@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPOutputStream;
@@ -13,6 +14,7 @@ import org.apache.commons.compress.archivers.tar.TarConstants;
 import org.apache.commons.compress.archivers.zip.UnixStat;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 
 /**
  * Makes archives without execute bits, from names and contents in turn. A content that starts with
@@ -38,7 +40,18 @@ public final class Packing {
 
   public static byte[] tarGz(Object... entries) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (TarArchiveOutputStream tar = new TarArchiveOutputStream(new GZIPOutputStream(bytes))) {
+    tar(new GZIPOutputStream(bytes), entries);
+    return bytes.toByteArray();
+  }
+
+  public static byte[] tarBz2(Object... entries) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    tar(new BZip2CompressorOutputStream(bytes), entries);
+    return bytes.toByteArray();
+  }
+
+  private static void tar(OutputStream into, Object... entries) throws IOException {
+    try (TarArchiveOutputStream tar = new TarArchiveOutputStream(into)) {
       tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_POSIX);
       for (int i = 0; i < entries.length; i += 2) {
         String soft = linkTarget(entries[i + 1], "->");
@@ -55,7 +68,6 @@ public final class Packing {
         tar.closeArchiveEntry();
       }
     }
-    return bytes.toByteArray();
   }
 
   public static Path save(Path file, byte[] bytes) throws IOException {

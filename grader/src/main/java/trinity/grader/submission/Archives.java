@@ -49,13 +49,11 @@ final class Archives {
 
   /** The names at the top of a zip. */
   static List<String> topOfZip(Path file) throws IOException {
-    try (ZipFile zip = ZipFile.builder().setPath(file).get()) {
+    try (ZipFile zip = openZip(file)) {
       return Collections.list(zip.getEntries()).stream()
           .map(entry -> topOf(nameOf(entry)))
           .distinct()
           .toList();
-    } catch (RuntimeException damaged) {
-      throw new IOException(damaged);
     }
   }
 
@@ -118,7 +116,7 @@ final class Archives {
   private static ZipFile openZip(Path file) throws IOException {
     try {
       return ZipFile.builder().setPath(file).get();
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException e) {
       throw new IOException("the archive is damaged or cut short", e);
     }
   }
@@ -133,14 +131,11 @@ final class Archives {
   private static String nameOf(ZipArchiveEntry entry) {
     String name = entry.getName();
     if (entry.getNameSource() == ZipArchiveEntry.NameSource.NAME) {
-      name = decodeName(entry.getRawName(), Charset.forName("IBM437"));
+      String asUtf8 = new String(entry.getRawName(), UTF_8);
+      boolean isUtf8 = asUtf8.indexOf('\uFFFD') < 0;
+      name = isUtf8 ? asUtf8 : new String(entry.getRawName(), Charset.forName("IBM437"));
     }
     return name.replace('\\', '/');
-  }
-
-  private static String decodeName(byte[] raw, Charset legacy) {
-    String name = new String(raw, UTF_8);
-    return name.indexOf('\uFFFD') < 0 ? name : new String(raw, legacy);
   }
 
   private static String topOf(String name) {

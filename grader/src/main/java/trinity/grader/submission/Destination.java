@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.LinkedHashMap;
@@ -42,7 +43,8 @@ final class Destination {
   }
 
   void folder(String name, FileTime modified) throws IOException {
-    Path target = place(name);
+    // Dropbox gives the top of its zips an entry with this name.
+    Path target = name.equals("/") ? null : place(name);
     if (target != null) {
       folderTimes.put(Files.createDirectories(target), modified);
     }
@@ -94,7 +96,7 @@ final class Destination {
     int dropped = 0;
     for (Map.Entry<Path, String> link : links.entrySet()) {
       Path folder = requireNonNull(link.getKey().getParent());
-      Path target = folder.resolve(link.getValue()).normalize();
+      Path target = resolve(folder, link.getValue());
       if (Files.exists(link.getKey(), NOFOLLOW_LINKS) || !target.startsWith(root)) {
         dropped++;
       } else {
@@ -113,8 +115,8 @@ final class Destination {
   /** Where an entry goes; null for litter. */
   private @Nullable Path place(String name) throws IOException {
     allowance.countEntry();
-    Path target = root.resolve(name).normalize();
-    if (!target.startsWith(root) || name.startsWith("/")) {
+    Path target = resolve(root, name);
+    if (!target.startsWith(root)) {
       throw new IOException(Wording.quote(name) + " would be written outside the submission");
     } else if (target.getNameCount() - root.getNameCount() > DEEPEST) {
       throw new IOException("its folders are nested more than " + DEEPEST + " deep");
@@ -125,6 +127,14 @@ final class Destination {
       }
     }
     return target;
+  }
+
+  private static Path resolve(Path folder, String name) throws IOException {
+    try {
+      return folder.resolve(name).normalize();
+    } catch (InvalidPathException e) {
+      throw new IOException("this system cannot use the file name " + Wording.quote(name), e);
+    }
   }
 
   /** A script saved on Windows would ask the system for an interpreter named "python3\r". */

@@ -47,10 +47,10 @@ final class RootFinder {
     if (Files.isDirectory(folder.resolve(name))) {
       return false;
     }
+    String startsAPath = "(?:^|[\\s'\"=:(;&|])(?:\\./)?%1$s/";
+    String isAnArgument = "(?<![\\w-])(?:cd|-C|-cp|-classpath|-m) +['\"]?(?:\\./)?%1$s(?![\\w-])";
     Pattern mention =
-        Pattern.compile(
-            "(?:^|[\\s'\"=:])(?:\\./)?%1$s/|(?:^|\\s)(?:cd|-C|-cp|-classpath|-m) +%1$s(?![\\w-])"
-                .formatted(Pattern.quote(name)));
+        Pattern.compile((startsAPath + "|" + isAnArgument).formatted(Pattern.quote(name)));
     return commands.stream().anyMatch(command -> mention.matcher(command).find());
   }
 }

@@ -1,11 +1,15 @@
 package trinity.grader.submission;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
@@ -29,7 +33,7 @@ public final class Roster {
       found.addAll(members.isEmpty() ? List.of(single(path)) : members);
     }
     Map<String, Submission> byName = new TreeMap<>(Names.ORDER);
-    for (Submission submission : found) {
+    for (Submission submission : withoutMoodleExtras(found)) {
       Submission twin = byName.put(submission.name(), submission);
       if (twin != null && !twin.equals(submission)) {
         throw new GradingException(
@@ -38,6 +42,32 @@ public final class Roster {
       }
     }
     return List.copyOf(byName.values());
+  }
+
+  /**
+   * Moodle gives a participant's online text, and at times each file, an entry of its own. Graded
+   * beside the work, it would put a second mark, of zero, in the gradebook.
+   */
+  private static List<Submission> withoutMoodleExtras(List<Submission> found) {
+    Set<String> withWork = new HashSet<>();
+    for (Submission each : found) {
+      MoodleName moodle = MoodleName.parse(each.name());
+      if (moodle != null && !isMoodleExtra(each)) {
+        withWork.add(moodle.id());
+      }
+    }
+    return found.stream()
+        .filter(
+            each -> {
+              MoodleName moodle = MoodleName.parse(each.name());
+              return moodle == null || !isMoodleExtra(each) || !withWork.contains(moodle.id());
+            })
+        .toList();
+  }
+
+  private static boolean isMoodleExtra(Submission submission) {
+    String entry = requireNonNullElse(submission.part(), Names.of(submission.origin().normalize()));
+    return !isMoodleFiles(entry) || RootFinder.isDocument(entry);
   }
 
   /** The one submission at a path, whatever it holds. */

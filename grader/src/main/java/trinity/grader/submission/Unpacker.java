@@ -5,7 +5,6 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,20 +68,16 @@ public final class Unpacker {
   private void copy(Submission submission, Destination destination) throws IOException {
     Path origin = submission.origin().toRealPath();
     String name = Names.of(submission.origin());
-    try {
-      if (Files.isDirectory(origin)) {
-        copyFolder(origin, origin, destination);
-      } else if (!Files.isRegularFile(origin)) {
-        throw new IOException("it is neither a file nor a folder");
-      } else if (submission.part() != null || Archives.isArchive(name)) {
-        Archives.extract(origin, submission.part(), destination);
-      } else {
-        copyFile(origin, name, destination);
-      }
-      destination.finish();
-    } catch (InvalidPathException e) {
-      throw new IOException("it has a file name that this system cannot use", e);
+    if (Files.isDirectory(origin)) {
+      copyFolder(origin, origin, destination);
+    } else if (!Files.isRegularFile(origin)) {
+      throw new IOException("it is neither a file nor a folder");
+    } else if (submission.part() != null || Archives.isArchive(name)) {
+      Archives.extract(origin, submission.part(), destination);
+    } else {
+      copyFile(origin, name, destination);
     }
+    destination.finish();
   }
 
   private void copyFolder(Path folder, Path origin, Destination destination) throws IOException {

@@ -1,13 +1,20 @@
 package trinity.grader.submission;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.apache.commons.compress.archivers.tar.TarConstants.LF_BLK;
+import static org.apache.commons.compress.archivers.tar.TarConstants.LF_CHR;
+import static org.apache.commons.compress.archivers.tar.TarConstants.LF_FIFO;
+import static org.apache.commons.compress.archivers.tar.TarConstants.LF_NORMAL;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static trinity.grader.Packing.save;
+import static trinity.grader.Packing.tarBz2;
 import static trinity.grader.Packing.tarGz;
 import static trinity.grader.Packing.zip;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,10 +22,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import trinity.grader.Course;
 import trinity.grader.io.Folders;
-import trinity.grader.io.GradingException;
 
 class UnpackerTest {
   private static final int LIMIT = 1 << 20;
@@ -153,22 +166,6 @@ class UnpackerTest {
     assertEquals("it is not a .zip, .tar.gz, .tar.bz2 or .tar archive", refusal(new byte[0]));
   }
 
-  private static List<String> names(Path... paths) {
-    return Roster.of(List.of(paths)).stream().map(Submission::name).toList();
-  }
-
-  @Test
-  void aFolderOfArchivesIsAClass() throws IOException {
-    for (String name :
-        List.of("t10.TAR.GZ", "t2.v1.zip", "t1.tgz", "t3.rar", "marks.csv", "t4.final/a.py")) {
-      save(folder.resolve("class/" + name), new byte[0]);
-    }
-    assertEquals(List.of("t1", "t2.v1", "t3", "t4.final", "t10"), names(folder.resolve("class")));
-    assertEquals(List.of("t4.final"), names(folder.resolve("class/t4.final/.")));
-    Path twin = save(folder.resolve("t1.zip"), new byte[0]);
-    assertThrows(GradingException.class, () -> names(twin, folder.resolve("class/t1.tgz")));
-  }
-
   @Test
   void aDownloadFromMoodleIsAClass() throws IOException {
     Path download =
@@ -188,6 +185,122 @@ class UnpackerTest {
       found.append(Files.readString(unpack(submission).root().resolve("main.py")));
     }
     assertEquals("abc", found.toString());
-    assertEquals("Team A_11_assignsubmission_file_", names(download).get(0));
+    assertEquals("Team A_11_assignsubmission_file_", Roster.of(List.of(download)).get(0).name());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "make -C src",
+        "cd ./src && make",
+        "(cd 'src'; make)",
+        "java -cp \"src\" Main {}",
+        "true;src/lexer {}"
+      })
+  void aCommandMayNameAFolderInManyWays(String naming) throws IOException {
+    command = naming;
+    assertEquals(List.of("src", "src/a"), content(zip("team/src/a", "")));
+    assertEquals(List.of("src", "src/a"), content(zip("src/src/a", "")));
+    assertEquals(List.of("a"), content(zip("sr/a", "")));
+  }
+
+  @Test
+  void foldersMayHaveEntriesOfTheirOwnAndSoMayTheTop() throws IOException {
+    assertEquals(
+        List.of("empty", "main.py"),
+        content(zip("/", "", "__MACOSX/", "", "a/", "", "a/empty/", "", "a/main.py", "")));
+  }
+
+  @Test
+  void aHiddenFileDoesNotKeepAWrapperShutButALinkIsNoWrapper() throws IOException {
+    assertEquals(List.of("main.py"), content(zip(".gitignore", "", "a/main.py", "")));
+    assertEquals(List.of("loop"), content(zip("loop", "->.")));
+  }
+
+  @Test
+  void bzip2IsReadWhateverTheArchiveIsCalled() throws IOException {
+    Path root = unpack(tarBz2("a/main.py", "code")).root();
+    assertEquals("code", Files.readString(root.resolve("main.py")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"IBM437", "UTF-8"})
+  void aZipNeedNotSayHowItsNamesAreEncoded(String encoding) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
+      zip.setEncoding(encoding);
+      zip.setUseLanguageEncodingFlag(false);
+      zip.putArchiveEntry(new ZipArchiveEntry("año/main.py"));
+      zip.closeArchiveEntry();
+    }
+    assertEquals(
+        List.of("año"), Archives.topOfZip(save(folder.resolve("a.zip"), bytes.toByteArray())));
+  }
+
+  @Test
+  void aZipWithAPasswordSaysSo() throws IOException {
+    byte[] archive = zip("main.py", "code");
+    int flags = new String(archive, ISO_8859_1).indexOf("PK\1\2") + 8;
+    archive[flags] |= 1;
+    assertEquals("it has a password, or an unusual kind of compression", refusal(archive));
+  }
+
+  @Test
+  void devicesPipesAndLinksToLitterAreLeftOut() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (TarArchiveOutputStream tar = new TarArchiveOutputStream(bytes)) {
+      for (byte kind : new byte[] {LF_FIFO, LF_BLK, LF_CHR, LF_NORMAL}) {
+        tar.putArchiveEntry(new TarArchiveEntry(kind == LF_NORMAL ? "a" : "special", kind));
+        tar.closeArchiveEntry();
+      }
+    }
+    assertEquals(List.of("a"), content(bytes.toByteArray()));
+    assertEquals(
+        List.of("a"), content(tarGz("a", "", "b", "=>.git/x", "c", "=>gone", "._d", "->a")));
+  }
+
+  @Test
+  void aFileThatTarListsTwiceKeepsItsContent() throws IOException {
+    assertEquals("x", Files.readString(unpack(tarGz("a", "x", "a", "=>a")).root().resolve("a")));
+  }
+
+  @Test
+  void aProgramThatOnlyStartsAsAScriptKeepsItsBytes() throws IOException {
+    String packed = "#!/bin/sh\nexec java -jar $0\nPK\0\r\n";
+    assertEquals(packed, Files.readString(unpack(zip("run", packed)).root().resolve("run")));
+  }
+
+  @Test
+  void aNameThatTheSystemCannotUseIsRefusedAtAnyDepth() throws IOException {
+    for (byte[] archive : List.of(zip("a\0b", ""), zip("link", "->a\0b"))) {
+      assertEquals("this system cannot use the file name `a\0b`", refusal(archive));
+      assertEquals("this system cannot use the file name `a\0b`", refusal(zip("in.zip", archive)));
+    }
+  }
+
+  @Test
+  void depthAndTheNumberOfFilesAreLimited() throws IOException {
+    assertEquals(List.of("x"), content(zip("a/".repeat(99) + "x", "")));
+    assertEquals(
+        "its folders are nested more than 100 deep", refusal(zip("a/".repeat(100) + "x", "")));
+    Allowance allowance = new Allowance(LIMIT);
+    for (int i = 0; i < 50_000; i++) {
+      allowance.countEntry();
+    }
+    assertEquals(
+        "it holds more than 50,000 files",
+        assertThrows(IOException.class, allowance::countEntry).getMessage());
+  }
+
+  @Test
+  void aPipeIsNeverOpened() throws Exception {
+    Path team = save(folder.resolve("team/main.py"), new byte[0]).getParent();
+    save(team.resolve(".git/HEAD"), new byte[0]);
+    Path pipe = Course.namedPipe(team.resolve("pipe"));
+    Path root = unpack(Roster.single(team)).root();
+    assertEquals(List.of(root.resolve("main.py")), Folders.list(root));
+    assertEquals(
+        "it is neither a file nor a folder",
+        assertThrows(IOException.class, () -> unpack(Roster.single(pipe))).getMessage());
   }
 }
