@@ -54,7 +54,7 @@ final class GradingConsole implements Listener {
     }
   }
 
-  synchronized void eraseProgress() {
+  private synchronized void eraseProgress() {
     if (showsProgress) {
       errors.print(ERASE_LINE);
       errors.flush();

@@ -79,6 +79,9 @@ public final class Grader {
   public Graded grade() throws InterruptedException {
     Deadline deadline = Deadline.after(plan.deadline());
     checkRecipes();
+    toolchains.stream()
+        .filter(toolchain -> !Files.exists(toolchain))
+        .forEach(toolchain -> listener.warn("the toolchain `" + toolchain + "` does not exist"));
     List<Case> cases = plan.suite().cases(listener::warn);
     try (Runner runner = new Runner(containment(), host)) {
       Thread hook = new Thread(runner::close);
@@ -151,22 +154,13 @@ public final class Grader {
       throw new GradingException(
           "no command given: use `--command`, or `command` in " + SuiteFile.NAME);
     }
-    recipes.all().stream()
-        .map(Recipes.Recipe::command)
-        .filter(command -> !command.contains("{}"))
-        .distinct()
-        .forEach(
-            command ->
-                listener.warn("`" + command + "` has no `{}`, so it is not given the program"));
+    recipes.warnOfMissingPlaceholders(listener::warn);
     // A student grades one submission with a suite that names the whole class.
     if (submissions.size() > 1) {
       for (String name : recipes.unusedBy(submissions.stream().map(Submission::name).toList())) {
         listener.warn(SuiteFile.NAME + ": `" + name + "` in [submissions] matches no submission");
       }
     }
-    toolchains.stream()
-        .filter(toolchain -> !Files.exists(toolchain))
-        .forEach(toolchain -> listener.warn("the toolchain `" + toolchain + "` does not exist"));
   }
 
   private List<String> commands() {

@@ -128,6 +128,8 @@ final class Sitting {
       idle.add(takeWorkspace());
       return null;
     } catch (IOException e) {
+      // The disk may have been full, so the next run tries again.
+      fingerprint = null;
       return unrun("what the build made cannot be copied: " + GradingException.reason(e), log);
     }
   }

@@ -35,6 +35,7 @@ public final class Course implements Listener {
   public final List<String> warnings = new CopyOnWriteArrayList<>();
   public int jobs = 2;
   public Duration deadline;
+  public String user;
   public int reused;
 
   public Course(Path root) throws IOException {
@@ -105,7 +106,7 @@ public final class Course implements Listener {
             null,
             false,
             deadline,
-            null,
+            user,
             List.of());
     Grader.Graded graded = new Grader(plan, new Host(environment), this).grade();
     reused = graded.reused();

@@ -2,7 +2,6 @@ package trinity.grader;
 
 import static java.util.Map.entry;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static trinity.grader.Course.HONEST;
@@ -152,6 +151,12 @@ class GraderTest {
     course.write("out/saved/team-b.json", "{\"name\": ");
     assertTrue(course.grade().passedAll());
     assertEquals(1, course.reused);
+    String saved = course.read("out/saved/team-b.json");
+    for (String damaged : List.of("", saved.replace("[ ]", "null"))) {
+      course.write("out/saved/team-b.json", damaged);
+      assertTrue(course.grade().passedAll());
+      assertEquals(1, course.reused);
+    }
 
     course.write("suite/two.out", "3\n");
     assertEquals("pass wrong", Course.verdicts(course.grade()).get("team-a"));
@@ -171,11 +176,21 @@ class GraderTest {
   }
 
   @Test
+  void reportsThatDoNotExistYetStayOutOfTheCopyWhenNamedThroughALink() throws Exception {
+    course.team("team-a", "[ -e new/out ] && exit\n" + HONEST);
+    Path link = Files.createSymbolicLink(course.root.resolve("link"), Path.of("class/team-a"));
+    assertTrue(course.grade(List.of(link), link.resolve("new/out")).passedAll());
+  }
+
+  @Test
   void reportsAreNeverWrittenOverASubmission() throws Exception {
     course.team("team-a", HONEST);
     Path team = course.root.resolve("class/team-a");
     assertThrows(GradingException.class, () -> course.grade(List.of(team), team));
-    assertFalse(Files.exists(team.resolve("results.json")));
+    course.team("team-b", HONEST);
+    List<Path> both = Folders.list(course.root.resolve("class"));
+    assertThrows(GradingException.class, () -> course.grade(both, team));
+    assertEquals(List.of(team.resolve("run.sh")), Folders.list(team));
   }
 
   @Test
@@ -274,5 +289,25 @@ class GraderTest {
     Files.write(course.root.resolve("suite/one.in"), "\uFEFF7\r\n".getBytes("UTF-16LE"));
     course.team("team-a", "read -r n; [ \"$n\" = 7 ] && echo 7 || echo 2");
     assertEquals(Map.of("team-a", "pass pass"), Course.verdicts(course.grade()));
+  }
+
+  @Test
+  void aLinkThatPointsElsewhereIsAChange() throws Exception {
+    course.write("class/team-a/right", HONEST);
+    course.write("class/team-a/wrong", "echo 1");
+    Path link = course.root.resolve("class/team-a/run.sh");
+    Files.createSymbolicLink(link, Path.of("wrong"));
+    assertEquals(Map.of("team-a", "pass wrong"), Course.verdicts(course.grade()));
+    Files.delete(link);
+    Files.createSymbolicLink(link, Path.of("right"));
+    assertEquals(Map.of("team-a", "pass pass"), Course.verdicts(course.grade()));
+  }
+
+  @Test
+  void aSuiteMayLieAmongTheOneTeamsFiles() throws Exception {
+    course.write("suite/run.sh", "[ -e one.ty ] && exit\n" + HONEST);
+    Results results =
+        course.grade(List.of(course.root.resolve("suite")), course.root.resolve("out"));
+    assertEquals(Map.of("suite", "pass pass"), Course.verdicts(results));
   }
 }

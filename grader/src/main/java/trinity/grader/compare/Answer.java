@@ -6,12 +6,19 @@ import java.util.List;
 public record Answer(int exitCode, String out, String err) {
   /** Standard output and then standard error, which starts on a line of its own. */
   public String both() {
-    return out.isEmpty() || err.isEmpty() || out.endsWith("\n") ? out + err : out + "\n" + err;
+    return streamsAreApart() ? out + err : out + "\n" + err;
+  }
+
+  private boolean streamsAreApart() {
+    return out.isEmpty() || err.isEmpty() || out.endsWith("\n");
   }
 
   /** The texts that may be meant as the answer, since diagnostics can go to either stream. */
   List<String> readings(Fate fate) {
-    return fate == Fate.ACCEPT || err.isBlank() ? List.of(out) : List.of(both(), out + err, out);
+    if (fate == Fate.ACCEPT || err.isBlank()) {
+      return List.of(out);
+    }
+    return streamsAreApart() ? List.of(both(), out) : List.of(both(), out + err, out);
   }
 
   Answer withoutColours() {

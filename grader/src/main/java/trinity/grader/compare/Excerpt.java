@@ -1,5 +1,7 @@
 package trinity.grader.compare;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+
 /**
  * A place in an output, with a little of what surrounds it. It is cut around the place, so that a
  * long output never hides it. An ellipsis stands for a part of a line that was cut off.
@@ -7,7 +9,11 @@ package trinity.grader.compare;
  * @param line the line of the place, from 1
  * @param marked the text at the place; empty where a line or the output ends
  */
-public record Excerpt(int line, String before, String marked, String after) {
+public record Excerpt(
+    int line,
+    @JsonProperty(required = true) String before,
+    @JsonProperty(required = true) String marked,
+    @JsonProperty(required = true) String after) {
   private static final int CONTEXT_LINES = 3;
   private static final int CONTEXT_CHARACTERS = 300;
   private static final int LONGEST_MARK = 80;

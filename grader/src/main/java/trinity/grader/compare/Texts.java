@@ -1,28 +1,40 @@
 package trinity.grader.compare;
 
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import trinity.core.Wording;
 
-/** Compares and trims output as text. */
+/** Compares output as text, and makes it fit to show. */
 public final class Texts {
   private static final Pattern COLOUR = Pattern.compile("\\e\\[[0-9;]*+[mK]");
+  private static final int MORE_THAN_AN_EXCERPT = 1_000;
 
   private Texts() {}
 
-  /** Without byte-order marks, blanks at the end of a line, or empty lines at the end. */
-  static String tidy(String text) {
-    StringBuilder tidy = new StringBuilder(text.length());
-    text.replace("\uFEFF", "")
-        .lines()
-        .forEach(line -> tidy.append(line.stripTrailing()).append('\n'));
-    return tidy.toString().stripTrailing();
+  /**
+   * Without byte-order marks, blanks at the end of a line, or empty lines at the end.
+   *
+   * @param enough the length past which further lines may be left out
+   */
+  private static String tidy(String text, int enough) {
+    StringBuilder tidy = new StringBuilder();
+    int end = 0;
+    for (Iterator<String> lines = text.lines().iterator(); lines.hasNext() && end <= enough; ) {
+      String line = lines.next().replace("\uFEFF", "").stripTrailing();
+      tidy.append(line);
+      end = line.isEmpty() ? end : tidy.length();
+      tidy.append('\n');
+    }
+    return tidy.substring(0, end);
   }
 
   /** Where two texts first differ once tidied; null if they do not. */
   public static @Nullable Difference compare(String expected, String actual) {
-    String wanted = tidy(expected);
-    String found = tidy(actual);
+    String wanted = tidy(expected, Integer.MAX_VALUE);
+    // Copies of megabytes that no report shows would exhaust an autograder's small heap.
+    String found = tidy(actual, wanted.length() + MORE_THAN_AN_EXCERPT);
     int at = Arrays.mismatch(wanted.toCharArray(), found.toCharArray());
     if (at < 0) {
       return null;
@@ -37,6 +49,22 @@ public final class Texts {
 
   public static String withoutColours(String text) {
     return COLOUR.matcher(text).replaceAll("");
+  }
+
+  /** Keeps lines and tabs, and spells out whatever else a page or a terminal would not show. */
+  public static String printable(String text) {
+    StringBuilder shown = new StringBuilder(text.length());
+    text.codePoints()
+        .forEach(
+            c -> {
+              boolean isUnfit = Wording.isInvisible(c) || c == 0xFFFE || c == 0xFFFF;
+              if (isUnfit && c != '\n' && c != '\t') {
+                shown.append('<').append(Wording.codePoint(c)).append('>');
+              } else {
+                shown.appendCodePoint(c);
+              }
+            });
+    return shown.toString();
   }
 
   /** The start and the end of a long text, with a line between them that says so. */

@@ -77,12 +77,14 @@ public final class Folders {
     }
   }
 
-  /** The path without links, if it exists; else just absolute. */
+  /** The absolute path without links. For one that does not exist yet, where it will be. */
   public static Path real(Path path) {
     try {
       return path.toRealPath();
     } catch (IOException absent) {
-      return path.toAbsolutePath().normalize();
+      Path absolute = path.toAbsolutePath();
+      Path parent = absolute.getParent();
+      return parent == null ? absolute : real(parent).resolve(absolute.getFileName()).normalize();
     }
   }
 }

@@ -42,6 +42,10 @@ public final class TextFiles {
 
   /** Makes the folders above the file. A reader sees the old content or the new, never a part. */
   public static void write(Path file, byte[] bytes) {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      // The move would put a file in the place of a pipe or a device.
+      throw new GradingException("cannot write `" + file + "`: it is not an ordinary file");
+    }
     Path draft = file.resolveSibling("." + ProcessHandle.current().pid() + ".part");
     try {
       Path folder = requireNonNull(file.toAbsolutePath().getParent());

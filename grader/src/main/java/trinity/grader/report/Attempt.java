@@ -3,7 +3,6 @@ package trinity.grader.report;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import trinity.core.Wording;
 import trinity.grader.compare.Difference;
 import trinity.grader.compare.Excerpt;
 
@@ -52,21 +51,5 @@ record Attempt(CaseInfo info, CaseResult result) {
 
   private static String section(String heading, @Nullable String text) {
     return text == null || text.isEmpty() ? "" : "\n" + heading + ":\n" + text.indent(2);
-  }
-
-  /** Keeps lines and tabs, and spells out whatever else a page or a terminal would not show. */
-  static String printable(String text) {
-    StringBuilder shown = new StringBuilder(text.length());
-    text.codePoints()
-        .forEach(
-            c -> {
-              boolean isUnfit = Wording.isInvisible(c) || c == 0xFFFE || c == 0xFFFF;
-              if (isUnfit && c != '\n' && c != '\t') {
-                shown.append('<').append(Wording.codePoint(c)).append('>');
-              } else {
-                shown.appendCodePoint(c);
-              }
-            });
-    return shown.toString();
   }
 }

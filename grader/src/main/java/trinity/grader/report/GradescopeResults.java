@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import trinity.grader.compare.Texts;
+import trinity.grader.io.Folders;
 import trinity.grader.io.TextFiles;
 
 /** One submission's results, in the form that Gradescope reads. */
@@ -29,7 +30,7 @@ public final class GradescopeResults {
     ArrayNode tests = root.putArray("tests");
     for (Attempt attempt : results.attempts(team)) {
       ObjectNode test = tests.addObject();
-      test.put("name", Attempt.printable(attempt.info().name()));
+      test.put("name", Texts.printable(attempt.info().name()));
       test.put("score", attempt.result().score());
       test.put("max_score", attempt.info().weight());
       test.put("status", attempt.result().passed() ? "passed" : "failed");
@@ -38,12 +39,12 @@ public final class GradescopeResults {
           attempt.result().passed() ? "" : attempt.account(),
           attempt.info().hidden() ? "hidden" : "visible");
     }
-    TextFiles.write(file, Json.write(root));
+    TextFiles.write(Folders.real(file), Json.write(root));
   }
 
   /** Gradescope would otherwise show a student's output as HTML. */
   private static void describe(ObjectNode node, String output, String visibility) {
-    node.put("output", Attempt.printable(Texts.abridge(output, LONGEST_OUTPUT)));
+    node.put("output", Texts.printable(Texts.abridge(output, LONGEST_OUTPUT)));
     node.put("output_format", "text");
     node.put("visibility", visibility);
   }

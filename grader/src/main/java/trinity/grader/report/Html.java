@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
+import trinity.grader.compare.Texts;
 import trinity.grader.io.TextFiles;
 
 /**
@@ -66,7 +67,7 @@ final class Html {
   }
 
   private static String escape(String text) {
-    return Attempt.printable(text)
+    return Texts.printable(text)
         .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

@@ -7,6 +7,7 @@ import java.util.List;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import trinity.grader.compare.Texts;
 import trinity.grader.compare.Verdict;
 
 /** The results as JUnit XML: a test suite for each submission, for a CI server to show. */
@@ -58,7 +59,7 @@ final class JunitXml {
         attribute("message", result.verdict().toString());
       } else {
         attribute("message", attempt.headline());
-        xml.writeCharacters(Attempt.printable(attempt.account()));
+        xml.writeCharacters(Texts.printable(attempt.account()));
       }
       xml.writeEndElement();
     }
@@ -93,6 +94,6 @@ final class JunitXml {
 
   /** XML cannot hold most control characters, even escaped. */
   private void attribute(String name, String value) throws XMLStreamException {
-    xml.writeAttribute(name, Attempt.printable(value));
+    xml.writeAttribute(name, Texts.printable(value));
   }
 }

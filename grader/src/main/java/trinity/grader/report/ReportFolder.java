@@ -45,7 +45,7 @@ public record ReportFolder(Path path) {
   public @Nullable SubmissionResult saved(String name, String fingerprint) {
     try {
       SubmissionResult result =
-          Json.MAPPER.readValue(savedFile(name).toFile(), SubmissionResult.class);
+          valueOf(Json.MAPPER.readTree(savedFile(name).toFile()), SubmissionResult.class);
       return result != null && fingerprint.equals(result.fingerprint()) ? result : null;
     } catch (IOException missingOrDamaged) {
       return null;
@@ -90,7 +90,7 @@ public record ReportFolder(Path path) {
       if (tree.path("schema").asInt() > Results.SCHEMA) {
         throw new GradingException("`" + file + "` needs a newer Trinity");
       }
-      Results results = hasNull(tree) ? null : Json.MAPPER.treeToValue(tree, Results.class);
+      Results results = valueOf(tree, Results.class);
       if (results != null && isConsistent(results)) {
         return results;
       }
@@ -98,6 +98,12 @@ public record ReportFolder(Path path) {
       // Reported below, in the same words as any other damage.
     }
     throw new GradingException("`" + file + "` is damaged, or was not written by `trinity grade`");
+  }
+
+  /** Null if the tree is empty, or has a {@code null}, which the grader never writes. */
+  private static <T> @Nullable T valueOf(JsonNode tree, Class<T> type)
+      throws JsonProcessingException {
+    return hasNull(tree) ? null : Json.MAPPER.treeToValue(tree, type);
   }
 
   private static boolean hasNull(JsonNode node) {

@@ -26,9 +26,6 @@ public final class Roster {
   public static List<Submission> of(List<Path> paths) {
     List<Submission> found = new ArrayList<>();
     for (Path path : paths) {
-      if (!Files.exists(path)) {
-        throw new GradingException("the submission `" + path + "` does not exist");
-      }
       List<Submission> members = paths.size() == 1 ? membersOf(path) : List.of();
       found.addAll(members.isEmpty() ? List.of(single(path)) : members);
     }
@@ -72,6 +69,13 @@ public final class Roster {
 
   /** The one submission at a path, whatever it holds. */
   public static Submission single(Path path) {
+    if (!Files.exists(path)) {
+      throw new GradingException("the submission `" + path + "` does not exist");
+    }
+    return submissionAt(path);
+  }
+
+  private static Submission submissionAt(Path path) {
     String name = Names.of(path.toAbsolutePath().normalize());
     return new Submission(Files.isDirectory(path) ? name : Archives.stem(name), path, null);
   }
@@ -91,7 +95,9 @@ public final class Roster {
     List<Path> files = entries.stream().filter(entry -> !Files.isDirectory(entry)).toList();
     boolean ofArchives =
         files.size() > 1 && files.stream().allMatch(file -> Archives.isArchive(Names.of(file)));
-    return fromMoodle || ofArchives ? entries.stream().map(Roster::single).toList() : List.of();
+    return fromMoodle || ofArchives
+        ? entries.stream().map(Roster::submissionAt).toList()
+        : List.of();
   }
 
   private static boolean isClutter(Path entry) {

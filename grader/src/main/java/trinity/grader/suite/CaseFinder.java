@@ -1,6 +1,7 @@
 package trinity.grader.suite;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -57,7 +58,21 @@ final class CaseFinder {
               + ("; `extensions` in " + SuiteFile.NAME + " adds other endings"));
     }
     finder.scanPartners();
-    return finder.pair();
+    List<CaseFiles> cases = finder.pair();
+    requireOwnGoldens(cases);
+    return cases;
+  }
+
+  /** Programs of one name in two folders may both reach for the same sibling. */
+  private static void requireOwnGoldens(List<CaseFiles> cases) {
+    Map<Path, Path> owners = new HashMap<>();
+    for (CaseFiles files : cases) {
+      Path golden = requireNonNullElse(files.golden(), files.newGolden());
+      Path twin = owners.put(golden, files.program());
+      if (twin != null) {
+        throw sharingAGolden(twin, files.program());
+      }
+    }
   }
 
   private void scan(Path folder, boolean takePrograms) {
@@ -93,9 +108,13 @@ final class CaseFinder {
     String path = Names.composed(suite.relativize(file).toString());
     Path twin = programs.put(Names.stem(path), file);
     if (twin != null) {
-      throw new GradingException(
-          "`" + twin + "` and `" + file + "` would share their golden file; rename one");
+      throw sharingAGolden(twin, file);
     }
+  }
+
+  private static GradingException sharingAGolden(Path program, Path other) {
+    return new GradingException(
+        "`" + program + "` and `" + other + "` would share their golden file; rename one");
   }
 
   /** Lets {@code --suite Tests} find the {@code Out} beside it. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import trinity.grader.io.Names;
 
@@ -64,7 +65,24 @@ public final class Recipes {
 
   /** Whether a submission gets a command even if its name is not known. */
   public boolean suitAnyName() {
-    return !standard.command().isEmpty() || !byFile.isEmpty();
+    return Stream.concat(Stream.of(standard), byFile.values().stream())
+        .anyMatch(recipe -> !recipe.command().isEmpty());
+  }
+
+  /** Whether {@code [submissions]} has any table. */
+  public boolean nameSubmissions() {
+    return !bySubmission.isEmpty();
+  }
+
+  /** Warns of each command that lacks {@code {}}. */
+  public void warnOfMissingPlaceholders(Consumer<String> warnings) {
+    all().stream()
+        .map(Recipe::command)
+        .filter(command -> !command.contains("{}"))
+        .distinct()
+        .forEach(
+            command ->
+                warnings.accept("`" + command + "` has no `{}`, so it is not given the program"));
   }
 
   /** The tables of {@code [submissions]} that match none of these names. */

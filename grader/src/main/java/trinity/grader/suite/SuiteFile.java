@@ -67,9 +67,7 @@ public final class SuiteFile {
 
   private static ObjectNode parse(Path file) {
     try {
-      return TOML.readTree(TextFiles.read(file)) instanceof ObjectNode table
-          ? table
-          : TOML.createObjectNode();
+      return TOML.readValue(TextFiles.read(file), ObjectNode.class);
     } catch (JsonProcessingException e) {
       JsonLocation place = e.getLocation();
       throw new GradingException(

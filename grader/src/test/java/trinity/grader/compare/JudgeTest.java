@@ -1,6 +1,7 @@
 package trinity.grader.compare;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static trinity.grader.compare.Comparison.EXACT;
 import static trinity.grader.compare.Comparison.POSITIONS;
@@ -257,5 +258,68 @@ class JudgeTest {
     check(PASS, POSITIONS, expected, "Program [Use (Matrix (2,3))]");
     check(WRONG, POSITIONS, expected, "error at line 1, column 9");
     check(WRONG, POSITIONS, expected, new Answer(1, "", "syntax error"));
+  }
+
+  private Difference exactDifference(String golden, String out) {
+    return judge.judge(EXACT, golden(golden), new Answer(0, out, "")).difference();
+  }
+
+  @Test
+  void anExtraLineIsShownAsThatLineAndAShortOneByItsEnd() {
+    assertEquals(new Excerpt(2, "a\n", "b", ""), exactDifference("a", "a\nb").actual());
+    assertEquals(new Excerpt(1, "a", " ", "b"), exactDifference("a", "a b").actual());
+    Excerpt cutShort = exactDifference("a b\nc", "a\nc").actual();
+    assertEquals(new Excerpt(1, "a", "", "\nc"), cutShort);
+    assertFalse(cutShort.atEnd());
+  }
+
+  @Test
+  void onlyBlankLinesMayFollowHoweverManyThereAre() {
+    String blanks = " \n".repeat(5_000);
+    check(PASS, EXACT, golden("a"), "a" + blanks);
+    check(WRONG, EXACT, golden("a"), "a" + blanks + "b");
+    assertEquals(
+        new Excerpt(2, "a\n", "b", "\nb\nb\nb"),
+        exactDifference("a", "a" + "\nb".repeat(5_000)).actual());
+  }
+
+  @Test
+  void anExcerptSplitsNoCharacter() {
+    Excerpt place = exactDifference("😀", "😁 " + "😀".repeat(200)).actual();
+    assertEquals(new Excerpt(1, "", "😁", " " + "😀".repeat(149) + "…"), place);
+  }
+
+  @Test
+  void numbersBeyondADoubleMustMatchExactly() {
+    String huge = "1" + "0".repeat(400);
+    check(PASS, VALUES, golden(huge), huge + ".0");
+    check(WRONG, VALUES, golden(huge), huge + "0", huge + ".5", "many");
+    check(WRONG, VALUES, golden("9007199254740993"), "9007199254740992");
+    check(WRONG, VALUES, golden("1"), "1".repeat(20_000));
+    check(PASS, VALUES, golden("42"), "42.0000001");
+  }
+
+  @Test
+  void strokesMayComeApartAndNoneMayFollowAnAbort() throws IOException {
+    Expectation two = running("print \"/\"; print \"|\";");
+    check(PASS, VALUES, two, "/|", "/\n|\n");
+    check(WRONG, VALUES, two, "|\n/\n");
+    Expectation aborted = running("print 1 / 0; print \"/\";");
+    check(PASS, VALUES, aborted, "Error: division by zero\n");
+    check(WRONG, VALUES, aborted, "Error: division by zero\n/\n");
+  }
+
+  @Test
+  void aMessageMayQuoteALineThatEndsInAString() throws IOException {
+    Expectation expected = running("print 1 / 0;\nprint \"print\";");
+    check(PASS, VALUES, expected, "division by zero at\nprint 1 / 0;");
+    check(WRONG, VALUES, expected, "division by zero at\nprint more");
+  }
+
+  @Test
+  void aStrayQuoteHidesNoPosition() throws IOException {
+    Expectation expected = expect("lex", "course", "a.ty", "a \"");
+    check(PASS, POSITIONS, expected, "bad \"\"\" in row 1, column 3 of \"a.ty\"");
+    check(PASS, POSITIONS, expected, "\"bad\" 1 3");
   }
 }

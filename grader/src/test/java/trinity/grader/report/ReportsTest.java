@@ -8,6 +8,7 @@ import static trinity.grader.Course.HONEST;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -164,6 +165,96 @@ class ReportsTest {
     }
     assertTrue(
         refusal(course.write("later.json", "{\"schema\":2}")).endsWith("needs a newer Trinity"));
+  }
+
+  @Test
+  void mergingRefusesADifferenceThatLacksAPart() throws Exception {
+    course.team("team-a", "echo 0");
+    course.grade();
+    for (String field : List.of("expected", "actual", "before", "marked", "after")) {
+      String damaged = course.read("out/results.json").replace('"' + field + '"', "\"other\"");
+      assertTrue(refusal(course.write("damaged.json", damaged)).contains("is damaged"), field);
+    }
+  }
+
+  private JsonNode forGradescope() throws Exception {
+    Path link = course.root.resolve("link.json");
+    Files.createSymbolicLink(link, course.write("gradescope.json", ""));
+    GradescopeResults.write(course.grade(), link);
+    return Json.MAPPER.readTree(course.read("gradescope.json"));
+  }
+
+  @Test
+  void gradescopeGetsTheMarksAndAnAccountOfEachFailure() throws Exception {
+    course.team("team-a", "grep -q 987654 \"$1\" && echo 987654 || printf '\\033' >&2");
+    JsonNode root = forGradescope();
+    JsonNode tests = root.path("tests");
+    assertEquals("9.9", root.path("score").asText());
+    assertEquals(List.of("0", "9.9"), tests.findValuesAsText("score"));
+    assertEquals(List.of("failed", "passed"), tests.findValuesAsText("status"));
+    assertEquals(List.of("visible", "hidden"), tests.findValuesAsText("visibility"));
+    assertEquals(
+        List.of(
+            """
+            wrong: the output differs
+
+            First difference:
+              expected line 1: 1
+                   got nothing
+
+            Program:
+              program print 1; end;
+
+            Input:
+              visible input
+
+            Standard error:
+              <U+001B>
+            """,
+            ""),
+        tests.findValuesAsText("output"));
+  }
+
+  @Test
+  void gradescopeShowsAFailedBuildAtTheTop() throws Exception {
+    course.team("team-a", HONEST);
+    Files.createSymbolicLink(course.root.resolve("class/team-a/link"), course.root);
+    course.flags.put("build", "echo oops; exit 3");
+    assertEquals(
+        "Left out 1 link leading outside the submission.\n\nthe build failed with exit code 3\n\noops",
+        forGradescope().path("output").asText());
+  }
+
+  @Test
+  void theTerminalListsTenFailuresAndCountsTheRest() throws Exception {
+    for (int i = 1; i <= 11; i++) {
+      course.printing("more" + i, i);
+    }
+    course.team("team-a", "echo 0");
+    List<String> lines = Summary.of(course.grade()).lines().toList();
+    assertEquals(10, lines.stream().filter(line -> line.endsWith("the output differs")).count());
+    assertEquals("... and 2 more, in the reports", lines.get(lines.size() - 1));
+  }
+
+  @Test
+  void feedbackTotalsTheGroupsAndTheCasesOutsideThem() throws Exception {
+    course.write("suite/suite.toml", "weights.'*' = 0\ngroups.first.cases = 'open'");
+    course.team("team-a", "echo 1");
+    course.grade();
+    String page = course.read("out/feedback/team-a.html");
+    assertTrue(page.contains("<td>first</td><td>1 of 1</td><td>0/0</td>"), page);
+    assertTrue(page.contains("<td>Other cases</td><td>0 of 1</td><td>0/0</td>"), page);
+    assertTrue(course.read("out/gradebook.csv").endsWith("\r\nteam-a,0,0,0,0,0,0\r\n"));
+  }
+
+  @Test
+  void namesTooLongForAFileStillGetAPageEach() throws Exception {
+    String name = "x".repeat(254);
+    course.team(name + "a", HONEST);
+    course.team(name + "b", HONEST);
+    course.grade();
+    assertTrue(course.read("out/" + ReportFolder.feedbackPage(name + "a")).contains(name + "a"));
+    assertTrue(course.read("out/" + ReportFolder.feedbackPage(name + "b")).contains(name + "b"));
   }
 
   private static String refusal(Path... sources) {

@@ -6,6 +6,7 @@ import static trinity.grader.Packing.save;
 import static trinity.grader.Packing.zip;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -76,5 +77,16 @@ class RosterTest {
     Path zipped = save(folder.resolve("all.zip"), zip(work, "", report, "", alone, ""));
     assertEquals(
         List.of(work, alone), Roster.of(List.of(zipped)).stream().map(Submission::part).toList());
+  }
+
+  @Test
+  void aPathThatIsGivenMustExistButADeadLinkInAClassFailsAlone() throws IOException {
+    Path absent = folder.resolve("absent");
+    assertEquals(
+        "the submission `" + absent + "` does not exist",
+        assertThrows(GradingException.class, () -> Roster.single(absent)).getMessage());
+    Path teams = classOf("a.zip");
+    Files.createSymbolicLink(teams.resolve("b.zip"), absent);
+    assertEquals(List.of("a", "b"), names(teams));
   }
 }

@@ -22,6 +22,7 @@ import trinity.grader.Course;
 import trinity.grader.compare.Comparison;
 import trinity.grader.compare.Fate;
 import trinity.grader.io.GradingException;
+import trinity.grader.run.Limits;
 import trinity.toolkit.Format;
 
 class SuiteTest {
@@ -143,6 +144,10 @@ class SuiteTest {
     course.printing("a", 1);
     course.flags.remove("format");
     assertTrue(mistake().startsWith("no golden file for `a.ty`: write them with `trinity golden`"));
+    course.printing("b", 1);
+    assertTrue(mistake().startsWith("no golden file for `a.ty` and 1 other: "));
+    course.flags.put("compare", "verdict");
+    assertEquals(Map.of("a", "", "b", ""), goldens());
   }
 
   @Test
@@ -252,6 +257,10 @@ class SuiteTest {
           groups.g = {cases='a', hidden='no'} | : `hidden` in [groups.g] takes true or false, not `no`
           crash-patterns = ['(']              | : `crash-patterns` has `(`, which is no regular expression: Unclosed group
           packages = ['a; reboot']            | : `packages` has `a; reboot`, which is not the name of a package
+          timeout = 1000001                   | : `timeout` takes a number of seconds from 0.001 to 1000000, not `1000001`
+          hidden = ['']                       | : `hidden` takes a list of texts in quotes, not `[""]`
+          toolchains = "a\\u0000b"            | : `toolchains` takes a list of texts in quotes, not `a\0b`
+          build = "a\\u0000b"                 | : `build` takes text without zero bytes, not `a\0b`
           schema = 2                          | : `schema` is not 1, so the suite needs a newer Trinity
           build = make                        | :1: this is not valid TOML: text needs straight quotes, and spaces must be plain
           """)
@@ -267,5 +276,83 @@ class SuiteTest {
     assertTrue(mistake().startsWith("there are no programs in `suite`"));
     course.write("suite/suite.toml", "lang = 'gcl'\nextensions = ['txt']");
     assertEquals(Map.of("a", "5"), goldens());
+  }
+
+  @Test
+  void twoProgramsNeverShareAGoldenFile() throws IOException {
+    course.printing("easy/a", 1);
+    course.printing("hard/a", 2);
+    course.write("suite/Out/a.out", "1");
+    String sharing = " would share their golden file; rename one";
+    assertEquals("`suite/easy/a.ty` and `suite/hard/a.ty`" + sharing, mistake());
+    course.write("suite/hard/a.out", "2");
+    assertEquals(Map.of("easy/a", "1", "hard/a", "2"), goldens());
+    course.write("suite/easy/a.gcl", "{ skip }");
+    assertEquals("`suite/easy/a.gcl` and `suite/easy/a.ty`" + sharing, mistake());
+  }
+
+  @Test
+  void onlyASiblingsUnclaimedFileIsAGoldenFile() throws IOException {
+    course.printing("Tests/deep/a", 1);
+    course.write("suite/a.out", "an uncle");
+    course.write("suite/Out/other/a.out", "two names apart");
+    course.printing("b", 2);
+    course.write("Out/b.ty", "program end;");
+    course.write("Out/b.out", "another program's");
+    course.write("golden", "not a folder");
+    Files.createSymbolicLink(course.root.resolve("suite/Tests/loop"), Path.of(".."));
+    assertEquals(Map.of("Tests/deep/a", "1", "b", "2"), goldens());
+  }
+
+  @Test
+  void utf16WithoutAMarkIsNamed() throws IOException {
+    course.printing("a", 1);
+    Files.write(course.root.resolve("suite/a.out"), "1\n".getBytes("UTF-16LE"));
+    assertTrue(mistake().startsWith("`suite/a.out` is not a text file, or is UTF-16 without"));
+    Files.write(course.root.resolve("suite/a.ty"), "program end;".getBytes("UTF-16LE"));
+    assertEquals("`suite/a.ty` is not a text file; save it as UTF-8", mistake());
+  }
+
+  @Test
+  void aSuiteNeedsAFolderAStageAndACaseThatEnds() throws IOException {
+    Path file = course.write("suite", "");
+    assertEquals("the suite `suite` is not a folder", mistake());
+    Files.delete(file);
+    course.write("suite/a.ty", "program while true do end; end;");
+    course.flags.put("max-steps", "10");
+    assertEquals("no case of the suite is left to grade", mistake());
+    course.flags.remove("stage");
+    assertEquals("no stage given: use `--stage`, or `stage` in suite.toml", mistake());
+  }
+
+  @Test
+  void theGoldenFileOfAProgramThatNeverEndsIsLeftAlone() throws IOException {
+    course.write("suite/a.ty", "program while true do end; end;");
+    course.write("suite/a.run.out", "mine");
+    course.flags.put("max-steps", "10");
+    course.flags.remove("format");
+    assertEquals(List.of(), new Goldens(course.suite(), course::warn).changes());
+    assertEquals(1, course.warnings.size());
+    assertTrue(course.warnings.get(0).startsWith("`a` is left out"));
+  }
+
+  @Test
+  void settingsMayBeWrittenInSeveralWays() throws IOException {
+    course.printing("a", 1);
+    course.write(
+        "suite/suite.toml",
+        """
+        memory = '1.5G'
+        max-output = '100 B'
+        max-disk = 3
+        extensions = ['.TXT', 'prog']
+        crash-patterns = '^PANIC$'
+        toolchains = '~/ghc'
+        """);
+    Settings settings = course.suite().settings();
+    assertEquals(new Limits(3L << 29, 100, 3L << 20, 256), settings.caseLimits());
+    assertEquals(List.of(".txt", ".prog"), settings.extensions());
+    assertTrue(settings.crashPatterns().get(0).matcher("a\nPANIC\nb").find());
+    assertEquals(List.of(Path.of(System.getenv("HOME"), "ghc")), settings.toolchains());
   }
 }
