@@ -47,7 +47,7 @@ class GradescopeTest {
     Files.writeString(folder.resolve(name), text);
   }
 
-  private JsonNode autograde(String flags, String submission) throws Exception {
+  private void export(String flags) throws Exception {
     Run export =
         Run.shell(
             folder,
@@ -55,12 +55,29 @@ class GradescopeTest {
                 + flags);
     assertEquals(new Run(0, "Wrote autograder.zip, with 2 cases.\n", ""), export);
     unzip(folder.resolve("autograder.zip"), root.resolve("source"));
+  }
+
+  /** Runs {@code setup.sh} with a stand-in for {@code apt-get}, and nothing else, on its path. */
+  private Run setUp(String failingAction) throws Exception {
+    write(
+        "mocks/apt-get",
+        "#!/bin/sh\necho \"$DEBIAN_FRONTEND $*\"\n[ \"$1\" != " + failingAction + " ] || exit 100");
+    return Run.shell(
+        folder, "chmod +x mocks/*; env -i PATH=\"$PWD/mocks\" autograder/source/setup.sh");
+  }
+
+  private JsonNode autograde(String flags, String submission) throws Exception {
+    export(flags);
     write("autograder/submission/wrapper/run.sh", submission);
     Run run =
         Run.shell(
             folder,
             "cp -p autograder/source/run_autograder autograder && autograder/run_autograder");
     assertEquals(0, run.exitCode(), run.err());
+    return results();
+  }
+
+  private JsonNode results() throws IOException {
     return new ObjectMapper().readTree(root.resolve("results/results.json").toFile());
   }
 
@@ -87,10 +104,64 @@ class GradescopeTest {
     assertEquals(List.of("visible", "hidden"), tests.findValuesAsText("visibility"));
     assertEquals(List.of("1", "2.5"), tests.findValuesAsText("max_score"));
     assertTrue(tests.path(0).path("output").asText().contains("got line 1: <b>3</b>"));
-    assertTrue(Files.isExecutable(root.resolve("source/setup.sh")));
-    assertTrue(
-        Files.readString(root.resolve("source/setup.sh"))
-            .contains("openjdk-17-jdk-headless python3 ruby\n"));
+  }
+
+  @Test
+  void setupInstallsWhatTheCommandsNeedWithoutAsking() throws Exception {
+    write(
+        "suite/suite.toml",
+        """
+        packages = ['python3-ply']
+        detect.'*.py'.build = 'python setup.py'
+        detect.'*.ry'.build = 'racc parser.ry && /usr/bin/ruby -c parser.rb'
+        detect.'*.cabal'.build = 'cabal build'
+        detect.own.build = './flex main.cc node/x happy.sh'
+        """);
+    export("");
+    assertEquals(
+        new Run(
+            0,
+            """
+            noninteractive update
+            noninteractive install -y --no-install-recommends util-linux cabal-install ghc make \
+            openjdk-17-jdk-headless python-is-python3 python3 python3-ply racc ruby
+            """,
+            ""),
+        setUp("nothing"));
+    assertEquals(new Run(100, "noninteractive update\n", ""), setUp("update"));
+    assertEquals(100, setUp("install").exitCode());
+  }
+
+  @Test
+  void aCaseKeepsAnInputFromASiblingFolder() throws Exception {
+    write("suite/Tests/one.ty", "program use number n; in read n; print n; end; end;");
+    write("suite/In/one.in", "1\r\n");
+    assertEquals(3.5, autograde("", "grep . || echo 2").path("score").doubleValue());
+  }
+
+  @Test
+  void outputJustBelowTheLimitCostsOnlyItsCase() throws Exception {
+    write("suite/Tests/one.ty", "program @");
+    JsonNode results =
+        autograde(
+            "",
+            """
+            grep -q 2 "$1" && exec echo 2
+            loud() { echo '€'; yes 'token 1' | head -n 1000000; }
+            loud; loud >&2
+            """);
+    assertEquals(2.5, results.path("score").doubleValue());
+    assertTrue(results.path("tests").path(0).path("output").asText().startsWith("wrong: "));
+  }
+
+  @Test
+  void aGraderThatFailsStillLeavesResults() throws Exception {
+    export("");
+    Run run = Run.shell(folder, "autograder/source/run_autograder");
+    assertEquals(1, run.exitCode());
+    assertEquals("error: the submission `" + root + "/submission` does not exist\n", run.err());
+    assertEquals(
+        "The autograder failed. Please tell the course staff.", results().path("output").asText());
   }
 
   @Test

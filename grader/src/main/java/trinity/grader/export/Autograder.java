@@ -1,6 +1,7 @@
 package trinity.grader.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Map.entry;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.UnixStat;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.TextFiles;
 import trinity.grader.suite.Case;
@@ -38,15 +40,23 @@ public final class Autograder {
 
   /** The Ubuntu package for each tool that a command may name. */
   private static final Map<String, String> PACKAGES =
-      Map.of(
-          "ruby|racc|rake", "ruby",
-          "ghc|runghc|runhaskell", "ghc",
-          "alex", "alex",
-          "happy", "happy",
-          "gcc|g\\+\\+|cc", "g++",
-          "flex", "flex",
-          "bison", "bison",
-          "node", "nodejs");
+      Map.ofEntries(
+          entry("python", "python-is-python3"),
+          entry("ruby|rake", "ruby"),
+          entry("racc", "racc"),
+          entry("ghc|runghc|runhaskell|cabal", "ghc"),
+          entry("cabal", "cabal-install"),
+          entry("alex", "alex"),
+          entry("happy", "happy"),
+          entry("mvn", "maven"),
+          entry("gcc|cc|[gc]\\+\\+", "g++"),
+          entry("flex", "flex"),
+          entry("bison|yacc", "bison"),
+          entry("rustc|cargo", "cargo"),
+          entry("node|nodejs", "nodejs"));
+
+  /** A tool's name as a word, alone or in the system's folder: {@code ./flex} is a team's own. */
+  private static final String MENTION = "(?<![\\w./-])(?:/usr/bin/)?(?:%s)(?![\\w./])";
 
   private final Suite suite;
   private final ZipArchiveOutputStream zip;
@@ -62,13 +72,7 @@ public final class Autograder {
    * @param deadlineSeconds when to stop grading, and report what there is
    */
   public static int write(Suite suite, long deadlineSeconds, Path file, Consumer<String> warnings) {
-    if (!suite.recipes().suitAnyName()) {
-      throw new GradingException(
-          "no command given: use `--command`, or `command` or [detect] in " + SuiteFile.NAME);
-    } else if (!suite.recipes().unusedBy(List.of()).isEmpty()) {
-      warnings.accept(
-          "Gradescope does not name submissions, so use [detect] in place of [submissions]");
-    }
+    check(suite, warnings);
     List<Case> cases = suite.cases(warnings);
     Path jar = runningJar();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -81,8 +85,24 @@ public final class Autograder {
     } catch (IOException e) {
       throw new GradingException("read", jar, e);
     }
-    TextFiles.write(file, bytes.toByteArray());
+    TextFiles.write(Folders.real(file), bytes.toByteArray());
     return cases.size();
+  }
+
+  private static void check(Suite suite, Consumer<String> warnings) {
+    Recipes recipes = suite.recipes();
+    if (!recipes.suitAnyName()) {
+      throw new GradingException(
+          "no command given: use `--command`, or `command` or [detect] in " + SuiteFile.NAME);
+    }
+    recipes.warnOfMissingPlaceholders(warnings);
+    if (recipes.nameSubmissions()) {
+      warnings.accept(
+          "Gradescope does not name submissions, so use [detect] in place of [submissions]");
+    }
+    if (!suite.settings().toolchains().isEmpty()) {
+      warnings.accept("the autograder leaves out `toolchains`, so name `packages` in their place");
+    }
   }
 
   private static Path runningJar() {
@@ -106,7 +126,7 @@ public final class Autograder {
       String words = recipe.command() + " " + recipe.build();
       PACKAGES.forEach(
           (tools, name) -> {
-            if (Pattern.compile("(?<![\\w./-])(?:" + tools + ")(?![\\w.])").matcher(words).find()) {
+            if (Pattern.compile(MENTION.formatted(tools)).matcher(words).find()) {
               packages.add(name);
             }
           });
