@@ -1,5 +1,6 @@
 package trinity.grader;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -34,6 +35,7 @@ public final class Course implements Listener {
   public final List<String> warnings = new CopyOnWriteArrayList<>();
   public int jobs = 2;
   public Duration deadline;
+  public String user;
   public int reused;
 
   public Course(Path root) throws IOException {
@@ -60,6 +62,11 @@ public final class Course implements Listener {
             .orElse(null);
     require(found != null, name);
     return found;
+  }
+
+  public static Path namedPipe(Path path) throws IOException, InterruptedException {
+    assertEquals(0, new ProcessBuilder("mkfifo", path.toString()).start().waitFor());
+    return path;
   }
 
   public Path write(String name, String text) throws IOException {
@@ -99,7 +106,7 @@ public final class Course implements Listener {
             null,
             false,
             deadline,
-            null,
+            user,
             List.of());
     Grader.Graded graded = new Grader(plan, new Host(environment), this).grade();
     reused = graded.reused();

@@ -1,11 +1,15 @@
 package trinity.grader.submission;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
@@ -22,14 +26,11 @@ public final class Roster {
   public static List<Submission> of(List<Path> paths) {
     List<Submission> found = new ArrayList<>();
     for (Path path : paths) {
-      if (!Files.exists(path)) {
-        throw new GradingException("the submission `" + path + "` does not exist");
-      }
       List<Submission> members = paths.size() == 1 ? membersOf(path) : List.of();
       found.addAll(members.isEmpty() ? List.of(single(path)) : members);
     }
     Map<String, Submission> byName = new TreeMap<>(Names.ORDER);
-    for (Submission submission : found) {
+    for (Submission submission : withoutMoodleExtras(found)) {
       Submission twin = byName.put(submission.name(), submission);
       if (twin != null && !twin.equals(submission)) {
         throw new GradingException(
@@ -40,8 +41,41 @@ public final class Roster {
     return List.copyOf(byName.values());
   }
 
+  /**
+   * Moodle gives a participant's online text, and at times each file, an entry of its own. Graded
+   * beside the work, it would put a second mark, of zero, in the gradebook.
+   */
+  private static List<Submission> withoutMoodleExtras(List<Submission> found) {
+    Set<String> withWork = new HashSet<>();
+    for (Submission each : found) {
+      MoodleName moodle = MoodleName.parse(each.name());
+      if (moodle != null && !isMoodleExtra(each)) {
+        withWork.add(moodle.id());
+      }
+    }
+    return found.stream()
+        .filter(
+            each -> {
+              MoodleName moodle = MoodleName.parse(each.name());
+              return moodle == null || !isMoodleExtra(each) || !withWork.contains(moodle.id());
+            })
+        .toList();
+  }
+
+  private static boolean isMoodleExtra(Submission submission) {
+    String entry = requireNonNullElse(submission.part(), Names.of(submission.origin().normalize()));
+    return !isMoodleFiles(entry) || RootFinder.isDocument(entry);
+  }
+
   /** The one submission at a path, whatever it holds. */
   public static Submission single(Path path) {
+    if (!Files.exists(path)) {
+      throw new GradingException("the submission `" + path + "` does not exist");
+    }
+    return submissionAt(path);
+  }
+
+  private static Submission submissionAt(Path path) {
     String name = Names.of(path.toAbsolutePath().normalize());
     return new Submission(Files.isDirectory(path) ? name : Archives.stem(name), path, null);
   }
@@ -61,7 +95,9 @@ public final class Roster {
     List<Path> files = entries.stream().filter(entry -> !Files.isDirectory(entry)).toList();
     boolean ofArchives =
         files.size() > 1 && files.stream().allMatch(file -> Archives.isArchive(Names.of(file)));
-    return fromMoodle || ofArchives ? entries.stream().map(Roster::single).toList() : List.of();
+    return fromMoodle || ofArchives
+        ? entries.stream().map(Roster::submissionAt).toList()
+        : List.of();
   }
 
   private static boolean isClutter(Path entry) {
