@@ -274,13 +274,25 @@ class GraderTest {
         "sh run.sh {}",
         "sh run.sh '{}'",
         "sh run.sh \"{}\"",
-        "f() { sh run.sh {}; }; f x"
+        "f() { sh run.sh {}; }; f x",
+        "echo \"$(sh run.sh {})\"",
+        "echo \"$( (sh run.sh '{}') )\"",
+        "echo \"`sh run.sh {}`\"",
+        ": \"$(echo)'\"; sh run.sh {} # and a comment",
+        "sh -c 'sh run.sh \"$1\"' sh {}"
       })
   void aProgramsNameIsNeverShellText(String command) throws Exception {
     course.printing("a b; echo $(echo 'x') \"* `echo`", 3);
     course.flags.put("command", command);
     course.team("team-a", "[ $# = 1 ] || exit\n" + HONEST);
     assertEquals(Map.of("team-a", "pass pass pass"), Course.verdicts(course.grade()));
+  }
+
+  @Test
+  void aBuildKeepsItsOwnBraces() throws Exception {
+    course.flags.put("build", "find . -name run.sh -exec grep -q . {} +");
+    course.team("team-a", HONEST);
+    assertEquals(Map.of("team-a", "pass pass"), Course.verdicts(course.grade()));
   }
 
   @Test

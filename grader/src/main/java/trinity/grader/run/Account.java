@@ -30,7 +30,9 @@ record Account(UserPrincipal user, List<String> prefix) {
           FileSystems.getDefault().getUserPrincipalLookupService().lookupPrincipalByName(name);
       Process id = new ProcessBuilder("id", "-g", "--", name).start();
       String group = new String(id.getInputStream().readAllBytes(), UTF_8).strip();
-      id.waitFor();
+      if (id.waitFor() != 0) {
+        throw new IOException("no such user");
+      }
       return new Account(
           user,
           List.of(

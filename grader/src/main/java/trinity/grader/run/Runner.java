@@ -195,7 +195,7 @@ public final class Runner implements AutoCloseable {
     }
     line.addAll(account == null ? List.of() : account.prefix());
     line.addAll(sandbox == null ? List.of() : sandbox.prefix(workspace, setsid != null));
-    String script = ShellScript.of(task.command(), task.limits(), task.timeout());
+    String script = ShellScript.of(task);
     line.addAll(List.of("/bin/sh", "-c", script, "sh", program));
     ProcessBuilder builder =
         new ProcessBuilder(line)
