@@ -115,17 +115,22 @@ public sealed interface Formula {
     }
   }
 
-  /** A call; {@code frame} is its line in an abort's call stack. */
-  record Call(Routine callee, List<Formula> arguments, Diagnostic.Call frame) implements Formula {
-    /** The variables whose loans end when the call returns. */
-    public List<Variable> lent() {
+  /**
+   * A call.
+   *
+   * @param frame its line in an abort's call stack
+   * @param lent the variables whose loans end when it returns
+   */
+  record Call(Routine callee, List<Formula> arguments, Diagnostic.Call frame, List<Variable> lent)
+      implements Formula {
+    static Call of(Routine callee, List<Formula> arguments, Diagnostic.Call frame) {
       List<Variable> lent = new ArrayList<>(0);
       for (Formula argument : arguments) {
         if (argument instanceof Load load && load.use() == Use.LEND) {
           lent.add(load.variable());
         }
       }
-      return lent;
+      return new Call(callee, arguments, frame, lent);
     }
 
     @Override

@@ -127,7 +127,7 @@ public final class RoutineBuilder {
     for (Formula argument : arguments) {
       passed.add(using(argument, Formula.Use.LEND));
     }
-    return new Formula.Call(callee, passed, new Diagnostic.Call(callee.name(), site.span()));
+    return Formula.Call.of(callee, passed, new Diagnostic.Call(callee.name(), site.span()));
   }
 
   /** Finishes a function. One that reaches {@code end} without returning aborts there. */
@@ -173,7 +173,7 @@ public final class RoutineBuilder {
               && (target == null || target.slot() == load.variable().slot());
       arguments.add(given ? using(argument, Formula.Use.READ) : argument);
     }
-    return new Formula.Call(call.callee(), arguments, call.frame());
+    return Formula.Call.of(call.callee(), arguments, call.frame());
   }
 
   private static Formula using(Formula value, Formula.Use use) {

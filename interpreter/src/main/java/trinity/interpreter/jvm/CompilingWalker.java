@@ -13,7 +13,7 @@ import trinity.interpreter.walk.Walker;
  * What is too large for one method stays with the walker, and its parts are compiled instead.
  */
 public final class CompilingWalker extends Walker {
-  /** About as many iterations as can be walked in the time that it takes to start compiling. */
+  /** Enough runs that a program which prints a small table never loads the compiler. */
   public static final int PATIENT = 500;
 
   /** Compiles everything before its first run. */

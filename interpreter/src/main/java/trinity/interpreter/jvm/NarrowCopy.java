@@ -120,6 +120,9 @@ final class NarrowCopy {
     while (first < body.size() && !loop.holdsOverflow(body.get(first))) {
       first++;
     }
-    return body.subList(first, body.size());
+    // Its mark goes with it, for the listing.
+    boolean isMarked =
+        0 < first && first < body.size() && body.get(first - 1) instanceof Command.Mark;
+    return body.subList(isMarked ? first - 1 : first, body.size());
   }
 }

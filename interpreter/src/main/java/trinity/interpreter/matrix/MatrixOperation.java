@@ -1,5 +1,6 @@
 package trinity.interpreter.matrix;
 
+import java.util.List;
 import trinity.interpreter.form.Formula;
 import trinity.interpreter.form.Operands;
 import trinity.interpreter.form.Operation;
@@ -184,6 +185,11 @@ public enum MatrixOperation implements Operation {
   public static Matrix mapRight(
       double number, Matrix matrix, NumberOperation operation, Site site) {
     return Kernels.map(operation, matrix, number, false, site);
+  }
+
+  /** A matrix that is written out, with its cells in order of rows. */
+  public static Formula written(int rows, List<Formula> cells, Site site) {
+    return LITERAL.at(site, Formula.int32(rows), new Formula.Pack(Sort.NUMBER, cells));
   }
 
   /** A scalar operation between a number and a matrix, in either order. */

@@ -4,7 +4,9 @@ import trinity.interpreter.form.Operands;
 import trinity.interpreter.form.Operation;
 import trinity.interpreter.form.Sort;
 
-/** Counting and comparing with 32-bit integers. */
+/**
+ * Counting and comparing with 32-bit {@code INT}s. GCL's unbounded integers have their own family.
+ */
 public enum IntOperation implements Operation {
   NEXT(Sort.INT),
   EQUAL(Sort.BOOLEAN),

@@ -117,8 +117,7 @@ final class ExpressionLowering implements Expression.Visitor<Formula> {
     for (List<Expression> row : grid.rows()) {
       cells.addAll(Lists.map(row, this::lower));
     }
-    return MatrixOperation.LITERAL.at(
-        Site.of(grid), Formula.int32(grid.rows().size()), new Formula.Pack(Sort.NUMBER, cells));
+    return MatrixOperation.written(grid.rows().size(), cells, Site.of(grid));
   }
 
   @Override

@@ -144,8 +144,7 @@ final class ExpressionLowering implements Expression.Visitor<Formula> {
           new Site(grid.span(), Lists.map(grid.rows(), Span::of)),
           new Formula.Pack(Matrix.SORT, cells));
     }
-    return MatrixOperation.LITERAL.at(
-        Site.of(grid), Formula.int32(grid.rows().size()), new Formula.Pack(Sort.NUMBER, cells));
+    return MatrixOperation.written(grid.rows().size(), cells, Site.of(grid));
   }
 
   @Override

@@ -30,9 +30,9 @@ public final class ValueStack implements Operands {
   }
 
   /** Makes a frame whose first slots are the arguments on top, and gives the caller's base. */
-  int enter(Routine routine, int argumentCount) {
+  int enter(Routine routine) {
     int callerBase = base;
-    base = top - argumentCount;
+    base = top - routine.parameters().size();
     top = base + routine.variables().size();
     reserve();
     return callerBase;

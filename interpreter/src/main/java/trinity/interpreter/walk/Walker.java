@@ -33,7 +33,7 @@ public class Walker implements Command.Visitor, Formula.Visitor {
    * @throws Abort if the program aborts or passes a limit
    */
   public final void run(CoreProgram program) {
-    stack.enter(program.main(), 0);
+    stack.enter(program.main());
     execute(program.main().body());
   }
 
@@ -57,7 +57,7 @@ public class Walker implements Command.Visitor, Formula.Visitor {
   public void invoke(Routine function, int callDepth) {
     int callerDepth = depth;
     depth = callDepth;
-    int callerBase = stack.enter(function, function.parameters().size());
+    int callerBase = stack.enter(function);
     execute(function.body());
     returning = false;
     stack.leave(callerBase);
