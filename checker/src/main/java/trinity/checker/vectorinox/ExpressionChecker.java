@@ -92,25 +92,25 @@ final class ExpressionChecker implements Expression.Visitor<Type> {
     return typeOf(group.inner());
   }
 
-  /** A literal holds numbers; or, if its first row is one vector, a vector in each row. */
+  /** A literal holds numbers, or one vector in each row. Its first cell of either kind decides. */
   @Override
   public Type grid(Expression.Grid grid) {
     List<List<Expression>> rows = grid.rows();
     if (rows.isEmpty()) {
       return VEC;
     }
-    Type element = null;
+    Type element = UNKNOWN;
     boolean isMixed = false;
     for (List<Expression> row : rows) {
       for (Expression cell : row) {
         Type found = typeOf(cell);
-        if (element == null) {
-          element = row.size() == 1 && (found == VEC || found == UNKNOWN) ? found : NUM;
+        if (element == UNKNOWN && (found == NUM || found == VEC)) {
+          element = row.size() == 1 ? found : NUM;
         }
         // Mixing the two ways to write a matrix is one mistake, however many cells show it.
         boolean mixes = (found == VEC && element == NUM) || (found == NUM && element == VEC);
         if (!mixes) {
-          context.expect(role(element), cell, found, element);
+          context.expect(role(element), cell, found, element == VEC ? VEC : NUM);
         } else if (!isMixed) {
           context.report(
               StaticErrors.wrongType(role(element), cell, found, element)
@@ -158,6 +158,7 @@ final class ExpressionChecker implements Expression.Visitor<Type> {
               .help("write `m[i, j]` for a cell, or `m[i, :]` for a row"));
       return UNKNOWN;
     }
+    // Each range keeps a dimension, and each index drops one.
     return List.of(NUM, VEC, MAT).get(ranges);
   }
 
@@ -220,7 +221,7 @@ final class ExpressionChecker implements Expression.Visitor<Type> {
             types.size() > 2
                 ? error.note("comparisons chain: `a < b = c` means `a < b && b = c`")
                 : error);
-        break;
+        return UNKNOWN;
       }
     }
     return BOOLEAN;

@@ -18,6 +18,7 @@ import trinity.core.Diagnostic;
 import trinity.core.Result;
 import trinity.core.Wording;
 import trinity.lexer.Token;
+import trinity.lexer.vectorinox.VectorinoxToken;
 import trinity.parser.Lists;
 import trinity.parser.vectorinox.Declaration;
 import trinity.parser.vectorinox.Expression;
@@ -70,7 +71,11 @@ public final class VectorinoxChecker implements Statement.Visitor {
   }
 
   private static Type resolve(Token type) {
-    return Type.Basic.valueOf(type.kind().name());
+    return switch ((VectorinoxToken) type.kind()) {
+      case NUM -> NUM;
+      case VEC -> VEC;
+      default -> MAT;
+    };
   }
 
   @Override
@@ -152,8 +157,7 @@ public final class VectorinoxChecker implements Statement.Visitor {
                   loop.variable(),
                   "the variable of a `foreach` must be new")
               .label(taken.declaration(), Wording.quote(taken.name()) + " is declared here")
-              .help("`foreach` declares its own variable; give it another name")
-              .withFact("name", loop.variable().text()));
+              .help("`foreach` declares its own variable; give it another name"));
     }
     context.openScope("foreach", loop);
     context.declare(
