@@ -91,6 +91,7 @@ CommentText = !([^]* "-}" [^]*)
 ","                         { unexpectedCharacter("separate names with spaces, as in `%x y`, and join canvases with `~`"); }
 \"                          { unexpectedCharacter("there are no strings; `write` takes a canvas, such as `</>`"); }
 "."                         { unexpectedCharacter("numbers are integers, and a range has two dots: `1 .. 9`"); }
+\\                          { unexpectedCharacter("it stands only in `<\\>`, `/\\` and `\\/`, and is never doubled"); }
 "/" / [/*]                  { token(SLASH); foreignComment(COMMENTS); }
 "#" / " "* [A-Za-z]         { token(CANVAS); foreignComment(COMMENTS); }
 

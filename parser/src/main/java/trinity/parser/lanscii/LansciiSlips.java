@@ -7,7 +7,9 @@ import static trinity.lexer.lanscii.LansciiToken.BAR;
 import static trinity.lexer.lanscii.LansciiToken.CANVAS;
 import static trinity.lexer.lanscii.LansciiToken.COLON;
 import static trinity.lexer.lanscii.LansciiToken.EQUAL;
+import static trinity.lexer.lanscii.LansciiToken.GREATER_EQUAL;
 import static trinity.lexer.lanscii.LansciiToken.LESS;
+import static trinity.lexer.lanscii.LansciiToken.LESS_EQUAL;
 import static trinity.lexer.lanscii.LansciiToken.NAME;
 import static trinity.lexer.lanscii.LansciiToken.NOT;
 import static trinity.lexer.lanscii.LansciiToken.NOT_EQUAL;
@@ -60,6 +62,8 @@ final class LansciiSlips extends Slips {
       case "print" -> List.of(WRITE);
       case "==", ":=" -> List.of(EQUAL);
       case "!=", "<>" -> List.of(NOT_EQUAL);
+      case "=<" -> List.of(LESS_EQUAL);
+      case "=>" -> List.of(GREATER_EQUAL);
       case "&&", "and" -> List.of(AND);
       case "||", "or" -> List.of(OR);
       default -> List.of();
@@ -83,7 +87,7 @@ final class LansciiSlips extends Slips {
 
   @Override
   protected @Nullable Diagnostic explain() {
-    if (impasse.kind(0) == LESS && impasse.accepts(CANVAS)) {
+    if (impasse.kind(0) == LESS && impasse.kind(-1) != LESS && impasse.accepts(CANVAS)) {
       return Diagnostic.of(SlipCode.LONG_CANVAS, impasse.place(), "this `<` starts no canvas")
           .note("a canvas is one of `</>`, `<\\>`, `<|>`, `<_>`, `<->`, `< >` and `#`")
           .help("join single characters with `~`, as in `</> ~ <\\>`");

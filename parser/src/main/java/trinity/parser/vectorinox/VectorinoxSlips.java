@@ -8,12 +8,15 @@ import static trinity.lexer.vectorinox.VectorinoxToken.COMMA;
 import static trinity.lexer.vectorinox.VectorinoxToken.DEFINE;
 import static trinity.lexer.vectorinox.VectorinoxToken.DO;
 import static trinity.lexer.vectorinox.VectorinoxToken.ELSE;
+import static trinity.lexer.vectorinox.VectorinoxToken.END;
 import static trinity.lexer.vectorinox.VectorinoxToken.EQUAL;
 import static trinity.lexer.vectorinox.VectorinoxToken.FOREACH;
+import static trinity.lexer.vectorinox.VectorinoxToken.GREATER_EQUAL;
 import static trinity.lexer.vectorinox.VectorinoxToken.IF;
 import static trinity.lexer.vectorinox.VectorinoxToken.LEFT_BRACE;
 import static trinity.lexer.vectorinox.VectorinoxToken.LEFT_BRACKET;
 import static trinity.lexer.vectorinox.VectorinoxToken.LEFT_PAREN;
+import static trinity.lexer.vectorinox.VectorinoxToken.LESS_EQUAL;
 import static trinity.lexer.vectorinox.VectorinoxToken.MAT;
 import static trinity.lexer.vectorinox.VectorinoxToken.NAME;
 import static trinity.lexer.vectorinox.VectorinoxToken.NOT;
@@ -24,6 +27,7 @@ import static trinity.lexer.vectorinox.VectorinoxToken.OR;
 import static trinity.lexer.vectorinox.VectorinoxToken.PRINT;
 import static trinity.lexer.vectorinox.VectorinoxToken.READ;
 import static trinity.lexer.vectorinox.VectorinoxToken.RETURN;
+import static trinity.lexer.vectorinox.VectorinoxToken.RIGHT_BRACE;
 import static trinity.lexer.vectorinox.VectorinoxToken.RIGHT_BRACKET;
 import static trinity.lexer.vectorinox.VectorinoxToken.RIGHT_PAREN;
 import static trinity.lexer.vectorinox.VectorinoxToken.SEMICOLON;
@@ -50,6 +54,10 @@ import trinity.parser.Slips;
 /** The syntax errors that newcomers to Vectorinox make most, each with its correction. */
 final class VectorinoxSlips extends Slips {
   private static final Set<VectorinoxToken> TYPES = EnumSet.of(NUM, VEC, MAT);
+
+  /** The keywords that people write where an instruction may start. */
+  private static final Set<VectorinoxToken> LEADING_KEYWORDS =
+      EnumSet.of(DEFINE, BEGIN, END, VARS, IF, ELSE, WHILE, FOREACH, READ, WRITE, PRINT, RETURN);
 
   enum SlipCode implements Code {
     SEVERAL_INSTRUCTIONS("E0260"),
@@ -83,6 +91,8 @@ final class VectorinoxSlips extends Slips {
       case "=" -> List.of(ASSIGN);
       case "==", ":=" -> List.of(EQUAL);
       case "<>", "/=" -> List.of(NOT_EQUAL);
+      case "=<" -> List.of(LESS_EQUAL);
+      case "=>" -> List.of(GREATER_EQUAL);
       case "and" -> List.of(AND);
       case "or" -> List.of(OR);
       case "not" -> List.of(NOT);
@@ -119,7 +129,7 @@ final class VectorinoxSlips extends Slips {
       for (VectorinoxToken keyword : EnumSet.range(DEFINE, RETURN)) {
         if (impasse.kind(offset) == NAME
             && impasse.text(offset).equalsIgnoreCase(keyword.spelling())
-            && (offset == 0 ? impasse.accepts(keyword) : impasse.accepts(ASSIGN))) {
+            && couldStandAt(offset, keyword)) {
           return Diagnostic.of(
                   CommonCode.MISSPELT_TOKEN,
                   impasse.span(offset),
@@ -129,6 +139,13 @@ final class VectorinoxSlips extends Slips {
       }
     }
     return null;
+  }
+
+  /** The word before the impasse has been taken for the target of an assignment. */
+  private boolean couldStandAt(int offset, VectorinoxToken keyword) {
+    return offset == 0
+        ? impasse.accepts(keyword) && impasse.kind(1) != ASSIGN
+        : impasse.accepts(ASSIGN) && LEADING_KEYWORDS.contains(keyword);
   }
 
   private @Nullable Diagnostic inInstructions() {
@@ -206,6 +223,7 @@ final class VectorinoxSlips extends Slips {
 
   private @Nullable Diagnostic inExpressions() {
     if (impasse.kind(-1) == TRANSPOSE
+        && impasse.continuesLine(0)
         && impasse.isAmong(0, EnumSet.of(NAME, NUMERAL, LEFT_PAREN))) {
       Diagnostic error =
           unexpected(-1, 0, Wording.quote(impasse.text(-1)) + " transposes the value before it");
@@ -217,6 +235,10 @@ final class VectorinoxSlips extends Slips {
         && impasse.kind(-1) != COLON
         && impasse.accepts(NUMERAL, COMMA)) {
       return unexpected(0, 0, "a value is missing before this `,`");
+    } else if (impasse.kind(-1) == SEMICOLON
+        && impasse.isAmong(0, EnumSet.of(SEMICOLON, RIGHT_BRACE))
+        && impasse.accepts(NUMERAL)) {
+      return extraSemicolon(-1, "`;` goes between rows, and no row is empty");
     } else if (impasse.kind(0) == COMMA && impasse.accepts(RIGHT_BRACKET)) {
       return unexpected(0, 0, "a value has at most two indices").label("expected `]`");
     } else if (impasse.kind(0) == LEFT_BRACKET && impasse.accepts(LEFT_BRACE)) {
