@@ -16,7 +16,9 @@ public final class Canvas implements Grid {
   public static final Sort SORT = new Sort("canvas", Canvas.class);
   static final Canvas EMPTY = new Canvas(0, 0, new byte[0]);
 
-  /** A join weighs about as much as this many cells; pending ones may not outweigh the canvas. */
+  /**
+   * Joins take memory too, so a canvas is laid out once it has more than one for this many cells.
+   */
   private static final int CELLS_PER_JOIN = 32;
 
   private final int rows;

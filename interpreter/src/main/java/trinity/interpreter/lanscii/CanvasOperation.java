@@ -88,6 +88,9 @@ public enum CanvasOperation implements Operation {
 
   /** Each row ends with a line break; the empty canvas is an empty line. */
   public static String show(Canvas canvas) {
+    if (canvas.isEmpty()) {
+      return "\n";
+    }
     StringBuilder text = new StringBuilder();
     for (int row = 0; row < canvas.rows(); row++) {
       text.append(
@@ -98,7 +101,7 @@ public enum CanvasOperation implements Operation {
                   StandardCharsets.ISO_8859_1))
           .append('\n');
     }
-    return canvas.isEmpty() ? "\n" : text.toString();
+    return text.toString();
   }
 
   private static byte turned(byte character) {

@@ -9,22 +9,16 @@ import trinity.interpreter.runtime.Site;
 
 /** Arithmetic on 32-bit integers that aborts on overflow. Division rounds down. */
 public enum CheckedOperation implements Operation {
-  ADD(Sort.INT),
-  SUBTRACT(Sort.INT),
-  MULTIPLY(Sort.INT),
-  NEGATE(Sort.INT),
-  DIVIDE(Sort.INT),
-  REMAINDER(Sort.INT);
-
-  private final Sort result;
-
-  CheckedOperation(Sort result) {
-    this.result = result;
-  }
+  ADD,
+  SUBTRACT,
+  MULTIPLY,
+  NEGATE,
+  DIVIDE,
+  REMAINDER;
 
   @Override
   public Sort result() {
-    return result;
+    return Sort.INT;
   }
 
   @Override
@@ -68,7 +62,7 @@ public enum CheckedOperation implements Operation {
     return isPowerOfTwo(b) ? a & (b - 1) : Math.floorMod(a, b);
   }
 
-  /** The test costs nothing for a constant, and the JVM would not see a shift in floorDiv. */
+  /** By such a divisor, a shift rounds down and a mask gives the remainder, with no division. */
   private static boolean isPowerOfTwo(int divisor) {
     return divisor > 0 && (divisor & (divisor - 1)) == 0;
   }

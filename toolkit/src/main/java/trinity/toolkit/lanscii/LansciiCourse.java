@@ -1,8 +1,10 @@
 package trinity.toolkit.lanscii;
 
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import trinity.checker.Scope;
+import trinity.checker.Symbol;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Outline;
@@ -20,6 +22,9 @@ import trinity.toolkit.listing.SpanishErrors;
 
 /** Lanscii's listings, in the manner of its course's handouts. */
 final class LansciiCourse implements CourseListing {
+  private static final Set<String> KINDS_OF_EXPRESSION =
+      Set.of("Variable", "Number", "Boolean", "Canvas", "Unary", "Binary");
+
   private final Glossary words = new Glossary(LansciiCourse.class);
 
   @Override
@@ -38,11 +43,17 @@ final class LansciiCourse implements CourseListing {
 
   @Override
   public void tree(Outline program, Printer out) {
-    program.nodes("body").forEach(statement -> node(statement, 0, out));
+    nodes(program.nodes("body"), 0, out);
+  }
+
+  private void nodes(List<Outline> nodes, int depth, Printer out) {
+    for (Outline node : nodes) {
+      node(node, depth, out);
+    }
   }
 
   private void node(Outline node, int depth, Printer out) {
-    boolean isExpression = node.kind().matches("Variable|Number|Boolean|Canvas|Unary|Binary");
+    boolean isExpression = KINDS_OF_EXPRESSION.contains(node.kind());
     String value =
         isExpression
             ? " "
@@ -62,7 +73,7 @@ final class LansciiCourse implements CourseListing {
       if (hasHeadings) {
         line(depth + 1, words.get(branch.role()) + ":", out);
       }
-      branch.nodes().forEach(child -> node(child, depth + (hasHeadings ? 2 : 1), out));
+      nodes(branch.nodes(), depth + (hasHeadings ? 2 : 1), out);
     }
   }
 
@@ -78,11 +89,13 @@ final class LansciiCourse implements CourseListing {
 
   private void scope(Source source, Scope<?> scope, int depth, Printer out) {
     StringJoiner symbols = new StringJoiner(", ", " ", "").setEmptyValue("");
-    scope
-        .symbols()
-        .forEach(symbol -> symbols.add(words.get(symbol.type().toString()) + symbol.name()));
-    out.line("    ".repeat(depth) + en(source.position(scope)) + ":" + symbols);
-    scope.children().forEach(child -> scope(source, child, depth + 1, out));
+    for (Symbol<?> symbol : scope.symbols()) {
+      symbols.add(words.get(symbol.type().toString()) + symbol.name());
+    }
+    out.line("    ".repeat(depth) + spanishPlace(source.position(scope)) + ":" + symbols);
+    for (Scope<?> child : scope.children()) {
+      scope(source, child, depth + 1, out);
+    }
   }
 
   /** An unclosed comment is reported alone. */
@@ -103,7 +116,7 @@ final class LansciiCourse implements CourseListing {
                   ? "end of file"
                   : "token: \"" + error.fact("token") + "\"")
               + at(position);
-      case STATIC -> en(position) + " " + staticError(error) + ".";
+      case STATIC -> spanishPlace(position) + " " + staticError(error) + ".";
       default -> "ERROR: " + abort(source, error) + " en línea " + position.line();
     };
   }
@@ -167,7 +180,7 @@ final class LansciiCourse implements CourseListing {
     return " at line: " + position.line() + ", column: " + position.column();
   }
 
-  private static String en(Position position) {
+  private static String spanishPlace(Position position) {
     return "En línea " + position.line() + ", columna " + position.column();
   }
 }
