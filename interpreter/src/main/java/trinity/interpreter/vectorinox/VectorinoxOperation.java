@@ -61,11 +61,8 @@ public enum VectorinoxOperation implements Operation {
     return remainder < 0 ? remainder + Math.abs(b) : remainder;
   }
 
-  /** {@code Math.pow} may differ in its last bit from one machine to another. */
   public static double power(double base, double exponent) {
-    // Java gives NaN for these, where IEEE 754 gives 1.
-    boolean isOne = base == 1 || (base == -1 && Double.isInfinite(exponent));
-    return isOne ? 1 : StrictMath.pow(base, exponent);
+    return Powers.raise(base, exponent);
   }
 
   public static double readNumber(Site site, Machine machine) {
