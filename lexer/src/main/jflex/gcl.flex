@@ -18,11 +18,16 @@ import trinity.lexer.StringRules;
 
 // The course's lexer knows no mistake but the bad character. Rules in <YYINITIAL> are off for it.
 %state AS_THE_COURSE
+// Entered just before an escaped quote of a malformed string.
+%xstate BAD_QUOTE
 
 %{
   private static final StringRules STRINGS = new StringRules("n\"\\", StringRules.Alphabet.PRINTABLE);
 
   private int mode = YYINITIAL;
+
+  /** Where the last malformed string went wrong. */
+  private int malformedAt;
 
   public GclLexer() {}
 
@@ -45,6 +50,7 @@ import trinity.lexer.StringRules;
 %}
 
 Printable  = [^\"\\\x00-\x08\x0A-\x1F\x7F-\x9F]
+GoodPart   = {Printable} | \\ [n\"\\]
 StringPart = [^\"\\\n] | \\ [^\n]
 // C's comment, up to its end or else to that of the file. `!` negates a pattern.
 CComment   = "/*" !([^]* "*/" [^]*) "*/"?
@@ -70,8 +76,7 @@ CComment   = "/*" !([^]* "*/" [^]*) "*/"?
 
 [A-Za-z_] [A-Za-z0-9_]*     { token(NAME); }
 [0-9]+                      { token(NUMERAL); }
-\" ({Printable} | \\ [n\"\\])* \"
-                            { token(STRING); }
+\" {GoodPart}* \"           { token(STRING); }
 
 "+"                         { token(PLUS); }
 "-"                         { token(MINUS); }
@@ -115,5 +120,13 @@ CComment   = "/*" !([^]* "*/" [^]*) "*/"?
   \" {StringPart}* \"       { string(STRING, STRINGS); }
   \" {StringPart}* \\?      { unclosedString(); }
 }
+
+// A string opened by an escaped quote of a malformed one would go wrong at the same place. Such
+// quotes are rejected unread, since reading on from each would take quadratic time.
+<AS_THE_COURSE> {
+  \" {GoodPart}*            { malformedAt = match().end(); yypushback(yylength() - 1); unexpectedCharacter(); }
+  \\ / \"                   { unexpectedCharacter(); if (offset() < malformedAt) yybegin(BAD_QUOTE); }
+}
+<BAD_QUOTE> \"              { unexpectedCharacter(); yybegin(AS_THE_COURSE); }
 
 [^]                         { unexpectedCharacter(); }
