@@ -35,9 +35,21 @@ import trinity.lexer.Token;
     }
     token(TRANSPOSE);
   }
+
+  /** `.5` lacks its zero, but no zero would mend `1..5`, `1.2.5` or `v.5`. */
+  private void bareFraction() {
+    char before = previousCharacter();
+    if (Character.isLetterOrDigit(before) || "._)]}'".indexOf(before) >= 0) {
+      yypushback(yylength() - 1);
+      unexpectedCharacter();
+    } else {
+      misspelt("0" + yytext());
+    }
+  }
 %}
 
 Digits     = [0-9]+
+Numeral    = {Digits} ("." {Digits})?
 Name       = [A-Za-z] [A-Za-z0-9_]*
 // Any escape is matched here, so that a wrong one is reported alone and the string still ends.
 StringPart = [^\"\\\n] | \\ [^\n]
@@ -75,7 +87,7 @@ StringPart = [^\"\\\n] | \\ [^\n]
 "mod"                       { token(MOD); }
 
 {Name}                      { token(NAME); }
-{Digits} ("." {Digits})?    { token(NUMERAL); }
+{Numeral}                   { token(NUMERAL); }
 \" {StringPart}* \"         { string(STRING, STRINGS); }
 
 "+"                         { token(PLUS); }
@@ -111,15 +123,19 @@ StringPart = [^\"\\\n] | \\ [^\n]
 "{"                         { token(LEFT_BRACE); }
 "}"                         { token(RIGHT_BRACE); }
 
-// Mistakes that are common enough to deserve their correction.
+// Mistakes that are common enough to deserve their correction. In a near miss only the first
+// character is bad, so the errors after it must be those of a lexer that goes on from the second.
 "!="                        { misspelt("/="); }
 "!"                         { misspelt("not"); }
 "." [-+*/%]                 { misspelt(yytext() + "."); }
 "." ("div" | "mod")         { misspelt(yytext() + "."); }
-"." {Digits}                { misspelt("0" + yytext()); }
+"." {Digits}                { bareFraction(); }
+".."                        { foreignSymbol("..", "there are no ranges; write `{ 1, 2, 3 }`, or count with `while`"); yypushback(1); }
 \" {StringPart}* \\?        { unclosedString(); }
 "^"                         { unexpectedCharacter("there are no powers; multiply, as in `x * x`"); }
 // What follows a bare `/` in a rule must come next, but is left for the next match.
 "/" / [/*]                  { token(SLASH); foreignComment("start each line of a comment with `#`"); }
+// Longer than the near misses above, so that they take no bite out of `.divisor` or `.5.25`.
+"." / {Name} | {Numeral}    { unexpectedCharacter(); }
 
 [^]                         { unexpectedCharacter(); }

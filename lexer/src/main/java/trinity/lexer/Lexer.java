@@ -138,6 +138,11 @@ public abstract class Lexer {
     return tokens.isEmpty() ? null : tokens.get(tokens.size() - 1);
   }
 
+  /** The character before the current match; a line end at the start of the text. */
+  protected final char previousCharacter() {
+    return offset() == 0 ? '\n' : source.text().charAt((int) offset() - 1);
+  }
+
   /** Whether the current match is on the same line as an earlier token. */
   protected final boolean sharesLineWith(Token earlier) {
     return earlier.line() == source.line(match());
