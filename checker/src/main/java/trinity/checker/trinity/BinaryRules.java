@@ -36,19 +36,14 @@ record BinaryRules(Context<Type> context, Expression.Binary binary, Type left, T
     if (context.fits(left, operand) && context.fits(right, operand)) {
       return result;
     }
-    reject(rule, result == NUMBER);
-    return result == BOOLEAN ? BOOLEAN : UNKNOWN;
+    return reject(rule, result == NUMBER);
   }
 
   private Type equality() {
-    if (!context.fits(left, right)) {
-      if (areMatrices()) {
-        unequalSizes("compare");
-      } else {
-        reject("two values of one type", false);
-      }
+    if (context.fits(left, right)) {
+      return BOOLEAN;
     }
-    return BOOLEAN;
+    return areMatrices() ? unequalSizes("compare") : reject("two values of one type", false);
   }
 
   private Type sum() {

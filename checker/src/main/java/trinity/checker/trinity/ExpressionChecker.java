@@ -107,21 +107,20 @@ final class ExpressionChecker implements Expression.Visitor<Type> {
   public Type unary(Expression.Unary unary) {
     Type operand = typeOf(unary.operand());
     return switch (unary.operator()) {
-      case NOT -> operand == BOOLEAN ? BOOLEAN : reject(unary, operand, "a boolean", BOOLEAN);
-      case NEGATE ->
-          operand != BOOLEAN ? operand : reject(unary, operand, "a number or a matrix", UNKNOWN);
+      case NOT -> context.fits(operand, BOOLEAN) ? BOOLEAN : reject(unary, operand, "a boolean");
+      case NEGATE -> operand != BOOLEAN ? operand : reject(unary, operand, "a number or a matrix");
       case TRANSPOSE ->
           operand instanceof Type.Matrix matrix
               ? matrix.transposed()
-              : reject(unary, operand, "a matrix", UNKNOWN);
+              : reject(unary, operand, "a matrix");
     };
   }
 
-  private Type reject(Expression.Unary unary, Type operand, String rule, Type assumed) {
+  private Type reject(Expression.Unary unary, Type operand, String rule) {
     if (operand != UNKNOWN) {
       context.report(StaticErrors.wrongOperand(unary.symbol(), unary.operand(), operand, rule));
     }
-    return assumed;
+    return UNKNOWN;
   }
 
   @Override
