@@ -25,7 +25,7 @@ public sealed interface Type {
 
   /** A function from the integers 0 to {@code length - 1} to the integers. */
   record Function(long length) implements Type {
-    // Written out, because linking a record's own equals would add a fifth to the start-up time.
+    // Written out, because linking a record's own equals at its first call would slow start-up.
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Function function && length == function.length;

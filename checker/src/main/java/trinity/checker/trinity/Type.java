@@ -27,7 +27,7 @@ public sealed interface Type {
       return new Matrix(columns, rows);
     }
 
-    // Written out, because linking a record's own equals would add a fifth to the start-up time.
+    // Written out, because linking a record's own equals at its first call would slow start-up.
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Matrix matrix && rows == matrix.rows && columns == matrix.columns;
