@@ -187,8 +187,10 @@ public final class Context<T> {
     if (!rightType.equals(unknown)) {
       known.add(new Diagnostic.Label(right.span(), rightType.toString()));
     }
-    return StaticErrors.wrongOperands(operator, known, rule)
-        .withFact("left", leftType)
-        .withFact("right", rightType);
+    Diagnostic error =
+        StaticErrors.wrongOperands(operator, known, rule)
+            .withFact("left", leftType)
+            .withFact("right", rightType);
+    return known.size() == 1 ? error.withFact("onlyKnown", known.get(0).text()) : error;
   }
 }

@@ -46,13 +46,15 @@ public final class SpanishErrors {
 
   /**
    * For any error with the facts {@code operator}, and {@code operand} or {@code left} and {@code
-   * right}.
+   * right}. An operand whose own error has been reported is left out.
    */
   public static String wrongOperands(Diagnostic error) {
+    String single =
+        error.fact("operand").isEmpty() ? error.fact("onlyKnown") : error.fact("operand");
     String operands =
-        error.fact("operand").isEmpty()
+        single.isEmpty()
             ? "`" + error.fact("left") + "` y `" + error.fact("right") + "`"
-            : "`" + error.fact("operand") + "`";
+            : "`" + single + "`";
     return "el operador `" + error.fact("operator") + "` no admite " + operands;
   }
 }
