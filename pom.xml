@@ -82,6 +82,10 @@
           </configuration>
         </plugin>
         <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
         </plugin>
@@ -90,7 +94,7 @@
           <version>3.14.1</version>
           <configuration>
             <compilerArgs>
-              <!-- Linking each `+` on strings at run time would double the start-up time. -->
+              <!-- Linking each `+` on strings at run time would slow every start. -->
               <arg>-XDstringConcat=inline</arg>
               <arg>-proc:none</arg>
             </compilerArgs>

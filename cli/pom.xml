@@ -11,6 +11,10 @@
   <artifactId>trinity-cli</artifactId>
   <description>The trinity command.</description>
 
+  <properties>
+    <licences.directory>${project.build.outputDirectory}/META-INF/licenses</licences.directory>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>trinity</groupId>
@@ -42,6 +46,51 @@
       </resource>
     </resources>
     <plugins>
+      <!-- Gathers the texts for META-INF/THIRD-PARTY.txt. Those that no jar holds are resources. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>library-licences</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>trinity</excludeGroupIds>
+              <includes>META-INF/*LICENSE*,META-INF/*NOTICE*</includes>
+              <fileMappers>
+                <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+              </fileMappers>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+              <outputDirectory>${licences.directory}</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+          <execution>
+            <id>page-licences</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>trinity-explorer</includeArtifactIds>
+              <includes>**/libraries/*/LICENSE</includes>
+              <fileMappers>
+                <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
+                  <pattern>^.*/libraries/</pattern>
+                  <replacement>./</replacement>
+                </fileMapper>
+              </fileMappers>
+              <outputDirectory>${licences.directory}</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.1</version>
@@ -61,6 +110,9 @@
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>module-info.class</exclude>
+                    <!-- Here they would overwrite one another, and pass for Trinity's own. -->
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/*NOTICE*</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -40,7 +40,6 @@
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
         <executions>
           <!-- The page needs five of the WebJars' hundreds of files, and every jar entry slows start-up. -->
           <execution>

@@ -39,6 +39,9 @@ mkdir -p "$stage/bin" "$stage/lib/trinity" "$stage/share/man/man1" "$share/suite
 
 cp target/app/trinity.jar scripts/archive.sh "$stage/lib/trinity"
 cp -R README.md docs examples handouts "$share"
+jar=$PWD/target/app/trinity.jar
+(cd "$stage" && "${JAVA_HOME:+$JAVA_HOME/bin/}jar" -xf "$jar" META-INF/THIRD-PARTY.txt META-INF/licenses)
+mv "$stage/META-INF/THIRD-PARTY.txt" "$stage/META-INF/licenses" "$share"
 "${JAVA_HOME:+$JAVA_HOME/bin/}java" -cp target/app/trinity.jar trinity.cli.ManPage >"$stage/share/man/man1/trinity.1"
 for name in $names; do
   cp trinity "$stage/bin/$name"
