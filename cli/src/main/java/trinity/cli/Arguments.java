@@ -32,6 +32,10 @@ record Arguments(List<String> files, Map<String, String> options) {
   }
 
   static Arguments of(ParseResult parsed) {
+    // Any other flag may be overridden by a later one, but a program must not be dropped.
+    if (parsed.commandSpec().findOption("-e").originalStringValues().size() > 1) {
+      throw new Mistake("`-e` takes one whole program, and may be given only once");
+    }
     Map<String, String> options = new HashMap<>();
     for (OptionSpec option : parsed.matchedOptions()) {
       options.put(option.longestName(), Objects.toString(option.getValue()));
@@ -41,8 +45,7 @@ record Arguments(List<String> files, Map<String, String> options) {
 
   /**
    * Reads a line of nothing but files and everyday flags, as in {@code --stage=lex a.ty}; null for
-   * any other. Graders run such lines by the thousand, and starting picocli would be a third of
-   * each.
+   * any other. Graders run such lines by the thousand, and starting picocli would slow each.
    */
   static @Nullable Arguments ifEveryday(String... line) {
     Arguments arguments = new Arguments(new ArrayList<>(), new HashMap<>());

@@ -95,11 +95,11 @@ final class ExploreCommand implements Action {
   }
 
   private Result<Source> read(String file) {
-    return StageCommand.readFile(file, terminal);
+    return Origin.ofPath(file).read(terminal.in());
   }
 
   private Language languageOf(String file) {
-    return Objects.requireNonNullElse(language, StageCommand.usualLanguageOf(file));
+    return Objects.requireNonNullElse(language, Origin.usualLanguageOf(file));
   }
 
   private int unreadable(Result<Source> file) {

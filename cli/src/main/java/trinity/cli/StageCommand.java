@@ -1,11 +1,9 @@
 package trinity.cli;
 
 import java.io.File;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
-import trinity.core.Result;
-import trinity.core.Source;
 import trinity.core.Wording;
 import trinity.explorer.Export;
 import trinity.explorer.recording.RunRecorder;
@@ -20,72 +18,90 @@ import trinity.toolkit.Stage;
 import trinity.toolkit.Streams;
 import trinity.toolkit.listing.Palette;
 import trinity.toolkit.listing.Printer;
-import trinity.toolkit.pipeline.SourceFiles;
 import trinity.toolkit.trace.TextTrace;
 
 /** The main command: takes each program to a stage. */
 final class StageCommand {
-  private static final String STANDARD_INPUT = "-";
-  private static final String INPUT_NAME = "<stdin>";
-  private static final String ARGUMENT_NAME = "<argument>";
-
   /** No Java array is longer. */
   private static final int MOST_CELLS = Integer.MAX_VALUE - 8;
 
   private final Terminal terminal;
   private final Arguments arguments;
 
+  /** One way to show programs. */
+  private interface View {
+    /** Gives the program's exit code. */
+    int show(Origin program);
+  }
+
   StageCommand(Terminal terminal, Arguments arguments) {
-    this.terminal = terminal;
+    this.terminal = terminal.withErrorsOnFreshLines();
     this.arguments = arguments;
   }
 
   /** Gives the exit code, or throws {@link Arguments.Mistake}. */
   int run() {
-    List<String> files = arguments.files();
-    String text = arguments.option("-e");
-    if (files.isEmpty() == (text == null)) {
-      throw new Arguments.Mistake(
-          text == null
-              ? "no program given: name a file, or use `-` or `-e`"
-              : "give either files or `-e`, not both");
-    }
+    List<Origin> programs = programs();
     Stage stage = arguments.choice("--stage", Stage.values(), Stage.RUN);
     Object format = arguments.choice("--format", StageOptions.formats(), Format.TEXT);
     if (format instanceof Format listing && !stage.has(listing)) {
-      List<String> stages =
-          Stream.of(Stage.values())
-              .filter(other -> other.has(listing))
-              .map(other -> "`--stage=" + other + "`")
-              .toList();
-      throw new Arguments.Mistake(
-          "the stage `"
-              + stage
-              + "` has no format `"
-              + format
-              + "`; it goes with "
-              + Wording.either(stages));
+      throw noSuchFormat(stage, listing);
     }
-    List<String> names = text == null ? files : List.of("-e");
-    for (String name : names) {
-      refuseIfMeantAsWord(name);
-      if (!languageOf(name).has(stage)) {
+    for (Origin program : programs) {
+      refuseIfMeantAsWord(program.name());
+      if (!languageOf(program).has(stage)) {
         throw new Arguments.Mistake(
             "the language "
-                + languageOf(name)
+                + languageOf(program)
                 + " has no stage `"
                 + stage
                 + "`; `--lang` chooses another");
       }
     }
+    // Tracing and exporting always walk, but a misspelt engine is a mistake with them too.
+    Engine engine = arguments.choice("--engine", Engine.values(), Engine.AUTO);
     if (arguments.option("--trace") != null) {
       if (format != Format.TEXT || (stage != Stage.PARSE && stage != Stage.RUN)) {
         throw new Arguments.Mistake(
             "`--trace` goes with the stage `parse` or `run`, in the format `text`");
       }
-      return trace(names, stage);
+      return trace(programs, stage);
     }
-    return format instanceof Format listing ? list(names, stage, listing) : export(names, stage);
+    return format instanceof Format listing
+        ? list(programs, stage, listing, engine)
+        : export(programs, stage);
+  }
+
+  private List<Origin> programs() {
+    String text = arguments.option("-e");
+    if (arguments.files().isEmpty() == (text == null)) {
+      throw new Arguments.Mistake(
+          text == null
+              ? "no program given: name a file, or use `-` or `-e`"
+              : "give either files or `-e`, not both");
+    } else if (text != null) {
+      return List.of(Origin.ofText(text));
+    }
+    List<Origin> programs = new ArrayList<>();
+    for (String file : arguments.files()) {
+      programs.add(Origin.ofPath(file));
+    }
+    return programs;
+  }
+
+  private static Arguments.Mistake noSuchFormat(Stage stage, Format format) {
+    List<String> stages =
+        Stream.of(Stage.values())
+            .filter(other -> other.has(format))
+            .map(other -> "`--stage=" + other + "`")
+            .toList();
+    return new Arguments.Mistake(
+        "the stage `"
+            + stage
+            + "` has no format `"
+            + format
+            + "`; it goes with "
+            + Wording.either(stages));
   }
 
   /** Catches {@code trinity lex a.ty} and its like, before they half work. */
@@ -103,39 +119,39 @@ final class StageCommand {
     }
   }
 
-  /** Errors in a file that was read as the wrong language would otherwise be a riddle. */
-  private void noteAssumedLanguage(String file, int exitCode) {
-    boolean isGarbled = exitCode == ExitCode.LEXICAL_ERROR || exitCode == ExitCode.SYNTAX_ERROR;
-    if (isGarbled
-        && !file.startsWith("-")
-        && arguments.option("--lang") == null
-        && Language.ofFile(file) != languageOf(file)) {
-      errors()
-          .line(
-              "\nnote: this file was read as "
-                  + languageOf(file)
-                  + "; `--lang` chooses another language");
-    }
-  }
-
-  private int list(List<String> names, Stage stage, Format format) {
+  private int list(List<Origin> programs, Stage stage, Format format, Engine engine) {
     Streams streams = new Streams(terminal.in(), terminal.out(), terminal.err());
-    int status = ExitCode.SUCCESS;
-    for (int i = 0; i < names.size(); i++) {
-      Job job = configure(open(names.get(i))).language(languageOf(names.get(i)));
-      if (format == Format.TEXT && stage != Stage.RUN && stage != Stage.TRANSLATE) {
-        printHeading(names, i);
-      }
-      int code = job.stage(stage).format(format).run(streams).exitCode();
-      if (format == Format.TEXT) {
-        noteAssumedLanguage(names.get(i), code);
-      }
-      status = status == ExitCode.SUCCESS ? code : status;
-    }
-    return status;
+    Limits limits = limits(Limits.DEFAULT);
+    boolean colourListings = isColoured(terminal.outIsScreen());
+    boolean colourErrors = isColoured(terminal.errIsScreen());
+    // Not a lambda, since linking one would slow every start.
+    View listing =
+        new View() {
+          @Override
+          public int show(Origin program) {
+            int exitCode =
+                Job.ofRead(program.name(), program.read(terminal.in()))
+                    .language(languageOf(program))
+                    .stage(stage)
+                    .format(format)
+                    .engine(engine)
+                    .colour(colourListings, colourErrors)
+                    .maxDepth(limits.depth())
+                    .maxCells(limits.cells())
+                    .maxSteps(limits.steps())
+                    .run(streams)
+                    .exitCode();
+            if (format == Format.TEXT) {
+              noteAssumedLanguage(program, exitCode);
+            }
+            return exitCode;
+          }
+        };
+    return showEach(
+        programs, listing, format == Format.TEXT && stage != Stage.RUN && stage != Stage.TRANSLATE);
   }
 
-  private int trace(List<String> names, Stage stage) {
+  private int trace(List<Origin> programs, Stage stage) {
     TextTrace trace =
         new TextTrace(
             stage,
@@ -143,75 +159,59 @@ final class StageCommand {
             new Input(terminal.in()),
             new Printer(terminal.out(), Palette.PLAIN),
             errors());
-    int status = ExitCode.SUCCESS;
-    for (int i = 0; i < names.size(); i++) {
-      String name = names.get(i);
-      printHeading(names, i);
-      int code = trace.print(name, read(name), languageOf(name)).exitCode();
-      status = status == ExitCode.SUCCESS ? code : status;
-    }
-    return status;
+    return showEach(
+        programs,
+        program ->
+            trace
+                .print(program.name(), program.read(terminal.in()), languageOf(program))
+                .exitCode(),
+        /* withHeadings= */ true);
   }
 
-  private int export(List<String> names, Stage stage) {
+  private int export(List<Origin> programs, Stage stage) {
     Export export = new Export(stage, limits(RunRecorder.LIMITS), terminal.in(), errors());
-    int status = ExitCode.SUCCESS;
-    for (String name : names) {
-      int code = export.add(read(name), languageOf(name));
-      status = status == ExitCode.SUCCESS ? code : status;
-    }
+    int status =
+        showEach(
+            programs,
+            program -> export.add(program.read(terminal.in()), languageOf(program)),
+            /* withHeadings= */ false);
     terminal.print(export.page());
     return status;
   }
 
-  private void printHeading(List<String> names, int index) {
-    if (names.size() > 1) {
-      terminal.print(
-          (index == 0 ? "" : "\n") + "==> " + Wording.visible(names.get(index)) + " <==\n");
+  /** Shows every program, and gives the exit code of the first that failed. */
+  private int showEach(List<Origin> programs, View view, boolean withHeadings) {
+    int status = ExitCode.SUCCESS;
+    String gap = "";
+    for (Origin program : programs) {
+      if (withHeadings && programs.size() > 1) {
+        terminal.print(gap + "==> " + Wording.visible(program.argument()) + " <==\n");
+        gap = "\n";
+      }
+      int exitCode = view.show(program);
+      status = status == ExitCode.SUCCESS ? exitCode : status;
+    }
+    return status;
+  }
+
+  /** Errors in a file that was read as the wrong language would otherwise be a riddle. */
+  private void noteAssumedLanguage(Origin program, int exitCode) {
+    boolean isGarbled = exitCode == ExitCode.LEXICAL_ERROR || exitCode == ExitCode.SYNTAX_ERROR;
+    if (isGarbled
+        && program.isFile()
+        && arguments.option("--lang") == null
+        && Language.ofFile(program.name()) != languageOf(program)) {
+      Printer errors = errors();
+      errors.line(
+          "\nnote: this file was read as "
+              + languageOf(program)
+              + "; `--lang` chooses another language");
+      errors.flush();
     }
   }
 
-  private Job open(String file) {
-    String text = arguments.option("-e");
-    if (text != null) {
-      return Job.ofText(ARGUMENT_NAME, text);
-    }
-    return file.equals(STANDARD_INPUT) ? Job.ofStream(INPUT_NAME, terminal.in()) : Job.ofFile(file);
-  }
-
-  private Result<Source> read(String file) {
-    String text = arguments.option("-e");
-    return text == null
-        ? readFile(file, terminal)
-        : new Result<>(new Source(ARGUMENT_NAME, text), List.of());
-  }
-
-  /** Reads a file, or standard input for {@code -}. */
-  static Result<Source> readFile(String file, Terminal terminal) {
-    return file.equals(STANDARD_INPUT)
-        ? SourceFiles.read(INPUT_NAME, terminal.in())
-        : SourceFiles.read(file);
-  }
-
-  private Language languageOf(String file) {
-    return arguments.choice("--lang", Language.values(), usualLanguageOf(file));
-  }
-
-  /** The language of a file, unless {@code --lang} names another. */
-  static Language usualLanguageOf(String file) {
-    // The launcher sets this when it is called as lanscii, gcl or vecti.
-    String preset = System.getProperty("trinity.language", "");
-    Language language = preset.isEmpty() ? Language.ofFile(file) : Language.valueOf(preset);
-    return Objects.requireNonNullElse(language, Language.TRINITY);
-  }
-
-  private Job configure(Job job) {
-    Limits limits = limits(Limits.DEFAULT);
-    return job.colour(isColoured(terminal.outIsScreen()), isColoured(terminal.errIsScreen()))
-        .engine(arguments.choice("--engine", Engine.values(), Engine.AUTO))
-        .maxDepth(limits.depth())
-        .maxCells(limits.cells())
-        .maxSteps(limits.steps());
+  private Language languageOf(Origin program) {
+    return arguments.choice("--lang", Language.values(), Origin.usualLanguageOf(program.name()));
   }
 
   private Limits limits(Limits usual) {

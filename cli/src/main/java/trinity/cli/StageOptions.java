@@ -12,8 +12,8 @@ import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
 
 /**
- * The flags and help of the main command. They are built by hand, because picocli's annotations
- * would double the start-up time.
+ * The flags and help of the main command. They are built by hand, because picocli's annotations are
+ * read by reflection, which would slow every start.
  */
 final class StageOptions {
   /** When to use colour. */
@@ -29,7 +29,7 @@ final class StageOptions {
   }
 
   /** The explorer's page. It shows all stages at once, so it is no {@link Format} of one. */
-  static final String HTML = "html";
+  private static final String HTML = "html";
 
   private StageOptions() {}
 
@@ -88,8 +88,7 @@ final class StageOptions {
     spec.addOption(value("--max-depth", "N", "Most calls in progress at once (100000).").build());
     spec.addOption(value("--max-cells", "N", "Most cells in one value (100000000).").build());
     spec.addOption(value("--max-steps", "N", "Most loop iterations and calls (no limit).").build());
-    spec.addOption(
-        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    spec.addOption(help());
     spec.addOption(
         OptionSpec.builder("-V", "--version")
             .versionHelp(true)
@@ -97,6 +96,13 @@ final class StageOptions {
             .build());
     describe(spec);
     return spec;
+  }
+
+  static OptionSpec help() {
+    return OptionSpec.builder("-h", "--help")
+        .usageHelp(true)
+        .description("Show this help.")
+        .build();
   }
 
   private static void describe(CommandSpec spec) {

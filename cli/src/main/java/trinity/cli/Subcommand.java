@@ -3,7 +3,6 @@ package trinity.cli;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** The commands other than running a stage, in the order that {@code --help} lists them. */
 enum Subcommand {
@@ -25,7 +24,7 @@ enum Subcommand {
   }
 
   void addTo(CommandLine root, Terminal terminal) {
-    Object action =
+    Action action =
         switch (this) {
           case EXPLORE -> new ExploreCommand(terminal);
           case GOLDEN -> new GoldenCommand(terminal);
@@ -36,18 +35,8 @@ enum Subcommand {
           case COMPLETION -> new CompletionCommand(terminal);
         };
     CommandLine command = new CommandLine(action);
-    addHelp(command);
+    command.getCommandSpec().addOption(StageOptions.help());
     root.addSubcommand(toString(), command);
-  }
-
-  private static void addHelp(CommandLine command) {
-    command
-        .getCommandSpec()
-        .addOption(
-            OptionSpec.builder("-h", "--help")
-                .usageHelp(true)
-                .description("Show this help.")
-                .build());
   }
 
   @Override

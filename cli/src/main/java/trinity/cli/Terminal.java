@@ -1,9 +1,11 @@
 package trinity.cli;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import trinity.core.Wording;
 import trinity.toolkit.ExitCode;
+import trinity.toolkit.listing.LineWatcher;
 import trinity.toolkit.listing.Palette;
 import trinity.toolkit.listing.Printer;
 
@@ -21,6 +23,36 @@ public record Terminal(
   public int fail(String message) {
     new Printer(err, Palette.PLAIN).line("error: " + Wording.visible(message));
     return ExitCode.USAGE;
+  }
+
+  /**
+   * On a screen that shows both streams, keeps a message from being glued to output that did not
+   * end its line. The line end goes to standard error, so the output stays exactly the program's.
+   */
+  Terminal withErrorsOnFreshLines() {
+    if (!outIsScreen || !errIsScreen) {
+      return this;
+    }
+    LineWatcher watchedOut = new LineWatcher(out);
+    Writer freshErr =
+        new Writer() {
+          @Override
+          public void write(char[] text, int offset, int length) throws IOException {
+            err.write(watchedOut.takeLineEnd());
+            err.write(text, offset, length);
+          }
+
+          @Override
+          public void flush() throws IOException {
+            err.flush();
+          }
+
+          @Override
+          public void close() throws IOException {
+            err.close();
+          }
+        };
+    return new Terminal(in, watchedOut, freshErr, outIsScreen, errIsScreen);
   }
 
   /** Writes to standard output. */

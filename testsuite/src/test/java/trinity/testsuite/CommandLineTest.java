@@ -8,6 +8,8 @@ import static trinity.testsuite.Run.trinity;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import trinity.cli.Commands;
+import trinity.cli.Terminal;
 
 /** Flags, streams and exit codes. */
 class CommandLineTest {
@@ -96,6 +100,9 @@ class CommandLineTest {
         "--max-depth=-1 x.ty|`--max-depth` takes a whole number",
         "--max-cells=99999999999 x.ty|`--max-cells` takes a whole number",
         "-e 1 x.ty|not both",
+        "-e 1 -e 2|may be given only once",
+        "-e 1 -e 1|may be given only once",
+        "--trace --engine=fast x.ty|`--engine` takes auto",
         "--stage=lex|no program given",
         "lex x.ty|write `--stage=lex`",
         "--stage=lex golden x|must come first",
@@ -160,6 +167,30 @@ class CommandLineTest {
     assertTrue(trinity("--color", "no-such.ty").err().startsWith("\033[1;31merror[E0001]"));
     assertFalse(trinity("--color", "never", "-e", "@").err().contains("\033"));
     assertFalse(trinity("--color=always", "--format=json", "-e", "@").out().contains("\033"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "true|true|1|true",
+        "true|true|\"1\\n\"|false",
+        "true|true|\"\"|false",
+        "true|true|1, \"\"|true",
+        "false|true|1|false",
+        "true|false|1|false"
+      })
+  void abortStartsANewLineOnlyOnAScreenWithAnUnfinishedOne(
+      boolean outIsScreen, boolean errIsScreen, String printed, boolean startsNewLine) {
+    String[] line = {"--color=never", "-e", "program print " + printed + "; 1 / 0; end;"};
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    Commands.execute(
+        new Terminal(InputStream.nullInputStream(), out, err, outIsScreen, errIsScreen), line);
+    Run redirected = trinity(line);
+    assertTrue(redirected.err().startsWith("error[E0401]"), redirected.err());
+    assertEquals(redirected.out(), out.toString());
+    assertEquals((startsNewLine ? "\n" : "") + redirected.err(), err.toString());
   }
 
   @Test

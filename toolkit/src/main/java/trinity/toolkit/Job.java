@@ -51,6 +51,13 @@ public final class Job {
     return new Job(name, SourceFiles.read(name, stream));
   }
 
+  /**
+   * A program that the toolkit's own modules have read, or failed to. No part of the stable API.
+   */
+  public static Job ofRead(String name, Result<Source> source) {
+    return new Job(name, source);
+  }
+
   /** Overrides the language that the name suggests. */
   public Job language(Language value) {
     language = value;

@@ -1,7 +1,5 @@
 package trinity.toolkit.listing;
 
-import java.io.FilterWriter;
-import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import trinity.core.CodeLine;
@@ -17,24 +15,19 @@ public final class CourseReport implements Report {
   private final CourseListing course;
   private final Printer out;
   private final Printer errors;
-  private boolean isMidLine;
+  private final LineWatcher programOutput;
 
   public CourseReport(Compilation<?, ?> compilation, Printer out, Printer errors) {
     this.compilation = compilation;
     this.course = compilation.language().course();
     this.out = out;
     this.errors = errors;
+    this.programOutput = new LineWatcher(out.writer());
   }
 
   @Override
   public Writer programOutput() {
-    return new FilterWriter(out.writer()) {
-      @Override
-      public void write(String text, int offset, int length) throws IOException {
-        super.write(text, offset, length);
-        isMidLine = length == 0 ? isMidLine : text.charAt(offset + length - 1) != '\n';
-      }
-    };
+    return programOutput;
   }
 
   @Override
@@ -65,7 +58,8 @@ public final class CourseReport implements Report {
             : course.shown(compilation.source(), found)) {
       if (error.hasPlace()) {
         out.line(
-            (isMidLine ? "\n" : "") + Wording.visible(course.error(compilation.source(), error)));
+            programOutput.takeLineEnd()
+                + Wording.visible(course.error(compilation.source(), error)));
       } else {
         // No course has words for a missing file or a full heap.
         new DiagnosticPrinter(compilation.source(), errors).printAll(List.of(error), false);

@@ -50,7 +50,7 @@ public final class DeepStack {
     }
   }
 
-  /** Not a {@code FutureTask}, whose set-up would be a tenth of the start-up time. */
+  /** Not a {@code FutureTask}, whose set-up would slow every start. */
   private static final class Task<T> implements Runnable {
     private final Callable<T> work;
     private @Nullable T value;
