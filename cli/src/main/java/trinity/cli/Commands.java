@@ -35,10 +35,11 @@ public final class Commands {
     }
   }
 
+  /** The line is never empty: that counts as an everyday one. */
   private static int parseAndRun(Terminal terminal, String... arguments) {
     CommandLine root = new CommandLine(StageOptions.spec());
     // Reading a subcommand's annotations takes longer than running a small program.
-    Subcommand subcommand = arguments.length == 0 ? null : Subcommand.named(arguments[0]);
+    Subcommand subcommand = Subcommand.named(arguments[0]);
     if (subcommand != null) {
       subcommand.addTo(root, terminal);
     }

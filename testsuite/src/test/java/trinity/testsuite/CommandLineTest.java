@@ -105,6 +105,17 @@ class CommandLineTest {
         "--trace --engine=fast x.ty|`--engine` takes auto",
         "--stage=lex|no program given",
         "lex x.ty|write `--stage=lex`",
+        "help|write `--help`",
+        "--color|no program given",
+        "explore --port=-1|from 0 to 65535",
+        "explore --input=x.in|`--input` needs a program",
+        "explore --input=none.in x.ty|cannot read `none.in`",
+        "export moodle --suite=s|the platform must be gradescope",
+        "export gradescope --suite=s --deadline=0|`--deadline` takes",
+        "grade --suite=s --deadline=0 a|`--deadline` takes",
+        "grade --suite=s --jobs=1025 a|from 1 to 1024",
+        "grade --suite=s --gradescope=r.json a b|takes one submission",
+        "grade --suite=s --gradescope=r.json --shard=1/2 a|no `--shard`",
         "--stage=lex golden x|must come first",
         "--trace=false x.ty|--trace",
         "explain a b|`trinity explain --help`"
@@ -115,7 +126,11 @@ class CommandLineTest {
 
   @Test
   void errorInAFileOfUnknownExtensionNamesTheLanguageAssumed() throws IOException {
-    assertFails(4, "this file was read as trinity", trinity(write("gcd.txt", "{ skip }")));
+    String file = write("gcd.txt", "{ skip }");
+    assertFails(4, "this file was read as trinity", trinity(file));
+    Run asAsked = trinity("--lang=trinity", file);
+    assertEquals(4, asAsked.exitCode());
+    assertFalse(asAsked.err().contains("was read as"), asAsked.err());
   }
 
   @Test
@@ -161,10 +176,20 @@ class CommandLineTest {
   }
 
   @Test
+  void explainTakesACodeInAnyCaseOrByItsNumber() {
+    Run page = trinity("explain", "E0312");
+    assertTrue(page.out().startsWith("E0312: "), page.out());
+    for (String code : List.of("e0312", "0312", "312")) {
+      assertEquals(page, trinity("explain", code), code);
+    }
+  }
+
+  @Test
   void colourIsOffUnlessAskedFor() {
     assertFalse(trinity("-e", "@").err().contains("\033"));
     assertTrue(trinity("--color=always", "-e", "@").err().startsWith("\033[1;31merror[E0101]"));
     assertTrue(trinity("--color", "no-such.ty").err().startsWith("\033[1;31merror[E0001]"));
+    assertTrue(trinity("--color", "--trace", "-e", "@").err().startsWith("\033[1;31merror"));
     assertFalse(trinity("--color", "never", "-e", "@").err().contains("\033"));
     assertFalse(trinity("--color=always", "--format=json", "-e", "@").out().contains("\033"));
   }

@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The launcher, and what only a real process shows: pipes, devices and locales. */
@@ -18,6 +20,12 @@ class LauncherTest {
 
   @TempDir Path folder;
 
+  /** A build's progress would otherwise be among the first test's errors. */
+  @BeforeAll
+  static void buildFirst() throws Exception {
+    Jar.built();
+  }
+
   @Test
   void worksThroughRelativeLinksFromAnyFolder() throws Exception {
     Run run =
@@ -25,6 +33,41 @@ class LauncherTest {
             folder,
             "mkdir 'a b' && ln -s \"$(command -v trinity)\" one && ln -s ../one 'a b/two' && './a b/two' -e 'program print 1; end;'");
     assertEquals(new Run(0, "1", ""), run);
+  }
+
+  @Test
+  void nameOfTheCommandOutranksTheExtensionButNotTheFlag() throws Exception {
+    Files.writeString(folder.resolve("sum.ty"), "{ print 1 + 2 }");
+    assertEquals(new Run(0, "3", ""), Run.shell(folder, "gcl sum.ty"));
+    assertEquals(4, Run.shell(folder, "gcl --lang=trinity sum.ty").exitCode());
+  }
+
+  @Test
+  void fileMayBeNamedLikeAStage() throws Exception {
+    Files.writeString(folder.resolve("lex"), "program print 1; end;");
+    assertEquals(new Run(0, "1", ""), Run.shell(folder, "trinity lex"));
+  }
+
+  @Test
+  void noArgumentsIsBadUsage() throws Exception {
+    Run run = Run.shell(folder, "trinity");
+    assertEquals(2, run.exitCode());
+    assertTrue(run.err().startsWith("error: no program given"), run.err());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "TERM=xterm, true",
+    "TERM=xterm NO_COLOR=, true",
+    "TERM=xterm NO_COLOR=1, false",
+    "TERM=dumb, false"
+  })
+  void screenGetsColourUnlessTheEnvironmentSaysNo(String environment, boolean isColoured)
+      throws Exception {
+    String onAScreen = " TRINITY_JAVA_OPTS=\"$TRINITY_JAVA_OPTS -Dtrinity.screens=err\"";
+    Run run = Run.shell(folder, "unset NO_COLOR; " + environment + onAScreen + " trinity -e @");
+    assertEquals(3, run.exitCode());
+    assertEquals(isColoured, run.err().contains("\033["), run.err());
   }
 
   @Test

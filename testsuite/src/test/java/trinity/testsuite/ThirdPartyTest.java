@@ -25,9 +25,8 @@ class ThirdPartyTest {
   private static String notice;
 
   @BeforeAll
-  static void openTheJarThatTheLauncherBuilds() throws Exception {
-    assertEquals(0, Run.shell(Run.ROOT, "trinity --version").exitCode());
-    jar = new ZipFile(Run.ROOT.resolve("target/app/trinity.jar").toFile());
+  static void openTheJar() throws Exception {
+    jar = new ZipFile(Jar.built().toFile());
     ZipEntry entry = jar.getEntry("META-INF/THIRD-PARTY.txt");
     notice = new String(jar.getInputStream(entry).readAllBytes(), UTF_8);
   }
