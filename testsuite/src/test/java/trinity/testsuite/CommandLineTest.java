@@ -8,6 +8,8 @@ import static trinity.testsuite.Run.trinity;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import trinity.cli.Commands;
+import trinity.cli.Terminal;
 
 /** Flags, streams and exit codes. */
 class CommandLineTest {
@@ -96,8 +100,22 @@ class CommandLineTest {
         "--max-depth=-1 x.ty|`--max-depth` takes a whole number",
         "--max-cells=99999999999 x.ty|`--max-cells` takes a whole number",
         "-e 1 x.ty|not both",
+        "-e 1 -e 2|may be given only once",
+        "-e 1 -e 1|may be given only once",
+        "--trace --engine=fast x.ty|`--engine` takes auto",
         "--stage=lex|no program given",
         "lex x.ty|write `--stage=lex`",
+        "help|write `--help`",
+        "--color|no program given",
+        "explore --port=-1|from 0 to 65535",
+        "explore --input=x.in|`--input` needs a program",
+        "explore --input=none.in x.ty|cannot read `none.in`",
+        "export moodle --suite=s|the platform must be gradescope",
+        "export gradescope --suite=s --deadline=0|`--deadline` takes",
+        "grade --suite=s --deadline=0 a|`--deadline` takes",
+        "grade --suite=s --jobs=1025 a|from 1 to 1024",
+        "grade --suite=s --gradescope=r.json a b|takes one submission",
+        "grade --suite=s --gradescope=r.json --shard=1/2 a|no `--shard`",
         "--stage=lex golden x|must come first",
         "--trace=false x.ty|--trace",
         "explain a b|`trinity explain --help`"
@@ -108,7 +126,11 @@ class CommandLineTest {
 
   @Test
   void errorInAFileOfUnknownExtensionNamesTheLanguageAssumed() throws IOException {
-    assertFails(4, "this file was read as trinity", trinity(write("gcd.txt", "{ skip }")));
+    String file = write("gcd.txt", "{ skip }");
+    assertFails(4, "this file was read as trinity", trinity(file));
+    Run asAsked = trinity("--lang=trinity", file);
+    assertEquals(4, asAsked.exitCode());
+    assertFalse(asAsked.err().contains("was read as"), asAsked.err());
   }
 
   @Test
@@ -154,12 +176,46 @@ class CommandLineTest {
   }
 
   @Test
+  void explainTakesACodeInAnyCaseOrByItsNumber() {
+    Run page = trinity("explain", "E0312");
+    assertTrue(page.out().startsWith("E0312: "), page.out());
+    for (String code : List.of("e0312", "0312", "312")) {
+      assertEquals(page, trinity("explain", code), code);
+    }
+  }
+
+  @Test
   void colourIsOffUnlessAskedFor() {
     assertFalse(trinity("-e", "@").err().contains("\033"));
     assertTrue(trinity("--color=always", "-e", "@").err().startsWith("\033[1;31merror[E0101]"));
     assertTrue(trinity("--color", "no-such.ty").err().startsWith("\033[1;31merror[E0001]"));
+    assertTrue(trinity("--color", "--trace", "-e", "@").err().startsWith("\033[1;31merror"));
     assertFalse(trinity("--color", "never", "-e", "@").err().contains("\033"));
     assertFalse(trinity("--color=always", "--format=json", "-e", "@").out().contains("\033"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "true|true|1|true",
+        "true|true|\"1\\n\"|false",
+        "true|true|\"\"|false",
+        "true|true|1, \"\"|true",
+        "false|true|1|false",
+        "true|false|1|false"
+      })
+  void abortStartsANewLineOnlyOnAScreenWithAnUnfinishedOne(
+      boolean outIsScreen, boolean errIsScreen, String printed, boolean startsNewLine) {
+    String[] line = {"--color=never", "-e", "program print " + printed + "; 1 / 0; end;"};
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    Commands.execute(
+        new Terminal(InputStream.nullInputStream(), out, err, outIsScreen, errIsScreen), line);
+    Run redirected = trinity(line);
+    assertTrue(redirected.err().startsWith("error[E0401]"), redirected.err());
+    assertEquals(redirected.out(), out.toString());
+    assertEquals((startsNewLine ? "\n" : "") + redirected.err(), err.toString());
   }
 
   @Test
