@@ -71,6 +71,7 @@ public final class Benchmarks {
         "%-18s %9s %9s %9s %12s %12s", "", "Trinity", "Java", "Lua", "Trinity/Java", "Lua/Trinity");
     double product = 1;
     double worst = 0;
+    double leads = 1;
     double leastLead = Double.POSITIVE_INFINITY;
     for (String file : Stream.concat(SCALAR.stream(), OTHERS.stream()).toList()) {
       String name = file.substring(0, file.indexOf('.'));
@@ -94,6 +95,7 @@ public final class Benchmarks {
       if (SCALAR.contains(file)) {
         product *= ours / java;
         worst = Math.max(worst, ours / java);
+        leads *= lua / ours;
         leastLead = Math.min(leastLead, lua / ours);
       }
     }
@@ -103,6 +105,10 @@ public final class Benchmarks {
         1.5);
     atMost("the first seven against Java, worst", worst, 2);
     if (hasLua) {
+      atLeast(
+          "the first seven, lead over Lua, geometric mean",
+          Math.pow(leads, 1.0 / SCALAR.size()),
+          3);
       atLeast("the first seven, least lead over Lua", leastLead, 3);
     } else {
       line("Lua skipped: lua5.4 is not installed");
