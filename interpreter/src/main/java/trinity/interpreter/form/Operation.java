@@ -31,6 +31,11 @@ public interface Operation {
     return Arithmetic.NONE;
   }
 
+  /** Whether it gives its first operand back with one cell set, unless that has to be copied. */
+  default boolean setsCell() {
+    return false;
+  }
+
   /** Whether an operand is a {@code NUMBER} or an {@code INTEGER} that picks a cell. */
   default boolean isIndex(int operand) {
     return false;

@@ -39,6 +39,11 @@ public enum TableOperation implements Operation {
   }
 
   @Override
+  public boolean setsCell() {
+    return this == SET;
+  }
+
+  @Override
   public boolean isIndex(int operand) {
     return operand == 0 && this == INDEX;
   }

@@ -25,6 +25,7 @@ public final class CompilingWalker extends Walker {
   private final IdentityHashMap<Object, Heat> heat = new IdentityHashMap<>();
 
   private static final class Heat {
+    final Pacer pacer = new Pacer();
     int runs;
     @Nullable List<Piece> pieces;
     @Nullable Region[] regions = new Region[0];
@@ -65,11 +66,16 @@ public final class CompilingWalker extends Walker {
       execute(loop.body());
     }
     Piece whole = piecesOf(repeated, List.of(loop)).get(0);
-    if (whole.fits() && !isReturning()) {
-      runCompiled(repeated, 0, whole);
-    } else {
+    if (!whole.fits() || isReturning()) {
       super.loop(loop);
+      return;
     }
+    if (repeated.regions[0] == null) {
+      repeated.regions[0] = Unit.compileLoop(loop, repeated.pacer, this);
+    }
+    do {
+      runCompiled(repeated, 0, whole);
+    } while (repeated.pacer.resumes());
   }
 
   private Heat heatOf(Object key) {

@@ -69,7 +69,7 @@ final class Disassembler extends MethodVisitor {
         handler,
         type.equals(Type.getInternalName(Abort.class))
             ? "if a call aborts"
-            : "if an int overflows");
+            : "if the copy in ints must give up");
   }
 
   @Override

@@ -84,7 +84,7 @@ final class Ints {
     return value;
   }
 
-  private static void require(boolean holds) {
+  static void require(boolean holds) {
     if (!holds) {
       throw new ArithmeticException();
     }

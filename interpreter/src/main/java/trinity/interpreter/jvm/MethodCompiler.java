@@ -13,6 +13,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
 import trinity.interpreter.form.Command;
 import trinity.interpreter.form.Routine;
 import trinity.interpreter.form.Variable;
@@ -31,6 +32,9 @@ final class MethodCompiler implements Command.Visitor {
   /** The labels that such a copy needs before some commands of the code that follows it. */
   private IdentityHashMap<Command, Label> restarts = new IdentityHashMap<>();
 
+  /** For the first loop to be compiled, which is then the whole region. */
+  private @Nullable Pacer pacer;
+
   MethodCompiler(Unit unit, MethodVisitor method) {
     this.code = new Assembler(unit, method);
     this.locals = new Locals(code);
@@ -47,6 +51,12 @@ final class MethodCompiler implements Command.Visitor {
       code.op(ATHROW);
     }
     finish();
+  }
+
+  /** A region that is one loop, with others inside it. */
+  void nest(Command.While outermost, Pacer pace) {
+    pacer = pace;
+    region(List.of(outermost), false);
   }
 
   void region(List<Command> commands, boolean isWholeProgram) {
@@ -110,6 +120,11 @@ final class MethodCompiler implements Command.Visitor {
     if (locals.narrowSlots().contains(assign.target().slot())) {
       formulas.pushInt(assign.value());
       locals.storeInt(assign.target());
+    } else if (copy != null && copy.keepsInPlace(assign)) {
+      locals.load(assign.target());
+      code.invoke(NarrowCopy.class, "requireExclusive");
+      assign.value().accept(formulas);
+      code.op(POP);
     } else {
       assign.value().accept(formulas);
       locals.store(assign.target());
@@ -142,18 +157,26 @@ final class MethodCompiler implements Command.Visitor {
 
   @Override
   public void loop(Command.While loop) {
+    Pacer pace = pacer;
+    pacer = null;
+    Label start = new Label();
     Label end = new Label();
+    code.place(start);
     NarrowLoop narrow = NarrowLoop.of(loop);
     if (narrow != null) {
       narrowCopy(loop, new NarrowCopy(code, locals, ints, narrow), end);
     }
-    turns(loop, end);
+    turn(loop, end);
+    if (pace != null) {
+      code.pushObject(pace);
+      code.invoke(Pacer.class, "pauses");
+      code.jump(Opcodes.IFNE, end);
+    }
+    code.jump(GOTO, start);
     code.place(end);
   }
 
-  private void turns(Command.While loop, Label end) {
-    Label test = new Label();
-    code.place(test);
+  private void turn(Command.While loop, Label end) {
     code.origin(loop.site().span());
     begin(loop);
     formulas.jump(loop.condition(), false, end);
@@ -161,24 +184,25 @@ final class MethodCompiler implements Command.Visitor {
     code.step(loop.site().span());
     commands(loop.body());
     code.origin(loop.site().span());
-    code.jump(GOTO, test);
   }
 
-  /** Either jumps to {@code end}, or runs on into the general loop. */
+  /** Either runs the loop to its {@code end}, or leads into the general turn that follows. */
   private void narrowCopy(Command.While loop, NarrowCopy narrow, Label end) {
     Label general = new Label();
+    Label start = new Label();
     Label done = new Label();
     code.origin(loop.site().span());
     narrow.enter(general);
+    code.place(start);
     copy = narrow;
-    turns(loop, done);
+    turn(loop, done);
     copy = null;
+    code.jump(GOTO, start);
     code.place(done);
     narrow.leave();
     code.jump(GOTO, end);
     narrow.writeHandlers();
     restarts = narrow.restarts();
-    commands(narrow.restOfTurn(loop.body()));
     code.place(general);
   }
 

@@ -9,18 +9,20 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import trinity.interpreter.form.Command;
 import trinity.interpreter.form.Variable;
+import trinity.interpreter.runtime.Aggregate;
 
 /**
  * The copy of a loop that holds the variables of a {@link NarrowLoop} in ints, which the JVM
- * divides, unrolls and checks as indices far sooner than doubles or unbounded integers.
+ * divides, unrolls and checks as indices far sooner than doubles or unbounded integers. It also
+ * sets cells without assigning their matrix again, so that the JVM sees it as the same in every
+ * turn.
  *
- * <p>It runs if those variables fit ints when the loop starts. Should a result then not fit, the
- * command that computed it has changed nothing yet: general code starts that command again, ends
- * the turn, and goes on with the general loop. That last part of a turn is a third copy, since a
- * jump into the middle of a loop keeps the JVM from optimising it.
+ * <p>Each general turn starts by asking whether this copy can run the rest of the loop. Should a
+ * result then not fit, the command that computed it has changed nothing yet, and the general turn
+ * starts that command again.
  */
 final class NarrowCopy {
-  /** Remembers an overflow, so that a loop which starts many times pays for only one. */
+  /** Remembers that the guess was wrong, so that a loop pays for that only once. */
   static final class Fuse {
     private boolean isBlown;
 
@@ -43,6 +45,7 @@ final class NarrowCopy {
   private final Fuse fuse = new Fuse();
   private final List<Retry> retries = new ArrayList<>();
   private final IdentityHashMap<Command, Label> restarts = new IdentityHashMap<>();
+  private final Label misfit = new Label();
   private @Nullable Label guardEnd;
 
   NarrowCopy(Assembler code, Locals locals, IntCompiler ints, NarrowLoop loop) {
@@ -57,9 +60,24 @@ final class NarrowCopy {
     code.pushObject(fuse);
     code.invoke(Fuse.class, "isBlown");
     code.jump(Opcodes.IFNE, general);
-    for (Variable variable : loop.variables()) {
-      locals.narrow(variable, general);
+    // A general turn will copy what is shared, and this copy can take over after it.
+    for (Variable aggregate : loop.changedInPlace()) {
+      locals.load(aggregate);
+      code.invoke(Aggregate.class, "isExclusive");
+      code.jump(Opcodes.IFEQ, general);
     }
+    for (Variable variable : loop.variables()) {
+      locals.narrow(variable, misfit);
+    }
+  }
+
+  boolean keepsInPlace(Command.Assign assign) {
+    return loop.keepsInPlace(assign);
+  }
+
+  /** Compiled code calls this before it sets a cell. */
+  static void requireExclusive(Aggregate changed) {
+    Ints.require(changed.isExclusive());
   }
 
   /** Moves the variables back, on the way out. */
@@ -73,7 +91,7 @@ final class NarrowCopy {
 
   /** Comes before the code of a command's own formula. */
   void guard(Command command) {
-    if (loop.mayOverflow(command)) {
+    if (loop.mayFail(command)) {
       Retry retry = new Retry(new Label(), new Label());
       retries.add(retry);
       restarts.put(command, retry.again());
@@ -96,33 +114,27 @@ final class NarrowCopy {
     }
   }
 
-  /** Ends the copy with the code that catches its overflows. */
+  /** Ends the copy with the code that gives it up, which runs on into the general turn. */
   void writeHandlers() {
     for (Retry retry : retries) {
       code.place(retry.handler());
       code.op(Opcodes.POP);
-      code.pushObject(fuse);
-      code.invoke(Fuse.class, "blow");
+      blowFuse();
       leave();
       code.jump(Opcodes.GOTO, retry.again());
     }
     locals.forgetInts();
+    code.place(misfit);
+    blowFuse();
+  }
+
+  private void blowFuse() {
+    code.pushObject(fuse);
+    code.invoke(Fuse.class, "blow");
   }
 
   /** For each command that may overflow, the label that must stand before its general code. */
   IdentityHashMap<Command, Label> restarts() {
     return restarts;
-  }
-
-  /** A loop's body, from the first command that may have to be started again. */
-  List<Command> restOfTurn(List<Command> body) {
-    int first = 0;
-    while (first < body.size() && !loop.holdsOverflow(body.get(first))) {
-      first++;
-    }
-    // Its mark goes with it, for the listing.
-    boolean isMarked =
-        0 < first && first < body.size() && body.get(first - 1) instanceof Command.Mark;
-    return body.subList(isMarked ? first - 1 : first, body.size());
   }
 }

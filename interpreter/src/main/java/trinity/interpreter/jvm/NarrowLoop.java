@@ -20,7 +20,7 @@ import trinity.interpreter.runtime.LargeIntegers;
  * that they are. It is only a guess, so a wrong one costs time and nothing else.
  */
 final class NarrowLoop {
-  /** So that a loop still fits one method with its copies. */
+  /** So that a loop still fits one method with its copy. */
   private static final int MOST_EXTRA_BYTES = Footprint.LARGEST_METHOD / 2;
 
   private final int bytes;
@@ -57,13 +57,13 @@ final class NarrowLoop {
     return guess.narrow.isEmpty() || guess.extraBytes() > MOST_EXTRA_BYTES ? null : guess;
   }
 
-  /** An upper bound on what the copies add: the loop twice, a way in, and the ways out. */
+  /** An upper bound on what the copy adds: the loop again, a way in, and the ways out. */
   int extraBytes() {
     int waysOut = 1;
     for (Command command : mentions.pureCommands()) {
-      waysOut += mayOverflow(command) ? 1 : 0;
+      waysOut += mayFail(command) ? 1 : 0;
     }
-    int extra = 2 * bytes + 32 + 12 * waysOut;
+    int extra = bytes + 40 + 20 * waysOut + 10 * changedInPlace().size();
     for (Variable variable : variables()) {
       extra += 20 + (assigns(variable) ? 24 * waysOut : 0);
     }
@@ -95,35 +95,39 @@ final class NarrowLoop {
     return !mentions.valuesOf(variable).isEmpty();
   }
 
-  /**
-   * Whether a command calculates in ints, and so may have to be started again if they overflow. A
-   * conditional counts if a command inside it does.
-   */
-  boolean mayOverflow(Command command) {
-    return mentions.pureOperations(command) != null && holdsOverflow(command);
+  /** The matrices whose cells the copy sets, in order of slot. */
+  Collection<Variable> changedInPlace() {
+    Map<Integer, Variable> changed = new TreeMap<>();
+    for (Command command : mentions.pureCommands()) {
+      if (command instanceof Command.Assign assign && keepsInPlace(assign)) {
+        changed.put(assign.target().slot(), assign.target());
+      }
+    }
+    return changed.values();
   }
 
-  /** Whether a command, or any inside it, calculates in ints. */
-  boolean holdsOverflow(Command command) {
+  /** Whether a command only sets a cell of its target. */
+  boolean keepsInPlace(Command.Assign assign) {
+    return steady.contains(assign.target().slot())
+        && assign.value() instanceof Formula.Apply change
+        && change.operation().setsCell()
+        && change.operands().get(0) instanceof Formula.Load load
+        && load.variable().slot() == assign.target().slot();
+  }
+
+  /** Whether the copy may have to give up at a command, and leave it to the general code. */
+  boolean mayFail(Command command) {
     List<Formula.Apply> operations = mentions.pureOperations(command);
-    for (int i = 0; operations != null && i < operations.size(); i++) {
-      if (isWhole(operations.get(i), narrow.keySet())) {
+    if (operations == null) {
+      return false;
+    }
+    for (Formula.Apply apply : operations) {
+      if (isWhole(apply, narrow.keySet())) {
         return true;
       }
     }
-    if (command instanceof Command.If choice) {
-      return anyHoldsOverflow(choice.then()) || anyHoldsOverflow(choice.otherwise());
-    }
-    return command instanceof Command.Assign assign && narrow.containsKey(assign.target().slot());
-  }
-
-  private boolean anyHoldsOverflow(List<Command> commands) {
-    for (Command command : commands) {
-      if (holdsOverflow(command)) {
-        return true;
-      }
-    }
-    return false;
+    return command instanceof Command.Assign assign
+        && (narrow.containsKey(assign.target().slot()) || keepsInPlace(assign));
   }
 
   private void narrow(Formula formula) {

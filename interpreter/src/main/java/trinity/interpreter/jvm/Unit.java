@@ -64,13 +64,26 @@ final class Unit {
     return unit.load();
   }
 
+  /** Compiles a loop, which pauses when {@code pacer} says so if it has others inside it. */
+  static Region compileLoop(Command.While loop, Pacer pacer, Walker walker) {
+    if (!Footprint.of(loop.body()).hasLoop()) {
+      return compile(List.of(loop), walker);
+    }
+    Unit unit = new Unit(walker);
+    unit.runMethod().nest(loop, pacer);
+    return unit.load();
+  }
+
   /**
    * Adds the {@code run} method. A whole main program starts and ends with no variables to hand
    * over.
    */
   void addRegion(List<Command> commands, boolean isWholeProgram) {
-    new MethodCompiler(this, writer.visitMethod(ACC_PUBLIC, "run", "(I)Z", null, null))
-        .region(commands, isWholeProgram);
+    runMethod().region(commands, isWholeProgram);
+  }
+
+  private MethodCompiler runMethod() {
+    return new MethodCompiler(this, writer.visitMethod(ACC_PUBLIC, "run", "(I)Z", null, null));
   }
 
   void addFunction(Routine function) {

@@ -51,6 +51,11 @@ public enum MatrixOperation implements Operation {
   }
 
   @Override
+  public boolean setsCell() {
+    return this == SET_CELL || this == SET_ELEMENT;
+  }
+
+  @Override
   public boolean isIndex(int operand) {
     return operand == 0 && (this == ROW_INDEX || this == COLUMN_INDEX || this == ELEMENT_INDEX);
   }

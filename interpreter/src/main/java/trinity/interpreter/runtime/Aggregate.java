@@ -32,7 +32,7 @@ public abstract class Aggregate implements Grid {
   }
 
   /** Whether the variable that holds this value may change it in place. */
-  protected final boolean isExclusive() {
+  public final boolean isExclusive() {
     return others == 0;
   }
 }

@@ -48,6 +48,11 @@ public enum SliceOperation implements Operation {
   }
 
   @Override
+  public boolean setsCell() {
+    return this == SET_CELL || this == SET_ELEMENT;
+  }
+
+  @Override
   public boolean isIndex(int operand) {
     return switch (this) {
       case ELEMENT, SET_ELEMENT -> operand == 1;

@@ -8,10 +8,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Compiled loops count in ints where they can. No program can tell when they stop doing so. */
+/** No program can tell when a compiled loop counts in ints, gives that up, or pauses. */
 @ParameterizedClass
-@ValueSource(strings = {"--engine=walk", "--engine=jvm"})
-record IntOverflowTest(String engine) {
+@ValueSource(strings = {"--engine=walk", "--engine=jvm", "--stage=run"})
+record CompiledLoopTest(String flag) {
   @Test
   void counterPassesTheLargestInt() {
     assertEquals(
@@ -59,12 +59,30 @@ record IntOverflowTest(String engine) {
   }
 
   @Test
+  void sharedMatrixIsCopiedBeforeAndDuringTheLoop() {
+    assertEquals(
+        "| 1 2 3 4 || 0 0 0 0 || 1 2 0 0 |",
+        trinity(
+            "row(4) r; row(4) before = r; row(4) during; number i = 1;",
+            "while i <= 4 do set r[i] = i; if i == 2 then set during = r; end; set i = i + 1; end; print r, before, during;"));
+  }
+
+  @Test
+  void nestOfLoopsTestsItsConditionOnceATurn() {
+    assertEquals(
+        "call ".repeat(2001) + "4000",
+        trinity(
+            "number i; number j; number turns;",
+            "while i < 2000 * loud() do set j = 0; while j < 2 do set j = j + 1; set turns = turns + 1; end; set i = i + 1; end; print turns;"));
+  }
+
+  @Test
   void inputIsNotReadTwice() {
     String program =
         "begin vars v: vec; i: num v := range(3); i := 1; while v[i] > 0 && i < 3 do begin write i; read i end; write i end";
     assertEquals(
         new Run(0, "1\n2\n3\n", ""),
-        Run.of("2 3 1".getBytes(UTF_8), List.of(engine, "--lang=vectorinox", "-e", program)));
+        Run.of("2 3 1".getBytes(UTF_8), List.of(flag, "--lang=vectorinox", "-e", program)));
   }
 
   @Test
@@ -72,12 +90,12 @@ record IntOverflowTest(String engine) {
     String program =
         "{ int i, u; function[..1] f; f := 5, 6; u := 1; i := 0; while i < 5 --> u := u * 100000 + f.(u - u); i := i + 1 end; print u }";
     assertEquals(
-        "10000500005000050000500005", Run.trinity(engine, "--lang=gcl", "-e", program).out());
+        "10000500005000050000500005", Run.trinity(flag, "--lang=gcl", "-e", program).out());
   }
 
   private String trinity(String declarations, String instructions) {
     String program =
         "function loud() return number begin print \"call \"; return 1; end; program use %s in %s end; end;";
-    return Run.trinity(engine, "-e", program.formatted(declarations, instructions)).out();
+    return Run.trinity(flag, "-e", program.formatted(declarations, instructions)).out();
   }
 }
