@@ -50,6 +50,15 @@ record CompiledLoopTest(String flag) {
   }
 
   @Test
+  void quotientsAndRemaindersRoundDown() {
+    assertEquals(
+        "| -3 -1 2 || 2 1 1 || -2333333334 -666666667 2333333333 |",
+        trinity(
+            "row(3) q; row(3) r; row(3) wide; number i = 1; number u = -7;",
+            "while i <= 3 do set q[i] = u div 3; set r[i] = u % 3; set wide[i] = u * 1000000000 div 3; set u = u + 1 + 4 * i; set i = i + 1; end; print q, r, wide;"));
+  }
+
+  @Test
   void callIsNotRepeated() {
     assertEquals(
         "call call 9",

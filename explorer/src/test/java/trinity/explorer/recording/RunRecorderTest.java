@@ -47,6 +47,25 @@ class RunRecorderTest {
   }
 
   @Test
+  void theEndOfADeepRunShowsItsNearestCallersAndTheProgram() {
+    Trace trace =
+        record(
+            """
+            function f(number n) return number begin
+              if n == 0 then return 1 / n; end;
+              return f(n - 1);
+            end;
+            program use number i; in
+              while i < 10100 do set i = i + 1; end;
+              print f(40);
+            end; end;
+            """);
+    List<String> variables = variablesAt(trace, RunRecorder.MOST_STEPS);
+    assertEquals(List.of("n=0", "n=1"), variables.subList(0, 2));
+    assertEquals(List.of("n=16", "i=10100"), variables.subList(16, variables.size()));
+  }
+
+  @Test
   void aRunOfSlowStepsIsStoppedWithTheStepsSoFar() {
     Trace trace =
         record("program use matrix(600, 600) m; in while true do set m = m * m; end; end; end;");

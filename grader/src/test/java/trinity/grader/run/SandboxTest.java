@@ -85,6 +85,24 @@ class SandboxTest {
   }
 
   @Test
+  void anotherTeamsFileStaysHiddenInsideAFolderThatIsShown() throws Exception {
+    course.write("class/rival.zip", "1\n");
+    course.write("suite/suite.toml", "toolchains = ['..']");
+    course.team("copier", "cat '" + course.root + "/class/rival.zip'");
+    assertEquals("wrong", Course.verdicts(gradeInSandbox()).get("copier"));
+    assertEquals("pass", Course.verdicts(gradeInTheOpen()).get("copier"));
+  }
+
+  @Test
+  void theJavaOfJavaHomeWorksThoughItIsNotOnThePath() throws Exception {
+    tool("home/jdk/bin/java", "cat \"${0%/*}/../lib/answer\"");
+    course.write("home/jdk/lib/answer", "1\n");
+    course.environment.put("JAVA_HOME", course.root.resolve("home/jdk").toString());
+    course.team("java", "\"$JAVA_HOME/bin/java\"");
+    assertTrue(gradeInSandbox().passedAll());
+  }
+
+  @Test
   void aFolderOnThePathDoesNotOpenItsNeighbours() throws Exception {
     tool("home/bin/tool", "");
     tool("home/course/bin/tool", "");
