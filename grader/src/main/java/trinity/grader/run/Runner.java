@@ -1,11 +1,14 @@
 package trinity.grader.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -189,29 +192,38 @@ public final class Runner implements AutoCloseable {
   }
 
   private ProcessBuilder builder(Workspace workspace, Task task, String program) {
+    Map<String, String> environment = environment(workspace, task);
     List<String> line = new ArrayList<>();
     if (setsid != null) {
       line.add(setsid.toString());
     }
     line.addAll(account == null ? List.of() : account.prefix());
-    line.addAll(sandbox == null ? List.of() : sandbox.prefix(workspace, setsid != null));
-    String script = ShellScript.of(task);
-    line.addAll(List.of("/bin/sh", "-c", script, "sh", program));
+    if (sandbox != null) {
+      line.addAll(sandbox.prefix(workspace, setsid != null));
+      // Set on the inside, since loading a locale is much of what `setsid` would do.
+      line.addAll(
+          List.of("--setenv", "LC_ALL", requireNonNull(environment.remove("LC_ALL")), "--"));
+    }
+    line.addAll(List.of("/bin/sh", "-c", ShellScript.of(task), "sh", program));
     ProcessBuilder builder =
         new ProcessBuilder(line)
             .directory(workspace.submission().toFile())
             .redirectInput(
                 task.input().isEmpty() ? new File("/dev/null") : workspace.input().toFile());
+    builder.environment().clear();
+    builder.environment().putAll(environment);
+    return builder;
+  }
+
+  private Map<String, String> environment(Workspace workspace, Task task) {
     String home = sandbox == null ? workspace.temporary().toString() : Sandbox.TEMPORARY_FOLDER;
-    Map<String, String> environment = builder.environment();
-    environment.clear();
-    environment.putAll(variables);
+    Map<String, String> environment = new HashMap<>(variables);
     environment.putAll(Map.of("HOME", home, "TMPDIR", home));
     // A JVM sizes its heap by the machine, and would pass the limit with garbage alone.
     environment.put(
         "JAVA_TOOL_OPTIONS", "-XX:MaxRAM=" + task.limits().memory() + " -XX:MaxRAMPercentage=60");
     environment.putAll(containment.environment());
-    return builder;
+    return environment;
   }
 
   /** Takes out what the grader itself caused: the program's folder, and the JVM's notice. */

@@ -100,7 +100,7 @@ final class Sandbox {
     }
   }
 
-  /** What goes before a command, to run it in a workspace. */
+  /** Bubblewrap and its options, to run a command in a workspace. */
   List<String> prefix(Workspace workspace, boolean hasSession) {
     List<String> line = new ArrayList<>(basics);
     // Without a session of its own, a command could type into the grader's terminal.
@@ -110,7 +110,7 @@ final class Sandbox {
     line.addAll(List.of("--bind", workspace.submission().toString(), SUBMISSION_FOLDER));
     line.addAll(List.of("--bind", workspace.program().toString(), PROGRAM_FOLDER));
     // Files in the root would be memory that no limit counts.
-    line.addAll(List.of("--remount-ro", "/", "--chdir", SUBMISSION_FOLDER, "--"));
+    line.addAll(List.of("--remount-ro", "/", "--chdir", SUBMISSION_FOLDER));
     return line;
   }
 }
