@@ -93,9 +93,7 @@ public enum IntegerOperation implements Operation {
 
   public static long add(long a, long b, Site site, Machine machine) {
     long sum = a + b;
-    if (isTiny(a) && isTiny(b)) {
-      return sum;
-    }
+
     boolean overflows = ((a ^ sum) & (b ^ sum)) < 0;
     return overflows || a == LARGE || b == LARGE || sum == LARGE
         ? largeSum(a, b, false, site, machine)
@@ -104,9 +102,7 @@ public enum IntegerOperation implements Operation {
 
   public static long subtract(long a, long b, Site site, Machine machine) {
     long difference = a - b;
-    if (isTiny(a) && isTiny(b)) {
-      return difference;
-    }
+
     boolean overflows = ((a ^ b) & (a ^ difference)) < 0;
     return overflows || a == LARGE || b == LARGE || difference == LARGE
         ? largeSum(a, b, true, site, machine)
