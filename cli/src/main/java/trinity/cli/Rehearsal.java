@@ -36,13 +36,18 @@ final class Rehearsal {
     for (Explanation page : Explanation.all()) {
       // Passing a limit is slow, and rare.
       if (!page.wrong().kind().equals("sh") && !page.code().startsWith("E05")) {
-        rehearse(page.wrong(), List.of("--stage=run", "--format=course", "--format=json"), silent);
-        rehearse(page.corrected(), WAYS, silent);
+        rehearse(
+            page.wrong().kind(),
+            page.wrong().text(),
+            List.of("--stage=run", "--format=course", "--format=json"),
+            silent);
+        rehearse(page.corrected().kind(), page.corrected().text(), WAYS, silent);
       }
     }
     for (Program program : Examples.all()) {
       rehearse(
-          new Explanation.Example(program.language().toString(), program.text()),
+          program.language().toString(),
+          program.text(),
           List.of("--stage=check", "--engine=jvm", "--max-steps=10000"),
           silent);
     }
@@ -50,10 +55,11 @@ final class Rehearsal {
     Main.main(new String[] {"--stage=lex", System.getProperty("java.home") + "/release"});
   }
 
-  private static void rehearse(Explanation.Example example, List<String> ways, Terminal terminal) {
+  private static void rehearse(
+      String language, String program, List<String> ways, Terminal terminal) {
     for (String flags : ways) {
       List<String> line = new ArrayList<>(List.of(flags.split(" ", -1)));
-      line.addAll(List.of("--lang=" + example.kind(), "-e", example.text()));
+      line.addAll(List.of("--lang=" + language, "-e", program));
       Commands.execute(terminal, line.toArray(new String[0]));
     }
   }

@@ -16,6 +16,15 @@ import trinity.toolkit.trace.RunStep;
 
 /** What a recording holds, and where it ends. */
 class RunRecorderTest {
+  /** A function that aborts once it has called itself {@code n} times. */
+  private static final String DESCENT =
+      """
+      function f(number n) return number begin
+        if n == 0 then return 1 / n; end;
+        return f(n - 1);
+      end;
+      """;
+
   @Test
   void aRunThatJustFitsIsNotCut() {
     Trace trace = record("program " + "1;".repeat(RunRecorder.MOST_STEPS) + " end;");
@@ -27,11 +36,8 @@ class RunRecorderTest {
   void aLongRunIsCutButShowsHowItEnded() {
     Trace trace =
         record(
-            """
-            function f(number n) return number begin
-              if n == 0 then return 1 / n; end;
-              return f(n - 1);
-            end;
+            DESCENT
+                + """
             program use number i; in
               while i < 10100 do use number gone; in set i = i + 1; end; end;
               print i;
@@ -50,11 +56,8 @@ class RunRecorderTest {
   void theEndOfADeepRunShowsItsNearestCallersAndTheProgram() {
     Trace trace =
         record(
-            """
-            function f(number n) return number begin
-              if n == 0 then return 1 / n; end;
-              return f(n - 1);
-            end;
+            DESCENT
+                + """
             program use number i; in
               while i < 10100 do set i = i + 1; end;
               print f(40);

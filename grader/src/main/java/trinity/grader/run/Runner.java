@@ -199,10 +199,9 @@ public final class Runner implements AutoCloseable {
     }
     line.addAll(account == null ? List.of() : account.prefix());
     if (sandbox != null) {
-      line.addAll(sandbox.prefix(workspace, setsid != null));
       // Set on the inside, since loading a locale is much of what `setsid` would do.
-      line.addAll(
-          List.of("--setenv", "LC_ALL", requireNonNull(environment.remove("LC_ALL")), "--"));
+      String locale = requireNonNull(environment.remove("LC_ALL"));
+      line.addAll(sandbox.prefix(workspace, setsid != null, locale));
     }
     line.addAll(List.of("/bin/sh", "-c", ShellScript.of(task), "sh", program));
     ProcessBuilder builder =

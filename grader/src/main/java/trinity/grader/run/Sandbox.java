@@ -100,8 +100,8 @@ final class Sandbox {
     }
   }
 
-  /** Bubblewrap and its options, to run a command in a workspace. */
-  List<String> prefix(Workspace workspace, boolean hasSession) {
+  /** What goes before a command, to run it in a workspace. */
+  List<String> prefix(Workspace workspace, boolean hasSession, String locale) {
     List<String> line = new ArrayList<>(basics);
     // Without a session of its own, a command could type into the grader's terminal.
     line.addAll(hasSession ? List.of() : List.of("--new-session"));
@@ -111,6 +111,7 @@ final class Sandbox {
     line.addAll(List.of("--bind", workspace.program().toString(), PROGRAM_FOLDER));
     // Files in the root would be memory that no limit counts.
     line.addAll(List.of("--remount-ro", "/", "--chdir", SUBMISSION_FOLDER));
+    line.addAll(List.of("--setenv", "LC_ALL", locale, "--"));
     return line;
   }
 }

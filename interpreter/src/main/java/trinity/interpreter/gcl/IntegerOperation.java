@@ -1,7 +1,6 @@
 package trinity.interpreter.gcl;
 
 import static trinity.checker.gcl.Type.MOST_BITS;
-import static trinity.interpreter.runtime.LargeIntegers.LARGE;
 import static trinity.interpreter.runtime.LargeIntegers.isLarge;
 import static trinity.interpreter.runtime.LargeIntegers.isTiny;
 
@@ -93,18 +92,16 @@ public enum IntegerOperation implements Operation {
 
   public static long add(long a, long b, Site site, Machine machine) {
     long sum = a + b;
-
     boolean overflows = ((a ^ sum) & (b ^ sum)) < 0;
-    return overflows || a == LARGE || b == LARGE || sum == LARGE
+    return overflows || isLarge(a) || isLarge(b) || isLarge(sum)
         ? largeSum(a, b, false, site, machine)
         : sum;
   }
 
   public static long subtract(long a, long b, Site site, Machine machine) {
     long difference = a - b;
-
     boolean overflows = ((a ^ b) & (a ^ difference)) < 0;
-    return overflows || a == LARGE || b == LARGE || difference == LARGE
+    return overflows || isLarge(a) || isLarge(b) || isLarge(difference)
         ? largeSum(a, b, true, site, machine)
         : difference;
   }
@@ -115,13 +112,13 @@ public enum IntegerOperation implements Operation {
       return product;
     }
     boolean overflows = Math.multiplyHigh(a, b) != product >> 63;
-    return overflows || a == LARGE || b == LARGE || product == LARGE
+    return overflows || isLarge(a) || isLarge(b) || isLarge(product)
         ? largeProduct(a, b, site, machine)
         : product;
   }
 
   public static long negate(long a, Machine machine) {
-    return a == LARGE
+    return isLarge(a)
         ? machine.largeIntegers().pack(machine.largeIntegers().unpack(a).negate())
         : -a;
   }
@@ -139,7 +136,7 @@ public enum IntegerOperation implements Operation {
   }
 
   public static String show(long a, Machine machine) {
-    return a == LARGE ? machine.largeIntegers().unpack(a).toString() : Long.toString(a);
+    return isLarge(a) ? machine.largeIntegers().unpack(a).toString() : Long.toString(a);
   }
 
   static Formula constant(long value) {

@@ -75,7 +75,7 @@ public final class Table extends Aggregate {
 
   @Override
   public String cellText(int row, int column) {
-    return values[column] == LargeIntegers.LARGE
+    return LargeIntegers.isLarge(values[column])
         ? String.valueOf(keptAt(column))
         : Long.toString(values[column]);
   }

@@ -25,11 +25,13 @@ public final class CompilingWalker extends Walker {
   private final IdentityHashMap<Object, Heat> heat = new IdentityHashMap<>();
 
   private static final class Heat {
-    final Pacer pacer = new Pacer();
     int runs;
     @Nullable List<Piece> pieces;
     @Nullable Region[] regions = new Region[0];
+    @Nullable CompiledLoop loop;
   }
+
+  private record CompiledLoop(Region region, Pacer pacer) {}
 
   /** Compiles whatever has run {@code patience} times. */
   public CompilingWalker(Machine machine, int patience) {
@@ -48,7 +50,7 @@ public final class CompilingWalker extends Walker {
     List<Piece> pieces = piecesOf(list, commands);
     for (int i = 0; i < pieces.size() && !isReturning(); i++) {
       if (pieces.get(i).isWorthCompiling()) {
-        runCompiled(list, i, pieces.get(i));
+        runCompiled(regionOf(list, i, pieces.get(i)));
       } else {
         super.execute(pieces.get(i).commands());
       }
@@ -70,12 +72,15 @@ public final class CompilingWalker extends Walker {
       super.loop(loop);
       return;
     }
-    if (repeated.regions[0] == null) {
-      repeated.regions[0] = Unit.compileLoop(loop, repeated.pacer, this);
+    CompiledLoop compiled = repeated.loop;
+    if (compiled == null) {
+      Pacer pacer = new Pacer();
+      compiled = new CompiledLoop(Unit.compileLoop(loop, pacer, this), pacer);
+      repeated.loop = compiled;
     }
     do {
-      runCompiled(repeated, 0, whole);
-    } while (repeated.pacer.resumes());
+      runCompiled(compiled.region());
+    } while (compiled.pacer().resumes());
   }
 
   private Heat heatOf(Object key) {
@@ -95,12 +100,16 @@ public final class CompilingWalker extends Walker {
     return hot.pieces;
   }
 
-  private void runCompiled(Heat hot, int index, Piece piece) {
+  private Region regionOf(Heat hot, int index, Piece piece) {
     Region region = hot.regions[index];
     if (region == null) {
       region = Unit.compile(piece.commands(), this);
       hot.regions[index] = region;
     }
+    return region;
+  }
+
+  private void runCompiled(Region region) {
     if (region.run(depth())) {
       startReturning();
     }

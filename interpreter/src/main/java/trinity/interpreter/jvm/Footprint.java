@@ -119,7 +119,6 @@ final class Footprint implements Command.Visitor, Formula.Visitor {
 
   @Override
   public void loop(Command.While loop) {
-
     hasLoop = false;
     formulas(16, List.of(loop.condition()));
     commands(loop.body());

@@ -89,9 +89,7 @@ final class Mentions implements Command.Visitor, Formula.Visitor {
     if (seen.add(target.slot()) || !isPure) {
       unsteady.add(target.slot());
     }
-    List<Formula> all = new ArrayList<>(valuesOf(target));
-    all.add(assign.value());
-    values.put(target.slot(), all);
+    values.computeIfAbsent(target.slot(), slot -> new ArrayList<>()).add(assign.value());
   }
 
   @Override

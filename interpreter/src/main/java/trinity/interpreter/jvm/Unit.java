@@ -98,7 +98,6 @@ final class Unit {
     Boolean known = included.get(function);
     if (known == null) {
       known = functionBytes < MOST_BYTES_OF_FUNCTIONS && Footprint.fits(function);
-
       included.put(function, known);
       if (known) {
         functionBytes += Footprint.of(function.body()).bytes();
