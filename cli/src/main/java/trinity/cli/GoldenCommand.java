@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import trinity.core.Wording;
-import trinity.grader.compare.Difference;
+import trinity.grader.judge.Difference;
 import trinity.grader.suite.Goldens;
 import trinity.toolkit.ExitCode;
 

@@ -19,8 +19,8 @@ import trinity.grader.report.GradescopeResults;
 import trinity.grader.report.ReportFolder;
 import trinity.grader.report.Shard;
 import trinity.grader.report.Summary;
-import trinity.grader.run.Host;
-import trinity.grader.submission.Roster;
+import trinity.grader.run.Machine;
+import trinity.grader.unpack.Roster;
 import trinity.toolkit.ExitCode;
 
 /** {@code trinity grade}. */
@@ -145,7 +145,7 @@ final class GradeCommand implements Action {
             toolchains);
     Grader.Graded graded;
     try {
-      graded = new Grader(plan, new Host(System.getenv()), console).grade();
+      graded = new Grader(plan, new Machine(System.getenv()), console).grade();
     } catch (InterruptedException e) {
       console.warn("interrupted; the same command goes on from the results that are saved");
       return INTERRUPTED;

@@ -11,25 +11,27 @@ import java.util.stream.Stream;
 import trinity.grader.io.Fingerprint;
 import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
+import trinity.grader.launch.Launcher;
 import trinity.grader.report.CaseInfo;
 import trinity.grader.report.Results;
 import trinity.grader.report.Shard;
 import trinity.grader.report.SubmissionResult;
 import trinity.grader.run.Containment;
-import trinity.grader.run.Host;
+import trinity.grader.run.Deadline;
+import trinity.grader.run.Machine;
 import trinity.grader.run.Runner;
-import trinity.grader.submission.Submission;
-import trinity.grader.submission.Unpacker;
 import trinity.grader.suite.Case;
 import trinity.grader.suite.Recipes;
 import trinity.grader.suite.Settings;
 import trinity.grader.suite.SuiteFile;
+import trinity.grader.unpack.Submission;
+import trinity.grader.unpack.Unpacker;
 
 /** Grades a class, and writes the reports. */
 public final class Grader {
   private final Plan plan;
   private final Settings settings;
-  private final Host host;
+  private final Machine machine;
   private final Listener listener;
   private final Path out;
   private final List<Path> toolchains;
@@ -42,10 +44,10 @@ public final class Grader {
    */
   public record Graded(Results results, int reused) {}
 
-  public Grader(Plan plan, Host host, Listener listener) {
+  public Grader(Plan plan, Machine machine, Listener listener) {
     this.plan = plan;
     this.settings = plan.suite().settings();
-    this.host = host;
+    this.machine = machine;
     this.listener = listener;
     this.out = Folders.real(plan.out().path());
     this.toolchains =
@@ -83,13 +85,13 @@ public final class Grader {
         .filter(toolchain -> !Files.exists(toolchain))
         .forEach(toolchain -> listener.warn("the toolchain `" + toolchain + "` does not exist"));
     List<Case> cases = plan.suite().cases(listener::warn);
-    try (Runner runner = new Runner(containment(), host)) {
+    try (Runner runner = new Runner(containment(), machine)) {
       Thread hook = new Thread(runner::close);
       Runtime.getRuntime().addShutdownHook(hook);
       try {
         // First, since the sandbox can cover only what exists.
         plan.out().create();
-        runner.contain(host, listener::warn);
+        runner.contain(machine, listener::warn);
         return grade(cases, runner, deadline);
       } catch (IOException e) {
         throw new GradingException(
@@ -114,7 +116,14 @@ public final class Grader {
     Shard shard = plan.shard();
     Schedule schedule =
         new Schedule(
-            new Sitting.Hall(plan, cases, conditions, unpacker, runner, deadline),
+            new GradingContext(
+                plan,
+                cases,
+                conditions,
+                unpacker,
+                new Launcher(settings, runner, deadline),
+                runner,
+                deadline),
             shard == null ? submissions : shard.select(submissions),
             listener);
     List<SubmissionResult> graded = schedule.run();

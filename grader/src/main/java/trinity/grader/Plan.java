@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trinity.grader.report.ReportFolder;
 import trinity.grader.report.Shard;
-import trinity.grader.submission.Submission;
 import trinity.grader.suite.Suite;
+import trinity.grader.unpack.Submission;
 
 /**
  * What to grade, and how.

@@ -13,8 +13,8 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import trinity.grader.io.GradingException;
 import trinity.grader.report.SubmissionResult;
-import trinity.grader.submission.Submission;
 import trinity.grader.suite.Case;
+import trinity.grader.unpack.Submission;
 
 /**
  * Keeps the jobs busy. An earlier submission's work always goes first, so that few are unpacked at
@@ -25,7 +25,7 @@ final class Schedule {
       Comparator.comparing(
           Step.class::cast, Comparator.comparingInt(Step::submission).thenComparingInt(Step::turn));
 
-  private final Sitting.Hall hall;
+  private final GradingContext context;
   private final List<Submission> submissions;
   private final Listener listener;
   private final ThreadPoolExecutor jobs;
@@ -56,16 +56,18 @@ final class Schedule {
     }
   }
 
-  Schedule(Sitting.Hall hall, List<Submission> submissions, Listener listener) {
-    this.hall = hall;
+  Schedule(GradingContext context, List<Submission> submissions, Listener listener) {
+    this.context = context;
     this.submissions = submissions;
     this.listener = listener;
-    int count = hall.plan().jobs();
+    int count = context.plan().jobs();
     jobs =
         new ThreadPoolExecutor(
             count, count, 0, TimeUnit.SECONDS, new PriorityBlockingQueue<>(count, EARLIEST_FIRST));
     runningOrder =
-        hall.cases().stream().sorted(Comparator.comparing(test -> test.rules().hidden())).toList();
+        context.cases().stream()
+            .sorted(Comparator.comparing(test -> test.rules().hidden()))
+            .toList();
   }
 
   /** Grades every submission, and gives the results in their order. */
@@ -79,7 +81,7 @@ final class Schedule {
       finished.get();
       return new ArrayList<>(results.values());
     } catch (ExecutionException e) {
-      if (hall.runner().isClosed()) {
+      if (context.runner().isClosed()) {
         throw new InterruptedException("the run was stopped");
       } else if (e.getCause() instanceof IOException failure) {
         throw failure;
@@ -100,46 +102,46 @@ final class Schedule {
   }
 
   private void begin(int index) throws IOException, InterruptedException {
-    Sitting sitting = new Sitting(hall, submissions.get(index));
+    SubmissionGrader team = new SubmissionGrader(context, submissions.get(index));
     SubmissionResult settled;
     try {
-      settled = sitting.prepare();
+      settled = team.prepare();
     } catch (IOException e) {
-      settled = sitting.abandon(e);
+      settled = team.abandon(e);
     }
     if (settled != null) {
-      keep(index, sitting, settled);
+      keep(index, team, settled);
       advance(runningOrder.size());
       return;
     }
     for (int turn = 0; turn < runningOrder.size(); turn++) {
       Case test = runningOrder.get(turn);
-      jobs.execute(new Step(index, turn, () -> examine(index, sitting, test), finished));
+      jobs.execute(new Step(index, turn, () -> runCase(index, team, test), finished));
     }
   }
 
-  private void examine(int index, Sitting sitting, Case test) throws InterruptedException {
-    if (sitting.examine(test)) {
+  private void runCase(int index, SubmissionGrader team, Case test) throws InterruptedException {
+    if (team.runCase(test)) {
       try {
-        keep(index, sitting, sitting.conclude());
+        keep(index, team, team.conclude());
       } catch (IOException e) {
-        keep(index, sitting, sitting.abandon(e));
+        keep(index, team, team.abandon(e));
       }
     }
     advance(1);
   }
 
-  private void keep(int index, Sitting sitting, SubmissionResult result)
+  private void keep(int index, SubmissionGrader team, SubmissionResult result)
       throws InterruptedException {
     synchronized (this) {
-      if (hall.runner().isClosed()) {
+      if (context.runner().isClosed()) {
         // Its files were being deleted under it, so the result means nothing.
         throw new InterruptedException("the run was stopped");
       }
-      hall.plan().out().save(result);
-      reused += sitting.wasSaved() ? 1 : 0;
+      context.plan().out().save(result);
+      reused += team.wasSaved() ? 1 : 0;
     }
-    sitting.discardFiles();
+    team.discardFiles();
     results.put(index, result);
   }
 

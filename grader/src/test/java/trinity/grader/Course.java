@@ -19,9 +19,9 @@ import trinity.grader.io.Folders;
 import trinity.grader.report.ReportFolder;
 import trinity.grader.report.Results;
 import trinity.grader.report.SubmissionResult;
-import trinity.grader.run.Host;
-import trinity.grader.submission.Roster;
+import trinity.grader.run.Machine;
 import trinity.grader.suite.Suite;
+import trinity.grader.unpack.Roster;
 
 /** A suite, a class and their reports in one temporary folder. Teams write in {@code sh}. */
 public final class Course implements Listener {
@@ -108,7 +108,7 @@ public final class Course implements Listener {
             deadline,
             user,
             List.of());
-    Grader.Graded graded = new Grader(plan, new Host(environment), this).grade();
+    Grader.Graded graded = new Grader(plan, new Machine(environment), this).grade();
     reused = graded.reused();
     return graded.results();
   }

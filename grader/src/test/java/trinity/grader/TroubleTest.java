@@ -19,6 +19,7 @@ import trinity.grader.io.GradingException;
 import trinity.grader.report.Results;
 import trinity.grader.report.SubmissionResult;
 import trinity.grader.report.Summary;
+import trinity.grader.run.Deadline;
 
 /** Runs in which a build, a tool or the machine's files fail. */
 class TroubleTest {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,6 +21,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.TextFiles;
+import trinity.grader.launch.HostLanguage;
 import trinity.grader.suite.Case;
 import trinity.grader.suite.CaseFiles;
 import trinity.grader.suite.Recipes;
@@ -38,22 +40,14 @@ public final class Autograder {
   private static final List<String> BASE_PACKAGES =
       List.of("openjdk-17-jdk-headless", "make", "python3");
 
-  /** The Ubuntu package for each tool that a command may name. */
+  /** The Ubuntu package for each tool that a command may name, beside those of host languages. */
   private static final Map<String, String> PACKAGES =
-      Map.ofEntries(
-          entry("python", "python-is-python3"),
-          entry("ruby|rake", "ruby"),
-          entry("racc", "racc"),
-          entry("ghc|runghc|runhaskell|cabal", "ghc"),
-          entry("cabal", "cabal-install"),
-          entry("alex", "alex"),
-          entry("happy", "happy"),
-          entry("mvn", "maven"),
-          entry("gcc|cc|[gc]\\+\\+", "g++"),
-          entry("flex", "flex"),
-          entry("bison|yacc", "bison"),
-          entry("rustc|cargo", "cargo"),
-          entry("node|nodejs", "nodejs"));
+      Map.of(
+          "gcc|cc|[gc]\\+\\+", "g++",
+          "flex", "flex",
+          "bison|yacc", "bison",
+          "rustc|cargo", "cargo",
+          "node|nodejs", "nodejs");
 
   /** A tool's name as a word, alone or in the system's folder: {@code ./flex} is a team's own. */
   private static final String MENTION = "(?<![\\w./-])(?:/usr/bin/)?(?:%s)(?![\\w./])";
@@ -122,9 +116,11 @@ public final class Autograder {
   private Set<String> packages() {
     Set<String> packages = new TreeSet<>(BASE_PACKAGES);
     packages.addAll(suite.settings().packages());
+    Map<String, String> byTool = new HashMap<>(PACKAGES);
+    HostLanguage.ALL.forEach(host -> byTool.putAll(host.packages()));
     for (Recipes.Recipe recipe : suite.recipes().all()) {
       String words = recipe.command() + " " + recipe.build();
-      PACKAGES.forEach(
+      byTool.forEach(
           (tools, name) -> {
             if (Pattern.compile(MENTION.formatted(tools)).matcher(words).find()) {
               packages.add(name);

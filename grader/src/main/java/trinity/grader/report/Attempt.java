@@ -3,8 +3,8 @@ package trinity.grader.report;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import trinity.grader.compare.Difference;
-import trinity.grader.compare.Excerpt;
+import trinity.grader.judge.Difference;
+import trinity.grader.judge.Excerpt;
 
 /** A case, and how one submission did on it. */
 record Attempt(CaseInfo info, CaseResult result) {

@@ -3,9 +3,9 @@ package trinity.grader.report;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import trinity.grader.compare.Comparison;
-import trinity.grader.compare.Fate;
-import trinity.grader.compare.Texts;
+import trinity.grader.judge.Comparison;
+import trinity.grader.judge.Fate;
+import trinity.grader.judge.Texts;
 import trinity.grader.suite.Case;
 
 /** A case, as {@code results.json} describes it. A very long program or input is abridged. */

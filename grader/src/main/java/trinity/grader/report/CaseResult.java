@@ -3,8 +3,8 @@ package trinity.grader.report;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import trinity.grader.compare.Difference;
-import trinity.grader.compare.Verdict;
+import trinity.grader.judge.Difference;
+import trinity.grader.judge.Verdict;
 
 /**
  * How one submission did on one case.

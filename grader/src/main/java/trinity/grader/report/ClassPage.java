@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import trinity.core.Wording;
-import trinity.grader.compare.Verdict;
 import trinity.grader.io.TextFiles;
-import trinity.grader.submission.MoodleName;
+import trinity.grader.judge.Verdict;
+import trinity.grader.unpack.MoodleName;
 
 /**
  * The whole class as a grid of teams by cases, for the staff. The details of each case, team and

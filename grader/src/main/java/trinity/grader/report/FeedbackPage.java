@@ -3,8 +3,8 @@ package trinity.grader.report;
 import java.util.Comparator;
 import java.util.List;
 import trinity.core.Wording;
-import trinity.grader.compare.Verdict;
-import trinity.grader.submission.MoodleName;
+import trinity.grader.judge.Verdict;
+import trinity.grader.unpack.MoodleName;
 
 /** The page for one team. Of the hidden cases it tells how many passed, and their marks. */
 final class FeedbackPage {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import trinity.core.Wording;
-import trinity.grader.submission.MoodleName;
+import trinity.grader.unpack.MoodleName;
 
 /** The marks as CSV: a row for each submission, and a number in every cell of marks. */
 final class Gradebook {

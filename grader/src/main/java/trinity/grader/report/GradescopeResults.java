@@ -5,9 +5,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import trinity.grader.compare.Texts;
 import trinity.grader.io.Folders;
 import trinity.grader.io.TextFiles;
+import trinity.grader.judge.Texts;
 
 /** One submission's results, in the form that Gradescope reads. */
 public final class GradescopeResults {

@@ -5,8 +5,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
-import trinity.grader.compare.Texts;
 import trinity.grader.io.TextFiles;
+import trinity.grader.judge.Texts;
 
 /**
  * A piece of markup. Text gets into one only by being escaped, so a name can never become a tag.

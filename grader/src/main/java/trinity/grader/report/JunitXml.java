@@ -7,8 +7,8 @@ import java.util.List;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import trinity.grader.compare.Texts;
-import trinity.grader.compare.Verdict;
+import trinity.grader.judge.Texts;
+import trinity.grader.judge.Verdict;
 
 /** The results as JUnit XML: a test suite for each submission, for a CI server to show. */
 final class JunitXml {

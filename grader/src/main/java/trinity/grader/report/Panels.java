@@ -3,9 +3,9 @@ package trinity.grader.report;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import trinity.grader.compare.Difference;
-import trinity.grader.compare.Excerpt;
-import trinity.grader.compare.Verdict;
+import trinity.grader.judge.Difference;
+import trinity.grader.judge.Excerpt;
+import trinity.grader.judge.Verdict;
 
 /** The parts that the class page and the feedback pages share. */
 final class Panels {

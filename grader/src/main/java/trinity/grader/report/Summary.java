@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import trinity.core.Wording;
-import trinity.grader.compare.Verdict;
+import trinity.grader.judge.Verdict;
 
 /** The results for a terminal: a line for each team, and more for a student who grades one. */
 public final class Summary {

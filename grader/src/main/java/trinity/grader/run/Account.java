@@ -20,8 +20,8 @@ record Account(UserPrincipal user, List<String> prefix) {
       "for pipe in /proc/$$/fd/1 /proc/$$/fd/2; do [ -p $pipe ] && chown -f \"$0\" $pipe; done;"
           + " exec \"$@\"";
 
-  static Account of(String name, Host host) throws InterruptedException {
-    Path setpriv = host.find("setpriv");
+  static Account of(String name, Machine machine) throws InterruptedException {
+    Path setpriv = machine.find("setpriv");
     if (setpriv == null) {
       throw new GradingException("`--run-as` needs `setpriv`, from the package util-linux");
     }

@@ -2,8 +2,8 @@ package trinity.grader.run;
 
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import trinity.grader.compare.Answer;
-import trinity.grader.compare.Judgement;
+import trinity.grader.judge.Answer;
+import trinity.grader.judge.Judgement;
 
 /**
  * One run of a command.

@@ -17,10 +17,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import trinity.grader.compare.Answer;
-import trinity.grader.compare.Judgement;
 import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
+import trinity.grader.judge.Answer;
+import trinity.grader.judge.Judgement;
 
 /** Runs commands in workspaces, any number at once. Closing it ends them and deletes the files. */
 public final class Runner implements AutoCloseable {
@@ -63,13 +63,13 @@ public final class Runner implements AutoCloseable {
   private volatile boolean closed;
 
   /** Makes the scratch folder. Nothing is contained before {@link #contain} is called. */
-  public Runner(Containment containment, Host host) throws InterruptedException {
+  public Runner(Containment containment, Machine machine) throws InterruptedException {
     this.containment = containment;
-    variables = host.passedOn();
-    setsid = host.find("setsid");
-    account = containment.user() == null ? null : Account.of(containment.user(), host);
+    variables = machine.passedOn();
+    setsid = machine.find("setsid");
+    account = containment.user() == null ? null : Account.of(containment.user(), machine);
     Path temporary =
-        Path.of(host.variables().getOrDefault("TMPDIR", System.getProperty("java.io.tmpdir")));
+        Path.of(machine.variables().getOrDefault("TMPDIR", System.getProperty("java.io.tmpdir")));
     try {
       scratch = Workspace.passage(temporary.toRealPath(), "trinity-grade");
     } catch (IOException e) {
@@ -78,7 +78,7 @@ public final class Runner implements AutoCloseable {
   }
 
   /** Sets the sandbox up, and tries it: many containers and some distributions forbid one. */
-  public void contain(Host host, Consumer<String> warnings)
+  public void contain(Machine machine, Consumer<String> warnings)
       throws IOException, InterruptedException {
     if (account != null) {
       String failure = containment.mode() == SandboxMode.REQUIRE ? "it has no sandbox" : probe();
@@ -86,7 +86,7 @@ public final class Runner implements AutoCloseable {
         throw new GradingException("`--run-as` cannot be used: " + failure);
       }
     } else if (containment.mode() != SandboxMode.OFF) {
-      String failure = trySandbox(host);
+      String failure = trySandbox(machine);
       if (failure != null && containment.mode() == SandboxMode.REQUIRE) {
         throw new GradingException("a sandbox is required, but " + failure);
       } else if (failure != null) {
@@ -99,16 +99,16 @@ public final class Runner implements AutoCloseable {
     }
   }
 
-  private @Nullable String trySandbox(Host host) throws IOException, InterruptedException {
-    Path bubblewrap = host.find("bwrap");
+  private @Nullable String trySandbox(Machine machine) throws IOException, InterruptedException {
+    Path bubblewrap = machine.find("bwrap");
     if (bubblewrap == null) {
       return "bubblewrap (`bwrap`) is not on PATH";
     }
     List<Path> secrets = new ArrayList<>(containment.secrets());
     secrets.add(scratch);
-    secrets.addAll(host.homes());
+    secrets.addAll(machine.homes());
     List<Path> toolchains =
-        Toolchains.of(host, scratch, containment.toolchains(), containment.commands());
+        Toolchains.of(machine, scratch, containment.toolchains(), containment.commands());
     sandbox =
         new Sandbox(bubblewrap, toolchains, secrets, Files.createDirectory(scratch.resolve("etc")));
     String failure = probe();

@@ -38,13 +38,13 @@ final class Toolchains {
   private static final List<String> BESIDE_BIN =
       List.of("lib", "lib64", "libexec", "include", "share", "conf", "pyvenv.cfg");
 
-  private final Host host;
+  private final Machine machine;
   private final List<Path> personal;
   private final Set<Path> shown = new TreeSet<>();
 
-  private Toolchains(Host host, Path scratch) {
-    this.host = host;
-    this.personal = Stream.concat(host.homes().stream(), Stream.of(scratch)).toList();
+  private Toolchains(Machine machine, Path scratch) {
+    this.machine = machine;
+    this.personal = Stream.concat(machine.homes().stream(), Stream.of(scratch)).toList();
   }
 
   /**
@@ -53,16 +53,16 @@ final class Toolchains {
    * @param named the toolchains that the instructor names
    * @param commands the suite's commands, whose programs are named by the instructor too
    */
-  static List<Path> of(Host host, Path scratch, List<Path> named, List<String> commands) {
-    Toolchains found = new Toolchains(host, scratch);
+  static List<Path> of(Machine machine, Path scratch, List<Path> named, List<String> commands) {
+    Toolchains found = new Toolchains(machine, scratch);
     SYSTEM.forEach(folder -> found.show(Path.of(folder)));
     list(Path.of("/etc")).stream()
         .filter(entry -> CONFIGURATION.matcher(Names.of(entry)).matches())
         .forEach(found::show);
     named.forEach(found::show);
-    host.searchPath().forEach(found::showSearchFolder);
+    machine.searchPath().forEach(found::showSearchFolder);
     commands.forEach(found::showProgramOf);
-    String javaHome = host.variables().getOrDefault("JAVA_HOME", "");
+    String javaHome = machine.variables().getOrDefault("JAVA_HOME", "");
     if (javaHome.startsWith("/")) {
       found.showProgramFolder(Path.of(javaHome, "bin"));
     }
@@ -94,7 +94,7 @@ final class Toolchains {
   private void showProgramOf(String command) {
     String word = command.replaceFirst("(?s)^(?:'([^']*)'|\"([^\"]*)\"|(\\S*)).*", "$1$2$3");
     Path program =
-        word.startsWith("/") ? Path.of(word) : word.contains("/") ? null : host.find(word);
+        word.startsWith("/") ? Path.of(word) : word.contains("/") ? null : machine.find(word);
     if (program != null && Files.isRegularFile(program)) {
       show(program);
       showProgramFolder(requireNonNull(program.getParent()));

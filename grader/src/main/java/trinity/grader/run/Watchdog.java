@@ -6,9 +6,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import trinity.grader.compare.Judgement;
-import trinity.grader.compare.Verdict;
 import trinity.grader.io.Sizes;
+import trinity.grader.judge.Judgement;
+import trinity.grader.judge.Verdict;
 
 /** Watches one command until it ends or passes a limit. */
 record Watchdog(ProcessTree tree, List<Capture> pipes, Workspace workspace, Limits limits) {

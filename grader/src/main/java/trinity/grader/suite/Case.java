@@ -1,6 +1,6 @@
 package trinity.grader.suite;
 
-import trinity.grader.compare.Expectation;
+import trinity.grader.judge.Expectation;
 
 /** A case, read and ready to run. Its texts have LF line ends, however they were saved. */
 public record Case(

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import trinity.grader.compare.Difference;
-import trinity.grader.compare.Texts;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.TextFiles;
+import trinity.grader.judge.Difference;
+import trinity.grader.judge.Texts;
 import trinity.toolkit.Format;
 
 /** A suite's golden files, set against what the reference prints today. */

@@ -3,7 +3,7 @@ package trinity.grader.suite;
 import java.math.BigDecimal;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import trinity.grader.compare.Comparison;
+import trinity.grader.judge.Comparison;
 
 /**
  * How one case is marked.

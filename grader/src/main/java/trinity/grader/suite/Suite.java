@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import trinity.core.Wording;
-import trinity.grader.compare.Comparison;
 import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.Names;
+import trinity.grader.judge.Comparison;
 import trinity.toolkit.Format;
 
 /** A folder of test programs, with its settings. */

@@ -17,9 +17,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import trinity.grader.Course;
-import trinity.grader.compare.Verdict;
 import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
+import trinity.grader.judge.Verdict;
 import trinity.grader.report.Results;
 
 /** Each attempt is also made without the sandbox, to show that it is the sandbox that stops it. */

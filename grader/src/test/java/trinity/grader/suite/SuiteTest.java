@@ -19,9 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import trinity.grader.Course;
-import trinity.grader.compare.Comparison;
-import trinity.grader.compare.Fate;
 import trinity.grader.io.GradingException;
+import trinity.grader.judge.Comparison;
+import trinity.grader.judge.Fate;
 import trinity.grader.run.Limits;
 import trinity.toolkit.Format;
 

@@ -1,0 +1,27 @@
+package trinity.grader;
+
+import java.util.List;
+import trinity.grader.launch.Launcher;
+import trinity.grader.run.Deadline;
+import trinity.grader.run.Runner;
+import trinity.grader.suite.Case;
+import trinity.grader.suite.Settings;
+import trinity.grader.unpack.Unpacker;
+
+/**
+ * What the grading of every submission of a run shares.
+ *
+ * @param conditions a fingerprint of all that a result depends on, but for the submission
+ */
+record GradingContext(
+    Plan plan,
+    List<Case> cases,
+    String conditions,
+    Unpacker unpacker,
+    Launcher launcher,
+    Runner runner,
+    Deadline deadline) {
+  Settings settings() {
+    return plan.suite().settings();
+  }
+}

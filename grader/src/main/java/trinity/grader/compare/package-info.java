@@ -1,5 +1,0 @@
-/** Decides what a submission's output is worth. It runs nothing and reads no file. */
-@NullMarked
-package trinity.grader.compare;
-
-import org.jspecify.annotations.NullMarked;

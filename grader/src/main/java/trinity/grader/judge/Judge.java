@@ -1,0 +1,129 @@
+package trinity.grader.judge;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the verdict on a run that ended by itself. It may be used from several threads. */
+public final class Judge {
+  private final Crashes crashes;
+  private final Values values;
+
+  /**
+   * Makes a judge for one submission.
+   *
+   * @param tolerance how far apart two numbers may be, relative to the expected one if that is over
+   *     1
+   * @param crashPatterns the signs of a crash that the suite adds
+   * @param haskellPrograms the names with which GHC would start a report of an uncaught exception
+   */
+  public Judge(double tolerance, List<Pattern> crashPatterns, Set<String> haskellPrograms) {
+    this.crashes = new Crashes(crashPatterns, haskellPrograms);
+    this.values = new Values(tolerance);
+  }
+
+  public Judgement judge(Comparison comparison, Expectation expected, Answer answer) {
+    String crash = crashes.causeOf(answer, expected.golden());
+    if (crash != null) {
+      return Judgement.of(Verdict.CRASH, crash);
+    }
+    return switch (comparison) {
+      case EXACT ->
+          Judgement.unless(
+              inEveryReading(expected, answer, text -> Texts.compare(expected.golden(), text)),
+              "the output differs");
+      case VALUES -> byValues(expected, answer.withoutColours());
+      case POSITIONS -> byPositions(expected, answer.withoutColours());
+      case VERDICT -> byExitCode(expected.fate(), answer);
+    };
+  }
+
+  /** Null if some reading of the answer is right, else the difference in the fullest one. */
+  private static @Nullable Difference inEveryReading(
+      Expectation expected, Answer answer, Function<String, @Nullable Difference> compare) {
+    Difference first = null;
+    for (String reading : answer.readings(expected.fate())) {
+      Difference difference = compare.apply(reading);
+      if (difference == null) {
+        return null;
+      }
+      first = first == null ? difference : first;
+    }
+    return first;
+  }
+
+  /** Courses disagree on the exit code after an abort, so any will do. */
+  private static Judgement byExitCode(Fate fate, Answer answer) {
+    if (fate == Fate.ACCEPT && answer.exitCode() != 0) {
+      return Judgement.of(
+          Verdict.WRONG,
+          "the program is valid, but the command ended with exit code " + answer.exitCode());
+    } else if (fate == Fate.REJECT && answer.exitCode() == 0) {
+      return Judgement.of(
+          Verdict.WRONG, "the program must be rejected, but the command ended with exit code 0");
+    }
+    return Judgement.PASS;
+  }
+
+  private Judgement byValues(Expectation expected, Answer answer) {
+    if (expected.fate() == Fate.ABORT) {
+      return upToTheAbort(expected, answer.out());
+    }
+    Judgement ending = byExitCode(expected.fate(), answer);
+    if (expected.fate() == Fate.REJECT || !ending.passed()) {
+      return ending;
+    }
+    // The golden file rules. Where the reference agrees with it, its seams can be used too.
+    boolean agree = Texts.compare(expected.golden(), expected.printed().text()) == null;
+    Printout wanted = agree ? expected.printed() : Printout.of(expected.golden());
+    Difference difference = values.compare(wanted, answer.out());
+    return difference == null
+        ? Judgement.unless(Drawings.compare(wanted, answer.out()), "the drawing differs")
+        : Judgement.unless(difference, "the values differ");
+  }
+
+  private Judgement upToTheAbort(Expectation expected, String out) {
+    Printout printed = expected.printed();
+    Values.Match match = values.matchStart(printed, out);
+    if (match.difference() != null) {
+      return Judgement.unless(match.difference(), "the values before the abort differ");
+    }
+    String rest = out.substring(match.end());
+    int ranOn = expected.vocabulary().findOutput(rest, printed.text());
+    if (ranOn < 0 && !expected.vocabulary().isQuotedIn(rest)) {
+      if (Drawings.LINE.matcher(printed.text()).find()) {
+        return Judgement.unless(
+            Drawings.compare(printed, out), "the drawing up to the abort differs");
+      }
+      Matcher drawing = Drawings.LINE.matcher(out).region(match.end(), out.length());
+      ranOn = drawing.useAnchoringBounds(false).find() ? drawing.start() - match.end() : -1;
+    }
+    return Judgement.unless(
+        ranOn < 0
+            ? null
+            : new Difference(Excerpt.end(printed.text()), Excerpt.word(out, match.end() + ranOn)),
+        "the program must abort, but its output goes on");
+  }
+
+  private Judgement byPositions(Expectation expected, Answer answer) {
+    Positions positions = new Positions(expected.golden());
+    if (!positions.isEmpty()) {
+      return Judgement.unless(
+          inEveryReading(expected, answer, positions::compare), "the positions differ");
+    } else if (expected.fate() == Fate.ABORT) {
+      return upToTheAbort(expected, answer.out());
+    }
+    // With no position to match, any output would pass. The ending must be right, at least.
+    Judgement ending = byExitCode(expected.fate(), answer);
+    Excerpt named = Positions.firstNamed(answer.both());
+    if (ending.passed() && expected.fate() == Fate.ACCEPT && named != null) {
+      return Judgement.unless(
+          new Difference(Excerpt.end(expected.golden()), named),
+          "the program is valid, but the output points to a place in it");
+    }
+    return ending;
+  }
+}

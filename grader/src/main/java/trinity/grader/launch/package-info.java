@@ -1,0 +1,4 @@
+@NullMarked
+package trinity.grader.launch;
+
+import org.jspecify.annotations.NullMarked;
