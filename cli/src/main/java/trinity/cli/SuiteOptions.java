@@ -60,7 +60,7 @@ final class SuiteOptions {
     @Option(
         names = "--compare",
         paramLabel = "HOW",
-        description = "One of exact, values, positions, verdict. The default is exact.")
+        description = "One of exact (the default), meaning, values, positions, verdict.")
     String compare = "";
 
     @Option(

@@ -2,90 +2,154 @@ package trinity.grader;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Path;
-import java.time.Duration;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import trinity.grader.interview.Dialect;
+import trinity.grader.interview.RightAnswer;
+import trinity.grader.interview.Subject;
+import trinity.grader.io.Fingerprint;
 import trinity.grader.io.Names;
 import trinity.grader.judge.Answer;
 import trinity.grader.judge.Comparison;
 import trinity.grader.judge.Crashes;
 import trinity.grader.judge.Judge;
 import trinity.grader.judge.Judgement;
-import trinity.grader.judge.Texts;
 import trinity.grader.judge.Verdict;
 import trinity.grader.launch.Haskell;
 import trinity.grader.report.CaseResult;
-import trinity.grader.run.Deadline;
+import trinity.grader.report.RemarkResult;
 import trinity.grader.run.Execution;
-import trinity.grader.run.Runner;
-import trinity.grader.run.Workspace;
+import trinity.grader.run.Workspaces;
 import trinity.grader.suite.Case;
 import trinity.grader.suite.Settings;
+import trinity.toolkit.Language;
 
 /** Runs one built submission on cases, and says how each went. */
 final class CaseRunner {
-  private final Settings settings;
-  private final Runner runner;
+  private final GradingContext context;
+  private final BuiltSubmission submission;
+  private final Crashes crashes;
   private final Judge judge;
-  private final Deadline deadline;
-  private final String command;
+  private final Map<Language, Dialect> dialects = new EnumMap<>(Language.class);
 
-  /** A case's result, and whether it looked as if the command never started. */
-  record Ran(CaseResult result, boolean failedToStart) {}
+  /**
+   * A case's result.
+   *
+   * @param failedToStart whether it looked as if the command never started
+   * @param answer a fingerprint of what it did, but for the program's name; null if it was stopped
+   */
+  record Ran(CaseResult result, boolean failedToStart, @Nullable String answer) {}
 
-  /** Takes the folder that the build left, to learn what kind of program is in it. */
-  CaseRunner(GradingContext context, String command, Path built) throws IOException {
-    this.settings = context.plan().suite().settings();
-    this.runner = context.runner();
-    this.deadline = context.deadline();
-    this.command = command;
-    this.judge =
-        new Judge(settings.tolerance(), settings.crashPatterns(), Haskell.programsIn(built));
+  /** Interviews the submission, in each language that has cases to be compared by meaning. */
+  CaseRunner(GradingContext context, String command, Workspaces workspaces)
+      throws IOException, InterruptedException {
+    this.context = context;
+    Settings settings = context.settings();
+    submission = new BuiltSubmission(context, command, workspaces);
+    crashes = new Crashes(settings.crashPatterns(), Haskell.programsIn(workspaces.template()));
+    judge = new Judge(settings.tolerance(), crashes);
+    for (Case test : context.cases()) {
+      RightAnswer right = test.rightAnswer();
+      if (right != null && !dialects.containsKey(right.question().language())) {
+        Language language = right.question().language();
+        Subject subject = submission.within(test.rules().timeout());
+        String extension = Names.extension(test.files().path());
+        dialects.put(
+            language,
+            new Dialect(
+                language, settings.stage(), extension, subject, crashes, settings.tolerance()));
+      }
+    }
   }
 
-  Ran runCase(Workspace workspace, Case test) throws IOException, InterruptedException {
-    if (deadline.hasPassed()) {
-      String reason = "not run, since the time for the whole suite was used up";
-      return new Ran(CaseResult.unrun(test.name(), Verdict.TIMEOUT, reason), false);
+  List<Dialect.Findings> interviews() {
+    return dialects.values().stream().map(Dialect::findings).toList();
+  }
+
+  /** Each habit counts once, in however many languages it shows. */
+  List<RemarkResult> remarks() {
+    return dialects.values().stream()
+        .flatMap(dialect -> dialect.remarks().stream())
+        .distinct()
+        .sorted()
+        .map(
+            remark ->
+                new RemarkResult(
+                    remark.toString(),
+                    remark.description(),
+                    context.settings().prices().getOrDefault(remark, BigDecimal.ZERO)))
+        .toList();
+  }
+
+  Ran run(Case test) throws IOException, InterruptedException {
+    if (context.deadline().hasPassed()) {
+      return unrun(test, "not run, since the time for the whole suite was used up");
+    } else if (submission.hangsOnEverything()) {
+      return unrun(test, "not run, since the submission has hung on every program so far");
     }
-    Execution run =
-        run(workspace, test, Names.of(test.files().program()), test.program(), test.input());
-    Answer answer = run.answer();
-    Judgement judgement = judged(run, test.rules().comparison(), test);
-    boolean passed = judgement.verdict() == Verdict.PASS;
+    Subject subject = submission.within(test.rules().timeout());
+    String fileName = Names.of(test.files().program());
+    RightAnswer right = test.rightAnswer();
+    Dialect dialect = right == null ? null : dialects.get(right.question().language());
+    Subject.Run run =
+        right == null || dialect == null
+            ? subject.answer(fileName, test.program(), test.input(), "")
+            : dialect.ask(subject, right);
+    Dialect.Judged judged =
+        context
+            .deadline()
+            .await(
+                () ->
+                    right == null || dialect == null
+                        ? new Dialect.Judged(
+                            run.execution(),
+                            judged(run.execution(), test.rules().comparison(), test))
+                        : dialect.judge(right, run, subject));
+    if (judged == null) {
+      return unrun(test, "not judged, since the time for the whole suite was used up");
+    }
+    Execution last = judged.execution();
     return new Ran(
-        new CaseResult(
-            test.name(),
-            judgement.verdict(),
-            passed ? test.rules().weight() : BigDecimal.ZERO,
-            run.elapsed().toMillis() / 1000.0,
-            run.breach() == null ? answer.exitCode() : null,
-            judgement.reason(),
-            judgement.difference(),
-            passed || judgement.difference() != null ? null : Texts.shown(answer.out()),
-            passed ? null : Texts.shown(answer.err())),
-        run.breach() == null && Crashes.whyNotStarted(answer) != null);
+        CaseResult.of(test, judged.judgement(), last),
+        last.breach() == null && Crashes.whyNotStarted(last.answer()) != null,
+        fingerprint(last, fileName));
+  }
+
+  private static Ran unrun(Case test, String reason) {
+    return new Ran(CaseResult.unrun(test.name(), Verdict.TIMEOUT, reason), false, null);
+  }
+
+  private static @Nullable String fingerprint(Execution run, String fileName) {
+    Answer answer = run.answer();
+    return run.breach() != null
+        ? null
+        : new Fingerprint()
+            .add(
+                answer.exitCode(),
+                answer.out().replace(fileName, ""),
+                answer.err().replace(fileName, ""))
+            .finish();
+  }
+
+  /** A fingerprint of the answer to a program that is no case, as {@link Ran} has one. */
+  @Nullable String answerTo(String program, Case model) throws IOException, InterruptedException {
+    String fileName = "probe" + Names.extension(model.files().path());
+    Subject subject = submission.within(model.rules().timeout());
+    return fingerprint(subject.answer(fileName, program, "", "").execution(), fileName);
   }
 
   /**
    * Why a command crashes even on an empty program; null if it does not. The cause is for the team
    * to read, so it must not come from a run that saw a hidden case.
    */
-  @Nullable String crashOnNothing(Workspace workspace, Case model)
-      throws IOException, InterruptedException {
+  @Nullable String crashOnNothing(Case model) throws IOException, InterruptedException {
     String fileName = "empty" + Names.extension(model.files().path());
-    Judgement judgement =
-        judged(run(workspace, model, fileName, "", ""), Comparison.VERDICT, model);
+    Execution run =
+        submission.within(model.rules().timeout()).answer(fileName, "", "", "").execution();
+    Judgement judgement = judged(run, Comparison.VERDICT, model);
     return judgement.verdict() == Verdict.CRASH ? judgement.reason() : null;
-  }
-
-  private Execution run(
-      Workspace workspace, Case test, String fileName, String program, String input)
-      throws IOException, InterruptedException {
-    Duration timeout = deadline.clip(test.rules().timeout());
-    return runner.run(
-        workspace,
-        new Runner.Task(command, fileName, program, input, settings.caseLimits(), timeout));
   }
 
   private Judgement judged(Execution run, Comparison comparison, Case test) {

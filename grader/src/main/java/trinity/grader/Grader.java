@@ -29,6 +29,9 @@ import trinity.grader.unpack.Unpacker;
 
 /** Grades a class, and writes the reports. */
 public final class Grader {
+  /** It changes with the rules of marking, so that results saved under older ones are not kept. */
+  private static final int REVISION = 2;
+
   private final Plan plan;
   private final Settings settings;
   private final Machine machine;
@@ -107,7 +110,7 @@ public final class Grader {
     Results.SuiteInfo suite = describe(cases);
     String conditions =
         new Fingerprint()
-            .add(suite.fingerprint(), runner.isSandboxed(), String.valueOf(plan.user()))
+            .add(REVISION, suite.fingerprint(), runner.isSandboxed(), String.valueOf(plan.user()))
             .add(toolchains, settings.environment())
             .finish();
     Set<Path> withheld = new HashSet<>(plan.suite().secrets());
@@ -197,6 +200,7 @@ public final class Grader {
             .add(Results.SCHEMA, settings.stage(), Double.doubleToLongBits(settings.tolerance()))
             .add(settings.crashPatterns(), settings.caseLimits(), settings.buildLimits())
             .add(settings.buildTimeout(), settings.maxUnpacked());
+    settings.prices().forEach(fingerprint::add);
     for (Case test : cases) {
       fingerprint.add(test.files().path(), test.program(), test.input(), test.rules());
       fingerprint.add(test.expectation().fate(), test.expectation().golden());

@@ -3,6 +3,7 @@ package trinity.grader;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,8 +20,8 @@ import trinity.grader.judge.Verdict;
 import trinity.grader.launch.Launch;
 import trinity.grader.report.CaseResult;
 import trinity.grader.report.Marks;
+import trinity.grader.report.RemarkResult;
 import trinity.grader.report.SubmissionResult;
-import trinity.grader.run.Workspace;
 import trinity.grader.run.Workspaces;
 import trinity.grader.suite.Case;
 import trinity.grader.suite.Recipes.Recipe;
@@ -86,16 +87,14 @@ final class SubmissionGrader {
       fingerprint = failed.mayBeTheMachine() ? null : fingerprint;
       return unrun(failed.problem(), failed.log());
     }
-    caseRunner = new CaseRunner(context, ((Launch.Ready) launch).command(), workspaces.template());
+    caseRunner = new CaseRunner(context, ((Launch.Ready) launch).command(), workspaces);
     return null;
   }
 
   /** Runs one case, and tells whether it was the last to finish. */
   boolean runCase(Case test) throws InterruptedException {
     try {
-      Workspace workspace = workspaces.take();
-      ran.put(test.name(), requireNonNull(caseRunner).runCase(workspace, test));
-      workspaces.giveBack(workspace);
+      ran.put(test.name(), requireNonNull(caseRunner).run(test));
     } catch (IOException e) {
       trouble = e;
     }
@@ -108,13 +107,11 @@ final class SubmissionGrader {
     if (failure != null) {
       throw failure;
     }
-    List<CaseResult> results =
-        context.cases().stream()
-            .map(test -> requireNonNull(ran.get(test.name())).result())
-            .toList();
+    List<CaseRunner.Ran> runs =
+        context.cases().stream().map(test -> requireNonNull(ran.get(test.name()))).toList();
+    List<CaseResult> results = runs.stream().map(CaseRunner.Ran::result).toList();
     if (results.stream().allMatch(result -> result.verdict() == Verdict.CRASH)) {
-      String cause =
-          requireNonNull(caseRunner).crashOnNothing(workspaces.take(), context.cases().get(0));
+      String cause = requireNonNull(caseRunner).crashOnNothing(context.cases().get(0));
       if (cause != null && ran.values().stream().allMatch(CaseRunner.Ran::failedToStart)) {
         // A missing tool is the machine's fault as often as the team's, so the next run tries
         // again.
@@ -123,6 +120,15 @@ final class SubmissionGrader {
       } else if (cause != null) {
         return result("crashes on every program: " + cause, null, results);
       }
+    } else if (EmptyWork.isShownBy(runs, context.cases(), requireNonNull(caseRunner))) {
+      return result(
+          EmptyWork.CAUSE,
+          null,
+          results.stream()
+              .map(
+                  each ->
+                      each.passed() ? each.failedFor("the submission " + EmptyWork.CAUSE) : each)
+              .toList());
     }
     return result(null, null, results);
   }
@@ -144,13 +150,17 @@ final class SubmissionGrader {
 
   private SubmissionResult result(
       @Nullable String problem, @Nullable String log, List<CaseResult> results) {
+    List<RemarkResult> remarks = caseRunner == null ? List.of() : caseRunner.remarks();
+    BigDecimal earned = Marks.sum(results.stream().map(CaseResult::score));
     return new SubmissionResult(
         submission.name(),
-        Marks.sum(results.stream().map(CaseResult::score)),
+        earned.subtract(Marks.sum(remarks.stream().map(RemarkResult::price))).max(BigDecimal.ZERO),
         Marks.sum(context.cases().stream().map(test -> test.rules().weight())),
         problem,
         log,
         List.copyOf(notes),
+        remarks,
+        caseRunner == null ? List.of() : caseRunner.interviews(),
         context.deadline().hasPassed() ? null : fingerprint,
         results);
   }

@@ -28,6 +28,9 @@ public final class Course implements Listener {
   /** A whole compiler, for programs of the form {@code program print 42; end;}. */
   public static final String HONEST = "read -r _ _ value _ <\"$1\"; echo \"${value%;}\"\n";
 
+  /** One that is right for the program that prints 1, and for no other. */
+  public static final String RIGHT_FOR_ONE = "grep -q 'print 1;' \"$1\" && echo 1 || echo 0\n";
+
   public final Path root;
   public final Map<String, String> flags =
       new HashMap<>(Map.of("stage", "run", "format", "course", "command", "sh run.sh {}"));

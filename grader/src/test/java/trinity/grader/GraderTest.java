@@ -61,7 +61,7 @@ class GraderTest {
     Packing.save(teams.resolve("tarred.tar.gz"), Packing.tarGz("project/run.sh", HONEST));
     Packing.save(teams.resolve("Team M_12_assignsubmission_file_/work.zip"), untidy);
     Packing.save(teams.resolve("corrupt.zip"), Arrays.copyOf(untidy, untidy.length / 2));
-    course.team("wrong", "echo 1");
+    course.team("wrong", Course.RIGHT_FOR_ONE);
     course.team("garbled", "printf '\\377\\303\\000'");
     course.team("crashing", HONEST + "kill -s SEGV $$");
     course.team("hanging", "grep -q 2 \"$1\" && sleep 600; echo 1");
@@ -139,7 +139,7 @@ class GraderTest {
     Path runs = course.root.resolve("runs");
     course.flags.put("sandbox", "off");
     course.team("team-a", "printf a >>'" + runs + "'; " + HONEST);
-    course.team("team-b", "echo 1");
+    course.team("team-b", Course.RIGHT_FOR_ONE);
     Results first = course.grade();
     assertEquals(first, course.grade());
     assertEquals(2, course.reused);
@@ -306,7 +306,7 @@ class GraderTest {
   @Test
   void aLinkThatPointsElsewhereIsAChange() throws Exception {
     course.write("class/team-a/right", HONEST);
-    course.write("class/team-a/wrong", "echo 1");
+    course.write("class/team-a/wrong", Course.RIGHT_FOR_ONE);
     Path link = course.root.resolve("class/team-a/run.sh");
     Files.createSymbolicLink(link, Path.of("wrong"));
     assertEquals(Map.of("team-a", "pass wrong"), Course.verdicts(course.grade()));

@@ -46,7 +46,8 @@ public abstract class Grammar<T> {
     return new LrDriver<>(this, cup, table, listener).parse(source, tokens, root);
   }
 
-  final List<TokenKind> kinds() {
+  /** Every kind of token of the language. */
+  public final List<TokenKind> kinds() {
     return kinds;
   }
 

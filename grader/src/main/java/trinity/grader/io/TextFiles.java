@@ -20,8 +20,12 @@ public final class TextFiles {
   }
 
   public static String read(Path file) {
+    return decode(bytesOf(file));
+  }
+
+  public static byte[] bytesOf(Path file) {
     try {
-      return decode(Files.readAllBytes(file));
+      return Files.readAllBytes(file);
     } catch (IOException e) {
       throw new GradingException("read", file, e);
     }

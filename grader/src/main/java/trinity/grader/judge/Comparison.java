@@ -12,7 +12,9 @@ public enum Comparison {
   /** The pairs of line and column, in order. */
   POSITIONS,
   /** Only whether the program is accepted. */
-  VERDICT;
+  VERDICT,
+  /** What the answer says, in the wording that an interview of the submission has shown. */
+  MEANING;
 
   @JsonValue
   @Override

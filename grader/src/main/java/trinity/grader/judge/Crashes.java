@@ -1,5 +1,6 @@
 package trinity.grader.judge;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -8,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import trinity.grader.launch.Haskell;
 import trinity.grader.launch.HostLanguage;
 
 /** Recognises a submission that fell over, or never started, from the way it ended. */
@@ -29,8 +31,10 @@ public final class Crashes {
           2, "SIGINT", 4, "SIGILL", 6, "SIGABRT", 8, "SIGFPE", 9, "SIGKILL", 11, "SIGSEGV", 13,
           "SIGPIPE", 15, "SIGTERM");
 
+  private static final Set<Integer> FATAL_SIGNALS = Set.of(2, 4, 6, 7, 8, 9, 11, 15, 24, 25);
+
   /** What shells, Rust and Node.js print for a crash. The match ends on the cause's line. */
-  private static final List<Pattern> UNCAUGHT =
+  private static final List<Sign> UNCAUGHT =
       compile(
           HostLanguage::crashReports,
           "Segmentation fault|\\(core dumped\\)",
@@ -38,45 +42,73 @@ public final class Crashes {
           "^ *+\\^++\\n\\n?\\w*Error\\b.*+(?=\\n    at )",
           "^Node\\.js v[0-9]+\\.");
 
-  private static final List<Pattern> NO_ENTRY_POINT =
+  private static final List<Sign> NO_ENTRY_POINT =
       compile(
           HostLanguage::startFailures,
           "^\\S*sh: (?:[0-9]+: )?(?:cannot open|[Cc]an't open|can't cd to) ",
           "^(?:bwrap|setpriv): ");
 
-  private final List<Pattern> patterns;
+  private record Sign(Pattern pattern, @Nullable HostLanguage host) {}
+
+  private final List<Sign> signs;
   private final Set<String> haskellPrograms;
 
-  Crashes(List<Pattern> extra, Set<String> haskellPrograms) {
-    this.haskellPrograms = haskellPrograms;
-    patterns = Stream.concat(UNCAUGHT.stream(), extra.stream()).toList();
+  /** What a crash may be instead, for a team that rejects programs so. */
+  public enum Sort {
+    SLIP,
+    /** An exception that the team's own code threw on purpose. */
+    OWN_EXCEPTION,
+    /** An exit code that a shell gives a signal, but for one that no fault raises. */
+    ODD_EXIT_CODE
   }
 
-  /** Why a run counts as a crash, or null. Text that the golden file has too is no sign of one. */
-  @Nullable String causeOf(Answer answer, String golden) {
+  /** The line that shows a crash, and its sort. */
+  public record Crash(String cause, Sort sort) {}
+
+  /**
+   * Makes the recogniser for one submission.
+   *
+   * @param extra the signs of a crash that the suite adds
+   * @param haskellPrograms the names with which GHC would start a report of an uncaught exception
+   */
+  public Crashes(List<Pattern> extra, Set<String> haskellPrograms) {
+    this.haskellPrograms = haskellPrograms;
+    signs =
+        Stream.concat(UNCAUGHT.stream(), extra.stream().map(pattern -> new Sign(pattern, null)))
+            .toList();
+  }
+
+  /** Null if the run did not crash. Text that is {@code expected} too is no sign of a crash. */
+  public @Nullable Crash find(Answer answer, String expected) {
     String notStarted = whyNotStarted(answer);
     if (notStarted != null) {
-      return notStarted;
+      return new Crash(notStarted, Sort.SLIP);
     }
     String text = searched(answer.err()) + "\n" + searched(answer.out());
-    for (Pattern pattern : patterns) {
-      Matcher matcher = pattern.matcher(text);
-      if (matcher.find() && !pattern.matcher(searched(golden)).find()) {
-        return lineAt(text, matcher.end());
+    for (Sign sign : signs) {
+      Matcher matcher = sign.pattern().matcher(text);
+      if (matcher.find() && !sign.pattern().matcher(searched(expected)).find()) {
+        return new Crash(lineAt(text, matcher.end()), sortOf(sign.host(), text));
       }
     }
     String errors = "\n" + searched(answer.err());
     for (String name : answer.exitCode() == 1 ? haskellPrograms : Set.<String>of()) {
       int report = errors.indexOf("\n" + name + ": ");
       if (report >= 0) {
-        return lineAt(errors, report + 1);
+        return new Crash(lineAt(errors, report + 1), sortOf(new Haskell(), errors));
       }
     }
     int signal = answer.exitCode() - SIGNALLED;
     if (signal > 0 && signal <= LAST_SIGNAL) {
-      return "killed by " + SIGNALS.getOrDefault(signal, "signal " + signal);
+      return new Crash(
+          "killed by " + SIGNALS.getOrDefault(signal, "signal " + signal),
+          FATAL_SIGNALS.contains(signal) ? Sort.SLIP : Sort.ODD_EXIT_CODE);
     }
     return null;
+  }
+
+  private static Sort sortOf(@Nullable HostLanguage host, String text) {
+    return host != null && host.reportsOwnException(text) ? Sort.OWN_EXCEPTION : Sort.SLIP;
   }
 
   /** Why the command itself did not start, or null if it did. */
@@ -88,8 +120,8 @@ public final class Crashes {
     if (answer.exitCode() == NOT_EXECUTABLE || answer.exitCode() == NOT_FOUND) {
       return text.isEmpty() ? null : lineAt(text, text.length());
     }
-    for (Pattern pattern : NO_ENTRY_POINT) {
-      Matcher matcher = pattern.matcher(text);
+    for (Sign sign : NO_ENTRY_POINT) {
+      Matcher matcher = sign.pattern().matcher(text);
       if (matcher.find()) {
         return lineAt(text, matcher.end());
       }
@@ -109,11 +141,15 @@ public final class Crashes {
     return line.isEmpty() ? "an uncaught exception" : line;
   }
 
-  private static List<Pattern> compile(
-      Function<HostLanguage, List<String>> ofHost, String... others) {
-    return Stream.concat(
-            HostLanguage.ALL.stream().map(ofHost).flatMap(List::stream), Stream.of(others))
-        .map(regex -> Pattern.compile(regex, Pattern.MULTILINE))
-        .toList();
+  private static List<Sign> compile(Function<HostLanguage, List<String>> ofHost, String... others) {
+    List<Sign> signs = new ArrayList<>();
+    for (HostLanguage host : HostLanguage.ALL) {
+      ofHost
+          .apply(host)
+          .forEach(regex -> signs.add(new Sign(Pattern.compile(regex, Pattern.MULTILINE), host)));
+    }
+    Stream.of(others)
+        .forEach(regex -> signs.add(new Sign(Pattern.compile(regex, Pattern.MULTILINE), null)));
+    return signs;
   }
 }

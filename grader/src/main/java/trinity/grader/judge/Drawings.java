@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
  * Lines that are only strokes, such as the rows of a canvas. They hold no word and no number, so
  * without this every canvas would equal every other.
  */
-final class Drawings {
-  static final Pattern LINE = Pattern.compile("(?m)^[ \\t]*+[-/\\\\|_][-/\\\\|_ \\t]*+$");
+public final class Drawings {
+  public static final Pattern LINE = Pattern.compile("(?m)^[ \\t]*+[-/\\\\|_][-/\\\\|_ \\t]*+$");
 
   private Drawings() {}
 
   /** The first line that differs; null if none does, or if no drawing is expected. */
-  static @Nullable Difference compare(Printout expected, String actual) {
+  public static @Nullable Difference compare(Printout expected, String actual) {
     Difference asWritten = compare(expected.text(), actual);
     return asWritten == null || compare(expected.spread(), actual) == null ? null : asWritten;
   }

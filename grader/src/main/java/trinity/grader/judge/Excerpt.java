@@ -18,7 +18,7 @@ public record Excerpt(
   private static final int CONTEXT_CHARACTERS = 300;
   private static final int LONGEST_MARK = 80;
 
-  static Excerpt of(String text, int start, int end) {
+  public static Excerpt of(String text, int start, int end) {
     int markEnd = Texts.boundary(text, Math.min(end, start + LONGEST_MARK));
     int lineBefore = start;
     int lineAfter = markEnd - 1;
@@ -41,7 +41,7 @@ public record Excerpt(
   }
 
   /** Marks the word or number at an offset, or else the one character there. */
-  static Excerpt word(String text, int offset) {
+  public static Excerpt word(String text, int offset) {
     int at = Texts.boundary(text, offset);
     if (at == text.length() || text.charAt(at) == '\n') {
       return of(text, at, at);
@@ -61,7 +61,7 @@ public record Excerpt(
   }
 
   /** Marks where a text ends. */
-  static Excerpt end(String text) {
+  public static Excerpt end(String text) {
     return word(text.stripTrailing(), text.length());
   }
 

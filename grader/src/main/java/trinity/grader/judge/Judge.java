@@ -1,10 +1,7 @@
 package trinity.grader.judge;
 
-import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the verdict on a run that ended by itself. It may be used from several threads. */
@@ -17,18 +14,20 @@ public final class Judge {
    *
    * @param tolerance how far apart two numbers may be, relative to the expected one if that is over
    *     1
-   * @param crashPatterns the signs of a crash that the suite adds
-   * @param haskellPrograms the names with which GHC would start a report of an uncaught exception
    */
-  public Judge(double tolerance, List<Pattern> crashPatterns, Set<String> haskellPrograms) {
-    this.crashes = new Crashes(crashPatterns, haskellPrograms);
+  public Judge(double tolerance, Crashes crashes) {
+    this.crashes = crashes;
     this.values = new Values(tolerance);
   }
 
   public Judgement judge(Comparison comparison, Expectation expected, Answer answer) {
-    String crash = crashes.causeOf(answer, expected.golden());
+    Crashes.Crash crash = crashes.find(answer, expected.golden());
     if (crash != null) {
-      return Judgement.of(Verdict.CRASH, crash);
+      return Judgement.of(Verdict.CRASH, crash.cause());
+    } else if (comparison != Comparison.EXACT && isSilentAbout(expected, answer)) {
+      return Judgement.of(
+          Verdict.WRONG,
+          "the program must abort, but the command says nothing of it, and ends with exit code 0");
     }
     return switch (comparison) {
       case EXACT ->
@@ -37,8 +36,20 @@ public final class Judge {
               "the output differs");
       case VALUES -> byValues(expected, answer.withoutColours());
       case POSITIONS -> byPositions(expected, answer.withoutColours());
+      case MEANING -> throw new IllegalArgumentException("a dialect judges by meaning");
       case VERDICT -> byExitCode(expected.fate(), answer);
     };
+  }
+
+  private boolean isSilentAbout(Expectation expected, Answer answer) {
+    if (expected.fate() != Fate.ABORT || answer.exitCode() != 0 || !answer.err().isBlank()) {
+      return false;
+    }
+    Values.Match match = values.matchStart(expected.printed(), answer.out());
+    String rest = answer.out().substring(match.end());
+    return match.difference() == null
+        ? rest.codePoints().noneMatch(Character::isLetterOrDigit)
+        : answer.out().isBlank();
   }
 
   /** Null if some reading of the answer is right, else the difference in the fullest one. */

@@ -1,31 +1,22 @@
 package trinity.grader.judge;
 
-import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Matches the words and numbers of an output with the expected ones, whatever lies between. */
-final class Values {
-  static final String NUMBER = "-?[0-9]++(?:\\.[0-9]++)?(?:[eE][-+]?[0-9]{1,4})?";
+public final class Values {
+  public static final String NUMBER = "-?[0-9]++(?:\\.[0-9]++)?(?:[eE][-+]?[0-9]{1,4})?";
 
   /** The values that each host language spells in its own way. */
-  static final String CONSTANT = "(?i:true|false|nan|-?inf(?:inity)?)";
+  public static final String CONSTANT = "(?i:true|false|nan|-?inf(?:inity)?)";
 
   /** A word is taken letter by letter, because spacing may split it or join it to the next. */
   private static final Pattern ITEM =
       Pattern.compile("(?<number>" + NUMBER + ")|(?<constant>" + CONSTANT + ")|[\\p{L}\\p{M}]");
 
-  private static final Pattern WHOLE = Pattern.compile("-?[0-9]+(\\.0+)?");
-
-  /** A double prints with at most this many digits, and then pads with zeros. */
-  private static final int DOUBLE_DIGITS = 17;
-
-  /** Parsing a longer number takes quadratic time, so it must match as text. */
-  private static final int LONGEST_PARSED = 10_000;
-
-  private final double tolerance;
+  private final Numerals numerals;
 
   /**
    * How far an output follows the expected one.
@@ -35,7 +26,7 @@ final class Values {
   record Match(int end, @Nullable Difference difference) {}
 
   Values(double tolerance) {
-    this.tolerance = tolerance;
+    numerals = new Numerals(tolerance, 0);
   }
 
   /** The first difference; null if there is none. */
@@ -98,31 +89,11 @@ final class Values {
     } else if (runsOn && got.startsWith(want)) {
       return want.length() + (got.startsWith(".0", want.length()) ? 2 : 0);
     }
-    return sameNumber(want, got) ? got.length() : -1;
+    return numerals.same(want, got) ? got.length() : -1;
   }
 
   private static String constant(String spelling) {
     return spelling.toLowerCase(Locale.ROOT).replace("infinity", "inf");
-  }
-
-  private boolean sameNumber(String want, String got) {
-    if (want.equals(got)) {
-      return true;
-    } else if (Math.max(want.length(), got.length()) > LONGEST_PARSED) {
-      return false;
-    }
-    double a = Double.parseDouble(want);
-    double b = Double.parseDouble(got);
-    if (WHOLE.matcher(want).matches() && WHOLE.matcher(got).matches()) {
-      // No tolerance, or 1000001 would pass for 1000000.
-      BigDecimal exact = new BigDecimal(want);
-      return exact.compareTo(new BigDecimal(got)) == 0
-          || (a == b
-              && Double.isFinite(a)
-              && exact.precision() > DOUBLE_DIGITS
-              && exact.stripTrailingZeros().precision() <= DOUBLE_DIGITS);
-    }
-    return Double.isFinite(a) && Math.abs(a - b) <= tolerance * Math.max(1, Math.abs(a));
   }
 
   private static Excerpt mark(String text, Matcher item) {

@@ -13,7 +13,9 @@ public enum Verdict {
   /** Too much output, or too much written to disk. */
   FLOOD,
   /** The case never ran: the submission could not be unpacked, built or started. */
-  BUILD_FAILED;
+  BUILD_FAILED,
+  /** The grader cannot tell whether the answer is right, so a person must. */
+  UNREAD;
 
   @JsonValue
   @Override

@@ -57,7 +57,7 @@ public final class Vocabulary {
    * @param printed that right output
    * @return the offset in {@code rest} of the first such line, or -1
    */
-  int findOutput(String rest, String printed) {
+  public int findOutput(String rest, String printed) {
     List<String> markers =
         phrases.stream()
             .filter(phrase -> phrase.length() >= SHORTEST_MARKER && !printed.contains(phrase))
@@ -85,7 +85,7 @@ public final class Vocabulary {
   }
 
   /** Whether a text quotes a line of the program, and so may frame it with bars and dashes. */
-  boolean isQuotedIn(String text) {
+  public boolean isQuotedIn(String text) {
     return sourceLines.stream().anyMatch(text::contains);
   }
 }

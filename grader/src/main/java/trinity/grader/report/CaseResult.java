@@ -3,16 +3,22 @@ package trinity.grader.report;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+import trinity.grader.judge.Answer;
 import trinity.grader.judge.Difference;
+import trinity.grader.judge.Excerpt;
+import trinity.grader.judge.Judgement;
+import trinity.grader.judge.Texts;
 import trinity.grader.judge.Verdict;
+import trinity.grader.run.Execution;
+import trinity.grader.suite.Case;
 
 /**
  * How one submission did on one case.
  *
  * @param exitCode null if the command was stopped, or never ran
  * @param reason null for a pass, and where the submission's own problem says it all
- * @param stdout for a failure that has no difference to show, the abridged output
- * @param stderr for a failure, the abridged standard error
+ * @param source the part of the program that the reason is about
+ * @param stdout the abridged output; null if it is blank, and likewise standard error
  */
 public record CaseResult(
     @JsonProperty(required = true) String name,
@@ -22,6 +28,7 @@ public record CaseResult(
     @Nullable Integer exitCode,
     @Nullable String reason,
     @Nullable Difference difference,
+    @Nullable Excerpt source,
     @Nullable String stdout,
     @Nullable String stderr) {
   /** Equal marks make equal results, however they were written. */
@@ -31,7 +38,37 @@ public record CaseResult(
 
   /** A case that did not run. */
   public static CaseResult unrun(String name, Verdict verdict, @Nullable String reason) {
-    return new CaseResult(name, verdict, BigDecimal.ZERO, 0, null, reason, null, null, null);
+    return new CaseResult(name, verdict, BigDecimal.ZERO, 0, null, reason, null, null, null, null);
+  }
+
+  public static CaseResult of(Case test, Judgement judgement, Execution run) {
+    Answer answer = run.answer();
+    return new CaseResult(
+        test.name(),
+        judgement.verdict(),
+        judgement.passed() ? test.rules().weight() : BigDecimal.ZERO,
+        run.elapsed().toMillis() / 1000.0,
+        run.breach() == null ? answer.exitCode() : null,
+        judgement.reason(),
+        judgement.difference(),
+        judgement.source(),
+        Texts.shown(answer.out()),
+        Texts.shown(answer.err()));
+  }
+
+  /** The same run, found wrong after all. */
+  public CaseResult failedFor(String cause) {
+    return new CaseResult(
+        name,
+        Verdict.WRONG,
+        BigDecimal.ZERO,
+        seconds,
+        exitCode,
+        cause,
+        difference,
+        source,
+        stdout,
+        stderr);
   }
 
   public boolean passed() {

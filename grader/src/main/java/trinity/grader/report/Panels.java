@@ -20,6 +20,7 @@ final class Panels {
       case TIMEOUT -> "T";
       case FLOOD -> "F";
       case BUILD_FAILED -> "–";
+      case UNREAD -> "?";
     };
   }
 

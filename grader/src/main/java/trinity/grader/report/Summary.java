@@ -53,7 +53,8 @@ public final class Summary {
   }
 
   private static List<String> details(Results results, SubmissionResult team) {
-    if (team.problem() != null) {
+    if (team.problem() != null
+        && team.cases().stream().noneMatch(each -> each.verdict() == Verdict.WRONG)) {
       return team.log() == null ? List.of() : indented(team.log().lines());
     }
     List<Attempt> failures =

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import trinity.grader.io.Folders;
+import trinity.grader.io.TextFiles;
 
 /**
  * The folders that one command at a time may write to. Each case must find the submission as its
@@ -136,6 +137,30 @@ public final class Workspace {
   void write(Path file, String text) throws IOException {
     Files.deleteIfExists(file);
     handOver(Files.writeString(file, text, CREATE_NEW));
+  }
+
+  /**
+   * The text of each file that the last command wrote, by name, but for any that is too large.
+   *
+   * @param given the name of the program that it was given
+   */
+  public Map<String, String> written(String given, long largest) throws IOException {
+    Map<String, String> texts = new HashMap<>();
+    long room = largest;
+    for (Path folder : List.of(submission(), program(), temporary())) {
+      for (Path file : Folders.walk(folder)) {
+        if (Files.isRegularFile(file, NOFOLLOW_LINKS)
+            && Files.isReadable(file)
+            && !stamp(file).equals(stamps.get(file))
+            && !file.equals(program().resolve(given))
+            && Files.size(file) <= room) {
+          room -= Files.size(file);
+          texts.putIfAbsent(
+              folder.relativize(file).toString(), TextFiles.decode(Files.readAllBytes(file)));
+        }
+      }
+    }
+    return texts;
   }
 
   /** The bytes in its files. A command may be changing them, so what vanishes is not counted. */

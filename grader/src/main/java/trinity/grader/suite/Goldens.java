@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import trinity.core.Encodings;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.TextFiles;
 import trinity.grader.judge.Difference;
@@ -39,7 +41,7 @@ public final class Goldens {
     this.format = named == null ? formatInUse(suite) : named;
     for (CaseFiles files : suite.files()) {
       try {
-        Change change = changeTo(files, suite.settings(), format);
+        Change change = changeTo(files, suite.settings(), format, warnings);
         if (change == null) {
           agreeing++;
         } else {
@@ -69,8 +71,16 @@ public final class Goldens {
     return suite.folder().relativize(file);
   }
 
-  static String read(Path golden) {
-    String text = TextFiles.read(golden);
+  static String read(Path golden, Consumer<String> warnings) {
+    byte[] bytes = TextFiles.bytesOf(golden);
+    int stray = Encodings.strayByte(bytes);
+    if (stray >= 0) {
+      long line = 1 + IntStream.range(0, stray).filter(at -> bytes[at] == '\n').count();
+      warnings.accept(
+          "`%s`, line %d: the byte 0x%02X is not UTF-8; take it out, or no right answer will match there"
+              .formatted(golden, line, bytes[stray]));
+    }
+    String text = TextFiles.decode(bytes);
     if (text.indexOf('\0') >= 0) {
       throw new GradingException(
           "`"
@@ -80,13 +90,14 @@ public final class Goldens {
     return text;
   }
 
-  private static @Nullable Change changeTo(CaseFiles files, Settings settings, Format format)
+  private static @Nullable Change changeTo(
+      CaseFiles files, Settings settings, Format format, Consumer<String> warnings)
       throws Reference.NoAnswer {
     String text = new Reference(files, settings).golden(format);
     if (files.golden() == null) {
       return new Change(files, text, null);
     }
-    Difference difference = Texts.compare(text, read(files.golden()));
+    Difference difference = Texts.compare(text, read(files.golden(), warnings));
     return difference == null ? null : new Change(files, text, difference);
   }
 
@@ -109,7 +120,7 @@ public final class Goldens {
     long count = 0;
     for (CaseFiles files : cases) {
       try {
-        count += changeTo(files, suite.settings(), format) == null ? 1 : 0;
+        count += changeTo(files, suite.settings(), format, warning -> {}) == null ? 1 : 0;
       } catch (Reference.NoAnswer e) {
         // It says nothing about the format, and is reported when the files are compared.
       }

@@ -7,13 +7,16 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import trinity.grader.interview.Remark;
 import trinity.grader.io.GradingException;
 import trinity.grader.run.Limits;
 import trinity.grader.run.SandboxMode;
@@ -28,6 +31,7 @@ import trinity.toolkit.Stage;
  * @param language that of every program, if it was named
  * @param extensions those that mark a program, besides the languages' own
  * @param maxSteps the steps after which the reference gives a program up
+ * @param prices the marks that each kind of remark costs, if any
  * @param packages what a grading platform must install
  */
 public record Settings(
@@ -45,6 +49,7 @@ public record Settings(
     SandboxMode sandbox,
     List<Path> toolchains,
     Map<String, String> environment,
+    Map<Remark, BigDecimal> prices,
     List<String> packages) {
   private static final long MIB = 1L << 20;
 
@@ -84,6 +89,7 @@ public record Settings(
         requireNonNullElse(root.choice("sandbox", SandboxMode.values()), SandboxMode.AUTO),
         root.texts("toolchains").stream().map(path -> folder.resolve(underHome(path))).toList(),
         environment(root.map("environment")),
+        prices(root.map("remarks")),
         packages(root));
   }
 
@@ -115,6 +121,17 @@ public record Settings(
       variables.put(name, underHome(requireNonNull(table.text(name))));
     }
     return variables;
+  }
+
+  private static Map<Remark, BigDecimal> prices(Table table) {
+    table.allowing(Stream.of(Remark.values()).map(Remark::toString).toList());
+    Map<Remark, BigDecimal> prices = new EnumMap<>(Remark.class);
+    for (Remark remark : Remark.values()) {
+      if (table.has(remark.toString())) {
+        prices.put(remark, table.number(remark.toString(), BigDecimal.ZERO).stripTrailingZeros());
+      }
+    }
+    return prices;
   }
 
   private static List<String> packages(Table root) {

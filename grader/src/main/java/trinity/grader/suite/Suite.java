@@ -89,16 +89,11 @@ public final class Suite {
       Reference reference = new Reference(each, settings);
       Rules rules = scheme.rulesFor(each);
       try {
-        cases.add(
-            new Case(
-                each,
-                reference.program(),
-                reference.input(),
-                reference.expectation(goldenOf(each, reference)),
-                rules));
+        cases.add(reference.asCase(goldenOf(each, reference, warnings), rules));
         if (each.golden() == null
             && settings.format() == null
-            && rules.comparison() != Comparison.VERDICT) {
+            && rules.comparison() != Comparison.VERDICT
+            && rules.comparison() != Comparison.MEANING) {
           lacking.add(each);
         }
       } catch (Reference.NoAnswer e) {
@@ -117,9 +112,10 @@ public final class Suite {
     return cases;
   }
 
-  private String goldenOf(CaseFiles each, Reference reference) throws Reference.NoAnswer {
+  private String goldenOf(CaseFiles each, Reference reference, Consumer<String> warnings)
+      throws Reference.NoAnswer {
     if (each.golden() != null) {
-      return Goldens.read(each.golden());
+      return Goldens.read(each.golden(), warnings);
     }
     Format format = settings.format();
     return format == null ? "" : reference.golden(format);

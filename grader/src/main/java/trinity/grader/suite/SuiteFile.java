@@ -45,6 +45,7 @@ public final class SuiteFile {
           "packages",
           "hidden",
           "weights",
+          "remarks",
           "groups",
           "submissions",
           "detect",

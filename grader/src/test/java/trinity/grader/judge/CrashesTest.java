@@ -50,7 +50,7 @@ class CrashesTest {
       })
   void anUncaughtExceptionIsNeverARejection(String report) {
     Expectation rejected = new Expectation(Fate.REJECT, "", Printout.of(""), Vocabulary.NONE);
-    Judge judge = new Judge(0, List.of(Pattern.compile("PANIC")), Set.of());
+    Judge judge = new Judge(0, crashes);
     for (Comparison comparison : Comparison.values()) {
       assertEquals(
           Verdict.CRASH, judge.judge(comparison, rejected, new Answer(1, "", report)).verdict());
@@ -75,32 +75,31 @@ class CrashesTest {
         "Aborted"
       })
   void aMessageOfTheStudentsOwnIsNoCrash(String message) {
-    assertNull(crashes.causeOf(new Answer(1, "", message), ""));
+    assertNull(causeOf(new Answer(1, "", message), ""));
   }
 
   @Test
   void theCauseIsTheLineThatNamesIt() {
     assertEquals(
-        "KeyError: 'x'",
-        crashes.causeOf(new Answer(1, "", "noise\n".repeat(99_999) + TRACEBACK), ""));
+        "KeyError: 'x'", causeOf(new Answer(1, "", "noise\n".repeat(99_999) + TRACEBACK), ""));
     assertEquals(
-        "TypeError: x of null", crashes.causeOf(new Answer(1, "", NODE + "\nNode.js v20.1.0"), ""));
+        "TypeError: x of null", causeOf(new Answer(1, "", NODE + "\nNode.js v20.1.0"), ""));
     assertEquals(
         "an uncaught exception",
-        crashes.causeOf(new Answer(1, "", "Traceback (most recent call last):\n"), ""));
-    assertEquals("killed by SIGSEGV", crashes.causeOf(new Answer(139, "", ""), ""));
+        causeOf(new Answer(1, "", "Traceback (most recent call last):\n"), ""));
+    assertEquals("killed by SIGSEGV", causeOf(new Answer(139, "", ""), ""));
   }
 
   @Test
   void aHaskellProgramIsKnownByItsName() {
     assertEquals(
-        "compiler: MyException", crashes.causeOf(new Answer(1, "", "compiler: MyException\n"), ""));
-    assertNull(crashes.causeOf(new Answer(0, "", "compiler: a trace\n"), ""));
+        "compiler: MyException", causeOf(new Answer(1, "", "compiler: MyException\n"), ""));
+    assertNull(causeOf(new Answer(0, "", "compiler: a trace\n"), ""));
   }
 
   @Test
   void aProgramMayPrintWhatLooksLikeOne() {
-    assertNull(crashes.causeOf(new Answer(0, TRACEBACK, ""), TRACEBACK));
+    assertNull(causeOf(new Answer(0, TRACEBACK, ""), TRACEBACK));
   }
 
   @ParameterizedTest
@@ -116,7 +115,7 @@ class CrashesTest {
       })
   void aMissingEntryPointIsNoRejection(String message) {
     assertEquals(message, Crashes.whyNotStarted(new Answer(2, "", message + "\n")));
-    assertNotNull(crashes.causeOf(new Answer(2, "", message), ""));
+    assertNotNull(causeOf(new Answer(2, "", message), ""));
   }
 
   @ParameterizedTest
@@ -134,5 +133,10 @@ class CrashesTest {
     String denied = "sh: 1: ./lexer: Permission denied";
     assertEquals(denied, Crashes.whyNotStarted(new Answer(126, "", "building\n" + denied)));
     assertNull(Crashes.whyNotStarted(new Answer(127, "", "")));
+  }
+
+  private String causeOf(Answer answer, String golden) {
+    Crashes.Crash crash = crashes.find(answer, golden);
+    return crash == null ? null : crash.cause();
   }
 }

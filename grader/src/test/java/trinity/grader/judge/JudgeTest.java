@@ -21,7 +21,7 @@ import trinity.grader.Course;
 
 /** The four comparisons, against what the reference says of real programs. */
 class JudgeTest {
-  private final Judge judge = new Judge(1e-6, List.of(), Set.of());
+  private final Judge judge = new Judge(1e-6, new Crashes(List.of(), Set.of()));
   @TempDir private Path folder;
   private int suites;
 
@@ -181,7 +181,6 @@ class JudgeTest {
         PASS,
         VALUES,
         expected,
-        "before 1",
         "before 1.0Error: division by zero",
         "before 1\nLínea 3, columna 14: división por cero",
         "before 1\n3:14: cannot divide 1 by 0",
@@ -192,6 +191,7 @@ class JudgeTest {
         VALUES,
         expected,
         "",
+        "before 1",
         "before 2",
         "before 12",
         "before 1xinfafter2",
@@ -205,8 +205,8 @@ class JudgeTest {
   @Test
   void theComplaintOfAFailedReadIsFreeToo() throws IOException {
     Expectation expected = running("use number n; in print \"n? \"; read n; print n; end;");
-    check(PASS, VALUES, expected, "n? ", "n? Entrada inválida\n");
-    check(WRONG, VALUES, expected, "", "n? 0");
+    check(PASS, VALUES, expected, "n? Entrada inválida\n");
+    check(WRONG, VALUES, expected, "", "n? ", "n? 0");
   }
 
   @Test

@@ -41,7 +41,7 @@ class ReportsTest {
 
   @Test
   void theJsonHasTheFieldsThatScriptsRelyOn() throws Exception {
-    course.team("team-a", "echo 1");
+    course.team("team-a", Course.RIGHT_FOR_ONE);
     course.grade();
     String text = course.read("out/results.json");
     JsonNode root = Json.MAPPER.readTree(text);
@@ -77,7 +77,7 @@ class ReportsTest {
             "Team_7_assignsubmission_file_",
             "Team_7_assignsubmission_file_");
     for (String name : shown.keySet()) {
-      course.team(name, "echo 1");
+      course.team(name, Course.RIGHT_FOR_ONE);
     }
     course.write("class/corrupt.zip", "");
     Results results = course.grade();
@@ -239,7 +239,7 @@ class ReportsTest {
   @Test
   void feedbackTotalsTheGroupsAndTheCasesOutsideThem() throws Exception {
     course.write("suite/suite.toml", "weights.'*' = 0\ngroups.first.cases = 'open'");
-    course.team("team-a", "echo 1");
+    course.team("team-a", Course.RIGHT_FOR_ONE);
     course.grade();
     String page = course.read("out/feedback/team-a.html");
     assertTrue(page.contains("<td>first</td><td>1 of 1</td><td>0/0</td>"), page);

@@ -251,7 +251,7 @@ class SuiteTest {
           weights.a = inf                     | : `a` in [weights] takes a number such as 2 or 0.5, not `Infinity`
           weights = 3                         | : `weights` takes a table, not `3`
           memory = 'lots'                     | : `memory` takes a size such as "512 MiB", not `lots`
-          compare = 'fuzzy'                   | : `compare` takes exact, values, positions or verdict, not `fuzzy`
+          compare = 'fuzzy'                   | : `compare` takes exact, values, positions, verdict or meaning, not `fuzzy`
           build = ['make']                    | : `build` takes text in quotes, not `["make"]`
           hidden = ['secert']                 | : `hidden` has `secert`, which matches no case
           groups.g = {cases='a', hidden='no'} | : `hidden` in [groups.g] takes true or false, not `no`

@@ -1,0 +1,89 @@
+package trinity.grader;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import trinity.grader.interview.Subject;
+import trinity.grader.judge.Crashes;
+import trinity.grader.judge.Judgement;
+import trinity.grader.judge.Verdict;
+import trinity.grader.run.Execution;
+import trinity.grader.run.Limits;
+import trinity.grader.run.Runner;
+import trinity.grader.run.Workspace;
+import trinity.grader.run.Workspaces;
+import trinity.toolkit.Stage;
+
+/** A submission that is ready to run. Each run starts from a fresh copy of it. */
+final class BuiltSubmission {
+  /** A team is given up once it has hung this often, and never ended. */
+  private static final int MOST_HANGS = 5;
+
+  private static final String RUN_TRANSLATION =
+      "PYTHONPATH=.${PYTHONPATH:+:$PYTHONPATH} python3 {}";
+
+  private final GradingContext context;
+  private final String command;
+  private final Workspaces workspaces;
+  private final AtomicInteger hangs = new AtomicInteger();
+  private volatile boolean hasEnded;
+
+  BuiltSubmission(GradingContext context, String command, Workspaces workspaces) {
+    this.context = context;
+    this.command = command;
+    this.workspaces = workspaces;
+  }
+
+  boolean hangsOnEverything() {
+    return !hasEnded && hangs.get() >= MOST_HANGS;
+  }
+
+  /** The submission, with this long for each run. */
+  Subject within(Duration timeout) {
+    return new Subject() {
+      @Override
+      public Run answer(String fileName, String program, String input, String outputFile)
+          throws IOException, InterruptedException {
+        Run run = run((command + " " + outputFile).strip(), fileName, program, input, timeout);
+        Judgement breach = run.execution().breach();
+        if (breach != null && breach.verdict() == Verdict.TIMEOUT) {
+          hangs.incrementAndGet();
+        } else {
+          hasEnded = true;
+        }
+        return run;
+      }
+
+      @Override
+      public Execution runPython(String translation) throws IOException, InterruptedException {
+        Execution run =
+            run(RUN_TRANSLATION, "translation.py", translation, "", timeout).execution();
+        String notStarted = Crashes.whyNotStarted(run.answer());
+        if (notStarted != null && notStarted.contains("python3: not found")) {
+          throw new IOException("translations are run with `python3`, which is not installed");
+        }
+        return run;
+      }
+    };
+  }
+
+  private Subject.Run run(
+      String line, String fileName, String program, String input, Duration timeout)
+      throws IOException, InterruptedException {
+    Limits limits = context.settings().caseLimits();
+    Workspace workspace = workspaces.take();
+    Execution execution =
+        context
+            .runner()
+            .run(
+                workspace,
+                new Runner.Task(
+                    line, fileName, program, input, limits, context.deadline().clip(timeout)));
+    boolean translates = context.settings().stage() == Stage.TRANSLATE;
+    Map<String, String> written =
+        translates ? workspace.written(fileName, limits.output()) : Map.of();
+    workspaces.giveBack(workspace);
+    return new Subject.Run(execution, written);
+  }
+}

@@ -1,0 +1,157 @@
+package trinity.grader.interview;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A text cut into words, runs of digits and single symbols. Templates are made of these. */
+final class Atoms {
+  private static final Pattern ATOM =
+      Pattern.compile("([\\p{L}\\p{M}_]++)|([0-9]++)|[^\\s\\u00A0\\uFEFF]");
+  private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}\\p{M}]*+");
+  private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}0-9_]*+");
+  private static final Pattern NUMBER =
+      Pattern.compile("(?:[0-9]++(?:\\.[0-9]++)?|\\.[0-9]++)(?:[eE][-+]?[0-9]{1,4})?");
+
+  /** What an atom is made of. */
+  enum Sort {
+    WORD,
+    DIGITS,
+    SYMBOL
+  }
+
+  /**
+   * One atom, at its offset in the text.
+   *
+   * @param isGlued whether it touches the atom before it
+   */
+  record Atom(Sort sort, String text, int start, boolean startsLine, boolean isGlued) {
+    int end() {
+      return start + text.length();
+    }
+
+    boolean isWord() {
+      return sort == Sort.WORD;
+    }
+
+    boolean isDigits() {
+      return sort == Sort.DIGITS;
+    }
+
+    boolean isSymbol() {
+      return sort == Sort.SYMBOL;
+    }
+
+    /** The same for all numbers, which vary with places and counts. */
+    String shape() {
+      return isDigits() ? "0" : text;
+    }
+  }
+
+  private final String text;
+  private final List<Atom> atoms = new ArrayList<>();
+
+  Atoms(String text) {
+    this.text = text;
+    Map<String, String> seen = new HashMap<>();
+    int end = 0;
+    for (Matcher found = ATOM.matcher(text); found.find(); end = found.end()) {
+      Sort sort = found.start(1) >= 0 ? Sort.WORD : found.start(2) >= 0 ? Sort.DIGITS : Sort.SYMBOL;
+      boolean startsLine = end == 0 || text.substring(end, found.start()).indexOf('\n') >= 0;
+      String shared = seen.computeIfAbsent(found.group(), same -> same);
+      atoms.add(new Atom(sort, shared, found.start(), startsLine, end > 0 && end == found.start()));
+    }
+  }
+
+  /** The words of a text, in lower case. */
+  static Set<String> wordsOf(String text) {
+    return WORD.matcher(text)
+        .results()
+        .map(word -> word.group().toLowerCase(Locale.ROOT))
+        .collect(Collectors.toCollection(HashSet::new));
+  }
+
+  String text() {
+    return text;
+  }
+
+  int size() {
+    return atoms.size();
+  }
+
+  Atom get(int index) {
+    return atoms.get(index);
+  }
+
+  List<Atom> between(int from, int to) {
+    return atoms.subList(from, to);
+  }
+
+  List<String> shapes(int from, int to) {
+    return between(from, to).stream().map(Atom::shape).toList();
+  }
+
+  /** The text of some atoms, on one line. */
+  String show(int from, int to) {
+    return from >= to
+        ? ""
+        : text.substring(get(from).start(), get(to - 1).end()).replaceAll("\\s+", " ");
+  }
+
+  /** The index of the first atom that starts at an offset or after it. */
+  int indexAt(int offset) {
+    int low = 0;
+    for (int high = size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (get(middle).start() < offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** Where a word of the interview's own stands. A team may have changed its case. */
+  List<Integer> indicesOf(String word) {
+    return IntStream.range(0, size())
+        .filter(index -> get(index).text().equalsIgnoreCase(word))
+        .boxed()
+        .toList();
+  }
+
+  /** Whether an atom goes on a name, as the {@code 1} of {@code x1} does. */
+  boolean continuesName(int index) {
+    return get(index).isGlued() && !get(index).isSymbol() && !get(index - 1).isSymbol();
+  }
+
+  /** Whether an atom is the point that ends a numeral such as {@code 3.}. */
+  boolean isBarePoint(int index) {
+    return index < size()
+        && get(index).text().equals(".")
+        && get(index).isGlued()
+        && get(index - 1).isDigits();
+  }
+
+  @Nullable String nameAt(int index) {
+    return lookingAt(NAME, index);
+  }
+
+  @Nullable String numberAt(int index) {
+    return lookingAt(NUMBER, index);
+  }
+
+  private @Nullable String lookingAt(Pattern pattern, int index) {
+    Matcher found = pattern.matcher(text).region(get(index).start(), text.length());
+    return found.lookingAt() ? found.group() : null;
+  }
+}

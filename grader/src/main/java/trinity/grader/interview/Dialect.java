@@ -1,0 +1,155 @@
+package trinity.grader.interview;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import trinity.grader.judge.Crashes;
+import trinity.grader.judge.Judgement;
+import trinity.grader.judge.Numerals;
+import trinity.grader.judge.ReferenceRun;
+import trinity.grader.judge.Verdict;
+import trinity.grader.run.Execution;
+import trinity.toolkit.Language;
+import trinity.toolkit.Stage;
+import trinity.toolkit.pipeline.DeepStack;
+
+/**
+ * One team's wording, learnt by an interview, for one stage of one language. It judges what an
+ * answer says. It may be used from several threads.
+ */
+public final class Dialect {
+  /** No wording takes more than this, and so much for each character of the program. */
+  private static final int ROOM = 500_000;
+
+  private static final int ROOM_FOR_A_CHARACTER = 1_000;
+
+  private final Crashes crashes;
+  private final String outputFile;
+  private final Listing listing;
+  private final @Nullable Translations translations;
+  private final Rejections rejections;
+  private final Findings findings;
+  private final Set<Remark> remarks;
+
+  /**
+   * What an interview found, to be saved with the result.
+   *
+   * @param learnt sentences for the staff
+   */
+  public record Findings(
+      @JsonProperty(required = true) String language,
+      @JsonProperty(required = true) List<String> learnt,
+      @JsonProperty(required = true) List<Exchange> exchanges) {}
+
+  /** The last run that a case took, and the verdict. */
+  public record Judged(Execution execution, Judgement judgement) {}
+
+  /**
+   * Interviews a submission.
+   *
+   * @param extension that of the suite's programs, since a command may insist on it
+   * @param tolerance how far apart two printed numbers may be
+   */
+  public Dialect(
+      Language language,
+      Stage stage,
+      String extension,
+      Subject subject,
+      Crashes crashes,
+      double tolerance)
+      throws IOException, InterruptedException {
+    this.crashes = crashes;
+    Interview interview = new Interview(Script.of(language), stage, extension, subject, crashes);
+    Numerals numerals = new Numerals(tolerance, 0);
+    translations = stage == Stage.TRANSLATE ? new Translations(interview, crashes, numerals) : null;
+    outputFile = interview.outputFile();
+    List<Mistakes.Family> families = Mistakes.ask(interview);
+    Announcements firstGuess = new Announcements(families, List.of());
+    interview.acceptedWhen(
+        sample ->
+            sample.reply().failure() == null
+                && firstGuess.hear(sample.right(), sample.reply())
+                    != Announcements.Heard.ANNOUNCEMENT);
+    listing =
+        switch (stage) {
+          case LEX -> TokenLearner.learn(interview, numerals);
+          case PARSE -> TreeLearner.learn(interview, numerals);
+          case CHECK -> TableLearner.learn(interview, firstGuess.announces(Stage.CHECK));
+          case RUN -> ValueLearner.learn(interview, numerals);
+          default -> (right, reply) -> Judgement.PASS;
+        };
+    Announcements announcements =
+        new Announcements(
+            families,
+            interview.samples().stream().filter(each -> each.right().failed() == null).toList());
+    announcements.report(interview);
+    rejections = new Rejections(interview, announcements, listing);
+    if (!announcements.samples().isEmpty() && hasBanner(interview.samples())) {
+      interview.remark(Remark.BANNER);
+    }
+    findings = interview.findings();
+    remarks = interview.remarks();
+  }
+
+  private static boolean hasBanner(List<Sample> samples) {
+    List<String> firstLines =
+        samples.stream()
+            .filter(sample -> sample.reply().failure() == null)
+            .map(sample -> sample.reply().out().strip().lines().findFirst().orElse(""))
+            .distinct()
+            .toList();
+    return firstLines.size() == 1 && firstLines.get(0).length() > 2;
+  }
+
+  public Findings findings() {
+    return findings;
+  }
+
+  public Set<Remark> remarks() {
+    return remarks;
+  }
+
+  /** Runs the submission on a program, in the way that it wants to be called. */
+  public Subject.Run ask(Subject subject, RightAnswer right)
+      throws IOException, InterruptedException {
+    ReferenceRun.Question question = right.question();
+    return subject.answer(question.fileName(), question.program(), question.input(), outputFile);
+  }
+
+  /** Judges a run. Only a translation needs the subject again, to be run in its turn. */
+  public Judged judge(RightAnswer right, Subject.Run run, Subject subject)
+      throws IOException, InterruptedException {
+    boolean isTranslated =
+        translations != null && (right.failed() == null || right.failed() == Stage.RUN);
+    Judgement judgement = DeepStack.call(() -> judge(right, run.execution(), isTranslated));
+    return judgement.passed() && isTranslated
+        ? requireNonNull(translations).judge(right, run, subject)
+        : new Judged(run.execution(), judgement);
+  }
+
+  private Judgement judge(RightAnswer right, Execution run, boolean isTranslated) {
+    long room =
+        ROOM
+            + (long) ROOM_FOR_A_CHARACTER * right.source().text().length()
+            + 20L * right.printed().text().length();
+    if (run.breach() != null) {
+      return run.breach();
+    } else if (run.answer().out().length() + run.answer().err().length() > room) {
+      return Judgement.of(Verdict.UNREAD, "the output is far longer than any right answer");
+    }
+    Reply reply = Reply.of(run, right, crashes);
+    Judgement crash = rejections.crashIn(reply);
+    if (crash != null) {
+      return crash;
+    } else if (right.failed() == null || isTranslated) {
+      Judgement refusal = rejections.refusal(right, reply);
+      return refusal != null ? refusal : listing.judge(right, reply);
+    }
+    Judgement before = listing.judgeBeforeFailure(right, reply);
+    return before.passed() ? rejections.judge(right, reply) : before;
+  }
+}

@@ -1,0 +1,25 @@
+package trinity.grader.interview;
+
+import trinity.grader.judge.Judgement;
+import trinity.grader.judge.Verdict;
+
+/** How one team words what a stage shows of a program that gets through it. */
+interface Listing {
+  /** Whether a reply to a valid program says what the right answer says. */
+  Judgement judge(RightAnswer right, Reply reply);
+
+  /** The reply less its listing, so that only what it says of errors is left. */
+  default Reply withoutListing(RightAnswer right, Reply reply) {
+    return reply;
+  }
+
+  /** Whether a reply to a program that fails has all that comes before the failure, and no more. */
+  default Judgement judgeBeforeFailure(RightAnswer right, Reply reply) {
+    return Judgement.PASS;
+  }
+
+  /** For a team whose interview showed nothing to learn from: no valid program passes. */
+  static Listing missing(Verdict verdict, String reason) {
+    return (right, reply) -> Judgement.of(verdict, reason);
+  }
+}

@@ -1,0 +1,203 @@
+package trinity.grader.interview;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import trinity.grader.interview.Atoms.Atom;
+import trinity.grader.judge.Drawings;
+import trinity.grader.judge.Judgement;
+import trinity.grader.judge.Numerals;
+import trinity.grader.judge.Values;
+import trinity.grader.judge.Verdict;
+import trinity.toolkit.Stage;
+
+/** Learns how an interpreter prints each sort of value, from programs that print one each. */
+final class ValueLearner {
+  private static final Pattern NUMBER = Pattern.compile(Values.NUMBER);
+
+  private ValueLearner() {}
+
+  static Listing learn(Interview interview, Numerals numerals)
+      throws IOException, InterruptedException {
+    List<Sample> samples = ask(interview);
+    String field =
+        samples.stream()
+            .map(ValueLearner::fieldIn)
+            .filter(name -> !name.isEmpty())
+            .findFirst()
+            .orElse("");
+    Notation notation = new Notation(numerals);
+    boolean draws =
+        samples.stream()
+            .allMatch(each -> Drawings.LINE.matcher(each.right().printed().text()).find());
+    ValueListing bare = new ValueListing(field, List.of(), List.of(), notation, draws, true);
+    List<Atoms> outputs =
+        samples.stream().map(each -> new Atoms(bare.output(each.reply()))).toList();
+    List<String> banner = shared(outputs, 1);
+    List<String> footer = shared(outputs, -1);
+    if (outputs.stream().map(atoms -> atoms.shapes(0, atoms.size())).distinct().count() < 2) {
+      interview.note("prints none of the interview's values");
+      return new Silent(bare);
+    }
+    ValueListing listing = new ValueListing(field, banner, footer, notation, draws, true);
+    samples.forEach(
+        sample ->
+            learnNotation(
+                sample.right().printed().text(), listing.output(sample.reply()), notation));
+    samples.forEach(
+        sample ->
+            learnTruth(
+                sample.right().printed().text().strip(), listing.output(sample.reply()), notation));
+    if (Stream.concat(banner.stream(), footer.stream())
+        .anyMatch(atom -> Character.isLetter(atom.codePointAt(0)))) {
+      interview.remark(Remark.BANNER);
+    }
+    if (!notation.added.isEmpty()) {
+      interview.note("sets `" + String.join(" ", notation.added) + "` around its values");
+    }
+    new TreeMap<>(notation.truths)
+        .forEach((truth, word) -> interview.note("writes `" + truth + "` as `" + word + "`"));
+    // Every value is there, yet does not match: the notation has more to it than was learnt.
+    boolean isSure =
+        samples.stream()
+            .filter(each -> each.right().printed().text().contains("700"))
+            .noneMatch(
+                each ->
+                    hasValues(each.right().printed().text(), listing.output(each.reply()))
+                        && !listing.judge(each.right(), each.reply()).passed());
+    return new ValueListing(field, banner, footer, notation, draws, isSure);
+  }
+
+  /** For a team that prints no value: it may still reject the programs that it must. */
+  private record Silent(ValueListing bare) implements Listing {
+    @Override
+    public Judgement judge(RightAnswer right, Reply reply) {
+      return Judgement.of(
+          Verdict.WRONG, "the interpreter prints no value, even for the simplest programs");
+    }
+
+    @Override
+    public Judgement judgeBeforeFailure(RightAnswer right, Reply reply) {
+      return right.failed() == Stage.RUN ? judge(right, reply) : Judgement.PASS;
+    }
+  }
+
+  private static List<Sample> ask(Interview interview) throws IOException, InterruptedException {
+    Script script = interview.script();
+    List<Sample> samples = new ArrayList<>();
+    for (String value : script.list("values")) {
+      Sample sample = null;
+      for (String frame : script.list("output")) {
+        sample = sample != null ? sample : interview.askValid(Script.fill(frame, value));
+      }
+      Optional.ofNullable(sample).ifPresent(samples::add);
+    }
+    for (String program : script.list("input")) {
+      Optional.ofNullable(interview.askValid(program, "7001\n")).ifPresent(samples::add);
+    }
+    return samples;
+  }
+
+  private static String fieldIn(Sample sample) {
+    String printed = sample.right().printed().text();
+    return ValueListing.asJson(sample.reply().out()).properties().stream()
+        .filter(field -> field.getValue().isTextual() && field.getValue().asText().equals(printed))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse("");
+  }
+
+  /** The atoms that all outputs start with, or for a negative step end with. */
+  private static List<String> shared(List<Atoms> outputs, int step) {
+    int shortest = outputs.stream().mapToInt(Atoms::size).min().orElse(0);
+    List<String> shared = new ArrayList<>();
+    for (int i = 0; i < shortest; i++) {
+      int index = i;
+      List<String> shapes =
+          outputs.stream()
+              .map(atoms -> atoms.get(step > 0 ? index : atoms.size() - 1 - index).shape())
+              .distinct()
+              .toList();
+      if (shapes.size() > 1) {
+        break;
+      }
+      shared.add(step > 0 ? shared.size() : 0, shapes.get(0));
+    }
+    return shared;
+  }
+
+  /** Whether an output has the right numbers and words, in order, whatever else it has. */
+  private static boolean hasValues(String printed, String output) {
+    Atoms expected = new Atoms(printed);
+    int at = 0;
+    for (Atom atom : expected.between(0, expected.size())) {
+      at =
+          at < 0 || (atom.isSymbol() && printed.contains("700"))
+              ? at
+              : output.indexOf(atom.text(), at);
+    }
+    return at >= 0;
+  }
+
+  private static void learnNotation(String printed, String output, Notation notation) {
+    if (printed.strip().matches("true|false") || !hasValues(printed, output)) {
+      return;
+    }
+    List<MatchResult> wanted = NUMBER.matcher(printed).results().toList();
+    List<MatchResult> found = NUMBER.matcher(output).results().toList();
+    if (wanted.size() != found.size()) {
+      return;
+    } else if (wanted.size() == 1 && !wanted.get(0).group().contains(".")) {
+      notation.numerals = notation.numerals.printingWholeAs(found.get(0).group());
+    }
+    Set<String> right = atomsBesideNumbers(printed);
+    Set<String> own = atomsBesideNumbers(output);
+    own.stream()
+        // A stroke that is not in the picture is a fault, and no frame.
+        .filter(atom -> !right.contains(atom) || (!wanted.isEmpty() && !atom.startsWith("zq")))
+        .filter(
+            atom ->
+                !atom.contains("zq")
+                    && (printed.contains("700") || !Drawings.LINE.matcher(atom).matches()))
+        .forEach(notation.added::add);
+    right.stream()
+        .filter(atom -> !wanted.isEmpty() && !atom.startsWith("zq"))
+        .forEach(notation.dropped::add);
+    for (int i = 1; i < wanted.size() && !printed.contains("zq"); i++) {
+      String between =
+          Notation.separator(printed.substring(wanted.get(i - 1).end(), wanted.get(i).start()));
+      notation
+          .separators
+          .computeIfAbsent(between, any -> new HashSet<>())
+          .add(Notation.separator(output.substring(found.get(i - 1).end(), found.get(i).start())));
+    }
+  }
+
+  private static Set<String> atomsBesideNumbers(String text) {
+    Atoms atoms = new Atoms(NUMBER.matcher(text).replaceAll(" "));
+    return new HashSet<>(atoms.shapes(0, atoms.size()));
+  }
+
+  /** A word that is the other truth value's, in the language or for the team, is no wording. */
+  private static void learnTruth(String printed, String output, Notation notation) {
+    Matcher word = Pattern.compile("#?[\\p{L}0-9]+").matcher(output);
+    if (printed.matches("true|false")
+        && word.find(notation.afterNotation(output, 0))
+        && !word.group().matches("(?i)true|false")) {
+      String truth = word.group();
+      if (notation.truths.containsValue(truth) && !truth.equals(notation.truths.get(printed))) {
+        return;
+      }
+      notation.truths.putIfAbsent(printed, truth);
+    }
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package trinity.grader.interview;
+
+import org.jspecify.annotations.NullMarked;
