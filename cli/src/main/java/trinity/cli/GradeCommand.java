@@ -49,7 +49,7 @@ final class GradeCommand implements Action {
   @Parameters(
       arity = "1..*",
       paramLabel = "SUBMISSION",
-      description = "Folders or archives; or one folder of archives, or one download from Moodle.")
+      description = "Folders, archives, or downloads from Moodle, Canvas or Blackboard.")
   private List<Path> submissions = new ArrayList<>();
 
   @Option(
@@ -134,7 +134,7 @@ final class GradeCommand implements Action {
         new Plan(
             SuiteOptions.load(suite, spec),
             gradescope == null
-                ? Roster.of(submissions)
+                ? Roster.of(submissions, console::warn)
                 : List.of(Roster.single(submissions.get(0))),
             new ReportFolder(out),
             jobs,

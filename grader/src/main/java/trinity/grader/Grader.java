@@ -187,7 +187,7 @@ public final class Grader {
     secrets.add(out);
     // A lone submission has nobody to be hidden from, and may be a toolchain itself.
     if (submissions.size() > 1) {
-      submissions.forEach(each -> secrets.add(Folders.real(each.origin())));
+      submissions.forEach(each -> each.origins().forEach(file -> secrets.add(Folders.real(file))));
     }
     return new Containment(
         settings.sandbox(), plan.user(), toolchains, commands(), secrets, settings.environment());

@@ -58,6 +58,7 @@ final class SubmissionGrader {
 
   /** Unpacks and builds. Gives the result if that settles it, and null if the cases must run. */
   @Nullable SubmissionResult prepare() throws IOException, InterruptedException {
+    notes.addAll(submission.notes());
     try {
       Unpacker.Unpacked unpacked =
           context.unpacker().unpack(submission, Files.createTempDirectory(folder, "unpacked"));

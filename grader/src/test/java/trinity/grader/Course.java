@@ -103,7 +103,7 @@ public final class Course implements Listener {
     Plan plan =
         new Plan(
             suite(),
-            Roster.of(submissions),
+            Roster.of(submissions, this::warn),
             new ReportFolder(out),
             jobs,
             null,

@@ -50,7 +50,8 @@ public final class Packing {
     return bytes.toByteArray();
   }
 
-  private static void tar(OutputStream into, Object... entries) throws IOException {
+  /** Writes a tar, and closes the stream. */
+  public static void tar(OutputStream into, Object... entries) throws IOException {
     try (TarArchiveOutputStream tar = new TarArchiveOutputStream(into)) {
       tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_POSIX);
       for (int i = 0; i < entries.length; i += 2) {

@@ -112,7 +112,7 @@ final class ClassPage {
             + "<td class=\"score\" style=\"--share:{}%\">{}</td>{}</tr>\n",
         link,
         team.name(),
-        moodle == null ? team.name() : moodle.participant() + " (" + moodle.id() + ")",
+        moodle == null ? team.name() : moodle.label(),
         Marks.show(Marks.percent(team.score(), team.maxScore())),
         team.marks(),
         Html.join(columns.stream().map(column -> square(row, column))));

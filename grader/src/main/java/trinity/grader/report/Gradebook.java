@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import trinity.core.Wording;
-import trinity.grader.unpack.MoodleName;
 
 /** The marks as CSV: a row for each submission, and a number in every cell of marks. */
 final class Gradebook {
@@ -21,11 +20,11 @@ final class Gradebook {
   private Gradebook() {}
 
   static String of(Results results) {
-    boolean fromMoodle =
-        results.submissions().stream().anyMatch(each -> MoodleName.parse(each.name()) != null);
+    ParticipantColumns participants =
+        new ParticipantColumns(results.submissions().stream().map(SubmissionResult::name).toList());
     List<String> groups = results.suite().groups();
     List<String> header = new ArrayList<>(List.of("name", "score", "max_score", "percent"));
-    header.addAll(fromMoodle ? List.of("participant", "moodle_id") : List.of());
+    header.addAll(participants.titles());
     groups.forEach(group -> header.add(asText("group: " + group)));
     results.suite().cases().forEach(each -> header.add(asText("case: " + each.name())));
     StringBuilder csv = new StringBuilder(BYTE_ORDER_MARK).append(line(header));
@@ -35,11 +34,7 @@ final class Gradebook {
       row.add(Marks.show(submission.score()));
       row.add(Marks.show(submission.maxScore()));
       row.add(Marks.show(Marks.percent(submission.score(), submission.maxScore())));
-      if (fromMoodle) {
-        MoodleName moodle = MoodleName.parse(submission.name());
-        row.addAll(
-            moodle == null ? List.of("", "") : List.of(asText(moodle.participant()), moodle.id()));
-      }
+      row.addAll(participants.cellsOf(submission.name()));
       for (String group : groups) {
         List<Attempt> members =
             results.attempts(submission).stream()
@@ -61,7 +56,7 @@ final class Gradebook {
    * A leading apostrophe is the spreadsheets' own sign for text. Where the comma is the decimal
    * mark they split cells at semicolons, so a formula could start after one too.
    */
-  private static String asText(String name) {
+  static String asText(String name) {
     String shown = Wording.visible(name).replaceAll(";(?=\\s*[-=+@\"])", ";'");
     return NOT_TEXT.matcher(shown).matches() ? "'" + shown : shown;
   }

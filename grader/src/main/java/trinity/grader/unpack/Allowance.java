@@ -19,19 +19,24 @@ final class Allowance {
     this.mostBytes = mostBytes;
   }
 
-  void countEntry() throws IOException {
+  void countEntry() throws BadSubmissionException {
     if (++entries > MOST_ENTRIES) {
-      throw new IOException("it holds more than " + Wording.count(MOST_ENTRIES, "file"));
+      throw new BadSubmissionException("it holds more than " + Wording.count(MOST_ENTRIES, "file"));
     }
   }
 
   void transfer(InputStream from, OutputStream to) throws IOException {
-    for (int count = from.read(buffer); count >= 0; count = from.read(buffer)) {
+    for (int count = read(from); count >= 0; count = read(from)) {
       bytes += count;
       if (bytes > mostBytes) {
-        throw new IOException("it unpacks to more than `max-unpacked`, " + Sizes.show(mostBytes));
+        throw new BadSubmissionException(
+            "it unpacks to more than `max-unpacked`, " + Sizes.show(mostBytes));
       }
       to.write(buffer, 0, count);
     }
+  }
+
+  private int read(InputStream from) throws BadSubmissionException {
+    return Reading.attempt(() -> from.read(buffer));
   }
 }

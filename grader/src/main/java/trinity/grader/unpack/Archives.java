@@ -1,40 +1,40 @@
 package trinity.grader.unpack;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
-import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
+import trinity.grader.io.CodePages;
 import trinity.grader.io.Names;
+import trinity.grader.unpack.ArchiveReader.Entry;
+import trinity.grader.unpack.ArchiveReader.Kind;
 
-/** Reads zip and tar archives. The content decides which, since students mislabel them. */
+/** Opens archives. The content decides the format, since students mislabel them. */
 final class Archives {
-  /** With the formats that cannot be read, so that they are refused by name and not just run. */
+  /** With RAR, which cannot be read, so that it is refused by name and not just run. */
   private static final Pattern EXTENSION =
       Pattern.compile(
-          "(?i)(?<=.)\\.(?:zip|tgz|tbz2?|txz|rar|7z|tar|(?:tar\\.)?(?:gz|bz2|xz|zst))$");
+          "(?i)(?<=.)\\.(?:zipx?|rar|7z|tar|t(?:[gxla]z|bz2?|z2|zst)"
+              + "|(?:tar\\.)?(?:gz|gzip|bz2|xz|zstd?|lz[4o]?|lzma|(?-i:Z)))$");
 
-  private static final int SIGNATURE = 512;
+  /** Programs and documents that are zips inside. */
+  private static final Pattern ZIP_INSIDE =
+      Pattern.compile(
+          "(?i).*\\.(?:[jwe]ar|whl|egg|pyz?|(?:doc|xls|pp[ts])[xm]|od[tspg]|epub|key|pages|numbers)");
+
+  private static final String ZIP = "PK\3\4";
+  private static final String SEVEN_ZIP = "7z\u00BC\u00AF";
+  private static final String RAR = "Rar!\u001A";
+  private static final int HEAD = 512;
   private static final int LONGEST_LINK = 4096;
-
-  /** What may follow the last entry of a tar, which is padded to whole blocks. */
-  private static final int MOST_PADDING = 1 << 24;
 
   private Archives() {}
 
@@ -42,128 +42,145 @@ final class Archives {
     return EXTENSION.matcher(name).find();
   }
 
+  /** By its name, or by its content: an upload may lose its extension, or be given a false one. */
+  static boolean isArchive(Path file) throws IOException {
+    if (!Files.isRegularFile(file, NOFOLLOW_LINKS)) {
+      return false;
+    } else if (isArchive(Names.of(file))) {
+      return true;
+    }
+    byte[] head = headOf(file);
+    return startsWith(head, ZIP)
+        ? !ZIP_INSIDE.matcher(Names.of(file)).matches()
+        : startsWith(head, SEVEN_ZIP)
+            || startsWith(head, RAR)
+            || TarReader.matches(head)
+            || Compression.of(head) != null;
+  }
+
   /** A file's name less its extension, which for {@code .tar.gz} has two parts. */
   static String stem(String name) {
     return isArchive(name) ? EXTENSION.matcher(name).replaceFirst("") : Names.stem(name);
   }
 
-  /** The names at the top of a zip. */
-  static List<String> topOfZip(Path file) throws IOException {
-    try (ZipFile zip = openZip(file)) {
-      return Collections.list(zip.getEntries()).stream()
-          .map(entry -> topOf(nameOf(entry)))
-          .distinct()
-          .toList();
-    }
+  /** Takes the name that the team gave the archive, which a lone compressed file is called by. */
+  static void extract(Path file, String name, Destination into) throws IOException {
+    pour(Reading.attempt(() -> open(file, name)), UnaryOperator.identity(), into);
   }
 
-  /** Extracts a whole archive, or what a zip has under one name at its top. */
-  static void extract(Path file, @Nullable String part, Destination into) throws IOException {
-    try (InputStream stream = new BufferedInputStream(Files.newInputStream(file))) {
-      byte[] head = peek(stream);
-      if (ZipArchiveInputStream.matches(head, head.length)) {
-        extractZip(file, part, into);
-      } else if (GzipCompressorInputStream.matches(head, head.length)) {
-        extractTar(
-            GzipCompressorInputStream.builder()
-                .setInputStream(stream)
-                .setDecompressConcatenated(true)
-                .get(),
-            into);
-      } else if (BZip2CompressorInputStream.matches(head, head.length)) {
-        extractTar(new BZip2CompressorInputStream(stream, true), into);
-      } else {
-        extractTar(stream, into);
+  /** Extracts one file or folder of a zip, under another name. */
+  static void extractPart(Path zip, String part, String newName, Destination into)
+      throws IOException {
+    pour(
+        Reading.attempt(() -> new ZipReader(zip, name -> (name + "/").startsWith(part + "/"))),
+        name -> "./" + newName + name.substring(part.length()),
+        into);
+  }
+
+  private static void pour(ArchiveReader reader, UnaryOperator<String> rename, Destination into)
+      throws IOException {
+    try {
+      for (Entry entry = next(reader); entry != null; entry = next(reader)) {
+        String name = rename.apply(entry.name());
+        switch (entry.kind()) {
+          case FILE -> into.file(name, entry.content(), entry.modified());
+          case FOLDER -> into.folder(name, entry.modified());
+          case SYMBOLIC_LINK -> into.link(name, targetOf(entry));
+          case HARD_LINK -> into.duplicate(name, targetOf(entry));
+          case OTHER -> into.skip();
+        }
+        // Reading the next entry would otherwise skip any amount of data, outside the limit.
+        into.discard(entry.content());
       }
-    } catch (RuntimeException | OutOfMemoryError | StackOverflowError damaged) {
-      // Absurd headers reach the library's arithmetic before any limit of ours applies.
-      throw new IOException("the archive is damaged", damaged);
+    } finally {
+      // Some decoders read on as they close, and fail again at the same damage.
+      IOUtils.closeQuietly(reader);
     }
   }
 
-  private static byte[] peek(InputStream buffered) throws IOException {
-    buffered.mark(SIGNATURE);
-    byte[] head = buffered.readNBytes(SIGNATURE);
-    buffered.reset();
+  private static @Nullable Entry next(ArchiveReader reader) throws BadSubmissionException {
+    return Reading.<@Nullable Entry>attempt(reader::next);
+  }
+
+  private static String targetOf(Entry link) throws BadSubmissionException {
+    return CodePages.decodePath(Reading.attempt(() -> link.content().readNBytes(LONGEST_LINK)));
+  }
+
+  private static ArchiveReader open(Path file, String name) throws IOException {
+    byte[] head = headOf(file);
+    if (head.length == 0) {
+      throw new BadSubmissionException("the file is empty");
+    } else if (TarReader.matches(head) || Compression.of(head) != null) {
+      return openStream(file, name);
+    } else if (startsWith(head, SEVEN_ZIP)) {
+      return new SevenZipReader(file);
+    } else if (startsWith(head, RAR)) {
+      throw new BadSubmissionException("it is a RAR archive; unpack it by hand");
+    }
+    try {
+      // A zip is known by its end, and anything may come before its first entry.
+      return new ZipReader(file, entry -> true);
+    } catch (IOException e) {
+      throw startsWith(head, ZIP)
+          ? e
+          : new BadSubmissionException("it is not a zip, tar or 7z archive", e);
+    }
+  }
+
+  private static ArchiveReader openStream(Path file, String name) throws IOException {
+    BufferedInputStream stream = new BufferedInputStream(Files.newInputStream(file));
+    try {
+      Compression compression =
+          TarReader.matches(peek(stream)) ? null : Compression.of(peek(stream));
+      if (compression != null) {
+        stream = new BufferedInputStream(compression.decompress(stream));
+      }
+      return TarReader.matches(peek(stream))
+          ? new TarReader(stream)
+          : new LoneFile(new Entry(stem(name), Kind.FILE, Files.getLastModifiedTime(file), stream));
+    } catch (IOException | RuntimeException | Error e) {
+      IOUtils.closeQuietly(stream);
+      throw e;
+    }
+  }
+
+  /** A file that was compressed without a tar, as in {@code lexer.py.gz}. */
+  private static final class LoneFile implements ArchiveReader {
+    private final Entry entry;
+    private boolean wasRead;
+
+    LoneFile(Entry entry) {
+      this.entry = entry;
+    }
+
+    @Override
+    public @Nullable Entry next() {
+      Entry next = wasRead ? null : entry;
+      wasRead = true;
+      return next;
+    }
+
+    @Override
+    public void close() throws IOException {
+      entry.content().close();
+    }
+  }
+
+  /** The first bytes of a file, which tell its kind. */
+  static byte[] headOf(Path file) throws IOException {
+    try (InputStream stream = Files.newInputStream(file)) {
+      return stream.readNBytes(HEAD);
+    }
+  }
+
+  static byte[] peek(BufferedInputStream stream) throws IOException {
+    stream.mark(HEAD);
+    byte[] head = stream.readNBytes(HEAD);
+    stream.reset();
     return head;
   }
 
-  private static void extractZip(Path file, @Nullable String part, Destination into)
-      throws IOException {
-    try (ZipFile zip = openZip(file)) {
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        String name = nameOf(entry);
-        if (part != null && !topOf(name).equals(part)) {
-          continue;
-        } else if (!zip.canReadEntryData(entry)) {
-          throw new IOException("it has a password, or an unusual kind of compression");
-        }
-        try (CheckedInputStream data =
-            new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-          if (name.endsWith("/")) {
-            into.folder(name, entry.getLastModifiedTime());
-          } else if (entry.isUnixSymlink()) {
-            into.link(name, new String(data.readNBytes(LONGEST_LINK), UTF_8));
-          } else {
-            into.file(name, data, entry.getLastModifiedTime());
-            requireIntact(name, data.getChecksum().getValue() == entry.getCrc());
-          }
-        }
-      }
-    }
-  }
-
-  private static ZipFile openZip(Path file) throws IOException {
-    try {
-      return ZipFile.builder().setPath(file).get();
-    } catch (IOException | RuntimeException e) {
-      throw new IOException("the archive is damaged or cut short", e);
-    }
-  }
-
-  private static void requireIntact(String name, boolean isIntact) throws IOException {
-    if (!isIntact) {
-      throw new IOException("the archive is damaged: `" + name + "` fails its checksum");
-    }
-  }
-
-  /** Windows writes names in an old code page, and some of its tools with backslashes. */
-  private static String nameOf(ZipArchiveEntry entry) {
-    String name = entry.getName();
-    if (entry.getNameSource() == ZipArchiveEntry.NameSource.NAME) {
-      String asUtf8 = new String(entry.getRawName(), UTF_8);
-      boolean isUtf8 = asUtf8.indexOf('\uFFFD') < 0;
-      name = isUtf8 ? asUtf8 : new String(entry.getRawName(), Charset.forName("IBM437"));
-    }
-    return name.replace('\\', '/');
-  }
-
-  private static String topOf(String name) {
-    return name.split("/", -1)[0];
-  }
-
-  private static void extractTar(InputStream source, Destination into) throws IOException {
-    InputStream stream = new BufferedInputStream(source);
-    try (TarArchiveInputStream tar = new TarArchiveInputStream(stream, UTF_8.name())) {
-      byte[] head = peek(stream);
-      if (!TarArchiveInputStream.matches(head, head.length)) {
-        throw new IOException("it is not a .zip, .tar.gz, .tar.bz2 or .tar archive");
-      }
-      for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
-        if (entry.isSymbolicLink()) {
-          into.link(entry.getName(), entry.getLinkName());
-        } else if (entry.isLink()) {
-          into.duplicate(entry.getName(), entry.getLinkName());
-        } else if (entry.isDirectory()) {
-          into.folder(entry.getName(), entry.getLastModifiedTime());
-        } else if (!entry.isFIFO() && !entry.isBlockDevice() && !entry.isCharacterDevice()) {
-          into.file(entry.getName(), tar, entry.getLastModifiedTime());
-        }
-        // Reading the next entry would otherwise skip any amount of data, outside the limit.
-        into.discard(tar);
-      }
-      // The checksum of the compressed stream comes last.
-      stream.readNBytes(MOST_PADDING);
-    }
+  static boolean startsWith(byte[] head, String signature) {
+    return new String(head, ISO_8859_1).startsWith(signature);
   }
 }

@@ -1,6 +1,7 @@
 package trinity.grader.unpack;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
@@ -26,6 +27,10 @@ import trinity.grader.io.Names;
 final class Destination {
   private static final int LARGEST_SCRIPT = 1 << 20;
   private static final int DEEPEST = 100;
+  private static final int LONGEST_NAME_BYTES = 255;
+
+  /** Leaves room for the folders above a copy, within the 4,096 that Linux allows. */
+  private static final int LONGEST_PATH_BYTES = 3000;
 
   private final Path root;
   private final Allowance allowance;
@@ -35,6 +40,8 @@ final class Destination {
   /** Build tools compare the times of folders too. They are set last, as filling changes them. */
   private final Map<Path, FileTime> folderTimes = new LinkedHashMap<>();
 
+  private boolean movedNamesInside;
+
   /** Adds to {@code notes} what the team should know was left out. */
   Destination(Path root, Allowance allowance, List<String> notes) {
     this.root = root;
@@ -43,10 +50,10 @@ final class Destination {
   }
 
   void folder(String name, FileTime modified) throws IOException {
-    // Dropbox gives the top of its zips an entry with this name.
-    Path target = name.equals("/") ? null : place(name);
+    Path target = place(name);
     if (target != null) {
-      folderTimes.put(Files.createDirectories(target), modified);
+      makeFolders(target);
+      folderTimes.put(target, modified);
     }
   }
 
@@ -55,8 +62,13 @@ final class Destination {
     if (target == null) {
       discard(content);
       return;
+    } else if (Folders.isFolder(target)) {
+      if (Reading.attempt(content::read) >= 0) {
+        throw clash(target);
+      }
+      return;
     }
-    Files.createDirectories(requireNonNull(target.getParent()));
+    makeFolders(requireNonNull(target.getParent()));
     try (OutputStream stream = Files.newOutputStream(target)) {
       allowance.transfer(content, stream);
     }
@@ -68,6 +80,29 @@ final class Destination {
 
   void discard(InputStream content) throws IOException {
     allowance.transfer(content, OutputStream.nullOutputStream());
+  }
+
+  /** Counts an entry that is of no use. */
+  void skip() throws BadSubmissionException {
+    allowance.countEntry();
+  }
+
+  /** Some zip tools list a folder as an empty file, which gives way to it. */
+  private void makeFolders(Path folder) throws IOException {
+    if (Folders.isFolder(folder)) {
+      return;
+    }
+    makeFolders(requireNonNull(folder.getParent()));
+    if (Files.exists(folder) && Files.size(folder) > 0) {
+      throw clash(folder);
+    }
+    Files.deleteIfExists(folder);
+    Files.createDirectory(folder);
+  }
+
+  private BadSubmissionException clash(Path path) {
+    return new BadSubmissionException(
+        Wording.quote(root.relativize(path)) + " is both a file and a folder");
   }
 
   /** A hard link becomes a copy of an earlier entry. */
@@ -83,7 +118,7 @@ final class Destination {
   void link(String name, String target) throws IOException {
     Path link = place(name);
     if (link != null) {
-      Files.createDirectories(requireNonNull(link.getParent()));
+      makeFolders(requireNonNull(link.getParent()));
       links.put(link, target);
     }
   }
@@ -97,7 +132,9 @@ final class Destination {
     for (Map.Entry<Path, String> link : links.entrySet()) {
       Path folder = requireNonNull(link.getKey().getParent());
       Path target = resolve(folder, link.getValue());
-      if (Files.exists(link.getKey(), NOFOLLOW_LINKS) || !target.startsWith(root)) {
+      if (Files.exists(link.getKey(), NOFOLLOW_LINKS)
+          || !target.startsWith(root)
+          || length(link.getValue()) > LONGEST_PATH_BYTES) {
         dropped++;
       } else {
         Path way = target.equals(folder) ? Path.of(".") : folder.relativize(target);
@@ -110,31 +147,52 @@ final class Destination {
     if (dropped > 0) {
       notes.add("Left out " + Wording.count(dropped, "link") + " leading outside the submission.");
     }
+    if (movedNamesInside) {
+      notes.add("Names that start with `/` or `..` were unpacked inside the submission.");
+    }
   }
 
-  /** Where an entry goes; null for litter. */
-  private @Nullable Path place(String name) throws IOException {
+  /** Where an entry goes; null for litter. As unzip does, it drops what would lead outside. */
+  private @Nullable Path place(String name) throws BadSubmissionException {
     allowance.countEntry();
-    Path target = resolve(root, name);
-    if (!target.startsWith(root)) {
-      throw new IOException(Wording.quote(name) + " would be written outside the submission");
-    } else if (target.getNameCount() - root.getNameCount() > DEEPEST) {
-      throw new IOException("its folders are nested more than " + DEEPEST + " deep");
+    if (length(name) > LONGEST_PATH_BYTES) {
+      throw unusable(name);
     }
-    for (Path part : root.relativize(target)) {
-      if (Names.isLitter(part.toString())) {
+    Path target = root;
+    // Dropbox gives the top of its zips an entry named "/".
+    movedNamesInside |= name.startsWith("/") && name.length() > 1;
+    for (String part : name.split("/", -1)) {
+      if (Names.isLitter(part)) {
         return null;
+      } else if (length(part) > LONGEST_NAME_BYTES) {
+        throw unusable(name);
+      } else if (part.equals("..") && target.equals(root)) {
+        movedNamesInside = true;
+      } else {
+        target = resolve(target, part);
+      }
+      if (target.getNameCount() - root.getNameCount() > DEEPEST) {
+        throw new BadSubmissionException("its folders are nested more than " + DEEPEST + " deep");
       }
     }
     return target;
   }
 
-  private static Path resolve(Path folder, String name) throws IOException {
+  private static Path resolve(Path folder, String name) throws BadSubmissionException {
     try {
-      return folder.resolve(name).normalize();
+      return folder.resolve(Names.composed(name)).normalize();
     } catch (InvalidPathException e) {
-      throw new IOException("this system cannot use the file name " + Wording.quote(name), e);
+      throw unusable(name);
     }
+  }
+
+  private static int length(String name) {
+    return name.getBytes(UTF_8).length;
+  }
+
+  private static BadSubmissionException unusable(String name) {
+    return new BadSubmissionException(
+        "this system cannot use the file name " + Wording.quote(name));
   }
 
   /** A script saved on Windows would ask the system for an interpreter named "python3\r". */

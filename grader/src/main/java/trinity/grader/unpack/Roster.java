@@ -1,129 +1,164 @@
 package trinity.grader.unpack;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import trinity.grader.io.Folders;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.Names;
 
 /** Turns the paths on a command line into the submissions of a class. */
 public final class Roster {
+  /** So many archives to each loose file make a class, rather than one team and its libraries. */
+  private static final int ARCHIVES_PER_LOOSE_FILE = 3;
+
+  private static final int MOST_WRAPPERS = 3;
+
   private Roster() {}
 
   /**
-   * The submissions, sorted by name. Each path is one, unless there is a single path and it is
-   * plainly a whole class: a download from Moodle, or a folder of archives.
+   * The submissions, sorted by name. Each path is one, unless it is a platform's download, or is
+   * the only path and holds archives. All the files of a platform's participant make one.
+   *
+   * @param warnings told of the files in a class that are nobody's
    */
-  public static List<Submission> of(List<Path> paths) {
-    List<Submission> found = new ArrayList<>();
+  public static List<Submission> of(List<Path> paths, Consumer<String> warnings) {
+    List<Item> items = new ArrayList<>();
     for (Path path : paths) {
-      List<Submission> members = paths.size() == 1 ? membersOf(path) : List.of();
-      found.addAll(members.isEmpty() ? List.of(single(path)) : members);
+      items.addAll(expand(existing(path), paths.size() == 1, warnings));
     }
     Map<String, Submission> byName = new TreeMap<>(Names.ORDER);
-    for (Submission submission : withoutMoodleExtras(found)) {
+    for (Submission submission : gather(items.stream().distinct().toList())) {
       Submission twin = byName.put(submission.name(), submission);
-      if (twin != null && !twin.equals(submission)) {
+      if (twin != null) {
         throw new GradingException(
-            ("`" + twin.origin() + "` and `" + submission.origin() + "` would both be graded as `")
+            ("`" + placeOf(twin) + "` and `" + placeOf(submission) + "` would both be graded as `")
                 + (submission.name() + "`; rename one, or leave it out"));
       }
     }
     return List.copyOf(byName.values());
   }
 
-  /**
-   * Moodle gives a participant's online text, and at times each file, an entry of its own. Graded
-   * beside the work, it would put a second mark, of zero, in the gradebook.
-   */
-  private static List<Submission> withoutMoodleExtras(List<Submission> found) {
-    Set<String> withWork = new HashSet<>();
-    for (Submission each : found) {
-      MoodleName moodle = MoodleName.parse(each.name());
-      if (moodle != null && !isMoodleExtra(each)) {
-        withWork.add(moodle.id());
-      }
-    }
-    return found.stream()
-        .filter(
-            each -> {
-              MoodleName moodle = MoodleName.parse(each.name());
-              return moodle == null || !isMoodleExtra(each) || !withWork.contains(moodle.id());
-            })
-        .toList();
-  }
-
-  private static boolean isMoodleExtra(Submission submission) {
-    String entry = requireNonNullElse(submission.part(), Names.of(submission.origin().normalize()));
-    return !isMoodleFiles(entry) || RootFinder.isDocument(entry);
-  }
-
   /** The one submission at a path, whatever it holds. */
   public static Submission single(Path path) {
+    return Submission.of(existing(path));
+  }
+
+  private static Item existing(Path path) {
     if (!Files.exists(path)) {
       throw new GradingException("the submission `" + path + "` does not exist");
     }
-    return submissionAt(path);
+    return Item.at(path);
   }
 
-  private static Submission submissionAt(Path path) {
-    String name = Names.of(path.toAbsolutePath().normalize());
-    return new Submission(Files.isDirectory(path) ? name : Archives.stem(name), path, null);
+  private static Path placeOf(Submission submission) {
+    String entry = submission.parts().isEmpty() ? null : submission.parts().get(0).item().entry();
+    return entry == null ? submission.origin() : Path.of(submission.origin() + "/" + entry);
   }
 
-  private static List<Submission> membersOf(Path path) {
-    try {
-      return Files.isDirectory(path) ? membersOfFolder(path) : membersOfZip(path);
-    } catch (IOException unreadable) {
-      // Then it is one submission, and grading it says what is wrong.
-      return List.of();
+  /** The members of a class, or else just the item. */
+  private static List<Item> expand(Item given, boolean isAlone, Consumer<String> warnings) {
+    if (platformOf(given, !isAlone) != null) {
+      // What a participant put in an upload cannot speak for other participants.
+      return List.of(given);
     }
-  }
-
-  private static List<Submission> membersOfFolder(Path folder) throws IOException {
-    List<Path> entries = Folders.list(folder).stream().filter(entry -> !isClutter(entry)).toList();
-    boolean fromMoodle = entries.stream().anyMatch(entry -> isMoodleFiles(Names.of(entry)));
-    List<Path> files = entries.stream().filter(entry -> !Files.isDirectory(entry)).toList();
-    boolean ofArchives =
-        files.size() > 1 && files.stream().allMatch(file -> Archives.isArchive(Names.of(file)));
-    return fromMoodle || ofArchives
-        ? entries.stream().map(Roster::submissionAt).toList()
-        : List.of();
-  }
-
-  private static boolean isClutter(Path entry) {
-    String name = Names.of(entry);
-    if (MoodleName.parse(name) != null) {
-      return !isMoodleFiles(name);
+    List<Item> top = given.children();
+    List<Item> members = top;
+    for (int i = 0; i < MOST_WRAPPERS && isWrapper(members); i++) {
+      members = work(members).get(0).children();
     }
-    return name.startsWith(".")
-        || Names.isLitter(name)
-        || (RootFinder.isDocument(name) && !Files.isDirectory(entry));
+    if (!isDownload(members, isAlone) && !(isAlone && areArchives(top))) {
+      return List.of(given);
+    }
+    boolean fromCanvas = isFromCanvas(members);
+    List<Item> items = new ArrayList<>();
+    for (Item member : members) {
+      if (platformOf(member, fromCanvas) != null) {
+        items.add(member);
+      } else if (member.isDocument()) {
+        warnings.accept(
+            "`" + member.name() + "` is a document of no participant, and is not graded");
+      } else {
+        items.addAll(member.entry() == null ? expand(member, false, warnings) : List.of(member));
+      }
+    }
+    return items;
   }
 
-  private static List<Submission> membersOfZip(Path zip) throws IOException {
-    return Archives.topOfZip(zip).stream()
-        .filter(Roster::isMoodleFiles)
-        .map(
-            part ->
-                new Submission(
-                    Names.composed(Archives.isArchive(part) ? Archives.stem(part) : part),
-                    zip,
-                    part))
-        .toList();
+  private static List<Item> work(List<Item> items) {
+    return items.stream().filter(item -> !item.isDocument()).toList();
   }
 
-  private static boolean isMoodleFiles(String name) {
-    MoodleName moodle = MoodleName.parse(name);
-    return moodle != null && moodle.holdsFiles() && !Names.isLitter(name);
+  /** A download may be zipped again with a folder around it, or lie alone in a folder. */
+  private static boolean isWrapper(List<Item> members) {
+    List<Item> work = work(members);
+    return work.size() == 1
+        && (work.get(0).isFolder() || work.get(0).entry() == null)
+        && !isDownload(members, true);
+  }
+
+  /** Among other paths it must be nothing else, or a team's own files could pass for a class. */
+  private static boolean isDownload(List<Item> members, boolean isAlone) {
+    boolean fromCanvas = isFromCanvas(members);
+    List<Item> known =
+        members.stream().filter(item -> platformOf(item, fromCanvas) != null).toList();
+    int others = work(members).size() - work(known).size();
+    return !known.isEmpty() && (isAlone ? !fromCanvas || others < known.size() : others == 0);
+  }
+
+  private static boolean areArchives(List<Item> members) {
+    long archives = members.stream().filter(Item::isArchive).count();
+    long loose = work(members).stream().filter(item -> !item.isFolder()).count() - archives;
+    return archives > 1 && archives >= ARCHIVES_PER_LOOSE_FILE * loose;
+  }
+
+  private static boolean isFromCanvas(List<Item> items) {
+    List<Item> candidates =
+        items.stream().filter(item -> platformOf(item, true) == Platform.CANVAS).toList();
+    // With one student the names prove nothing, but the name that Canvas gives its zip does.
+    return CanvasName.areGenuine(candidates.stream().map(Item::name).toList())
+        || (candidates.stream().map(item -> Platform.CANVAS.ownerOf(item.name())).distinct().count()
+                == 1
+            && candidates.stream().allMatch(Roster::isInCanvasZip));
+  }
+
+  private static boolean isInCanvasZip(Item item) {
+    return item.entry() != null && Names.of(item.file()).startsWith("submissions");
+  }
+
+  private static @Nullable Platform platformOf(Item item, boolean mayBeCanvas) {
+    for (Platform platform : Platform.values()) {
+      if (platform.ownerOf(item.name()) != null && (mayBeCanvas || platform != Platform.CANVAS)) {
+        return platform;
+      }
+    }
+    return null;
+  }
+
+  private record Participant(Platform platform, String owner) {}
+
+  private static List<Submission> gather(List<Item> items) {
+    boolean fromCanvas = isFromCanvas(items);
+    List<Submission> found = new ArrayList<>();
+    Map<Participant, List<Item>> uploads = new LinkedHashMap<>();
+    for (Item item : items) {
+      Platform platform = platformOf(item, fromCanvas);
+      if (platform == null) {
+        found.add(Submission.of(item));
+      } else {
+        Participant owner =
+            new Participant(platform, requireNonNull(platform.ownerOf(item.name())));
+        uploads.computeIfAbsent(owner, key -> new ArrayList<>()).add(item);
+      }
+    }
+    uploads.forEach((owner, own) -> found.add(owner.platform().gather(own)));
+    return found;
   }
 }

@@ -1,21 +1,18 @@
 package trinity.grader.unpack;
 
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import trinity.grader.io.Folders;
-import trinity.grader.io.Names;
+import trinity.core.Wording;
+import trinity.grader.unpack.Submission.Part;
 
 /** Makes a private copy of a submission, and finds its root folder in it. */
 public final class Unpacker {
-  private static final int MOST_NESTED_ARCHIVES = 3;
-
   private final long mostBytes;
   private final Set<Path> withheld;
   private final RootFinder roots;
@@ -37,69 +34,51 @@ public final class Unpacker {
   }
 
   /**
-   * Unpacks into an empty folder.
+   * Unpacks into an empty folder. The notes are those of unpacking, without the submission's own.
    *
-   * @throws IOException if the submission is unreadable, damaged, too large or unsafe
+   * @throws BadSubmissionException if the submission is unreadable, damaged or too large
+   * @throws IOException of any other kind if the machine is at fault, as when the disk is full
    */
   public Unpacked unpack(Submission submission, Path scratch) throws IOException {
+    if (submission.parts().isEmpty()) {
+      throw new BadSubmissionException("no file was handed in");
+    }
     Allowance allowance = new Allowance(mostBytes);
     List<String> notes = new ArrayList<>();
-    Path root = Files.createDirectory(scratch.resolve("0"));
-    copy(submission, new Destination(root, allowance, notes));
-    int archives = 0;
-    for (Path wrapper = roots.wrapperAmong(Folders.list(root));
-        wrapper != null;
-        wrapper = roots.wrapperAmong(Folders.list(root))) {
-      if (Folders.isFolder(wrapper)) {
-        root = wrapper;
-      } else if (++archives > MOST_NESTED_ARCHIVES) {
-        throw new IOException(
-            "its archives are nested more than " + MOST_NESTED_ARCHIVES + " deep");
-      } else {
-        root = Files.createDirectory(scratch.resolve(Integer.toString(archives)));
-        Destination destination = new Destination(root, allowance, notes);
-        Archives.extract(wrapper, null, destination);
-        destination.finish();
+    Path top = Files.createDirectory(scratch.resolve("0"));
+    Destination destination = new Destination(top, allowance, notes);
+    Map<Path, Long> turns = new HashMap<>();
+    for (Part part : submission.parts()) {
+      // Then the suffix is the team's own, as in `stage-1.py`.
+      String name = roots.names(part.uploadedAs()) ? part.uploadedAs() : part.name();
+      if (!name.equals(part.uploadedAs()) && !part.item().isArchive()) {
+        notes.add(Wording.quote(part.uploadedAs()) + " is graded as " + Wording.quote(name) + ".");
       }
-    }
-    return new Unpacked(root, notes);
-  }
-
-  private void copy(Submission submission, Destination destination) throws IOException {
-    Path origin = submission.origin().toRealPath();
-    String name = Names.of(submission.origin());
-    if (Files.isDirectory(origin)) {
-      copyFolder(origin, origin, destination);
-    } else if (!Files.isRegularFile(origin)) {
-      throw new IOException("it is neither a file nor a folder");
-    } else if (submission.part() != null || Archives.isArchive(name)) {
-      Archives.extract(origin, submission.part(), destination);
-    } else {
-      copyFile(origin, name, destination);
+      copy(part.item(), name, isLoneArchive(submission), destination);
+      turns.put(top.resolve(name), part.turn());
     }
     destination.finish();
+    InnerArchives inner = new InnerArchives(roots, scratch, allowance, turns);
+    Path root = inner.open(top, submission.isUpload() && !isLoneArchive(submission), notes);
+    return new Unpacked(root, notes.stream().distinct().toList());
   }
 
-  private void copyFolder(Path folder, Path origin, Destination destination) throws IOException {
-    for (Path entry : Folders.list(folder)) {
-      String name = origin.relativize(entry).toString();
-      if (withheld.contains(entry) || Names.isLitter(Names.of(entry))) {
-        continue;
-      }
-      if (Files.isSymbolicLink(entry)) {
-        destination.link(name, Files.readSymbolicLink(entry).toString());
-      } else if (Folders.isFolder(entry)) {
-        destination.folder(name, Files.getLastModifiedTime(entry));
-        copyFolder(entry, origin, destination);
-      } else if (Files.isRegularFile(entry, NOFOLLOW_LINKS)) {
-        copyFile(entry, name, destination);
-      }
-    }
+  /** It is opened where it lies, so that its own size does not count against the limit. */
+  private static boolean isLoneArchive(Submission submission) {
+    return submission.parts().size() == 1 && submission.parts().get(0).item().isArchive();
   }
 
-  private static void copyFile(Path file, String name, Destination destination) throws IOException {
-    try (InputStream content = Files.newInputStream(file)) {
-      destination.file(name, content, Files.getLastModifiedTime(file));
+  private void copy(Item item, String name, boolean isOpened, Destination destination)
+      throws IOException {
+    Path source = Reading.attempt(() -> item.file().toRealPath());
+    if (item.entry() != null) {
+      Archives.extractPart(source, item.entry(), name, destination);
+    } else if (!Files.isDirectory(source) && !Files.isRegularFile(source)) {
+      throw new BadSubmissionException("it is neither a file nor a folder");
+    } else if (isOpened) {
+      Archives.extract(source, name, destination);
+    } else {
+      new FolderCopier(withheld, destination).copy(source, name);
     }
   }
 }

@@ -8,6 +8,7 @@ import static trinity.grader.Packing.zip;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,8 +18,10 @@ import trinity.grader.io.GradingException;
 class RosterTest {
   @TempDir private Path folder;
 
-  private static List<String> names(Path... paths) {
-    return Roster.of(List.of(paths)).stream().map(Submission::name).toList();
+  private final List<String> warnings = new ArrayList<>();
+
+  private List<String> names(Path... paths) {
+    return Roster.of(List.of(paths), warnings::add).stream().map(Submission::name).toList();
   }
 
   @Test
@@ -45,6 +48,27 @@ class RosterTest {
     assertEquals(
         List.of("a", "b", "informe"),
         names(classOf("a.zip", "b.zip", ".hidden", "Thumbs.db", "README", "informe/a.py")));
+    assertEquals(List.of("`README` is a document of no participant, and is not graded"), warnings);
+  }
+
+  @Test
+  void aLooseFileAmongManyArchivesIsATeamButLibrariesBesideCodeAreNot() throws IOException {
+    assertEquals(List.of("class"), names(classOf("a.zip", "b.zip", "main.py")));
+    assertEquals(List.of("a", "b", "c", "main"), names(classOf("c.7z")));
+  }
+
+  @Test
+  void aZipOfArchivesIsAClassOnlyIfItIsGivenAlone() throws IOException {
+    Path all = save(folder.resolve("all.zip"), zip("a.zip", "", "b.tgz", ""));
+    assertEquals(List.of("a", "b"), names(all));
+    assertEquals(List.of("all", "class"), names(all, classOf("main.py")));
+  }
+
+  @Test
+  void namesThatOnlyLookLikeCanvassStayApart() throws IOException {
+    Path teams = classOf("lab_1_501_stage-1.zip", "lab_1_502_stage-1.zip", "lab_2_503_x.zip");
+    assertEquals(List.of("lab_1_501_stage-1", "lab_1_502_stage-1", "lab_2_503_x"), names(teams));
+    assertEquals(4, names(classOf("exam_1_504_y.zip")).size());
   }
 
   @Test
@@ -75,8 +99,7 @@ class RosterTest {
         List.of("A_1_assignsubmission_file_work", "B_2_assignsubmission_file_report"),
         names(classOf(work, report, alone)));
     Path zipped = save(folder.resolve("all.zip"), zip(work, "", report, "", alone, ""));
-    assertEquals(
-        List.of(work, alone), Roster.of(List.of(zipped)).stream().map(Submission::part).toList());
+    assertEquals(names(folder.resolve("class")), names(zipped));
   }
 
   @Test

@@ -7,6 +7,7 @@ import static org.apache.commons.compress.archivers.tar.TarConstants.LF_FIFO;
 import static org.apache.commons.compress.archivers.tar.TarConstants.LF_NORMAL;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static trinity.grader.Packing.save;
@@ -14,9 +15,12 @@ import static trinity.grader.Packing.tarBz2;
 import static trinity.grader.Packing.tarGz;
 import static trinity.grader.Packing.zip;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +30,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,7 +59,7 @@ class UnpackerTest {
   }
 
   private String refusal(byte[] archive) {
-    return assertThrows(IOException.class, () -> unpack(archive)).getMessage();
+    return assertThrows(BadSubmissionException.class, () -> unpack(archive)).getMessage();
   }
 
   @Test
@@ -90,8 +95,13 @@ class UnpackerTest {
   void noNameLeadsOutside() throws IOException {
     Path target = folder.resolve("escaped");
     for (String name : List.of("../../escaped", "a/../../../escaped", target.toString())) {
-      assertTrue(refusal(zip(name, "x")).endsWith("would be written outside the submission"));
-      assertTrue(refusal(tarGz(name, "x")).endsWith("would be written outside the submission"));
+      for (byte[] archive : List.of(zip(name, "x"), tarGz(name, "x"))) {
+        Unpacker.Unpacked unpacked = unpack(archive);
+        assertEquals("x", Files.readString(unpacked.root().resolve("escaped")));
+        assertEquals(
+            List.of("Names that start with `/` or `..` were unpacked inside the submission."),
+            unpacked.notes());
+      }
     }
     assertFalse(Files.exists(target));
   }
@@ -127,7 +137,7 @@ class UnpackerTest {
       assertFalse(Files.exists(unpacked.root().resolve("chain/secret")));
       assertEquals(List.of("Left out 3 links leading outside the submission."), unpacked.notes());
     }
-    assertTrue(refusal(tarGz("hard", "=>" + secret)).endsWith("outside the submission"));
+    assertEquals(List.of(), content(tarGz("hard", "=>" + secret)));
     assertEquals(List.of("a", "b"), content(tarGz("a", "x", "b", "=>a")));
     assertEquals(List.of(secret), Folders.list(outside));
     assertEquals("kept", Files.readString(secret));
@@ -158,12 +168,13 @@ class UnpackerTest {
     byte[] noise = new byte[4000];
     new Random(1).nextBytes(noise);
     for (byte[] archive : List.of(zip("main.py", noise), tarGz("main.py", noise))) {
-      assertThrows(IOException.class, () -> unpack(Arrays.copyOf(archive, archive.length / 2)));
+      assertThrows(
+          BadSubmissionException.class, () -> unpack(Arrays.copyOf(archive, archive.length / 2)));
       archive[archive.length / 2] ^= 1;
-      assertThrows(IOException.class, () -> unpack(archive));
+      assertThrows(BadSubmissionException.class, () -> unpack(archive));
     }
-    assertEquals("it is not a .zip, .tar.gz, .tar.bz2 or .tar archive", refusal(noise));
-    assertEquals("it is not a .zip, .tar.gz, .tar.bz2 or .tar archive", refusal(new byte[0]));
+    assertEquals("it is not a zip, tar or 7z archive", refusal(noise));
+    assertEquals("the file is empty", refusal(new byte[0]));
   }
 
   @Test
@@ -181,11 +192,13 @@ class UnpackerTest {
                 "Team C_13_assignsubmission_file_work.zip",
                 zip("main.py", "c")));
     StringBuilder found = new StringBuilder();
-    for (Submission submission : Roster.of(List.of(download))) {
+    for (Submission submission : Roster.of(List.of(download), Assertions::fail)) {
       found.append(Files.readString(unpack(submission).root().resolve("main.py")));
     }
     assertEquals("abc", found.toString());
-    assertEquals("Team A_11_assignsubmission_file_", Roster.of(List.of(download)).get(0).name());
+    assertEquals(
+        "Team A_11_assignsubmission_file_",
+        Roster.of(List.of(download), Assertions::fail).get(0).name());
   }
 
   @ParameterizedTest
@@ -224,17 +237,18 @@ class UnpackerTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"IBM437", "UTF-8"})
+  @ValueSource(strings = {"IBM437", "windows-1252", "UTF-8"})
   void aZipNeedNotSayHowItsNamesAreEncoded(String encoding) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
       zip.setEncoding(encoding);
       zip.setUseLanguageEncodingFlag(false);
-      zip.putArchiveEntry(new ZipArchiveEntry("año/main.py"));
+      zip.putArchiveEntry(new ZipArchiveEntry("año/léxico.py"));
       zip.closeArchiveEntry();
     }
     assertEquals(
-        List.of("año"), Archives.topOfZip(save(folder.resolve("a.zip"), bytes.toByteArray())));
+        Set.of("año/léxico.py"),
+        ZipReader.list(save(folder.resolve("a.zip"), bytes.toByteArray())).keySet());
   }
 
   @Test
@@ -242,7 +256,7 @@ class UnpackerTest {
     byte[] archive = zip("main.py", "code");
     int flags = new String(archive, ISO_8859_1).indexOf("PK\1\2") + 8;
     archive[flags] |= 1;
-    assertEquals("it has a password, or an unusual kind of compression", refusal(archive));
+    assertEquals("the archive has a password", refusal(archive));
   }
 
   @Test
@@ -279,6 +293,47 @@ class UnpackerTest {
   }
 
   @Test
+  void aNameThatIsTooLongOrTakenIsTheTeamsProblem() throws IOException {
+    assertTrue(
+        refusal(zip("a".repeat(256), "")).startsWith("this system cannot use the file name"));
+    assertEquals("`a` is both a file and a folder", refusal(zip("a", "x", "a/b/c", "y")));
+    assertEquals("`a` is both a file and a folder", refusal(zip("a/b", "y", "a", "x")));
+    assertEquals(List.of("main.py"), content(zip("a", "", "a/main.py", "y", "a", "")));
+  }
+
+  @Test
+  void aFailureToWriteIsNotTheTeamsProblem() throws IOException {
+    Submission team = Roster.single(save(folder.resolve("team.zip"), zip("main.py", "code")));
+    IOException full = new IOException("No space left on device");
+    OutputStream disk =
+        new OutputStream() {
+          @Override
+          public void write(int value) throws IOException {
+            throw full;
+          }
+        };
+    assertSame(
+        full,
+        assertThrows(
+            IOException.class,
+            () -> new Allowance(LIMIT).transfer(new ByteArrayInputStream(new byte[1]), disk)));
+    assertThrows(
+        NoSuchFileException.class,
+        () -> new Unpacker(LIMIT, Set.of(), List.of()).unpack(team, folder.resolve("gone")));
+  }
+
+  @Test
+  void anErrorInALibraryIsTheTeamsProblem() {
+    Reading<String> broken =
+        () -> {
+          throw new NoClassDefFoundError("a decoder");
+        };
+    assertEquals(
+        "the archive is damaged or cut short",
+        assertThrows(BadSubmissionException.class, () -> Reading.attempt(broken)).getMessage());
+  }
+
+  @Test
   void depthAndTheNumberOfFilesAreLimited() throws IOException {
     assertEquals(List.of("x"), content(zip("a/".repeat(99) + "x", "")));
     assertEquals(
@@ -289,7 +344,7 @@ class UnpackerTest {
     }
     assertEquals(
         "it holds more than 50,000 files",
-        assertThrows(IOException.class, allowance::countEntry).getMessage());
+        assertThrows(BadSubmissionException.class, allowance::countEntry).getMessage());
   }
 
   @Test
@@ -301,6 +356,6 @@ class UnpackerTest {
     assertEquals(List.of(root.resolve("main.py")), Folders.list(root));
     assertEquals(
         "it is neither a file nor a folder",
-        assertThrows(IOException.class, () -> unpack(Roster.single(pipe))).getMessage());
+        assertThrows(BadSubmissionException.class, () -> unpack(Roster.single(pipe))).getMessage());
   }
 }
