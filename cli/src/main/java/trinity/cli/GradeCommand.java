@@ -151,7 +151,8 @@ final class GradeCommand implements Action {
       return INTERRUPTED;
     }
     if (gradescope != null) {
-      GradescopeResults.write(graded.results(), gradescope);
+      GradescopeResults.write(
+          graded.results(), plan.suite().settings().hiddenVisibility(), gradescope);
     }
     terminal.print(Summary.of(graded.results()) + "\n");
     if (graded.reused() > 0) {

@@ -20,6 +20,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Exports an autograder, and runs it under a temporary root that is laid out as Gradescope's is.
@@ -132,6 +134,20 @@ class GradescopeTest {
     assertEquals(100, setUp("install").exitCode());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"packages = ['flex']", "build = 'flex a.l'", "build = 'make LIBS= -lfl'"})
+  void flexComesWithItsLibrary(String setting) throws Exception {
+    write("suite/suite.toml", setting);
+    export("");
+    assertTrue(setUp("nothing").out().contains(" flex libfl-dev "));
+  }
+
+  @Test
+  void hiddenCasesMayShowOnceGradesArePublished() throws Exception {
+    JsonNode tests = autograde("--hidden-visibility=after_published", "echo 1").path("tests");
+    assertEquals(List.of("visible", "after_published"), tests.findValuesAsText("visibility"));
+  }
+
   @Test
   void aCaseKeepsAnInputFromASiblingFolder() throws Exception {
     write("suite/Tests/one.ty", "program use number n; in read n; print n; end; end;");
@@ -175,18 +191,20 @@ class GradescopeTest {
   void studentsRunAsAUserWhoCannotReachTheAnswersOrTheResults() throws Exception {
     assumeTrue(System.getProperty("user.name").equals("root"), "only root can change user");
     UserPrincipal ownerOfNull = Files.getOwner(Path.of("/dev/null"));
+    write("autograder/submission_metadata.json", "earlier results");
     JsonNode results =
         autograde(
             "",
             """
             touch own && id -un >/dev/stderr; touch '%1$s/results/planted'
-            cat '%1$s/source/suite/Tests/one.run.out'
+            cat '%1$s/source/suite/Tests/one.run.out' '%1$s/submission_metadata.json'
             """
                 .formatted(root));
     String output = results.path("tests").path(0).path("output").asText();
     assertEquals(0, results.path("score").intValue());
     assertTrue(
         output.contains("nobody") && output.contains("one.run.out: Permission denied"), output);
+    assertTrue(output.contains("submission_metadata.json: Permission denied"), output);
     assertFalse(Files.exists(root.resolve("results/planted")));
     assertEquals(ownerOfNull, Files.getOwner(Path.of("/dev/null")), "only the pipes change hands");
   }

@@ -44,7 +44,7 @@ public final class Autograder {
   private static final Map<String, String> PACKAGES =
       Map.of(
           "gcc|cc|[gc]\\+\\+", "g++",
-          "flex", "flex",
+          "flex|-lfl|-ll", "flex",
           "bison|yacc", "bison",
           "rustc|cargo", "cargo",
           "node|nodejs", "nodejs");
@@ -126,6 +126,10 @@ public final class Autograder {
               packages.add(name);
             }
           });
+    }
+    if (packages.contains("flex")) {
+      // For -lfl. The package only recommends it, and setup.sh leaves out what is recommended.
+      packages.add("libfl-dev");
     }
     return packages;
   }

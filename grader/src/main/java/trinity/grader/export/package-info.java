@@ -1,4 +1,4 @@
-/** Packages a suite for the platforms that courses run on. */
+/** Writes what the platforms that courses run on take: an autograder, or a sheet of marks. */
 @NullMarked
 package trinity.grader.export;
 

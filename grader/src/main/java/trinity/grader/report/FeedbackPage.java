@@ -7,13 +7,13 @@ import trinity.grader.judge.Verdict;
 import trinity.grader.unpack.MoodleName;
 
 /** The page for one team. Of the hidden cases it tells how many passed, and their marks. */
-final class FeedbackPage {
+public final class FeedbackPage {
   /** A page with every failure open would bury the list of them. */
   private static final int OPEN_AT_FIRST = 3;
 
   private FeedbackPage() {}
 
-  static String of(Results results, SubmissionResult team) {
+  public static String of(Results results, SubmissionResult team) {
     List<Attempt> all = results.attempts(team);
     List<Attempt> visible =
         all.stream()

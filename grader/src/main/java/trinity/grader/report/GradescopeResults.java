@@ -8,6 +8,7 @@ import java.util.List;
 import trinity.grader.io.Folders;
 import trinity.grader.io.TextFiles;
 import trinity.grader.judge.Texts;
+import trinity.grader.suite.Visibility;
 
 /** One submission's results, in the form that Gradescope reads. */
 public final class GradescopeResults {
@@ -15,7 +16,8 @@ public final class GradescopeResults {
 
   private GradescopeResults() {}
 
-  public static void write(Results results, Path file) {
+  /** Writes the first submission's results, with {@code ofHidden} for each hidden case. */
+  public static void write(Results results, Visibility ofHidden, Path file) {
     SubmissionResult team = results.submissions().get(0);
     List<String> overview = new ArrayList<>(team.notes());
     overview.addAll(team.problem() == null ? List.of() : List.of(team.problem()));
@@ -25,7 +27,7 @@ public final class GradescopeResults {
     root.put(
         "execution_time",
         (long) Math.ceil(team.cases().stream().mapToDouble(CaseResult::seconds).sum()));
-    describe(root, String.join("\n\n", overview), "visible");
+    describe(root, String.join("\n\n", overview), Visibility.VISIBLE);
     root.put("stdout_visibility", "hidden");
     ArrayNode tests = root.putArray("tests");
     for (Attempt attempt : results.attempts(team)) {
@@ -37,15 +39,15 @@ public final class GradescopeResults {
       describe(
           test,
           attempt.result().passed() ? "" : attempt.account(),
-          attempt.info().hidden() ? "hidden" : "visible");
+          attempt.info().hidden() ? ofHidden : Visibility.VISIBLE);
     }
     TextFiles.write(Folders.real(file), Json.write(root));
   }
 
   /** Gradescope would otherwise show a student's output as HTML. */
-  private static void describe(ObjectNode node, String output, String visibility) {
+  private static void describe(ObjectNode node, String output, Visibility visibility) {
     node.put("output", Texts.printable(Texts.abridge(output, LONGEST_OUTPUT)));
     node.put("output_format", "text");
-    node.put("visibility", visibility);
+    node.put("visibility", visibility.toString());
   }
 }

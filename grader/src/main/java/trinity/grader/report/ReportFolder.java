@@ -83,7 +83,7 @@ public record ReportFolder(Path path) {
   }
 
   /** Reads a {@code results.json}, given it or its folder. */
-  static Results read(Path source) {
+  public static Results read(Path source) {
     Path file = Files.isDirectory(source) ? source.resolve(RESULTS) : source;
     try {
       JsonNode tree = Json.MAPPER.readTree(TextFiles.read(file));

@@ -33,6 +33,7 @@ import trinity.toolkit.Stage;
  * @param maxSteps the steps after which the reference gives a program up
  * @param prices the marks that each kind of remark costs, if any
  * @param packages what a grading platform must install
+ * @param hiddenVisibility when Gradescope shows the hidden cases
  */
 public record Settings(
     Stage stage,
@@ -50,7 +51,8 @@ public record Settings(
     List<Path> toolchains,
     Map<String, String> environment,
     Map<Remark, BigDecimal> prices,
-    List<String> packages) {
+    List<String> packages,
+    Visibility hiddenVisibility) {
   private static final long MIB = 1L << 20;
 
   /** Output is held in memory, by every job at once. */
@@ -90,7 +92,9 @@ public record Settings(
         root.texts("toolchains").stream().map(path -> folder.resolve(underHome(path))).toList(),
         environment(root.map("environment")),
         prices(root.map("remarks")),
-        packages(root));
+        packages(root),
+        requireNonNullElse(
+            root.choice("hidden-visibility", Visibility.values()), Visibility.HIDDEN));
   }
 
   private static String underHome(String path) {

@@ -44,6 +44,7 @@ public final class SuiteFile {
           "toolchains",
           "packages",
           "hidden",
+          "hidden-visibility",
           "weights",
           "remarks",
           "groups",

@@ -19,6 +19,8 @@ import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import trinity.grader.Course;
@@ -180,7 +182,7 @@ class ReportsTest {
   private JsonNode forGradescope() throws Exception {
     Path link = course.root.resolve("link.json");
     Files.createSymbolicLink(link, course.write("gradescope.json", ""));
-    GradescopeResults.write(course.grade(), link);
+    GradescopeResults.write(course.grade(), course.suite().settings().hiddenVisibility(), link);
     return Json.MAPPER.readTree(course.read("gradescope.json"));
   }
 
@@ -213,6 +215,15 @@ class ReportsTest {
             """,
             ""),
         tests.findValuesAsText("output"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hidden", "after_due_date", "after_published", "visible"})
+  void aSuiteChoosesWhenGradescopeShowsHiddenCases(String when) throws Exception {
+    course.team("team-a", HONEST);
+    course.flags.put("hidden-visibility", when);
+    assertEquals(
+        List.of("visible", when), forGradescope().path("tests").findValuesAsText("visibility"));
   }
 
   @Test
