@@ -20,6 +20,7 @@ import trinity.grader.export.SheetFiller.Marked;
 import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.TextFiles;
+import trinity.grader.judge.Verdict;
 import trinity.grader.report.FeedbackPage;
 import trinity.grader.report.ReportFolder;
 import trinity.grader.report.Results;
@@ -87,6 +88,13 @@ public final class MarksExport {
   private void warnOfDoubts(SubmissionResult submission) {
     if (submission.problem() != null && submission.score().signum() == 0) {
       warnings.accept("`" + submission.name() + "` gets 0: " + submission.problem());
+    }
+    long unread =
+        submission.cases().stream().filter(result -> result.verdict() == Verdict.UNREAD).count();
+    if (unread > 0) {
+      warnings.accept(
+          ("`" + submission.name() + "` has " + Wording.count(unread, "unread case"))
+              + ", for a person to judge; its mark may be too low");
     }
   }
 

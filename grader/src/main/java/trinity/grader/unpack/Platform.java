@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
 import trinity.grader.unpack.Submission.Part;
@@ -39,16 +39,12 @@ enum Platform {
       }
       List<List<Part>> versions = new ArrayList<>(byDownload.values());
       if (versions.size() > 1) {
+        // The zip of feedback that goes back to Moodle looks like a later download.
         versions.sort(
-            Comparator.comparingLong(
-                parts ->
-                    parts.stream()
-                        .mapToLong(part -> part.item().modified().toMillis())
-                        .max()
-                        .orElse(0)));
+            Comparator.comparing(Platform::hasWork).thenComparingLong(Platform::lastChange));
         Item latest = versions.get(versions.size() - 1).get(0).item();
         notes.add(
-            ("It is in " + versions.size() + " downloads. Graded the latest files, from ")
+            ("It is in " + versions.size() + " downloads. Graded the latest work, from ")
                 + (Wording.quote(Item.nameOf(latest.container())) + "."));
       }
       List<Part> parts = versions.isEmpty() ? List.of() : versions.get(versions.size() - 1);
@@ -76,7 +72,7 @@ enum Platform {
       // A report or a comment that is sent afterwards does not withdraw the work.
       String graded =
           attempts.descendingKeySet().stream()
-              .filter(date -> hasWork(requireNonNull(attempts.get(date)).values()))
+              .filter(date -> hasWork(List.copyOf(requireNonNull(attempts.get(date)).values())))
               .findFirst()
               .orElse(attempts.lastKey());
       List<String> notes = new ArrayList<>();
@@ -149,7 +145,14 @@ enum Platform {
     return rest.isEmpty() || (item.isArchive() && rest.startsWith(".")) ? item.name() : rest;
   }
 
-  private static boolean hasWork(Collection<Part> parts) {
-    return parts.stream().anyMatch(part -> !part.item().isDocument());
+  private static boolean hasWork(List<Part> parts) {
+    return parts.stream()
+        .map(Part::item)
+        .flatMap(item -> item.isFolder() ? item.children().stream() : Stream.of(item))
+        .anyMatch(item -> !item.isDocument());
+  }
+
+  private static long lastChange(List<Part> parts) {
+    return parts.stream().mapToLong(part -> part.item().modified().toMillis()).max().orElse(0);
   }
 }

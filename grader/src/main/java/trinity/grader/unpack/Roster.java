@@ -115,7 +115,10 @@ public final class Roster {
 
   private static boolean areArchives(List<Item> members) {
     long archives = members.stream().filter(Item::isArchive).count();
-    long loose = work(members).stream().filter(item -> !item.isFolder()).count() - archives;
+    // In a zip, a folder is more likely one team's source than another team.
+    long loose =
+        work(members).stream().filter(item -> !item.isFolder() || item.entry() != null).count()
+            - archives;
     return archives > 1 && archives >= ARCHIVES_PER_LOOSE_FILE * loose;
   }
 

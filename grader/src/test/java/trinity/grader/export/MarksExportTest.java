@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import trinity.grader.Course;
 import trinity.grader.io.GradingException;
 
 class MarksExportTest {
@@ -219,6 +220,21 @@ class MarksExportTest {
     assertEquals(sheet.formatted("12.5", "20").replace("\n,", "\n\"\","), grades());
     assertEquals(List.of("B, Student (102) is excused, and stays so"), warnings);
     assertEquals("No submission: D, Student (104)", lines.get(1));
+  }
+
+  @Test
+  void casesThatWaitForAPersonGetAWarning() throws Exception {
+    Course course = new Course(folder);
+    course.printing("one", 1);
+    course.team("a", "echo 2");
+    course.grade();
+    course.write(
+        "out/results.json", course.read("out/results.json").replace("\"wrong\"", "\"unread\""));
+    Path sheet = course.write("sheet.csv", MOODLE + "Participant 1,A,,,10,-");
+    new MarksExport(folder.resolve("out"), sheet, null, folder.resolve("out"), warnings::add)
+        .toMoodle();
+    assertEquals(
+        List.of("`a` has 1 unread case, for a person to judge; its mark may be too low"), warnings);
   }
 
   @Test

@@ -190,10 +190,23 @@ class DownloadsTest {
     assertEquals(
         """
         A_1_assignsubmission_file: main.py=new
-          It is in 2 downloads. Graded the latest files, from `late.zip`.
+          It is in 2 downloads. Graded the latest work, from `late.zip`.
         B_2_assignsubmission_file: main.py=b
         """,
         graded(List.of(save(folder.resolve("late.zip"), zip(work, "new")), first)));
+  }
+
+  @Test
+  void aLaterDownloadOfMereDocumentsWithdrawsNoWork() throws IOException {
+    Path first = unzipped("first", "A_1_assignsubmission_file/main.py", "a");
+    Files.setLastModifiedTime(
+        first.resolve("A_1_assignsubmission_file/main.py"), FileTime.fromMillis(0));
+    assertEquals(
+        """
+        A_1_assignsubmission_file: main.py=a
+          It is in 2 downloads. Graded the latest work, from `first`.
+        """,
+        graded(List.of(first, unzipped("later", "A_1_assignsubmission_file/feedback.html", ""))));
   }
 
   @Test

@@ -61,6 +61,8 @@ class RosterTest {
   void aZipOfArchivesIsAClassOnlyIfItIsGivenAlone() throws IOException {
     Path all = save(folder.resolve("all.zip"), zip("a.zip", "", "b.tgz", ""));
     assertEquals(List.of("a", "b"), names(all));
+    Path own = save(folder.resolve("own.zip"), zip("ply.zip", "", "tests.zip", "", "src/a.py", ""));
+    assertEquals(List.of("own"), names(own));
     assertEquals(List.of("all", "class"), names(all, classOf("main.py")));
   }
 
