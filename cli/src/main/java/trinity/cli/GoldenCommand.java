@@ -88,9 +88,8 @@ final class GoldenCommand implements Action {
   private void summarize(Goldens goldens, String fateOfTheRest) {
     int changes = goldens.changes().size();
     print(
-        (Wording.count(goldens.agreeing() + changes, "golden file")
-                + " in the format "
-                + goldens.format())
+        Wording.count(goldens.agreeing() + changes, "golden file")
+            + (goldens.format() == null ? "" : " in the format " + goldens.format())
             + (": " + goldens.agreeing() + " up to date, " + changes + " " + fateOfTheRest));
   }
 

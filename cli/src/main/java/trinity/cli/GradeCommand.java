@@ -86,6 +86,15 @@ final class GradeCommand implements Action {
   @Option(names = "--fresh", description = "Grade again even what has not changed.")
   private boolean fresh;
 
+  @Option(names = "--trial", description = "Only build everyone, and run one case each.")
+  private boolean trial;
+
+  @Option(
+      names = "--overrides",
+      paramLabel = "FILE",
+      description = "The staff's own marks (overrides.toml among the reports).")
+  private @Nullable Path overrides;
+
   @Option(
       names = "--shard",
       paramLabel = "I/N",
@@ -136,10 +145,11 @@ final class GradeCommand implements Action {
             gradescope == null
                 ? Roster.of(submissions, console::warn)
                 : List.of(Roster.single(submissions.get(0))),
-            new ReportFolder(out),
+            trial ? new ReportFolder(out.resolve("trial")) : ReportFolder.of(out, overrides),
             jobs,
             shard == null ? null : Shard.parse(shard),
-            fresh,
+            fresh || trial,
+            trial,
             deadline == null ? null : Duration.ofSeconds(deadline),
             user,
             toolchains);

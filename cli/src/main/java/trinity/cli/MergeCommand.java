@@ -3,6 +3,7 @@ package trinity.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -29,20 +30,28 @@ final class MergeCommand implements Action {
   @Option(names = "--out", paramLabel = "DIR", description = "Where the reports go (grades).")
   private Path out = Path.of("grades");
 
+  @Option(
+      names = "--overrides",
+      paramLabel = "FILE",
+      description = "The staff's own marks (overrides.toml among the reports).")
+  private @Nullable Path overrides;
+
   MergeCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
   public int run() {
-    return new GradingConsole(terminal).attempt(this::merge);
+    GradingConsole console = new GradingConsole(terminal);
+    return console.attempt(() -> merge(console));
   }
 
-  private int merge() {
-    Results results = Merger.merge(sources);
-    ReportFolder folder = new ReportFolder(out);
-    results.submissions().forEach(folder::save);
-    folder.writeReports(results);
+  private int merge(GradingConsole console) {
+    Results merged = Merger.merge(sources);
+    ReportFolder folder = ReportFolder.of(out, overrides);
+    Results results = folder.publish(merged, console::warn);
+    // A later run must start from the grader's own marks.
+    merged.submissions().stream().filter(team -> !team.hasOverrides()).forEach(folder::save);
     terminal.print(Summary.of(results));
     terminal.print("\nReports: " + Wording.visible(folder.classPage().toString()) + "\n");
     return ExitCode.SUCCESS;

@@ -87,7 +87,12 @@ public final class Grader {
     toolchains.stream()
         .filter(toolchain -> !Files.exists(toolchain))
         .forEach(toolchain -> listener.warn("the toolchain `" + toolchain + "` does not exist"));
-    List<Case> cases = plan.suite().cases(listener::warn);
+    List<String> leftOut = new ArrayList<>();
+    List<Case> all = plan.suite().cases(listener::warn, leftOut::add);
+    leftOut.forEach(listener::warn);
+    List<Case> cases = plan.trial() ? List.of(Schedule.runningOrder(all).get(0).forTrial()) : all;
+    Results.SuiteInfo suite = describe(cases, leftOut);
+    plan.out().overrides().check(suite);
     try (Runner runner = new Runner(containment(), machine)) {
       Thread hook = new Thread(runner::close);
       Runtime.getRuntime().addShutdownHook(hook);
@@ -95,7 +100,7 @@ public final class Grader {
         // First, since the sandbox can cover only what exists.
         plan.out().create();
         runner.contain(machine, listener::warn);
-        return grade(cases, runner, deadline);
+        return grade(cases, suite, runner, deadline);
       } catch (IOException e) {
         throw new GradingException(
             "cannot use the temporary folder: " + GradingException.reason(e));
@@ -105,9 +110,8 @@ public final class Grader {
     }
   }
 
-  private Graded grade(List<Case> cases, Runner runner, Deadline deadline)
+  private Graded grade(List<Case> cases, Results.SuiteInfo suite, Runner runner, Deadline deadline)
       throws IOException, InterruptedException {
-    Results.SuiteInfo suite = describe(cases);
     String conditions =
         new Fingerprint()
             .add(REVISION, suite.fingerprint(), runner.isSandboxed(), String.valueOf(plan.user()))
@@ -129,9 +133,25 @@ public final class Grader {
                 deadline),
             shard == null ? submissions : shard.select(submissions),
             listener);
+    submissions.forEach(
+        each -> each.notes().forEach(note -> listener.warn("`" + each.name() + "`: " + note)));
     List<SubmissionResult> graded = schedule.run();
-    Results results = new Results(Results.SCHEMA, suite, shard, runner.isSandboxed(), graded);
-    plan.out().writeReports(results);
+    graded.stream()
+        .filter(SubmissionResult::ungraded)
+        .forEach(
+            team ->
+                listener.warn(
+                    "`"
+                        + team.name()
+                        + "` has no mark, and the next run tries it again: "
+                        + team.problem()));
+    List<String> roster =
+        shard == null ? List.of() : submissions.stream().map(Submission::name).toList();
+    Results results =
+        plan.out()
+            .publish(
+                new Results(Results.SCHEMA, suite, shard, roster, runner.isSandboxed(), graded),
+                listener::warn);
     if (submissions.size() == 1 && graded.size() == 1 && graded.get(0).problem() != null) {
       hintAtClass(submissions.get(0).origin());
     }
@@ -194,7 +214,7 @@ public final class Grader {
   }
 
   /** The fingerprint leaves out what may differ between the machines of a CI matrix. */
-  private Results.SuiteInfo describe(List<Case> cases) {
+  private Results.SuiteInfo describe(List<Case> cases, List<String> leftOut) {
     Fingerprint fingerprint =
         new Fingerprint()
             .add(Results.SCHEMA, settings.stage(), Double.doubleToLongBits(settings.tolerance()))
@@ -209,6 +229,7 @@ public final class Grader {
         plan.suite().name(),
         settings.stage().toString(),
         fingerprint.finish(),
-        cases.stream().map(CaseInfo::of).toList());
+        cases.stream().map(CaseInfo::of).toList(),
+        leftOut);
   }
 }

@@ -14,6 +14,7 @@ import trinity.grader.unpack.Submission;
  *
  * @param submissions the whole class, even if only a shard of it is graded
  * @param fresh whether to pass over the results that earlier runs saved
+ * @param trial whether to build everyone and run one case each, to see that the commands work
  * @param deadline how long the whole run may take; null for no limit
  * @param user whom to run submissions as; null for the grader's own user
  * @param toolchains folders that the sandbox may read, besides those that the suite names
@@ -25,6 +26,7 @@ public record Plan(
     int jobs,
     @Nullable Shard shard,
     boolean fresh,
+    boolean trial,
     @Nullable Duration deadline,
     @Nullable String user,
     List<Path> toolchains) {}

@@ -2,6 +2,7 @@ package trinity.grader;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.concurrent.PriorityBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import trinity.grader.io.GradingException;
+import trinity.grader.judge.Fate;
 import trinity.grader.report.SubmissionResult;
 import trinity.grader.suite.Case;
 import trinity.grader.unpack.Submission;
@@ -32,7 +34,6 @@ final class Schedule {
   private final Map<Integer, SubmissionResult> results = new ConcurrentSkipListMap<>();
   private final CompletableFuture<Boolean> finished = new CompletableFuture<>();
 
-  /** Hidden cases come last, so that a visible one cannot print what they left somewhere. */
   private final List<Case> runningOrder;
 
   private int casesDone;
@@ -64,10 +65,25 @@ final class Schedule {
     jobs =
         new ThreadPoolExecutor(
             count, count, 0, TimeUnit.SECONDS, new PriorityBlockingQueue<>(count, EARLIEST_FIRST));
-    runningOrder =
-        context.cases().stream()
-            .sorted(Comparator.comparing(test -> test.rules().hidden()))
-            .toList();
+    runningOrder = runningOrder(context.cases());
+  }
+
+  /**
+   * Hidden cases come last, so that a visible one cannot print what they left somewhere. The
+   * shortest program of each fate comes first, so that a team is not given up for slow ones.
+   */
+  static List<Case> runningOrder(List<Case> cases) {
+    Comparator<Case> visibleFirst = Comparator.comparing(test -> test.rules().hidden());
+    List<Case> order = new ArrayList<>(cases);
+    for (Fate fate : List.of(Fate.REJECT, Fate.ACCEPT)) {
+      cases.stream()
+          .filter(test -> test.expectation().fate() == fate)
+          .min(visibleFirst.thenComparingInt(test -> test.program().length()))
+          .ifPresent(
+              shortest -> Collections.rotate(order.subList(0, order.indexOf(shortest) + 1), 1));
+    }
+    order.sort(visibleFirst);
+    return order;
   }
 
   /** Grades every submission, and gives the results in their order. */
@@ -101,12 +117,12 @@ final class Schedule {
     return reused;
   }
 
-  private void begin(int index) throws IOException, InterruptedException {
+  private void begin(int index) throws InterruptedException {
     SubmissionGrader team = new SubmissionGrader(context, submissions.get(index));
     SubmissionResult settled;
     try {
       settled = team.prepare();
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException | Error e) {
       settled = team.abandon(e);
     }
     if (settled != null) {
@@ -122,11 +138,13 @@ final class Schedule {
 
   private void runCase(int index, SubmissionGrader team, Case test) throws InterruptedException {
     if (team.runCase(test)) {
+      SubmissionResult result;
       try {
-        keep(index, team, team.conclude());
-      } catch (IOException e) {
-        keep(index, team, team.abandon(e));
+        result = team.conclude();
+      } catch (IOException | RuntimeException | Error e) {
+        result = team.abandon(e);
       }
+      keep(index, team, result);
     }
     advance(1);
   }

@@ -3,28 +3,34 @@ package trinity.grader;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trinity.grader.io.Fingerprint;
 import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.Names;
+import trinity.grader.judge.Texts;
 import trinity.grader.judge.Verdict;
 import trinity.grader.launch.Launch;
 import trinity.grader.report.CaseResult;
 import trinity.grader.report.Marks;
 import trinity.grader.report.RemarkResult;
 import trinity.grader.report.SubmissionResult;
+import trinity.grader.run.Shortage;
 import trinity.grader.run.Workspaces;
 import trinity.grader.suite.Case;
 import trinity.grader.suite.Recipes.Recipe;
+import trinity.grader.unpack.BadSubmissionException;
 import trinity.grader.unpack.Submission;
 import trinity.grader.unpack.Unpacker;
 
@@ -33,58 +39,63 @@ import trinity.grader.unpack.Unpacker;
  * #conclude}.
  */
 final class SubmissionGrader {
+  private static final int SHORT_FINGERPRINT = 12;
+
   private final GradingContext context;
   private final Submission submission;
-  private final Path folder;
   private final Map<String, CaseRunner.Ran> ran = new ConcurrentHashMap<>();
   private final AtomicInteger casesLeft;
   private final List<String> notes = new ArrayList<>();
+  private @Nullable Path folder;
+  private @Nullable String content;
   private @Nullable String fingerprint;
   private @Nullable CaseRunner caseRunner;
   private boolean wasSaved;
+  private boolean isUngraded;
 
   /** What kept some case from running at all. */
-  private volatile @Nullable IOException trouble;
+  private volatile @Nullable Throwable trouble;
 
-  private Workspaces workspaces;
+  private @Nullable Workspaces workspaces;
 
-  SubmissionGrader(GradingContext context, Submission submission) throws IOException {
+  SubmissionGrader(GradingContext context, Submission submission) {
     this.context = context;
     this.submission = submission;
-    folder = context.runner().newFolder();
-    workspaces = new Workspaces(context.runner(), folder, folder);
     casesLeft = new AtomicInteger(context.cases().size());
   }
 
   /** Unpacks and builds. Gives the result if that settles it, and null if the cases must run. */
   @Nullable SubmissionResult prepare() throws IOException, InterruptedException {
     notes.addAll(submission.notes());
+    folder = context.runner().newFolder();
     try {
       Unpacker.Unpacked unpacked =
           context.unpacker().unpack(submission, Files.createTempDirectory(folder, "unpacked"));
       workspaces = new Workspaces(context.runner(), folder, unpacked.root());
       notes.addAll(unpacked.notes());
-    } catch (IOException e) {
+    } catch (BadSubmissionException e) {
       return unrun("cannot be unpacked: " + GradingException.reason(e), null);
     }
     List<String> files = Folders.list(workspaces.template()).stream().map(Names::of).toList();
     Recipe recipe = context.plan().suite().recipes().choose(submission.name(), files);
+    content = new Fingerprint().addFolder(workspaces.template()).finish();
     String current =
         new Fingerprint()
             .add(context.conditions(), submission.name(), recipe.command(), recipe.build(), notes)
-            .addFolder(workspaces.template())
+            .add(content)
             .finish();
     fingerprint = current;
     SubmissionResult saved =
         context.plan().fresh() ? null : context.plan().out().saved(submission.name(), current);
     wasSaved = saved != null;
-    return saved != null ? saved : launch(recipe);
+    return saved != null ? saved : launch(recipe, workspaces);
   }
 
-  private @Nullable SubmissionResult launch(Recipe recipe)
+  private @Nullable SubmissionResult launch(Recipe recipe, Workspaces workspaces)
       throws IOException, InterruptedException {
     Launch launch = context.launcher().launch(recipe, workspaces);
     if (launch instanceof Launch.Failed failed) {
+      suspectTheMachine(Stream.of(failed.problem(), failed.log()));
       fingerprint = failed.mayBeTheMachine() ? null : fingerprint;
       return unrun(failed.problem(), failed.log());
     }
@@ -96,7 +107,7 @@ final class SubmissionGrader {
   boolean runCase(Case test) throws InterruptedException {
     try {
       ran.put(test.name(), requireNonNull(caseRunner).run(test));
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException | Error e) {
       trouble = e;
     }
     return casesLeft.decrementAndGet() == 0;
@@ -104,20 +115,27 @@ final class SubmissionGrader {
 
   /** The result, once every case has run. */
   SubmissionResult conclude() throws IOException, InterruptedException {
-    IOException failure = trouble;
+    Throwable failure = trouble;
     if (failure != null) {
-      throw failure;
+      return abandon(failure);
     }
     List<CaseRunner.Ran> runs =
         context.cases().stream().map(test -> requireNonNull(ran.get(test.name()))).toList();
     List<CaseResult> results = runs.stream().map(CaseRunner.Ran::result).toList();
+    if (!results.stream().allMatch(CaseResult::passed)) {
+      suspectTheMachine(
+          results.stream()
+              .filter(each -> !each.passed())
+              .flatMap(each -> Stream.of(each.stdout(), each.stderr())));
+    }
     if (results.stream().allMatch(result -> result.verdict() == Verdict.CRASH)) {
       String cause = requireNonNull(caseRunner).crashOnNothing(context.cases().get(0));
       if (cause != null && ran.values().stream().allMatch(CaseRunner.Ran::failedToStart)) {
         // A missing tool is the machine's fault as often as the team's, so the next run tries
         // again.
         fingerprint = null;
-        return unrun("the command cannot start: " + workspaces.withoutFolders(cause), null);
+        return unrun(
+            "the command cannot start: " + requireNonNull(workspaces).withoutFolders(cause), null);
       } else if (cause != null) {
         return result("crashes on every program: " + cause, null, results);
       }
@@ -134,10 +152,31 @@ final class SubmissionGrader {
     return result(null, null, results);
   }
 
-  /** The result when files or processes fail, which must not cost the other teams their marks. */
-  SubmissionResult abandon(IOException cause) {
+  /** After a failure: a full disk leaves the team no mark, and a claim of one no saved result. */
+  private void suspectTheMachine(Stream<@Nullable String> outputs) throws IOException {
+    Shortage.requireRoomIn(requireNonNull(folder));
+    if (outputs.anyMatch(Shortage::isClaimedIn)) {
+      fingerprint = null;
+      notes.add("Its output blames this machine's disk or files, so the next run grades it again.");
+    }
+  }
+
+  /** The result when the machine or the grader fails. It is no zero, and ends nobody else's run. */
+  SubmissionResult abandon(Throwable cause) {
     fingerprint = null;
-    return unrun("cannot be run: " + GradingException.reason(cause), null);
+    isUngraded = true;
+    caseRunner = null;
+    return unrun(
+        cause instanceof IOException failure
+            ? "cannot be run: " + GradingException.reason(failure)
+            : "the grader failed: " + cause,
+        cause instanceof IOException
+            ? null
+            : Texts.shown(
+                Arrays.stream(cause.getStackTrace())
+                    .limit(12)
+                    .map(Object::toString)
+                    .collect(Collectors.joining("\n"))));
   }
 
   private SubmissionResult unrun(String problem, @Nullable String log) {
@@ -152,16 +191,18 @@ final class SubmissionGrader {
   private SubmissionResult result(
       @Nullable String problem, @Nullable String log, List<CaseResult> results) {
     List<RemarkResult> remarks = caseRunner == null ? List.of() : caseRunner.remarks();
-    BigDecimal earned = Marks.sum(results.stream().map(CaseResult::score));
     return new SubmissionResult(
         submission.name(),
-        earned.subtract(Marks.sum(remarks.stream().map(RemarkResult::price))).max(BigDecimal.ZERO),
+        SubmissionResult.scoreOf(results, remarks),
         Marks.sum(context.cases().stream().map(test -> test.rules().weight())),
         problem,
         log,
         List.copyOf(notes),
         remarks,
         caseRunner == null ? List.of() : caseRunner.interviews(),
+        isUngraded,
+        null,
+        content == null ? null : content.substring(0, SHORT_FINGERPRINT),
         context.deadline().hasPassed() ? null : fingerprint,
         results);
   }
@@ -172,6 +213,6 @@ final class SubmissionGrader {
   }
 
   void discardFiles() {
-    Folders.discard(folder);
+    Optional.ofNullable(folder).ifPresent(Folders::discard);
   }
 }

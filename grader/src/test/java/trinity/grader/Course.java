@@ -40,6 +40,7 @@ public final class Course implements Listener {
   public Duration deadline;
   public String user;
   public int reused;
+  public boolean trial;
 
   public Course(Path root) throws IOException {
     this.root = root.toRealPath();
@@ -108,6 +109,7 @@ public final class Course implements Listener {
             jobs,
             null,
             false,
+            trial,
             deadline,
             user,
             List.of());

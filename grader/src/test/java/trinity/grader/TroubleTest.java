@@ -106,9 +106,9 @@ class TroubleTest {
     course.team("team-a", HONEST);
     Path once = course.write("once", "");
     course.flags.put("build", "if rm '" + once + "'; then " + sweep() + "; fi");
-    assertEquals(
-        "what the build made cannot be copied: no such file or folder",
-        Course.of(course.grade(), "team-a").problem());
+    assertEquals("?/2", Course.of(course.grade(), "team-a").marks());
+    assertTrue(
+        course.read("out/gradebook.csv").contains("\nteam-a,,2,,,,cannot be run: no such file"));
     assertEquals(Map.of("team-a", "pass pass"), Course.verdicts(course.grade()));
   }
 

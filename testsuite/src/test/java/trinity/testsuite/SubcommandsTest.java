@@ -44,7 +44,7 @@ class SubcommandsTest {
   void gradeAlsoWritesResultsForGradescope() throws IOException {
     write("suite/one.ty", "program print 1; end;");
     write("suite/two.ty", "program print 2; end;");
-    write("team/run.sh", "echo 1\n");
+    write("team/run.sh", "grep -o 1 \"$1\"\n");
     Run run =
         trinity(
             "grade",

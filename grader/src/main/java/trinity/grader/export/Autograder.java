@@ -136,7 +136,7 @@ public final class Autograder {
 
   /** With each case's files side by side, since the originals may lie outside the suite. */
   private void addSuite(List<Case> cases) throws IOException {
-    addToSuite(SuiteFile.NAME, suite.file().toToml(DEFAULTS));
+    addToSuite(SuiteFile.NAME, suite.file().toToml(DEFAULTS, cases));
     // Also the programs that are left out, which a pattern in the settings may name.
     for (CaseFiles files : suite.files()) {
       addToSuite(files.path(), TextFiles.read(files.program()));

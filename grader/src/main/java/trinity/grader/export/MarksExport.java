@@ -1,8 +1,10 @@
 package trinity.grader.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,7 +22,6 @@ import trinity.grader.export.SheetFiller.Marked;
 import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.TextFiles;
-import trinity.grader.judge.Verdict;
 import trinity.grader.report.FeedbackPage;
 import trinity.grader.report.ReportFolder;
 import trinity.grader.report.Results;
@@ -45,6 +46,15 @@ public final class MarksExport {
   public MarksExport(
       Path source, Path sheet, @Nullable String column, Path out, Consumer<String> warnings) {
     this.results = ReportFolder.read(source);
+    Path file = ReportFolder.resultsIn(source);
+    File overrides =
+        new ReportFolder(requireNonNull(file.toAbsolutePath().getParent()))
+            .overridesFile()
+            .toFile();
+    if (overrides.lastModified() > file.toFile().lastModified()) {
+      throw new GradingException(
+          "`" + overrides + "` is newer than the results; run `trinity grade` again to apply it");
+    }
     this.sheet = sheet;
     this.column = column;
     this.grades = out.resolve("grades.csv");
@@ -89,8 +99,7 @@ public final class MarksExport {
     if (submission.problem() != null && submission.score().signum() == 0) {
       warnings.accept("`" + submission.name() + "` gets 0: " + submission.problem());
     }
-    long unread =
-        submission.cases().stream().filter(result -> result.verdict() == Verdict.UNREAD).count();
+    long unread = submission.unread();
     if (unread > 0) {
       warnings.accept(
           ("`" + submission.name() + "` has " + Wording.count(unread, "unread case"))

@@ -33,7 +33,7 @@ final class Sheet {
 
   private static final String BYTE_ORDER_MARK = "\uFEFF";
   private static final char UNREADABLE = '\uFFFD';
-  private static final String SEPARATORS = ",;\t|";
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
 
   /** Groups of thousands, if any, and then decimals after the other sign. */
   private static final Pattern NUMBER =
@@ -93,7 +93,7 @@ final class Sheet {
       throw new GradingException("`" + file + "` is not text; save the sheet as CSV");
     }
     String text = decode(file, bytes);
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       List<Row> all = parse(file, text, separator, key);
       if (!all.isEmpty()) {
         // Who saved it in another encoding has a spreadsheet that would not assume UTF-8.

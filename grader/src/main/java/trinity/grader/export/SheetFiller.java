@@ -3,7 +3,7 @@ package trinity.grader.export;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -50,17 +50,22 @@ final class SheetFiller {
   }
 
   Filled fill(List<SubmissionResult> submissions) {
-    Map<Row, List<SubmissionResult>> claims = claims(submissions);
+    Map<Long, List<SubmissionResult>> claims = claims(submissions);
     List<Marked> marked = new ArrayList<>();
     List<String> absent = new ArrayList<>();
     for (Row row : platform.participants()) {
-      List<SubmissionResult> own = claims.getOrDefault(row, List.of());
+      List<SubmissionResult> own = claims.getOrDefault(row.line(), List.of());
       if (own.isEmpty()) {
         absent.add(platform.nameOf(row));
       } else if (own.size() > 1) {
         warnings.accept(
             (platform.nameOf(row) + " gets no mark, which could be that of ")
                 + Wording.either(own.stream().map(each -> "`" + each.name() + "`").toList()));
+      } else if (!own.get(0).hasMark()) {
+        warnings.accept(
+            platform.nameOf(row)
+                + " gets no mark, since the work was not graded: "
+                + own.get(0).problem());
       } else if (write(row, own.get(0))) {
         marked.add(new Marked(row, own.get(0)));
       }
@@ -71,15 +76,17 @@ final class SheetFiller {
     return new Filled(marked, absent);
   }
 
-  private Map<Row, List<SubmissionResult>> claims(List<SubmissionResult> submissions) {
-    Map<Row, List<SubmissionResult>> owners = new IdentityHashMap<>();
-    Map<Row, List<SubmissionResult>> claims = new IdentityHashMap<>();
+  /** The submissions that could be each participant's, by the line of the row. */
+  private Map<Long, List<SubmissionResult>> claims(List<SubmissionResult> submissions) {
+    Map<Long, List<SubmissionResult>> owners = new HashMap<>();
+    Map<Long, List<SubmissionResult>> claims = new HashMap<>();
     List<SubmissionResult> unmatched = new ArrayList<>();
     for (SubmissionResult submission : submissions) {
       List<Row> rows = platform.ownersOf(submission.name());
-      rows.forEach(row -> owners.computeIfAbsent(row, key -> new ArrayList<>()).add(submission));
+      rows.forEach(
+          row -> owners.computeIfAbsent(row.line(), key -> new ArrayList<>()).add(submission));
       for (Row mate : rows.isEmpty() ? rows : platform.teamMatesOf(submission.name())) {
-        claims.computeIfAbsent(mate, key -> new ArrayList<>()).add(submission);
+        claims.computeIfAbsent(mate.line(), key -> new ArrayList<>()).add(submission);
       }
       unmatched.addAll(rows.isEmpty() ? List.of(submission) : List.of());
     }

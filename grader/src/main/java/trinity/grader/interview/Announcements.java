@@ -7,10 +7,10 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
@@ -136,9 +136,9 @@ final class Announcements {
 
   /** One for each phase; a file that ends too soon is usually worded apart. */
   private static List<Formula> formulasOf(List<Said> said) {
-    Map<String, List<Said>> sorts = new TreeMap<>();
+    Map<String, List<Said>> sorts = new LinkedHashMap<>();
     for (Said each : said) {
-      String sort = each.phase().ordinal() + " " + Mistakes.isAtEnd(each.sample().right());
+      String sort = each.phase() + " " + Mistakes.isAtEnd(each.sample().right());
       sorts.computeIfAbsent(sort, key -> new ArrayList<>()).add(each);
     }
     return sorts.values().stream()
@@ -252,6 +252,16 @@ final class Announcements {
   boolean rejectsByExitCode() {
     return !said.isEmpty()
         && said.stream().allMatch(each -> each.signs().contains(exitSign(each.sample().reply())));
+  }
+
+  /** False for a team that says the same words of every program, and varies only its exit code. */
+  boolean isInWordsOrSilence() {
+    boolean isSilent =
+        !said.isEmpty() && said.stream().allMatch(each -> each.sample().reply().out().isBlank());
+    return isSilent
+        || said.stream()
+            .flatMap(each -> each.signs().stream())
+            .anyMatch(sign -> !sign.startsWith(EXIT_CODE));
   }
 
   boolean throwsToReject() {

@@ -78,9 +78,11 @@ public final class Dialect {
         switch (stage) {
           case LEX -> TokenLearner.learn(interview, numerals);
           case PARSE -> TreeLearner.learn(interview, numerals);
-          case CHECK -> TableLearner.learn(interview, firstGuess.announces(Stage.CHECK));
+          case CHECK ->
+              TableLearner.learn(
+                  interview, firstGuess.announces(Stage.CHECK) && firstGuess.isInWordsOrSilence());
           case RUN -> ValueLearner.learn(interview, numerals);
-          default -> (right, reply) -> Judgement.PASS;
+          default -> requireNonNull(translations).listing();
         };
     Announcements announcements =
         new Announcements(

@@ -132,7 +132,7 @@ final class LabelSearch {
     // Punctuation beside a word is often the neighbour's, and may not come with it elsewhere.
     long cost =
         10 * words
-            + (words > 0 ? 20 : 10) * symbols
+            + (words == 0 ? 10 : isWord(label.phrase().get(0)) ? 20 : 40) * symbols
             + 11L * (label.notAfter().size() + label.notBefore().size())
             + (repeats ? 100 : crowded.isEmpty() ? 0 : 5);
     return new Candidate(

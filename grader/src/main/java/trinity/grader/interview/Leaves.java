@@ -48,16 +48,20 @@ final class Leaves {
         TreeEvent leaf = sample.leaves().get(at);
         if (leaf != null) {
           learnLeaf(leaf, atoms, at);
-        } else if (atoms.continuesName(at) || isDecimals(atoms, at)) {
-          continue;
-        } else if (atoms.get(at).isWord() && !TreeSample.isOwnWord(atoms.get(at))) {
-          ownWords.add(requireNonNull(atoms.nameAt(at)));
-        } else if (atoms.get(at).isDigits()
-            && !hasDeclarations
-            && !atoms.get(at).text().matches("700[0-9]")) {
-          leadsOfOwnNumbers.add(lead(atoms, at));
+        } else if (!atoms.continuesName(at) && !isDecimals(atoms, at)) {
+          learnOwn(atoms, at, hasDeclarations);
         }
       }
+    }
+  }
+
+  /** The sizes in a declaration are the program's numbers, though no leaves. */
+  private void learnOwn(Atoms atoms, int at, boolean hasDeclarations) {
+    Atom atom = atoms.get(at);
+    if (atom.isWord() && !TreeSample.isInterviewWord(atom)) {
+      ownWords.add(requireNonNull(atoms.nameAt(at)));
+    } else if (atom.isDigits() && !hasDeclarations && !atom.text().matches("700[0-9]")) {
+      leadsOfOwnNumbers.add(lead(atoms, at));
     }
   }
 
@@ -87,7 +91,7 @@ final class Leaves {
         lead.insert(0, atom.shape());
       }
       if (!atom.isSymbol()) {
-        return TreeSample.isOwnWord(atom) ? "" : lead.toString();
+        return TreeSample.isInterviewWord(atom) ? "" : lead.toString();
       }
     }
     return "";

@@ -18,8 +18,21 @@ interface Listing {
     return Judgement.PASS;
   }
 
+  /** Whether the team showed nothing of any valid program in the interview. */
+  default boolean showsNothing() {
+    return false;
+  }
+
   /** For a team whose interview showed nothing to learn from: no valid program passes. */
-  static Listing missing(Verdict verdict, String reason) {
-    return (right, reply) -> Judgement.of(verdict, reason);
+  record Missing(Verdict verdict, String reason) implements Listing {
+    @Override
+    public Judgement judge(RightAnswer right, Reply reply) {
+      return Judgement.of(verdict, reason);
+    }
+
+    @Override
+    public boolean showsNothing() {
+      return true;
+    }
   }
 }

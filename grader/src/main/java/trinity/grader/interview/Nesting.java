@@ -21,6 +21,13 @@ final class Nesting {
   /** Two siblings, each by the event that it starts with. */
   private record Siblings(Outline parent, String sort, int first, int second) {}
 
+  /** What tells nodes apart, since an outline makes its children anew each time. */
+  private record Node(String kind, Span span) {
+    static Node of(Outline outline) {
+      return new Node(outline.kind(), outline.span());
+    }
+  }
+
   private final Set<String> level = new HashSet<>();
   private final Set<String> uneven = new HashSet<>();
 
@@ -33,10 +40,10 @@ final class Nesting {
 
   /** A node whose parts the answer hangs from another node; null if there is none. */
   @Nullable Outline misplaced(Atoms atoms, TreeMatch match, List<Label> labels) {
-    Set<Span> doubtful = doubtful(match.events(), labels);
+    Set<Node> doubtful = doubtful(match.events(), labels);
     int[] depths = doubtful.isEmpty() ? new int[0] : bracketDepths(atoms.text());
     for (Siblings siblings : doubtful.isEmpty() ? List.<Siblings>of() : siblingsIn(match)) {
-      if (doubtful.contains(siblings.parent().span())
+      if (doubtful.contains(Node.of(siblings.parent()))
           && level.contains(siblings.sort())
           && !uneven.contains(siblings.sort())
           && !areLevel(atoms.text(), depths, match, siblings)) {
@@ -47,26 +54,27 @@ final class Nesting {
   }
 
   /** The nodes that have a child or a parent of the same label, but with other parts. */
-  private static Set<Span> doubtful(List<TreeEvent> events, List<Label> labels) {
-    Map<Span, Label> labelled = new HashMap<>();
+  private static Set<Node> doubtful(List<TreeEvent> events, List<Label> labels) {
+    Map<Node, Label> labelled = new HashMap<>();
     for (TreeEvent event : events) {
       if (event.isSymbol() || event.key().equals(event.node().kind())) {
         labels.stream()
             .filter(label -> label.isFor(event))
-            .forEach(label -> labelled.put(event.node().span(), label));
+            .forEach(label -> labelled.put(Node.of(event.node()), label));
       }
     }
-    Set<Span> doubtful = new HashSet<>();
-    Set<Span> seen = new HashSet<>();
+    Set<Node> doubtful = new HashSet<>();
+    Set<Node> seen = new HashSet<>();
     for (TreeEvent event : events) {
       Outline node = event.node();
-      Label label = labelled.get(node.span());
+      Label label = labelled.get(Node.of(node));
       for (Outline child :
-          label != null && seen.add(node.span())
+          label != null && seen.add(Node.of(node))
               ? TreeEvent.childrenOf(node)
               : List.<Outline>of()) {
-        if (Objects.equals(label, labelled.get(child.span())) && partsOf(child) != partsOf(node)) {
-          doubtful.addAll(List.of(node.span(), child.span()));
+        if (Objects.equals(label, labelled.get(Node.of(child)))
+            && partsOf(child) != partsOf(node)) {
+          doubtful.addAll(List.of(Node.of(node), Node.of(child)));
         }
       }
     }
@@ -79,10 +87,10 @@ final class Nesting {
 
   /** The last two parts of each node, where each is one child. */
   private static List<Siblings> siblingsIn(TreeMatch match) {
-    Map<Span, Integer> firstEvents = new LinkedHashMap<>();
+    Map<Node, Integer> firstEvents = new LinkedHashMap<>();
     for (int i = 0; i < match.events().size(); i++) {
       if (match.itemOf(i) >= 0) {
-        firstEvents.putIfAbsent(match.events().get(i).node().span(), i);
+        firstEvents.putIfAbsent(Node.of(match.events().get(i).node()), i);
       }
     }
     List<Siblings> all = new ArrayList<>();
@@ -93,8 +101,8 @@ final class Nesting {
       if (last > 0
           && parts.get(last).nodes().size() == 1
           && parts.get(last - 1).nodes().size() == 1) {
-        Integer first = firstEvents.get(parts.get(last - 1).nodes().get(0).span());
-        Integer second = firstEvents.get(parts.get(last).nodes().get(0).span());
+        Integer first = firstEvents.get(Node.of(parts.get(last - 1).nodes().get(0)));
+        Integer second = firstEvents.get(Node.of(parts.get(last).nodes().get(0)));
         if (first != null && second != null) {
           String sort =
               node.kind()

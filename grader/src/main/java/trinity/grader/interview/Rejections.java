@@ -71,6 +71,10 @@ final class Rejections {
           span,
           "there is " + what + ", and this may report it: " + announcements.headline(right, reply));
     }
+    if (listing.showsNothing() && !announcements.isInWordsOrSilence()) {
+      return right.wrongAt(
+          span, "nothing is said of " + what + " that is not said of valid programs");
+    }
     Stage other = announcements.otherPhase(phase, right, reply);
     if (other != null) {
       return right.wrongAt(span, what + " is reported as " + Mistakes.name(other));
@@ -78,7 +82,9 @@ final class Rejections {
     String message = announcements.message(right, reply);
     List<List<Places.Place>> readings = places.readings(message);
     if (!readings.isEmpty()) {
-      return byPlaces(right, readings);
+      Judgement placed = byPlaces(right, readings);
+      boolean isExact = phase.compareTo(Stage.CHECK) < 0 && readings.get(0).get(0).column() > 0;
+      return placed.passed() && !isExact ? unlessChance(right, span) : placed;
     } else if (new ErrorPlaces(right, stage).isRequired()) {
       return message.matches("(?s).*[0-9].*")
           ? right.at(
@@ -87,7 +93,12 @@ final class Rejections {
               "no place can be read in " + announcements.headline(right, reply))
           : right.wrongAt(span, what + " is reported without its place");
     }
-    Sample alike = announcements.refusedLike(phase, right);
+    return unlessChance(right, span);
+  }
+
+  /** Without an exact place, a rejection counts only from a team that accepts the like. */
+  private Judgement unlessChance(RightAnswer right, Span span) {
+    Sample alike = announcements.refusedLike(requireNonNull(right.failed()), right);
     return alike == null
         ? Judgement.PASS
         : right.at(

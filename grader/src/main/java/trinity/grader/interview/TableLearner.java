@@ -43,6 +43,21 @@ final class TableLearner {
     }
   }
 
+  /** A checker without tables is right only for a program that declares nothing. */
+  private record NoTables(boolean findsErrors, String reason) implements Listing {
+    @Override
+    public Judgement judge(RightAnswer right, Reply reply) {
+      return findsErrors && right.symbols().isEmpty()
+          ? Judgement.PASS
+          : Judgement.of(Verdict.WRONG, reason);
+    }
+
+    @Override
+    public boolean showsNothing() {
+      return true;
+    }
+  }
+
   private TableLearner() {}
 
   /** Takes whether the team reports static errors, which is all that a silent checker shows. */
@@ -65,10 +80,7 @@ final class TableLearner {
       String reason =
           mentions == 0 ? "no symbol table is printed" : "the symbol table shows no types";
       interview.note(reason);
-      return (right, reply) ->
-          findsErrors && right.symbols().isEmpty()
-              ? Judgement.PASS
-              : Judgement.of(Verdict.WRONG, reason);
+      return new NoTables(findsErrors, reason);
     }
     TableListing listing =
         new TableListing(
@@ -198,7 +210,7 @@ final class TableLearner {
   private static void learnForms(TableListing listing, Sample sample) {
     Atoms atoms = TableListing.atomsOf(sample.reply(), listing.isOnStandardError());
     atoms.between(0, atoms.size()).stream()
-        .filter(atom -> !TreeSample.isOwnWord(atom))
+        .filter(atom -> !TreeSample.isInterviewWord(atom))
         .map(Atom::text)
         .forEach(listing.ownWords()::add);
     Set<String> names = TableListing.namesOf(sample.right());

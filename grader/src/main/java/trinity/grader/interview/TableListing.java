@@ -184,7 +184,9 @@ record TableListing(
     String name = Wording.quote(symbol.name()) + " is " + Wording.quote(type);
     boolean isPlain = !due.contains("") && !ownWords.contains(symbol.name());
     for (Typing typing : typings) {
-      if (isPlain && typing.form() == forms.get(0) && Collections.disjoint(typing.types(), due)) {
+      if (isPlain
+          && typing.form().equals(forms.get(0))
+          && Collections.disjoint(typing.types(), due)) {
         return right.wrongAt(
             symbol.declaration(),
             name + ", but is listed as " + Wording.quote(typing.types().iterator().next()));

@@ -52,7 +52,7 @@ final class TokenLayout {
     }
 
     Listing listing() {
-      return Listing.missing(verdict, String.valueOf(getMessage()));
+      return new Listing.Missing(verdict, String.valueOf(getMessage()));
     }
   }
 

@@ -144,15 +144,20 @@ final class Translations {
     return crash == null ? "" : crash.cause().replaceAll(":.*", "");
   }
 
+  /** A translator lists nothing that could be judged without running it. */
+  Listing listing() {
+    return place != null
+        ? (right, reply) -> Judgement.PASS
+        : new Listing.Missing(
+            Verdict.WRONG, "no translation prints a final state, even for the simplest programs");
+  }
+
   /** Takes the translator's run on a program that it must translate. */
   Dialect.Judged judge(RightAnswer right, Subject.Run run, Subject subject)
       throws IOException, InterruptedException {
-    String translation = place == null ? null : translationIn(right, run);
+    String translation = translationIn(right, run);
     if (translation == null) {
-      String reason =
-          place == null
-              ? "no translation prints a final state, even for the simplest programs"
-              : "there is no translation in " + place;
+      String reason = "there is no translation in " + place;
       return new Dialect.Judged(run.execution(), Judgement.of(Verdict.WRONG, reason));
     }
     Execution execution = subject.runPython(translation);

@@ -83,7 +83,7 @@ final class TreeLearner {
     }
     if (isInfixAlone()) {
       interview.note("prints operators between their operands, with nothing that groups them");
-      return Listing.missing(
+      return new Listing.Missing(
           Verdict.UNREAD,
           "operators stand between their operands, as in a list of tokens, and nothing shows how they group");
     }
@@ -105,8 +105,9 @@ final class TreeLearner {
     boolean hasLeaves =
         answers.stream().anyMatch(each -> each.reply().both().matches("(?s).*zqb.*zqa.*"));
     return hasLeaves
-        ? Listing.missing(Verdict.UNREAD, "the tree does not have its leaves from left to right")
-        : Listing.missing(Verdict.WRONG, reason);
+        ? new Listing.Missing(
+            Verdict.UNREAD, "the tree does not have its leaves from left to right")
+        : new Listing.Missing(Verdict.WRONG, reason);
   }
 
   private static TreeMatch match(TreeListing listing, TreeSample sample) {

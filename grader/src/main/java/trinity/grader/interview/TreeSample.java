@@ -47,12 +47,12 @@ final class TreeSample {
     int gap = 0;
     for (int i = 0; i < gaps.length; i++) {
       gap += leaves.containsKey(i) ? 1 : 0;
-      gaps[i] = atoms.get(i).isDigits() || isOwnWord(atoms.get(i)) ? -1 : gap;
+      gaps[i] = atoms.get(i).isDigits() || isInterviewWord(atoms.get(i)) ? -1 : gap;
     }
   }
 
   /** The interview's names and strings all start alike, as no word of a label does. */
-  static boolean isOwnWord(Atom atom) {
+  static boolean isInterviewWord(Atom atom) {
     return atom.text().regionMatches(true, 0, "zq", 0, 2);
   }
 

@@ -46,7 +46,7 @@ final class ValueLearner {
     List<String> footer = shared(outputs, -1);
     if (outputs.stream().map(atoms -> atoms.shapes(0, atoms.size())).distinct().count() < 2) {
       interview.note("prints none of the interview's values");
-      return new Silent(bare);
+      return new Silent();
     }
     ValueListing listing = new ValueListing(field, banner, footer, notation, draws, true);
     samples.forEach(
@@ -78,11 +78,16 @@ final class ValueLearner {
   }
 
   /** For a team that prints no value: it may still reject the programs that it must. */
-  private record Silent(ValueListing bare) implements Listing {
+  private record Silent() implements Listing {
     @Override
     public Judgement judge(RightAnswer right, Reply reply) {
       return Judgement.of(
           Verdict.WRONG, "the interpreter prints no value, even for the simplest programs");
+    }
+
+    @Override
+    public boolean showsNothing() {
+      return true;
     }
 
     @Override

@@ -9,7 +9,9 @@ public enum Fate {
   /** It has a lexical, syntax or static error. */
   REJECT,
   /** It is well formed, and fails while it runs. */
-  ABORT;
+  ABORT,
+  /** The suite has only golden files, which do not say. */
+  UNKNOWN;
 
   @JsonValue
   @Override

@@ -83,6 +83,18 @@ public final class Judge {
     if (expected.fate() == Fate.ABORT) {
       return upToTheAbort(expected, answer.out());
     }
+    if (expected.fate() == Fate.UNKNOWN) {
+      Printout golden = Printout.of(expected.golden());
+      return Judgement.unless(
+          inEveryReading(
+              expected,
+              answer,
+              text -> {
+                Difference difference = values.compare(golden, text);
+                return difference != null ? difference : Drawings.compare(golden, text);
+              }),
+          "the values differ");
+    }
     Judgement ending = byExitCode(expected.fate(), answer);
     if (expected.fate() == Fate.REJECT || !ending.passed()) {
       return ending;
@@ -124,8 +136,8 @@ public final class Judge {
     if (!positions.isEmpty()) {
       return Judgement.unless(
           inEveryReading(expected, answer, positions::compare), "the positions differ");
-    } else if (expected.fate() == Fate.ABORT) {
-      return upToTheAbort(expected, answer.out());
+    } else if (expected.fate() == Fate.ABORT || expected.fate() == Fate.UNKNOWN) {
+      return byValues(expected, answer);
     }
     // With no position to match, any output would pass. The ending must be right, at least.
     Judgement ending = byExitCode(expected.fate(), answer);

@@ -11,19 +11,22 @@ final class Positions {
   private static final String LINE = "(?<line>[0-9]{1,9})(?![0-9])";
   private static final String COLUMN = "(?<column>[0-9]{1,9})(?![0-9])";
   private static final String LINE_WORD =
-      "(?<!\\p{L})(?:l[ií]nea|line(?:no)?|lin|ln|l|row|fila|renglón)" + "[^\\p{L}0-9\\n]{0,4}";
+      "(?=[lrf])(?<!\\p{L})(?:l[ií]nea|line(?:no)?|lin|ln|l|row|fila|renglón)"
+          + "[^\\p{L}0-9\\n]{0,4}";
   private static final String COLUMN_WORD =
-      "(?<!\\p{L})(?:columna?|col|c|char(?:acter)?|pos(?:ition|ici[oó]n)?)"
+      "(?=[cp])(?<!\\p{L})(?:columna?|col|c|char(?:acter)?|pos(?:ition|ici[oó]n)?)"
           + "[^\\p{L}0-9\\n]{0,4}";
   private static final String GAP = "[^0-9\\n]{0,20}?";
 
   /** Digits that are part of a name or of a decimal are no position. */
-  private static final String APART = "(?<![\\p{L}0-9_.])";
+  private static final String APART = "(?=[0-9])(?<![\\p{L}0-9_.])";
 
   private static final String SEPARATOR = "[ \\t,;|]{1,40}";
 
   /** A string token may hold anything. A key of a JSON object is not one. */
   private static final Pattern STRING = Pattern.compile("\"(?:[^\"\\\\\\n]++|\\\\.){0,200}+\"(:)?");
+
+  private static final Pattern KEY = Pattern.compile("\"\\w+\":");
 
   /** The ways to write a position, from the least to the most easily mistaken. */
   private enum Style {
@@ -124,15 +127,35 @@ final class Positions {
 
   private static List<Pair> read(Style style, String text, int most) {
     List<Pair> pairs = new ArrayList<>();
-    for (Matcher found = style.pattern.matcher(text); pairs.size() < most && found.find(); ) {
-      pairs.add(
-          new Pair(
-              Integer.parseInt(found.group("line")),
-              Integer.parseInt(found.group("column")),
-              Math.min(found.start("line"), found.start("column")),
-              Math.max(found.end("line"), found.end("column"))));
+    Matcher found =
+        style.pattern.matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
+    for (int start = 0; start < text.length() && pairs.size() < most; ) {
+      int lineEnd = style == Style.ARROW ? -1 : text.indexOf('\n', start);
+      int end = lineEnd < 0 ? text.length() : lineEnd;
+      found.region(start, end);
+      boolean isWorthSearching = hasTwoNumbers(text, start, end);
+      while (isWorthSearching && pairs.size() < most && found.find()) {
+        pairs.add(
+            new Pair(
+                Integer.parseInt(found.group("line")),
+                Integer.parseInt(found.group("column")),
+                Math.min(found.start("line"), found.start("column")),
+                Math.max(found.end("line"), found.end("column"))));
+      }
+      start = end + 1;
     }
     return pairs;
+  }
+
+  private static boolean hasTwoNumbers(String text, int start, int end) {
+    int numbers = 0;
+    boolean wasDigit = false;
+    for (int at = start; at < end && numbers < 2; at++) {
+      boolean isDigit = text.charAt(at) >= '0' && text.charAt(at) <= '9';
+      numbers += isDigit && !wasDigit ? 1 : 0;
+      wasDigit = isDigit;
+    }
+    return numbers == 2;
   }
 
   /** Keeps every offset. */
@@ -147,7 +170,7 @@ final class Positions {
   }
 
   private static boolean isKey(String string) {
-    return string.matches("\"\\w+\":");
+    return string.endsWith(":") && KEY.matcher(string).matches();
   }
 
   /** In {@code """ in row 2}, and after it, the quotes do not pair up. */

@@ -38,11 +38,26 @@ record Attempt(CaseInfo info, CaseResult result) {
     return place.before().isEmpty() ? "nothing" : "nothing after " + line;
   }
 
+  /** The line of the program that the reason is about, with carets under the place. */
+  String markedSource() {
+    Excerpt place = result.source();
+    if (place == null) {
+      return "";
+    }
+    String gutter = place.line() + " | ";
+    String before = place.before().substring(place.before().lastIndexOf('\n') + 1);
+    int width = Math.max(1, place.marked().lines().findFirst().orElse("").length());
+    return (gutter + place.markedLine() + "\n")
+        + " ".repeat(gutter.length() + before.length())
+        + "^".repeat(width);
+  }
+
   /** All that is known of a failure, as plain text. */
   String account() {
     return headline()
         + "\n"
         + section("First difference", String.join("\n", differingLines()))
+        + section("At", markedSource())
         + section("Program", info.program())
         + section("Input", info.input())
         + section("Standard output", result.stdout())

@@ -30,7 +30,8 @@ public record CaseResult(
     @Nullable Difference difference,
     @Nullable Excerpt source,
     @Nullable String stdout,
-    @Nullable String stderr) {
+    @Nullable String stderr,
+    @Nullable MarkOverride override) {
   /** Equal marks make equal results, however they were written. */
   public CaseResult {
     score = score.stripTrailingZeros();
@@ -38,7 +39,8 @@ public record CaseResult(
 
   /** A case that did not run. */
   public static CaseResult unrun(String name, Verdict verdict, @Nullable String reason) {
-    return new CaseResult(name, verdict, BigDecimal.ZERO, 0, null, reason, null, null, null, null);
+    return new CaseResult(
+        name, verdict, BigDecimal.ZERO, 0, null, reason, null, null, null, null, null);
   }
 
   public static CaseResult of(Case test, Judgement judgement, Execution run) {
@@ -53,7 +55,8 @@ public record CaseResult(
         judgement.difference(),
         judgement.source(),
         Texts.shown(answer.out()),
-        Texts.shown(answer.err()));
+        Texts.shown(answer.err()),
+        null);
   }
 
   /** The same run, found wrong after all. */
@@ -68,7 +71,17 @@ public record CaseResult(
         difference,
         source,
         stdout,
-        stderr);
+        stderr,
+        override);
+  }
+
+  CaseResult overridden(BigDecimal mark, MarkOverride note) {
+    return new CaseResult(
+        name, verdict, mark, seconds, exitCode, reason, difference, source, stdout, stderr, note);
+  }
+
+  boolean waitsForAPerson() {
+    return verdict == Verdict.UNREAD && override == null;
   }
 
   public boolean passed() {

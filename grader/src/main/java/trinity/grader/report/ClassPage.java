@@ -19,6 +19,7 @@ import trinity.grader.unpack.MoodleName;
  */
 final class ClassPage {
   private final Results results;
+  private final Review review;
   private final List<CaseInfo> cases;
   private final List<SubmissionResult> teams;
 
@@ -27,6 +28,7 @@ final class ClassPage {
 
   private ClassPage(Results results) {
     this.results = results;
+    review = new Review(results);
     cases = results.suite().cases();
     teams = results.submissions();
     columns =
@@ -53,15 +55,17 @@ final class ClassPage {
         <body class="class">
         <header><h1>{} <span class="quiet">class results</span></h1>
         <p>{}</p>
-        <p class="legend">{}<span class="files"><a href="gradebook.csv">Gradebook</a> · \
+        <p class="legend">{}<span class="files"><button class="link" id="overview">Overview</button> · \
+        <a href="gradebook.csv">Gradebook</a> · \
         <a href="results.json">JSON</a> · <a href="junit.xml">JUnit XML</a></span></p></header>
         <main><div class="grid"><table>
         <thead><tr><th class="team">Team</th><th class="score">Score</th>{}</tr>
         <tr class="failures"><th class="team">Teams that fail</th><td></td>{}</tr></thead>
         <tbody>
         {}</tbody></table></div>
-        <aside id="details" aria-live="polite"><p class="quiet">Click a square to see the program, \
-        its input and the first difference. The arrow keys move between squares.</p>
+        <aside id="details" aria-live="polite">{}<p class="quiet">Click a square to see the program, \
+        its input and the first difference, or a score to see the team's faults and its interview. \
+        The arrow keys move between squares.</p>
         <p class="quiet">The cases that most teams fail come first. This page shows hidden cases \
         too, in italics; a team's name leads to the page that is meant for it.</p></aside></main>
         {}</body>
@@ -72,11 +76,17 @@ final class ClassPage {
         Html.join(columns.stream().map(this::heading)),
         Html.join(columns.stream().map(column -> Html.of("<td>{}</td>", failures(column)))),
         Html.join(IntStream.range(0, teams.size()).mapToObj(this::row)),
+        review.overview(),
         templates());
   }
 
   private String overview() {
-    List<BigDecimal> scores = teams.stream().map(SubmissionResult::score).sorted().toList();
+    List<BigDecimal> scores =
+        teams.stream()
+            .filter(SubmissionResult::hasMark)
+            .map(SubmissionResult::score)
+            .sorted()
+            .toList();
     String median = "";
     if (!scores.isEmpty()) {
       BigDecimal middles = scores.get(scores.size() / 2).add(scores.get((scores.size() - 1) / 2));
@@ -102,27 +112,34 @@ final class ClassPage {
 
   private Html row(int row) {
     SubmissionResult team = teams.get(row);
-    MoodleName moodle = MoodleName.parse(team.name());
     String link =
         URLEncoder.encode(ReportFolder.feedbackPage(team.name()), UTF_8)
             .replace("+", "%20")
             .replace("%2F", "/");
     return Html.of(
         "<tr><th scope=\"row\" class=\"team\"><a href=\"{}\" title=\"{}\">{}</a></th>"
-            + "<td class=\"score\" style=\"--share:{}%\">{}</td>{}</tr>\n",
+            + "<td class=\"score\" style=\"--share:{}%\">"
+            + "<button class=\"link\" data-team=\"{}\">{}</button></td>{}</tr>\n",
         link,
         team.name(),
-        moodle == null ? team.name() : moodle.label(),
+        label(team),
         Marks.show(Marks.percent(team.score(), team.maxScore())),
+        row,
         team.marks(),
         Html.join(columns.stream().map(column -> square(row, column))));
+  }
+
+  static String label(SubmissionResult team) {
+    MoodleName moodle = MoodleName.parse(team.name());
+    return moodle == null ? team.name() : moodle.label();
   }
 
   private Html square(int row, int column) {
     CaseResult result = teams.get(row).cases().get(column);
     return Html.of(
-        "<td><button class=\"{}\" data-team=\"{}\" data-case=\"{}\" title=\"{}: {}\">{}</button></td>",
+        "<td><button class=\"square {}{}\" data-team=\"{}\" data-case=\"{}\" title=\"{}: {}\">{}</button></td>",
         result.verdict(),
+        result.override() == null ? "" : " overridden",
         row,
         column,
         result.name(),
@@ -146,6 +163,7 @@ final class ClassPage {
     }
     for (int row = 0; row < teams.size(); row++) {
       SubmissionResult team = teams.get(row);
+      all.add(template("team-" + row, review.team(row)));
       all.add(template("problem-" + row, Panels.problem(team)));
       for (int column = 0; column < cases.size(); column++) {
         CaseResult result = team.cases().get(column);
@@ -153,13 +171,18 @@ final class ClassPage {
             template(
                 "outcome-" + row + "-" + column,
                 Html.of(
-                    "<p>{} <b>{}</b> <span class=\"quiet\">{}</span></p>{}",
+                    "<p>{} <b>{}</b> <span class=\"quiet\">{}</span></p>{}{}",
                     Panels.badge(result.verdict()),
                     team.name(),
                     result.exitCode() == null
                         ? ""
                         : "exit code " + result.exitCode() + " · " + result.seconds() + " s",
-                    Panels.outcome(result))));
+                    Panels.outcome(result),
+                    Panels.output(
+                        "To give the mark, put this in overrides.toml",
+                        result.waitsForAPerson()
+                            ? Overrides.sample(team, cases.get(column))
+                            : null))));
       }
     }
     return Html.join(all.build());

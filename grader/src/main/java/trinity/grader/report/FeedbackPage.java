@@ -3,7 +3,6 @@ package trinity.grader.report;
 import java.util.Comparator;
 import java.util.List;
 import trinity.core.Wording;
-import trinity.grader.judge.Verdict;
 import trinity.grader.unpack.MoodleName;
 
 /** The page for one team. Of the hidden cases it tells how many passed, and their marks. */
@@ -18,10 +17,12 @@ public final class FeedbackPage {
     List<Attempt> visible =
         all.stream()
             .filter(attempt -> !attempt.info().hidden())
-            .sorted(Comparator.comparing(attempt -> attempt.result().passed()))
+            .sorted(
+                Comparator.comparing((Attempt attempt) -> attempt.result().passed())
+                    .thenComparing(attempt -> !attempt.result().waitsForAPerson()))
             .toList();
     List<Attempt> open =
-        visible.stream().filter(FeedbackPage::isTelling).limit(OPEN_AT_FIRST).toList();
+        Causes.among(visible).stream().map(group -> group.get(0)).limit(OPEN_AT_FIRST).toList();
     MoodleName moodle = MoodleName.parse(team.name());
     Html body =
         Html.of(
@@ -29,7 +30,7 @@ public final class FeedbackPage {
             <body class="feedback">
             <header><h1>{}</h1><p>{} · stage {}</p>
             <p class="total"><b>{}</b> {} of {} passed</p></header>
-            <main>{}{}{}</main>
+            <main>{}{}{}{}</main>
             </body>
             """,
             moodle == null ? team.name() : moodle.participant(),
@@ -40,12 +41,28 @@ public final class FeedbackPage {
             Wording.count(all.size(), "case"),
             Panels.problem(team),
             breakdown(results.suite().groups(), all),
+            causes(visible),
             Html.join(visible.stream().map(attempt -> entry(attempt, open.contains(attempt)))));
     return Html.page(team.name() + ": feedback", body, "");
   }
 
-  private static boolean isTelling(Attempt attempt) {
-    return !attempt.result().passed() && attempt.result().verdict() != Verdict.BUILD_FAILED;
+  /** Shown only where it says more than the list of cases does. */
+  private static Html causes(List<Attempt> visible) {
+    List<List<Attempt>> groups = Causes.among(visible);
+    if (groups.isEmpty() || groups.get(0).size() < 2) {
+      return Html.NOTHING;
+    }
+    return Html.of(
+        "<h3>Failures, by cause</h3><ul>{}</ul>",
+        Html.join(
+            groups.stream()
+                .map(
+                    group ->
+                        Html.of(
+                            "<li><b>{}</b>, such as {}: {}</li>",
+                            Wording.count(group.size(), "case"),
+                            group.get(0).info().name(),
+                            group.get(0).headline()))));
   }
 
   /** Hidden cases are counted apart from their groups, whose names could give them away. */

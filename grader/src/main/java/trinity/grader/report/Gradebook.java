@@ -1,6 +1,7 @@
 package trinity.grader.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -27,6 +28,8 @@ final class Gradebook {
     header.addAll(participants.titles());
     groups.forEach(group -> header.add(asText("group: " + group)));
     results.suite().cases().forEach(each -> header.add(asText("case: " + each.name())));
+    boolean hasNotes = results.submissions().stream().anyMatch(each -> !notes(each).isEmpty());
+    header.addAll(hasNotes ? List.of("notes") : List.of());
     StringBuilder csv = new StringBuilder(BYTE_ORDER_MARK).append(line(header));
     for (SubmissionResult submission : results.submissions()) {
       List<String> row = new ArrayList<>();
@@ -43,9 +46,26 @@ final class Gradebook {
         row.add(Marks.show(Attempt.score(members)));
       }
       submission.cases().forEach(result -> row.add(Marks.show(result.score())));
+      if (!submission.hasMark()) {
+        // A zero would be published as the team's own.
+        row.set(1, "");
+        row.set(3, "");
+        Collections.fill(row.subList(4 + participants.titles().size(), row.size()), "");
+      }
+      row.addAll(hasNotes ? List.of(asText(notes(submission))) : List.of());
       csv.append(line(row));
     }
     return csv.toString();
+  }
+
+  /** What a reader of the marks alone must know of them. */
+  private static String notes(SubmissionResult team) {
+    List<String> notes =
+        new ArrayList<>(team.hasMark() ? List.of() : List.of(String.valueOf(team.problem())));
+    notes.addAll(
+        team.unread() == 0 ? List.of() : List.of(Wording.count(team.unread(), "unread case")));
+    notes.addAll(team.footnotes());
+    return String.join(" | ", notes);
   }
 
   private static String line(List<String> cells) {

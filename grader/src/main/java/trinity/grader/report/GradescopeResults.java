@@ -20,6 +20,7 @@ public final class GradescopeResults {
   public static void write(Results results, Visibility ofHidden, Path file) {
     SubmissionResult team = results.submissions().get(0);
     List<String> overview = new ArrayList<>(team.notes());
+    overview.addAll(team.footnotes());
     overview.addAll(team.problem() == null ? List.of() : List.of(team.problem()));
     overview.addAll(team.log() == null ? List.of() : List.of(team.log()));
     ObjectNode root = Json.MAPPER.createObjectNode();

@@ -38,6 +38,11 @@ final class JunitXml {
       for (Attempt attempt : results.attempts(submission)) {
         testCase(submission, attempt);
       }
+      if (!submission.footnotes().isEmpty()) {
+        xml.writeStartElement("system-out");
+        xml.writeCharacters(Texts.printable(String.join("\n", submission.footnotes())));
+        xml.writeEndElement();
+      }
       close("\n  ");
     }
     close("\n");

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.Names;
 
@@ -33,13 +34,44 @@ public final class Merger {
         }
       }
     }
+    requireOneClass(parts, sources);
     requireEveryShard(parts.stream().map(Results::shard).filter(Objects::nonNull).toList());
     return new Results(
         Results.SCHEMA,
         suite,
         null,
+        List.of(),
         parts.stream().allMatch(Results::sandboxed),
         List.copyOf(byName.values()));
+  }
+
+  /** Shards are dealt from a list of the class, so with two lists some team is in no shard. */
+  private static void requireOneClass(List<Results> parts, List<Path> sources) {
+    List<Integer> listed =
+        IntStream.range(0, parts.size())
+            .filter(i -> !parts.get(i).roster().isEmpty())
+            .boxed()
+            .toList();
+    for (int index : listed) {
+      List<String> first = parts.get(listed.get(0)).roster();
+      List<String> other = parts.get(index).roster();
+      if (!other.equals(first)) {
+        String odd =
+            Stream.concat(first.stream(), other.stream())
+                .filter(name -> first.contains(name) != other.contains(name))
+                .map(name -> "only one was given `" + name + "`")
+                .findFirst()
+                .orElse("they were given the teams in different orders");
+        throw new GradingException(
+            ("`"
+                    + sources.get(listed.get(0))
+                    + "` and `"
+                    + sources.get(index)
+                    + "` are shards of different classes: "
+                    + odd)
+                + "; give every shard the same submissions");
+      }
+    }
   }
 
   private static void requireEveryShard(List<Shard> shards) {

@@ -31,23 +31,32 @@ final class Panels {
   /** What holds for a submission as a whole. */
   static Html problem(SubmissionResult submission) {
     return Html.of(
-        "{}{}{}",
+        "{}{}{}{}",
         submission.problem() == null
             ? Html.NOTHING
             : Html.of("<p class=\"problem\">{}</p>", sentence(submission.problem())),
         output("Build output", submission.log()),
         Html.join(
+            submission.footnotes().stream()
+                .map(note -> Html.of("<p class=\"note\">{}</p>", sentence(note)))),
+        Html.join(
             submission.notes().stream().map(note -> Html.of("<p class=\"quiet\">{}</p>", note))));
   }
 
-  /** Why a case failed. */
+  /** What a case printed, and why it failed if it did. */
   static Html outcome(CaseResult result) {
     Difference difference = result.difference();
     return Html.of(
-        "{}{}{}{}",
+        "{}{}{}{}{}{}",
+        result.override() == null
+            ? Html.NOTHING
+            : Html.of("<p class=\"note\">{}</p>", sentence(result.override().toString())),
         result.reason() == null
             ? Html.NOTHING
             : Html.of("<p class=\"reason\">{}</p>", sentence(result.reason())),
+        result.source() == null
+            ? Html.NOTHING
+            : excerpt("actual", "In the program", result.source()),
         difference == null
             ? Html.NOTHING
             : Html.of(
@@ -65,6 +74,7 @@ final class Panels {
           case ACCEPT -> "is valid";
           case REJECT -> "must be rejected";
           case ABORT -> "must abort";
+          case UNKNOWN -> "has a golden file";
         };
     return Html.of(
         "<h4>Program <span class=\"quiet\">{} · comparison: {}</span></h4>{}{}",
@@ -107,7 +117,7 @@ final class Panels {
         text);
   }
 
-  private static Html output(String heading, @Nullable String text) {
+  static Html output(String heading, @Nullable String text) {
     return text == null
         ? Html.NOTHING
         : Html.of("<h4>{}</h4><pre class=\"output\" tabindex=\"0\">\n{}</pre>", heading, text);

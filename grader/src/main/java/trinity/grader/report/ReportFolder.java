@@ -8,16 +8,37 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import trinity.grader.io.Fingerprint;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.TextFiles;
 
-/** The folder named by {@code --out}: the reports, and the results saved for a later run. */
-public record ReportFolder(Path path) {
+/**
+ * The folder named by {@code --out}: the reports, and the results saved for a later run.
+ *
+ * @param overridesFile where the staff's own marks are, if they have given any
+ */
+public record ReportFolder(Path path, Path overridesFile) {
   private static final String RESULTS = "results.json";
   private static final String SAVED = "saved";
   private static final int LONGEST_STEM_BYTES = 200;
+
+  public ReportFolder(Path path) {
+    this(path, path.resolve("overrides.toml"));
+  }
+
+  /** Takes a file of overrides that the user named, which must exist; or null for the usual one. */
+  public static ReportFolder of(Path path, @Nullable Path overrides) {
+    if (overrides != null && !Files.isRegularFile(overrides)) {
+      throw new GradingException("the overrides `" + overrides + "` are no file");
+    }
+    return overrides == null ? new ReportFolder(path) : new ReportFolder(path, overrides);
+  }
+
+  public Overrides overrides() {
+    return new Overrides(overridesFile);
+  }
 
   /** Fails now, rather than after the first submission has been graded. */
   public void create() {
@@ -56,7 +77,23 @@ public record ReportFolder(Path path) {
     return path.resolve(SAVED).resolve(fileStem(name) + ".json");
   }
 
-  public void writeReports(Results results) {
+  /** Applies the overrides, writes every report, and gives the results that they show. */
+  public Results publish(Results graded, Consumer<String> warnings) {
+    Results results =
+        Files.exists(overridesFile) ? overrides().applyTo(graded, lastResults(), warnings) : graded;
+    writeReports(results);
+    return results;
+  }
+
+  private @Nullable Results lastResults() {
+    try {
+      return read(path);
+    } catch (GradingException missingOrDamaged) {
+      return null;
+    }
+  }
+
+  private void writeReports(Results results) {
     TextFiles.write(path.resolve(RESULTS), Json.write(results));
     TextFiles.write(path.resolve("gradebook.csv"), Gradebook.of(results));
     TextFiles.write(path.resolve("junit.xml"), JunitXml.of(results));
@@ -82,9 +119,14 @@ public record ReportFolder(Path path) {
         : safe + "-" + new Fingerprint().add(name).finish().substring(0, 8);
   }
 
+  /** A {@code results.json}, given it or its folder. */
+  public static Path resultsIn(Path source) {
+    return Files.isDirectory(source) ? source.resolve(RESULTS) : source;
+  }
+
   /** Reads a {@code results.json}, given it or its folder. */
   public static Results read(Path source) {
-    Path file = Files.isDirectory(source) ? source.resolve(RESULTS) : source;
+    Path file = resultsIn(source);
     try {
       JsonNode tree = Json.MAPPER.readTree(TextFiles.read(file));
       if (tree.path("schema").asInt() > Results.SCHEMA) {

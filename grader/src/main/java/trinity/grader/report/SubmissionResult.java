@@ -6,9 +6,10 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trinity.grader.interview.Dialect;
-import trinity.grader.judge.Verdict;
 
 /**
  * How one submission did.
@@ -16,6 +17,8 @@ import trinity.grader.judge.Verdict;
  * @param score that of its cases, less the price of its remarks, and never below 0
  * @param problem what spoilt every case, if one thing did
  * @param log the abridged output of a build that failed
+ * @param ungraded whether the machine or the grader failed, so that there is no mark
+ * @param content a short fingerprint of its files
  * @param fingerprint of all that the result depends on; null if it must not be used again
  * @param cases in the order of the suite
  */
@@ -28,6 +31,9 @@ public record SubmissionResult(
     @JsonProperty(required = true) List<String> notes,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<RemarkResult> remarks,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Dialect.Findings> interviews,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean ungraded,
+    @Nullable MarkOverride override,
+    @Nullable String content,
     @Nullable String fingerprint,
     @JsonProperty(required = true) List<CaseResult> cases) {
   /** Equal marks make equal results, however they were written. */
@@ -44,11 +50,54 @@ public record SubmissionResult(
 
   /** How many cases wait for a person. */
   public long unread() {
-    return cases.stream().filter(result -> result.verdict() == Verdict.UNREAD).count();
+    return override != null ? 0 : cases.stream().filter(CaseResult::waitsForAPerson).count();
+  }
+
+  /** Whether it has a mark to publish. */
+  public boolean hasMark() {
+    return !ungraded || override != null;
+  }
+
+  public static BigDecimal scoreOf(List<CaseResult> cases, List<RemarkResult> remarks) {
+    return Marks.sum(cases.stream().map(CaseResult::score))
+        .subtract(Marks.sum(remarks.stream().map(RemarkResult::price)))
+        .max(BigDecimal.ZERO);
+  }
+
+  SubmissionResult marked(BigDecimal mark, @Nullable MarkOverride note, List<CaseResult> results) {
+    return new SubmissionResult(
+        name,
+        mark,
+        maxScore,
+        problem,
+        log,
+        notes,
+        remarks,
+        interviews,
+        ungraded,
+        note,
+        content,
+        fingerprint,
+        results);
+  }
+
+  public boolean hasOverrides() {
+    return overrides().findAny().isPresent();
+  }
+
+  /** That of the whole mark, and then those of its cases. */
+  Stream<MarkOverride> overrides() {
+    return Stream.concat(Stream.of(override), cases.stream().map(CaseResult::override))
+        .filter(Objects::nonNull);
+  }
+
+  /** What every report says beside its mark: each remark, and each override. */
+  List<String> footnotes() {
+    return Stream.concat(remarks.stream(), overrides()).map(Object::toString).toList();
   }
 
   /** For instance {@code 7.5/10}. */
   public String marks() {
-    return Marks.show(score) + "/" + Marks.show(maxScore);
+    return (hasMark() ? Marks.show(score) : "?") + "/" + Marks.show(maxScore);
   }
 }

@@ -1,6 +1,7 @@
 package trinity.grader.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ public final class Summary {
             LONGEST_PADDED_NAME,
             teams.stream().mapToInt(team -> team.name().length()).max().orElse(0));
     int marksWidth = teams.stream().mapToInt(team -> team.marks().length()).max().orElse(0);
-    List<String> lines = new ArrayList<>();
+    List<String> lines = new ArrayList<>(unread(teams));
     Map<String, List<String>> problems = new LinkedHashMap<>();
     for (SubmissionResult team : teams) {
       int gap =
@@ -35,10 +36,36 @@ public final class Summary {
     lines.addAll(problems.isEmpty() ? List.of() : List.of(""));
     problems.forEach((problem, names) -> lines.add(String.join(", ", names) + ": " + problem));
     if (teams.size() == 1) {
+      teams.get(0).footnotes().forEach(note -> lines.add("  " + note));
       lines.addAll(details(results, teams.get(0)));
     }
     return String.join(
         "", lines.stream().map(line -> Wording.visible(line.replace('\t', ' ')) + "\n").toList());
+  }
+
+  /** What the grader could not tell comes first, so that no mark is published over it. */
+  private static List<String> unread(List<SubmissionResult> teams) {
+    List<String> lines = new ArrayList<>();
+    for (SubmissionResult team : teams.size() > 1 ? teams : List.<SubmissionResult>of()) {
+      if (team.unread() > 0) {
+        CaseResult first =
+            team.cases().stream().filter(CaseResult::waitsForAPerson).findFirst().orElseThrow();
+        lines.add(
+            "  "
+                + team.name()
+                + ", "
+                + Wording.count(team.unread(), "case")
+                + ", first "
+                + first.name()
+                + ": "
+                + first.reason());
+      }
+    }
+    if (!lines.isEmpty()) {
+      lines.add(0, "Unread, and scoring 0 until you mark them in overrides.toml:");
+      lines.add("");
+    }
+    return lines;
   }
 
   private static String tally(SubmissionResult team) {
@@ -49,6 +76,12 @@ public final class Summary {
         counts.add(count + " " + verdict);
       }
     }
+    counts.addAll(
+        team.remarks().isEmpty()
+            ? List.of()
+            : List.of(Wording.count(team.remarks().size(), "remark")));
+    long overrides = team.overrides().count();
+    counts.addAll(overrides == 0 ? List.of() : List.of(Wording.count(overrides, "override")));
     return String.join(", ", counts);
   }
 
@@ -60,11 +93,13 @@ public final class Summary {
     List<Attempt> failures =
         results.attempts(team).stream()
             .filter(attempt -> !attempt.result().passed() && !attempt.info().hidden())
+            .sorted(Comparator.comparing(attempt -> !attempt.result().waitsForAPerson()))
             .toList();
     List<String> lines = new ArrayList<>(failures.isEmpty() ? List.of() : List.of(""));
     for (Attempt failure : failures.subList(0, Math.min(failures.size(), MOST_FAILURES_SHOWN))) {
       lines.add(failure.info().name() + ": " + failure.headline());
       lines.addAll(indented(failure.differingLines().stream()));
+      lines.addAll(indented(failure.markedSource().lines()));
     }
     if (failures.size() > MOST_FAILURES_SHOWN) {
       lines.add("... and " + (failures.size() - MOST_FAILURES_SHOWN) + " more, in the reports");

@@ -1,7 +1,9 @@
 package trinity.grader.suite;
 
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import trinity.grader.interview.RightAnswer;
+import trinity.grader.judge.Comparison;
 import trinity.grader.judge.Expectation;
 import trinity.toolkit.Language;
 
@@ -19,6 +21,13 @@ public record Case(
     Expectation expectation,
     @Nullable RightAnswer rightAnswer,
     Rules rules) {
+  /** The case as a trial asks it: only whether the command runs, and so with no interview. */
+  public Case forTrial() {
+    Rules lenient =
+        new Rules(null, BigDecimal.ONE, rules.hidden(), Comparison.VERDICT, rules.timeout());
+    return new Case(files, language, program, input, expectation, null, lenient);
+  }
+
   public String name() {
     return files.name();
   }

@@ -2,7 +2,9 @@ package trinity.grader.suite;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import trinity.grader.io.GradingException;
 import trinity.grader.io.Names;
+import trinity.grader.io.TextFiles;
 
 /**
  * The files of one case.
@@ -16,6 +18,18 @@ public record CaseFiles(
   public String path() {
     String fileName = Names.of(program);
     return name + fileName.substring(Names.stem(fileName).length());
+  }
+
+  String readProgram() {
+    String text = TextFiles.read(program);
+    if (text.indexOf('\0') >= 0) {
+      throw new GradingException("`" + program + "` is not a text file; save it as UTF-8");
+    }
+    return text;
+  }
+
+  String readInput() {
+    return input == null ? "" : TextFiles.read(input);
   }
 
   /** A pattern may name the case, its file or a folder that holds it, from any folder down. */

@@ -30,6 +30,11 @@ final class CaseFinder {
   private static final Pattern PARTNER =
       Pattern.compile("(?i)(?:out(?:put)?|in(?:put)?|golden|expected|salida|entrada)s?");
 
+  private static final Set<String> NO_PROGRAMS =
+      Set.of(
+          "", ".toml", ".md", ".pdf", ".py", ".pyc", ".rb", ".hs", ".java", ".class", ".jar",
+          ".sh");
+
   private final Path suite;
   private final Settings settings;
   private final Map<String, Path> programs = new TreeMap<>(Names.ORDER);
@@ -39,6 +44,9 @@ final class CaseFinder {
 
   /** The programs' paths less their extensions: a file beside one belongs to it alone. */
   private final Set<Path> stems = new HashSet<>();
+
+  /** The files that may be programs of a course's own language. */
+  private final List<Path> others = new ArrayList<>();
 
   private final Set<Path> visited = new HashSet<>();
 
@@ -50,6 +58,11 @@ final class CaseFinder {
   static List<CaseFiles> find(Path folder, Settings settings) {
     CaseFinder finder = new CaseFinder(Folders.real(folder), settings);
     finder.scan(finder.suite, true);
+    if (finder.programs.isEmpty()
+        && settings.reference() != null
+        && settings.extensions().isEmpty()) {
+      finder.takeOwnPrograms(settings.reference());
+    }
     if (finder.programs.isEmpty()) {
       List<String> known =
           Stream.of(Language.values()).flatMap(each -> each.extensions().stream()).toList();
@@ -97,10 +110,34 @@ final class CaseFinder {
           if (takePrograms) {
             addProgram(entry);
           }
+        } else if (takePrograms && !NO_PROGRAMS.contains(extension)) {
+          others.add(entry);
         }
       }
     } catch (IOException e) {
       throw new GradingException("read", folder, e);
+    }
+  }
+
+  /** Those of the extension that golden files go with, or else of the commonest one. */
+  private void takeOwnPrograms(String reference) {
+    List<Path> files = others.stream().filter(file -> !reference.contains(Names.of(file))).toList();
+    Map<String, Integer> scores = new TreeMap<>();
+    for (Path file : files) {
+      String stem = Names.stem(Names.of(file));
+      boolean hasGolden =
+          Stream.of(".out", "." + settings.stage() + ".out")
+              .anyMatch(suffix -> companions.containsKey(stem + suffix));
+      scores.merge(Names.extension(Names.of(file)), hasGolden ? files.size() : 1, Integer::sum);
+    }
+    int best = scores.values().stream().max(Integer::compare).orElse(0);
+    List<String> likeliest =
+        scores.keySet().stream().filter(each -> scores.getOrDefault(each, 0) == best).toList();
+    for (Path file : likeliest.size() == 1 ? files : List.<Path>of()) {
+      if (Names.extension(Names.of(file)).equals(likeliest.get(0))) {
+        stems.add(file.resolveSibling(Names.stem(Names.of(file))));
+        addProgram(file);
+      }
     }
   }
 

@@ -1,5 +1,7 @@
 package trinity.grader.suite;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,29 +33,39 @@ public final class Goldens {
   }
 
   private final Suite suite;
-  private final Format format;
+  private final @Nullable Format format;
   private final List<Change> changes = new ArrayList<>();
   private int agreeing;
 
   public Goldens(Suite suite, Consumer<String> warnings) {
     this.suite = suite;
     Format named = suite.settings().format();
-    this.format = named == null ? formatInUse(suite) : named;
-    for (CaseFiles files : suite.files()) {
-      try {
-        Change change = changeTo(files, suite.settings(), format, warnings);
-        if (change == null) {
-          agreeing++;
-        } else {
-          changes.add(change);
-        }
-      } catch (Reference.NoAnswer e) {
-        warnings.accept(String.valueOf(e.getMessage()));
+    try (Reference reference = Reference.of(suite)) {
+      format =
+          suite.settings().reference() != null
+              ? null
+              : named != null ? named : formatInUse(reference);
+      for (CaseFiles files : suite.files()) {
+        compare(files, reference, warnings);
       }
     }
   }
 
-  public Format format() {
+  private void compare(CaseFiles files, Reference reference, Consumer<String> warnings) {
+    try {
+      Change change = changeTo(files, reference, format, warnings);
+      if (change == null) {
+        agreeing++;
+      } else {
+        changes.add(change);
+      }
+    } catch (Reference.NoAnswer e) {
+      warnings.accept(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Null for a course's own reference, which has only one. */
+  public @Nullable Format format() {
     return format;
   }
 
@@ -91,9 +103,19 @@ public final class Goldens {
   }
 
   private static @Nullable Change changeTo(
-      CaseFiles files, Settings settings, Format format, Consumer<String> warnings)
+      CaseFiles files, Reference reference, @Nullable Format format, Consumer<String> warnings)
       throws Reference.NoAnswer {
-    String text = new Reference(files, settings).golden(format);
+    String text = reference.golden(files, format);
+    if (text == null && files.golden() == null) {
+      throw new GradingException(
+          "`"
+              + files.path()
+              + "` has no golden file, and the suite has no `reference` to write one from");
+    } else if (text == null) {
+      // With no reference, a golden file is right by definition if it can be read.
+      read(requireNonNull(files.golden()), warnings);
+      return null;
+    }
     if (files.golden() == null) {
       return new Change(files, text, null);
     }
@@ -102,13 +124,13 @@ public final class Goldens {
   }
 
   /** The format that most of the golden files already have, and text if there are none. */
-  private static Format formatInUse(Suite suite) {
+  private Format formatInUse(Reference reference) {
     List<CaseFiles> present = suite.files().stream().filter(each -> each.golden() != null).toList();
     Format best = Format.TEXT;
     long mostAgreeing = 0;
     for (Format format : Format.values()) {
       if (suite.settings().stage().has(format)) {
-        long count = agreeing(present, suite, format);
+        long count = agreeing(present, reference, format);
         best = count > mostAgreeing ? format : best;
         mostAgreeing = Math.max(count, mostAgreeing);
       }
@@ -116,11 +138,11 @@ public final class Goldens {
     return best;
   }
 
-  private static long agreeing(List<CaseFiles> cases, Suite suite, Format format) {
+  private static long agreeing(List<CaseFiles> cases, Reference reference, Format format) {
     long count = 0;
     for (CaseFiles files : cases) {
       try {
-        count += changeTo(files, suite.settings(), format, warning -> {}) == null ? 1 : 0;
+        count += changeTo(files, reference, format, warning -> {}) == null ? 1 : 0;
       } catch (Reference.NoAnswer e) {
         // It says nothing about the format, and is reported when the files are compared.
       }

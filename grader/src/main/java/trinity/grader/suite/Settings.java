@@ -30,6 +30,9 @@ import trinity.toolkit.Stage;
  * @param format that of the golden files, if it was named
  * @param language that of every program, if it was named
  * @param extensions those that mark a program, besides the languages' own
+ * @param reference the command of a course's own implementation; empty if the golden files alone
+ *     decide, and null if the toolkit does
+ * @param rejected with such a reference, the cases that must be rejected, if they were named
  * @param maxSteps the steps after which the reference gives a program up
  * @param prices the marks that each kind of remark costs, if any
  * @param packages what a grading platform must install
@@ -40,6 +43,8 @@ public record Settings(
     @Nullable Format format,
     @Nullable Language language,
     List<String> extensions,
+    @Nullable String reference,
+    @Nullable List<String> rejected,
     long maxSteps,
     double tolerance,
     List<Pattern> crashPatterns,
@@ -71,6 +76,9 @@ public record Settings(
     if (output > MOST_OUTPUT) {
       throw root.wrong("max-output", "at most 256 MiB");
     }
+    if (root.has("rejected") && !root.has("reference")) {
+      throw root.mistake("rejected", "is for a suite with a `reference` of its own");
+    }
     long disk = root.size("max-disk", 2048 * MIB);
     long processes = root.count("max-processes", 256);
     return new Settings(
@@ -80,6 +88,8 @@ public record Settings(
         root.texts("extensions").stream()
             .map(name -> (name.startsWith(".") ? name : "." + name).toLowerCase(Locale.ROOT))
             .toList(),
+        root.text("reference"),
+        root.has("rejected") ? root.texts("rejected") : null,
         root.count("max-steps", 20_000_000),
         root.number("tolerance", new BigDecimal("1e-6")).doubleValue(),
         crashPatterns(root),

@@ -1,5 +1,7 @@
 package trinity.grader.suite;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,7 +13,6 @@ import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.Names;
 import trinity.grader.judge.Comparison;
-import trinity.toolkit.Format;
 
 /** A folder of test programs, with its settings. */
 public final class Suite {
@@ -41,6 +42,11 @@ public final class Suite {
     recipes = new Recipes(root);
     files = CaseFinder.find(folder, settings);
     scheme = new MarkingScheme(root, files);
+    for (String name : root.texts("rejected")) {
+      if (files.stream().noneMatch(each -> each.name().equals(name))) {
+        throw root.mistake("rejected", "has `" + name + "`, which is the name of no case");
+      }
+    }
   }
 
   public String name() {
@@ -83,41 +89,47 @@ public final class Suite {
 
   /** Reads the cases and asks the reference about each. One that it cannot finish is left out. */
   public List<Case> cases(Consumer<String> warnings) {
+    return cases(warnings, warnings);
+  }
+
+  /** Tells {@code leftOut} of each case that is, and why. */
+  public List<Case> cases(Consumer<String> warnings, Consumer<String> leftOut) {
     List<Case> cases = new ArrayList<>();
     List<CaseFiles> lacking = new ArrayList<>();
-    for (CaseFiles each : files) {
-      Reference reference = new Reference(each, settings);
-      Rules rules = scheme.rulesFor(each);
-      try {
-        cases.add(reference.asCase(goldenOf(each, reference, warnings), rules));
-        if (each.golden() == null
-            && settings.format() == null
-            && rules.comparison() != Comparison.VERDICT
-            && rules.comparison() != Comparison.MEANING) {
-          lacking.add(each);
+    try (Reference reference = Reference.of(this)) {
+      for (CaseFiles each : files) {
+        Rules rules = rulesFor(each);
+        try {
+          String golden =
+              each.golden() != null
+                  ? Goldens.read(each.golden(), warnings)
+                  : reference.golden(each, settings.format());
+          cases.add(reference.asCase(each, requireNonNullElse(golden, ""), rules));
+          if (golden == null
+              && rules.comparison() != Comparison.VERDICT
+              && rules.comparison() != Comparison.MEANING) {
+            lacking.add(each);
+          }
+        } catch (Reference.NoAnswer e) {
+          leftOut.accept(String.valueOf(e.getMessage()));
         }
-      } catch (Reference.NoAnswer e) {
-        warnings.accept(String.valueOf(e.getMessage()));
       }
     }
     if (!lacking.isEmpty()) {
       throw new GradingException(
           ("no golden file for `" + lacking.get(0).path() + "`")
               + (lacking.size() > 1 ? " and " + Wording.count(lacking.size() - 1, "other") : "")
-              + ": write them with `trinity golden`, or name a `--format` to take what is"
-              + " missing from the reference");
+              + (settings.reference() != null
+                  ? ", and the suite has no `reference` to ask"
+                  : ": write them with `trinity golden`, or name a `--format` to take what is"
+                      + " missing from the reference"));
     } else if (cases.isEmpty()) {
       throw new GradingException("no case of the suite is left to grade");
     }
     return cases;
   }
 
-  private String goldenOf(CaseFiles each, Reference reference, Consumer<String> warnings)
-      throws Reference.NoAnswer {
-    if (each.golden() != null) {
-      return Goldens.read(each.golden(), warnings);
-    }
-    Format format = settings.format();
-    return format == null ? "" : reference.golden(format);
+  Rules rulesFor(CaseFiles each) {
+    return scheme.rulesFor(each);
   }
 }

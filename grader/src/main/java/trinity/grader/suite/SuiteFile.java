@@ -3,6 +3,7 @@ package trinity.grader.suite;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import java.nio.file.Files;
@@ -10,7 +11,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import trinity.grader.io.GradingException;
+import trinity.grader.io.Names;
 import trinity.grader.io.TextFiles;
+import trinity.grader.judge.Fate;
 
 /** A suite's {@code suite.toml}, if it has one, together with the flags that override it. */
 public final class SuiteFile {
@@ -26,6 +29,8 @@ public final class SuiteFile {
           "format",
           "lang",
           "extensions",
+          "reference",
+          "rejected",
           "max-steps",
           "command",
           "build",
@@ -58,7 +63,7 @@ public final class SuiteFile {
 
   SuiteFile(Path folder, Map<String, String> flagValues) {
     file = folder.resolve(NAME);
-    keys = Files.exists(file) ? parse(file) : TOML.createObjectNode();
+    keys = parse(file);
     flagValues.forEach(flags::put);
   }
 
@@ -67,9 +72,9 @@ public final class SuiteFile {
     return KEYS.contains(key);
   }
 
-  private static ObjectNode parse(Path file) {
+  static ObjectNode parse(Path file) {
     try {
-      return TOML.readValue(TextFiles.read(file), ObjectNode.class);
+      return TOML.readValue(Files.exists(file) ? TextFiles.read(file) : "", ObjectNode.class);
     } catch (JsonProcessingException e) {
       JsonLocation place = e.getLocation();
       throw new GradingException(
@@ -92,7 +97,7 @@ public final class SuiteFile {
   }
 
   /** A file that means, with no flags, what this one means with them. */
-  public String toToml(Map<String, String> defaults) {
+  public String toToml(Map<String, String> defaults, List<Case> cases) {
     ObjectNode merged = TOML.createObjectNode().put("schema", SCHEMA);
     defaults.forEach(merged::put);
     merged.setAll(keys.deepCopy());
@@ -101,6 +106,21 @@ public final class SuiteFile {
       for (JsonNode table : merged.path(map)) {
         flags.fieldNames().forEachRemaining(((ObjectNode) table)::remove);
       }
+    }
+    if (merged.has("reference")) {
+      // The command stays behind. The golden files and this list are all that it said.
+      merged.put("reference", "");
+      if (cases.get(0).expectation().fate() != Fate.UNKNOWN) {
+        ArrayNode rejected = merged.putArray("rejected");
+        cases.stream()
+            .filter(test -> test.expectation().fate() == Fate.REJECT)
+            .forEach(test -> rejected.add(test.name()));
+      }
+      ArrayNode extensions = merged.putArray("extensions");
+      cases.stream()
+          .map(test -> Names.extension(test.files().path()))
+          .distinct()
+          .forEach(extensions::add);
     }
     // These are folders of the machine that wrote the file.
     merged.remove("toolchains");

@@ -1,7 +1,9 @@
 package trinity.grader.suite;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,8 +17,8 @@ import trinity.core.Spelling;
 import trinity.core.Wording;
 import trinity.grader.io.GradingException;
 
-/** One table of {@code suite.toml}, read with checks. A flag overrides its key in every table. */
-final class Table {
+/** One table of a file in TOML, read with checks. A flag overrides its key in every table. */
+public final class Table {
   private static final Pattern SIZE =
       Pattern.compile("(?i)([0-9]{1,9}(?:\\.[0-9]+)?) ?(?:([kmg])(?:i?b)?|(b))?");
   private static final Pattern NUMBER =
@@ -35,8 +37,14 @@ final class Table {
     this.flags = flags;
   }
 
+  /** The whole of a file; empty if there is none. */
+  public static Table read(Path file) {
+    ObjectNode keys = SuiteFile.parse(file);
+    return new Table(file.toString(), "", keys, keys.objectNode());
+  }
+
   /** Refuses any other key: a misspelt one would quietly change the marks. */
-  Table allowing(List<String> known) {
+  public Table allowing(List<String> known) {
     for (String key : keys()) {
       if (!known.contains(key)) {
         String meant = Spelling.closest(key, known);
@@ -53,16 +61,16 @@ final class Table {
   }
 
   /** In the order of the file. */
-  List<String> keys() {
+  public List<String> keys() {
     return keys.properties().stream().map(Map.Entry::getKey).toList();
   }
 
-  boolean has(String key) {
+  public boolean has(String key) {
     return !value(key).isMissingNode();
   }
 
   /** A table whose keys are the user's own names, which no flag can mean. */
-  Table map(String key) {
+  public Table map(String key) {
     return child(key, flags.path(""));
   }
 
@@ -78,7 +86,7 @@ final class Table {
     return new Table(file, heading.isEmpty() ? key : heading + "." + key, value(key), overrides);
   }
 
-  @Nullable String text(String key) {
+  public @Nullable String text(String key) {
     if (has(key) && !value(key).isTextual()) {
       throw wrong(key, "text in quotes");
     } else if (value(key).asText().indexOf('\0') >= 0) {
@@ -120,7 +128,7 @@ final class Table {
   }
 
   /** A number that is not negative. */
-  BigDecimal number(String key, BigDecimal fallback) {
+  public BigDecimal number(String key, BigDecimal fallback) {
     if (has(key) && !NUMBER.matcher(value(key).asText()).matches()) {
       throw wrong(key, "a number such as 2 or 0.5");
     }
@@ -167,7 +175,7 @@ final class Table {
         "takes " + wanted + ", not " + Wording.quote(value.isValueNode() ? value.asText() : value));
   }
 
-  GradingException mistake(String key, String complaint) {
+  public GradingException mistake(String key, String complaint) {
     return new GradingException(
         (flags.has(key) ? "`--" + key + "`" : file + ": " + place(key)) + " " + complaint);
   }

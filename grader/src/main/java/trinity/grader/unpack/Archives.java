@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.apache.commons.io.IOUtils;
@@ -99,7 +100,7 @@ final class Archives {
   }
 
   private static @Nullable Entry next(ArchiveReader reader) throws BadSubmissionException {
-    return Reading.<@Nullable Entry>attempt(reader::next);
+    return Reading.attempt(() -> Optional.ofNullable(reader.next())).orElse(null);
   }
 
   private static String targetOf(Entry link) throws BadSubmissionException {

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.apache.commons.compress.MemoryLimitException;
 import org.apache.commons.compress.PasswordRequiredException;
-import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.Names;
@@ -16,11 +15,11 @@ import trinity.grader.io.Names;
  * One read from what a team handed in. Reads go through {@link #attempt} and writes never do, which
  * is what tells a bad submission from a full disk.
  */
-interface Reading<T extends @Nullable Object> {
+interface Reading<T> {
   T read() throws IOException;
 
   /** Catches errors too: absurd headers reach a library before any limit of ours applies. */
-  static <T extends @Nullable Object> T attempt(Reading<T> reading) throws BadSubmissionException {
+  static <T> T attempt(Reading<T> reading) throws BadSubmissionException {
     try {
       return reading.read();
     } catch (BadSubmissionException explained) {

@@ -37,9 +37,20 @@ function show(square) {
   }
 }
 
-body.addEventListener("click", (event) => {
-  if (event.target instanceof HTMLButtonElement) {
-    show(event.target);
+const overview = [...details.childNodes];
+
+document.addEventListener("click", ({ target }) => {
+  if (!(target instanceof HTMLButtonElement)) {
+    return;
+  }
+  const { team, case: column } = target.dataset;
+  const square = body.querySelector(`[data-team="${team}"][data-case="${column}"]`);
+  if (square instanceof HTMLButtonElement) {
+    show(square);
+  } else {
+    body.querySelector("[aria-current]")?.removeAttribute("aria-current");
+    details.replaceChildren(...(team === undefined ? overview : [copyOf(`team-${team}`)]));
+    details.scrollTop = 0;
   }
 });
 
@@ -49,8 +60,8 @@ body.addEventListener("keydown", (event) => {
     const cell = /** @type {HTMLTableCellElement} */ (event.target.parentElement);
     const row = /** @type {HTMLTableRowElement} */ (cell.parentElement);
     const next = body.rows[row.sectionRowIndex + move[0]]?.cells[cell.cellIndex + move[1]];
-    const square = next?.querySelector("button");
-    if (square) {
+    const square = next?.querySelector(".square");
+    if (square instanceof HTMLButtonElement) {
       event.preventDefault();
       show(square);
     }

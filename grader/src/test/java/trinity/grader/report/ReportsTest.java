@@ -134,7 +134,8 @@ class ReportsTest {
     Results results = course.grade();
     for (SubmissionResult team : results.submissions()) {
       String page = course.read("out/feedback/" + team.name() + ".html");
-      String summary = Summary.of(new Results(1, results.suite(), null, true, List.of(team)));
+      String summary =
+          Summary.of(new Results(1, results.suite(), null, List.of(), true, List.of(team)));
       assertFalse((page + summary).contains("secret"), team.name());
       assertFalse((page + summary).contains("987654"), team.name());
       assertTrue(page.contains("<td>Hidden cases</td><td>0 of 1</td><td>0/9.9</td>"));

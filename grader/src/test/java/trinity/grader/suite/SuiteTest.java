@@ -230,7 +230,7 @@ class SuiteTest {
         List.of(Comparison.EXACT, Duration.ofMillis(1500)),
         List.of(hard.comparison(), hard.timeout()));
 
-    course.write("suite/suite.toml", course.suite().file().toToml(Map.of()));
+    course.write("suite/suite.toml", course.suite().file().toToml(Map.of(), List.of()));
     List<Rules> withFlags = cases().stream().map(Case::rules).toList();
     course.flags.clear();
     assertEquals(withFlags, cases().stream().map(Case::rules).toList());
@@ -309,6 +309,7 @@ class SuiteTest {
     course.printing("a", 1);
     Files.write(course.root.resolve("suite/a.out"), "1\n".getBytes("UTF-16LE"));
     assertTrue(mistake().startsWith("`suite/a.out` is not a text file, or is UTF-16 without"));
+    Files.delete(course.root.resolve("suite/a.out"));
     Files.write(course.root.resolve("suite/a.ty"), "program end;".getBytes("UTF-16LE"));
     assertEquals("`suite/a.ty` is not a text file; save it as UTF-8", mistake());
   }

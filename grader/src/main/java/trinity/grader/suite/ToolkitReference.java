@@ -1,0 +1,69 @@
+package trinity.grader.suite;
+
+import static java.util.Objects.requireNonNullElse;
+
+import org.jspecify.annotations.Nullable;
+import trinity.grader.interview.RightAnswer;
+import trinity.grader.io.GradingException;
+import trinity.grader.io.Names;
+import trinity.grader.judge.Comparison;
+import trinity.grader.judge.ReferenceRun;
+import trinity.toolkit.Format;
+import trinity.toolkit.Language;
+import trinity.toolkit.Stage;
+
+/** The toolkit itself as a suite's reference. */
+record ToolkitReference(Settings settings) implements Reference {
+  private ReferenceRun.Question question(CaseFiles files) {
+    Language language =
+        requireNonNullElse(
+            settings.language(),
+            requireNonNullElse(Language.ofFile(files.path()), Language.TRINITY));
+    if (!language.has(settings.stage())) {
+      throw new GradingException(
+          "`" + files.path() + "`: " + language + " has no stage `" + settings.stage() + "`");
+    }
+    return new ReferenceRun.Question(
+        language,
+        Names.of(files.program()),
+        files.readProgram(),
+        files.readInput(),
+        settings.maxSteps(),
+        settings.caseLimits().output());
+  }
+
+  @Override
+  public @Nullable String golden(CaseFiles files, @Nullable Format format) throws NoAnswer {
+    try {
+      return format == null
+          ? null
+          : new ReferenceRun(question(files), settings.stage(), format).golden();
+    } catch (ReferenceRun.PastLimit e) {
+      throw new NoAnswer(files, e.getMessage());
+    }
+  }
+
+  @Override
+  public Case asCase(CaseFiles files, String golden, Rules rules) throws NoAnswer {
+    Stage stage = settings.stage();
+    boolean byMeaning = rules.comparison() == Comparison.MEANING;
+    if (byMeaning && stage.compareTo(Stage.TRANSLATE) > 0) {
+      throw new GradingException("the stage `" + stage + "` cannot be compared by `meaning`");
+    }
+    ReferenceRun.Question question = question(files);
+    try {
+      // By its meaning, a translation aborts where a run does.
+      Stage last = byMeaning && stage == Stage.TRANSLATE ? Stage.RUN : stage;
+      return new Case(
+          files,
+          question.language(),
+          question.program(),
+          question.input(),
+          new ReferenceRun(question, last, Format.TEXT).expectation(golden),
+          byMeaning ? RightAnswer.of(question, stage) : null,
+          rules);
+    } catch (ReferenceRun.PastLimit e) {
+      throw new NoAnswer(files, e.getMessage());
+    }
+  }
+}

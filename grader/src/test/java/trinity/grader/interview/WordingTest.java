@@ -1,0 +1,297 @@
+package trinity.grader.interview;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import trinity.grader.judge.Answer;
+import trinity.grader.judge.Excerpt;
+import trinity.toolkit.Format;
+import trinity.toolkit.Language;
+import trinity.toolkit.Stage;
+
+/** The rules that keep an interview fair, each on a small change to the course's own listings. */
+class WordingTest {
+  private static Team team(
+      Language language, Stage stage, BiFunction<String, Answer, Answer> change) throws Exception {
+    return new Team(
+        language,
+        stage,
+        question -> change.apply(question.program(), Team.toolkit(question, stage, Format.COURSE)));
+  }
+
+  private static Team rewording(Language language, Stage stage, String... replacements)
+      throws Exception {
+    return team(
+        language,
+        stage,
+        (program, answer) -> {
+          String out = answer.out();
+          for (int i = 0; i < replacements.length; i += 2) {
+            out = out.replaceAll(replacements[i], replacements[i + 1]);
+          }
+          return new Answer(answer.exitCode(), out, answer.err());
+        });
+  }
+
+  /** A team that reads a program as if it were another. */
+  private static Team misreading(Language language, Stage stage, String written, String read)
+      throws Exception {
+    return new Team(
+        language,
+        stage,
+        question ->
+            Team.toolkit(
+                question.withProgram(question.program().replace(written, read)),
+                stage,
+                Format.COURSE));
+  }
+
+  @Test
+  void twoKindsOfOneWordFailOnlyTogether() throws Exception {
+    Team team = rewording(Language.GCL, Stage.LEX, "TkLeq", "TkLess");
+    assertEquals("pass", team.verdictOn("a <= b"));
+    assertEquals("wrong: `<=` and `<` are listed alike", team.verdictOn("a <= b < c"));
+  }
+
+  @Test
+  void aKeywordMustBeToldFromAName() throws Exception {
+    Team team = rewording(Language.GCL, Stage.LEX, "TkWhile", "TkId(\"while\")");
+    assertEquals("pass", team.verdictOn("if a"));
+    assertEquals("wrong: `while` is read as a name", team.verdictOn("while a"));
+  }
+
+  @Test
+  void aTeamThatNeverCountsLinesIsRightOnTheFirst() throws Exception {
+    Team team =
+        rewording(Language.GCL, Stage.LEX, "(?m) [0-9]+( [0-9]+)$", " 1$1", "row [0-9]+", "row 1");
+    assertEquals("pass", team.verdictOn("a + 1"));
+    assertEquals("pass", team.verdictOn("a ? 1"));
+    assertEquals(
+        "wrong: `1` is at line 2, column 1, but is listed at line 1, column 1",
+        team.verdictOn("a +\n1"));
+    assertEquals(
+        "wrong: the error at line 2, column 1 is reported at line 1, column 1",
+        team.verdictOn("a\n?"));
+  }
+
+  @Test
+  void theWidthOfATabIsFree() throws Exception {
+    Team team = misreading(Language.GCL, Stage.LEX, "\t", "        ");
+    assertEquals("pass", team.verdictOn("a\n\tb c"));
+    assertEquals("pass", team.verdictOn("a\n\t? c"));
+  }
+
+  @Test
+  void recoveryAfterAnUnclosedStringIsFree() throws Exception {
+    Team team = misreading(Language.TRINITY, Stage.LEX, "\"open", "? ? ?");
+    assertEquals("pass", team.verdictOn("print \"open;"));
+  }
+
+  @Test
+  void stringsMayBeQuotedAndEscapedAnew() throws Exception {
+    Team team =
+        rewording(
+            Language.GCL,
+            Stage.LEX,
+            "ñ",
+            "\\\\xc3\\\\xb1",
+            "\\\\n",
+            "\\\\\\\\n",
+            "TkString\\((.*)\\)",
+            "TkString('$1')");
+    assertEquals("pass", team.verdictOn("\"año\\n\" \"\" \"a 'b' \\\"c\\\"\""));
+  }
+
+  @Test
+  void aWrongGroupingIsToldInTheProgramsTerms() throws Exception {
+    Team team = misreading(Language.TRINITY, Stage.PARSE, "a - b - c", "a - (b - c)");
+    String program = "program\n  print a - b - c;\nend;";
+    assertEquals("wrong: `a - b - c` is read as `a - (b - c)`", team.verdictOn(program));
+    Excerpt source =
+        team.judge(
+                RightAnswer.of(Team.question(Language.TRINITY, "a.ty", program, ""), Stage.PARSE))
+            .source();
+    assertEquals("2 a - b - c", source.line() + " " + source.marked());
+  }
+
+  @Test
+  void depthTellsWhatLabelsCannot() throws Exception {
+    Team minus = misreading(Language.GCL, Stage.PARSE, "-a - b", "-(a - b)");
+    assertEquals(
+        "wrong: the last part of `-a - b` hangs from another node",
+        minus.verdictOn("{ print -a - b }"));
+    assertEquals("pass", minus.verdictOn("{ print -(a - b); print -c - d }"));
+    Team dangling =
+        team(
+            Language.VECTORINOX,
+            Stage.PARSE,
+            (program, answer) ->
+                program.startsWith("if a")
+                    ? new Answer(0, answer.out().replaceAll("(?m)^  (Sino\n)  ", "$1"), "")
+                    : answer);
+    assertTrue(
+        dangling
+            .verdictOn("if a then if b then write 1 else write 2")
+            .endsWith("hangs from another node"));
+  }
+
+  @Test
+  void aListOfTokensIsNoTree() throws Exception {
+    Team team =
+        new Team(
+            Language.GCL,
+            Stage.PARSE,
+            question -> Team.toolkit(question, Stage.LEX, Format.COURSE));
+    assertTrue(team.verdictOn("{ print 1 + 2 }").startsWith("unread: operators stand between"));
+    assertTrue(team.verdictOn("{ print 1 + }").endsWith("is not reported"));
+  }
+
+  @Test
+  void aSyntaxErrorForAValidProgramFailsWhateverTheExitCode() throws Exception {
+    Team team =
+        team(
+            Language.GCL,
+            Stage.PARSE,
+            (program, answer) ->
+                new Answer(
+                    0,
+                    (program.contains("99")
+                            ? "Sintax error in row 1, column 9: unexpected token '99'.\n"
+                            : "")
+                        + answer.out(),
+                    ""));
+    assertEquals("pass", team.verdictOn("{ print 98 }"));
+    assertTrue(
+        team.verdictOn("{ print 99 }").startsWith("wrong: the program is valid, but is rejected"));
+    assertEquals(Set.of(Remark.EXIT_0), team.dialect.remarks());
+  }
+
+  @Test
+  void aStaticErrorIsNotFoundByFailingToParse() throws Exception {
+    Team team = misreading(Language.GCL, Stage.CHECK, "nowhere", "+ +");
+    assertTrue(team.verdictOn("{ print nowhere }").endsWith("is reported as a syntax error"));
+  }
+
+  @Test
+  void aTypeMustHaveItsSize() throws Exception {
+    Team team = rewording(Language.TRINITY, Stage.CHECK, "\\([0-9]+, [0-9]+\\)", "");
+    assertEquals("pass", team.verdictOn("program use number n; in end; end;"));
+    assertTrue(
+        team.verdictOn("program use row(2) v; in end; end;")
+            .startsWith("wrong: `v` is `matrix(1, 2)`"));
+  }
+
+  @Test
+  void theLanguagesWordForAnotherTypeIsNoWording() throws Exception {
+    Team team = rewording(Language.TRINITY, Stage.CHECK, ": boolean", ": number");
+    assertEquals("pass", team.verdictOn("program use number n; in end; end;"));
+    assertEquals(
+        "wrong: `b` is `boolean`, but is listed as `number`",
+        team.verdictOn("program use boolean b; in end; end;"));
+  }
+
+  @Test
+  void truthValuesCannotBeSwappedConsistently() throws Exception {
+    Team team = rewording(Language.TRINITY, Stage.RUN, "true", "T", "false", "true", "T", "false");
+    assertEquals(
+        "wrong: `true` is due, but `false` is printed",
+        team.verdictOn("program print 1 < 2; end;"));
+  }
+
+  @Test
+  void aMatrixMustKeepItsShape() throws Exception {
+    Team team = misreading(Language.TRINITY, Stage.RUN, "{1, 2}", "{1 : 2}");
+    assertEquals(
+        "wrong: the rows of a value break elsewhere than before `2`",
+        team.verdictOn("program print {1, 2}; end;"));
+  }
+
+  @Test
+  void infinityIsNoAbort() throws Exception {
+    Team team =
+        team(
+            Language.TRINITY,
+            Stage.RUN,
+            (program, answer) ->
+                answer.exitCode() == 6
+                    ? new Answer(
+                        0,
+                        answer
+                            .out()
+                            .replaceAll(
+                                "Línea.*",
+                                program.contains("zqafter") ? "Infinity zqafter" : "Infinity"),
+                        "")
+                    : answer);
+    assertTrue(team.verdictOn("program print 1 / 0; end;").endsWith("but its output goes on"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"raise Refusal(text), pass", "return left / right, crash: Refusal: halt"})
+  void anExceptionRejectsOnlyIfItIsThrownOnPurpose(String lastLine, String verdict)
+      throws Exception {
+    String report =
+        "Traceback (most recent call last):\n  File \"a.py\", line 9, in f\n    "
+            + lastLine
+            + "\nRefusal: halt\n";
+    Team team =
+        team(
+            Language.TRINITY,
+            Stage.RUN,
+            (program, answer) ->
+                answer.exitCode() == 6
+                    ? new Answer(1, answer.out().replaceAll("Línea.*", ""), report)
+                    : answer);
+    assertEquals(verdict, team.verdictOn("program print 1 / 0; end;"));
+  }
+
+  @Test
+  void aRejectionProvesNothingOfATeamThatRejectsValidProgramsAlike() throws Exception {
+    Team team =
+        team(
+            Language.TRINITY,
+            Stage.CHECK,
+            (program, answer) ->
+                answer.exitCode() != 0 || program.contains("function")
+                    ? new Answer(1, "no\n", "")
+                    : answer);
+    assertEquals("pass", team.verdictOn("program print x; end;"));
+    assertTrue(
+        team.verdictOn("function f() return number begin return x; end; program end;")
+            .startsWith("unread: the program is rejected, but so is a valid one"));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"LEX", "PARSE", "CHECK", "RUN", "TRANSLATE"})
+  void stubsPassNothing(Stage stage) throws Exception {
+    List<Function<String, Answer>> stubs =
+        List.of(
+            program -> new Answer(0, "", ""),
+            program -> new Answer(1, "", ""),
+            program -> new Answer(0, program, ""),
+            program ->
+                new Answer(
+                    program.length() % 2, "Error at line 1, column " + program.length() % 9, ""));
+    for (Language language :
+        Stream.of(Language.values()).filter(each -> each.has(stage)).toList()) {
+      for (Function<String, Answer> stub : stubs) {
+        Team team = new Team(language, stage, question -> stub.apply(question.program()));
+        for (RightAnswer right : Team.cases(language, stage)) {
+          assertFalse(
+              team.judge(right).passed(),
+              () -> stubs.indexOf(stub) + " on " + right.source().name());
+        }
+      }
+    }
+  }
+}
