@@ -18,9 +18,7 @@ public record Machine(Map<String, String> variables) {
    */
   private static final Pattern PASSED_ON =
       Pattern.compile(
-          "JAVA_HOME|CLASSPATH|PYTHON(?:PATH|HOME|USERBASE)|VIRTUAL_ENV|CONDA_PREFIX|RUBYLIB"
-              + "|(?:PYENV|RBENV)_(?:ROOT|VERSION)|GEM_(?:HOME|PATH)|GHC_PACKAGE_PATH"
-              + "|RUSTUP_HOME|LD_LIBRARY_PATH");
+          "JAVA_HOME|PYTHONUSERBASE|(?:PYENV|RBENV)_VERSION|" + Libraries.VARIABLES.pattern());
 
   /** The folders of {@code PATH}. A relative one would mean something else in each submission. */
   List<Path> searchPath() {

@@ -54,6 +54,7 @@ public final class Runner implements AutoCloseable {
 
   private final Containment containment;
   private final Map<String, String> variables;
+  private final Map<Path, Path> userLibraries;
   private final @Nullable Path setsid;
   private final @Nullable Account account;
   private final Path scratch;
@@ -66,6 +67,7 @@ public final class Runner implements AutoCloseable {
   public Runner(Containment containment, Machine machine) throws InterruptedException {
     this.containment = containment;
     variables = machine.passedOn();
+    userLibraries = Libraries.ofUser(machine);
     setsid = machine.find("setsid");
     account = containment.user() == null ? null : Account.of(containment.user(), machine);
     Path temporary =
@@ -86,7 +88,7 @@ public final class Runner implements AutoCloseable {
         throw new GradingException("`--run-as` cannot be used: " + failure);
       }
     } else if (containment.mode() != SandboxMode.OFF) {
-      String failure = trySandbox(machine);
+      String failure = trySandbox(machine, warnings);
       if (failure != null && containment.mode() == SandboxMode.REQUIRE) {
         throw new GradingException("a sandbox is required, but " + failure);
       } else if (failure != null) {
@@ -94,25 +96,30 @@ public final class Runner implements AutoCloseable {
         warnings.accept(
             "no sandbox, since "
                 + failure
-                + "; submissions can use the network, and read and change your files");
+                + ". Until then, submissions can use the network, and read and change your files");
       }
     }
   }
 
-  private @Nullable String trySandbox(Machine machine) throws IOException, InterruptedException {
+  private @Nullable String trySandbox(Machine machine, Consumer<String> warnings)
+      throws IOException, InterruptedException {
     Path bubblewrap = machine.find("bwrap");
     if (bubblewrap == null) {
-      return "bubblewrap (`bwrap`) is not on PATH";
+      return "bubblewrap (`bwrap`) is not on PATH. On Linux, install the package `bubblewrap`";
     }
     List<Path> secrets = new ArrayList<>(containment.secrets());
     secrets.add(scratch);
     secrets.addAll(machine.homes());
-    List<Path> toolchains =
-        Toolchains.of(machine, scratch, containment.toolchains(), containment.commands());
+    List<Path> toolchains = Toolchains.of(machine, scratch, containment, warnings);
     sandbox =
         new Sandbox(bubblewrap, toolchains, secrets, Files.createDirectory(scratch.resolve("etc")));
     String failure = probe();
-    return failure == null ? null : "bubblewrap does not work here (" + failure + ")";
+    return failure == null
+        ? null
+        : "bubblewrap does not work here ("
+            + failure
+            + "). "
+            + SandboxAdvice.of(failure, Path.of("/"));
   }
 
   /** Why a command that does nothing fails; null if it runs. */
@@ -155,6 +162,7 @@ public final class Runner implements AutoCloseable {
     if (!task.input().isEmpty()) {
       workspace.write(workspace.input(), task.input());
     }
+    workspace.linkInHome(userLibraries);
     ProcessBuilder builder = builder(workspace, task, folder + "/" + task.fileName());
     long start = System.nanoTime();
     ProcessTree tree = new ProcessTree(builder);
@@ -218,11 +226,19 @@ public final class Runner implements AutoCloseable {
     String home = sandbox == null ? workspace.temporary().toString() : Sandbox.TEMPORARY_FOLDER;
     Map<String, String> environment = new HashMap<>(variables);
     environment.putAll(Map.of("HOME", home, "TMPDIR", home));
-    // A JVM sizes its heap by the machine, and would pass the limit with garbage alone.
-    environment.put(
-        "JAVA_TOOL_OPTIONS", "-XX:MaxRAM=" + task.limits().memory() + " -XX:MaxRAMPercentage=60");
     environment.putAll(containment.environment());
+    // A JVM sizes its heap by the machine, and would pass the limit with garbage alone. It takes
+    // its folders from the account, whatever the variables say.
+    String options =
+        ("-XX:MaxRAM=" + task.limits().memory() + " -XX:MaxRAMPercentage=60")
+            + javaProperty("user.home", environment.getOrDefault("HOME", home))
+            + javaProperty("java.io.tmpdir", environment.getOrDefault("TMPDIR", home));
+    environment.merge("JAVA_TOOL_OPTIONS", options, (suites, own) -> own + " " + suites);
     return environment;
+  }
+
+  private static String javaProperty(String name, String value) {
+    return " -D" + name + "='" + value.replace("'", "'\"'\"'") + "'";
   }
 
   /** Takes out what the grader itself caused: the program's folder, and the JVM's notice. */

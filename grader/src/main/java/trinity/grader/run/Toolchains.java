@@ -7,10 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import trinity.grader.io.Folders;
 import trinity.grader.io.Names;
 
@@ -39,34 +41,58 @@ final class Toolchains {
       List.of("lib", "lib64", "libexec", "include", "share", "conf", "pyvenv.cfg");
 
   private final Machine machine;
-  private final List<Path> personal;
+  private final List<Path> homes;
+  private final Path scratch;
   private final Set<Path> shown = new TreeSet<>();
 
-  private Toolchains(Machine machine, Path scratch) {
+  private Toolchains(Machine machine, List<Path> homes, Path scratch) {
     this.machine = machine;
-    this.personal = Stream.concat(machine.homes().stream(), Stream.of(scratch)).toList();
+    this.homes = homes;
+    this.scratch = scratch;
   }
 
   /**
    * The files and folders to show, none of them inside another.
    *
-   * @param named the toolchains that the instructor names
-   * @param commands the suite's commands, whose programs are named by the instructor too
+   * @param warnings hears of each library that cannot be shown
    */
-  static List<Path> of(Machine machine, Path scratch, List<Path> named, List<String> commands) {
-    Toolchains found = new Toolchains(machine, scratch);
+  static List<Path> of(
+      Machine machine, Path scratch, Containment containment, Consumer<String> warnings) {
+    Machine inside = new Machine(variables(machine, containment));
+    Toolchains found = new Toolchains(inside, machine.homes(), scratch);
     SYSTEM.forEach(folder -> found.show(Path.of(folder)));
     list(Path.of("/etc")).stream()
         .filter(entry -> CONFIGURATION.matcher(Names.of(entry)).matches())
         .forEach(found::show);
-    named.forEach(found::show);
-    machine.searchPath().forEach(found::showSearchFolder);
-    commands.forEach(found::showProgramOf);
-    String javaHome = machine.variables().getOrDefault("JAVA_HOME", "");
+    containment.toolchains().forEach(found::show);
+    inside.searchPath().forEach(found::showSearchFolder);
+    containment.commands().forEach(found::showProgramOf);
+    String javaHome = inside.variables().getOrDefault("JAVA_HOME", "");
     if (javaHome.startsWith("/")) {
       found.showProgramFolder(Path.of(javaHome, "bin"));
     }
+    Libraries.all(machine, inside.variables()).forEach(path -> found.showLibrary(path, warnings));
     return new ArrayList<>(found.shown);
+  }
+
+  private static Map<String, String> variables(Machine machine, Containment containment) {
+    Map<String, String> variables = new TreeMap<>(machine.passedOn());
+    variables.putAll(containment.environment());
+    return variables;
+  }
+
+  /** The sandbox covers the secrets inside a library, but has its own home and {@code /tmp}. */
+  private void showLibrary(Path library, Consumer<String> warnings) {
+    Path real = Folders.real(library);
+    if (homes.stream().anyMatch(home -> home.startsWith(real))
+        || Path.of(Sandbox.TEMPORARY_FOLDER).startsWith(real)) {
+      warnings.accept(
+          "the sandbox hides `"
+              + library
+              + "`, which holds your own files; move the libraries in it to a folder of their own");
+    } else {
+      show(library);
+    }
   }
 
   private void showSearchFolder(Path folder) {
@@ -126,7 +152,7 @@ final class Toolchains {
   /** Whether a folder is, or holds, a home or the grader's working files. */
   private boolean isPersonal(Path folder) {
     Path real = Folders.real(folder);
-    return personal.stream().anyMatch(path -> path.startsWith(real));
+    return scratch.startsWith(real) || homes.stream().anyMatch(home -> home.startsWith(real));
   }
 
   /** Under both its names, if it is reached through a link. */
@@ -141,7 +167,8 @@ final class Toolchains {
     }
   }
 
-  private static List<Path> list(Path folder) {
+  /** What a folder holds; nothing if it cannot be read. */
+  static List<Path> list(Path folder) {
     try {
       return Folders.list(folder);
     } catch (IOException absent) {

@@ -133,6 +133,23 @@ public final class Workspace {
     }
   }
 
+  /** Puts links in the home, each at its relative path. */
+  void linkInHome(Map<Path, Path> targets) throws IOException {
+    for (Map.Entry<Path, Path> link : targets.entrySet()) {
+      Path place = temporary();
+      for (Path part : link.getKey()) {
+        // An earlier command may have left a link here, which must not be followed.
+        if (!Folders.isFolder(place)) {
+          Files.deleteIfExists(place);
+          handOver(Files.createDirectory(place));
+        }
+        place = place.resolve(part);
+      }
+      Folders.delete(place);
+      Files.createSymbolicLink(place, link.getValue());
+    }
+  }
+
   /** Writes a file that the command can read. */
   void write(Path file, String text) throws IOException {
     Files.deleteIfExists(file);

@@ -31,6 +31,17 @@ public final class Workspaces {
     idle.add(take());
   }
 
+  /** Others that start from the same files, so that a build can be tried and given up. */
+  public Workspaces branch() {
+    return new Workspaces(runner, folder, template);
+  }
+
+  /** Starts from the files of a branch from now on. */
+  public void adopt(Workspaces branch) {
+    template = branch.template;
+    idle.clear();
+  }
+
   public Workspace take() throws IOException {
     Workspace used = idle.poll();
     if (used != null) {

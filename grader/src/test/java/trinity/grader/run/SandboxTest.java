@@ -201,7 +201,8 @@ class SandboxTest {
 
     course.flags.put("sandbox", "require");
     assertEquals(
-        "a sandbox is required, but bubblewrap (`bwrap`) is not on PATH",
+        "a sandbox is required, but bubblewrap (`bwrap`) is not on PATH. On Linux, install the"
+            + " package `bubblewrap`",
         assertThrows(GradingException.class, course::grade).getMessage());
   }
 
@@ -211,5 +212,6 @@ class SandboxTest {
     putOnPath("refusing");
     assertEquals(Map.of("honest", "pass"), Course.verdicts(course.grade()));
     assertTrue(course.warnings.get(0).contains("(bwrap: no permission to make a namespace)"));
+    assertTrue(course.warnings.get(0).contains("`sudo sysctl "), course.warnings.get(0));
   }
 }
