@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import trinity.grader.io.Fingerprint;
 import trinity.grader.io.Folders;
@@ -119,7 +120,10 @@ public final class Grader {
             .finish();
     Set<Path> withheld = new HashSet<>(plan.suite().secrets());
     withheld.add(out);
-    Unpacker unpacker = new Unpacker(settings.maxUnpacked(), withheld, commands());
+    Function<String, Unpacker> unpacker =
+        name ->
+            new Unpacker(
+                settings.maxUnpacked(), withheld, plan.suite().recipes().commandsFor(name));
     Shard shard = plan.shard();
     Schedule schedule =
         new Schedule(
@@ -128,7 +132,7 @@ public final class Grader {
                 cases,
                 conditions,
                 unpacker,
-                new Launcher(settings, runner, deadline),
+                new Launcher(settings, runner, deadline, cases),
                 runner,
                 deadline),
             shard == null ? submissions : shard.select(submissions),
@@ -182,10 +186,6 @@ public final class Grader {
 
   private void checkRecipes() {
     Recipes recipes = plan.suite().recipes();
-    if (recipes.all().isEmpty()) {
-      throw new GradingException(
-          "no command given: use `--command`, or `command` in " + SuiteFile.NAME);
-    }
     recipes.warnOfMissingPlaceholders(listener::warn);
     // A student grades one submission with a suite that names the whole class.
     if (submissions.size() > 1) {

@@ -1,6 +1,7 @@
 package trinity.grader;
 
 import java.util.List;
+import java.util.function.Function;
 import trinity.grader.launch.Launcher;
 import trinity.grader.run.Deadline;
 import trinity.grader.run.Runner;
@@ -12,12 +13,13 @@ import trinity.grader.unpack.Unpacker;
  * What the grading of every submission of a run shares.
  *
  * @param conditions a fingerprint of all that a result depends on, but for the submission
+ * @param unpacker by the name of a submission, whose commands say which folders are its own
  */
 record GradingContext(
     Plan plan,
     List<Case> cases,
     String conditions,
-    Unpacker unpacker,
+    Function<String, Unpacker> unpacker,
     Launcher launcher,
     Runner runner,
     Deadline deadline) {

@@ -21,6 +21,7 @@ import trinity.grader.io.GradingException;
 import trinity.grader.io.Names;
 import trinity.grader.judge.Texts;
 import trinity.grader.judge.Verdict;
+import trinity.grader.launch.Diagnosis;
 import trinity.grader.launch.Launch;
 import trinity.grader.report.CaseResult;
 import trinity.grader.report.Marks;
@@ -50,6 +51,7 @@ final class SubmissionGrader {
   private @Nullable String content;
   private @Nullable String fingerprint;
   private @Nullable CaseRunner caseRunner;
+  private Launch.@Nullable Ready ready;
   private boolean wasSaved;
   private boolean isUngraded;
 
@@ -70,7 +72,10 @@ final class SubmissionGrader {
     folder = context.runner().newFolder();
     try {
       Unpacker.Unpacked unpacked =
-          context.unpacker().unpack(submission, Files.createTempDirectory(folder, "unpacked"));
+          context
+              .unpacker()
+              .apply(submission.name())
+              .unpack(submission, Files.createTempDirectory(folder, "unpacked"));
       workspaces = new Workspaces(context.runner(), folder, unpacked.root());
       notes.addAll(unpacked.notes());
     } catch (BadSubmissionException e) {
@@ -99,7 +104,9 @@ final class SubmissionGrader {
       fingerprint = failed.mayBeTheMachine() ? null : fingerprint;
       return unrun(failed.problem(), failed.log());
     }
-    caseRunner = new CaseRunner(context, ((Launch.Ready) launch).command(), workspaces);
+    ready = (Launch.Ready) launch;
+    notes.addAll(ready.notes());
+    caseRunner = new CaseRunner(context, ready.command(), workspaces);
     return null;
   }
 
@@ -130,6 +137,16 @@ final class SubmissionGrader {
     }
     if (results.stream().allMatch(result -> result.verdict() == Verdict.CRASH)) {
       String cause = requireNonNull(caseRunner).crashOnNothing(context.cases().get(0));
+      Diagnosis known =
+          cause == null
+              ? null
+              : context
+                  .launcher()
+                  .diagnose(requireNonNull(ready).command(), requireNonNull(workspaces));
+      if (known != null) {
+        cause = known.text();
+        fingerprint = known.mayBeTheMachine() ? null : fingerprint;
+      }
       if (cause != null && ran.values().stream().allMatch(CaseRunner.Ran::failedToStart)) {
         // A missing tool is the machine's fault as often as the team's, so the next run tries
         // again.
@@ -197,6 +214,7 @@ final class SubmissionGrader {
         Marks.sum(context.cases().stream().map(test -> test.rules().weight())),
         problem,
         log,
+        ready == null ? null : ready.found(),
         List.copyOf(notes),
         remarks,
         caseRunner == null ? List.of() : caseRunner.interviews(),

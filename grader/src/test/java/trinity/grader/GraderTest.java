@@ -119,6 +119,7 @@ class GraderTest {
     course.printing("three", 3);
     course.jobs = 1;
     course.flags.put("sandbox", "off");
+    course.environment.put("HOME", course.root.resolve("no-libraries").toString());
     course.flags.put(
         "build", "echo >>'" + builds + "'; mkdir made; echo a >made/kept; echo a >edited");
     course.team(
@@ -233,13 +234,7 @@ class GraderTest {
     course.write("class/team-b-late/other.dash", HONEST);
     course.team("team-c", HONEST);
     assertEquals(
-        Map.of(
-            "team-a",
-            "pass pass",
-            "team-b-late",
-            "pass pass",
-            "team-c",
-            "build-failed build-failed"),
+        Map.of("team-a", "pass pass", "team-b-late", "pass pass", "team-c", "pass pass"),
         Course.verdicts(course.grade()));
     assertTrue(
         course.warnings.contains("suite.toml: `tean-d` in [submissions] matches no submission"));

@@ -44,7 +44,9 @@ class TroubleTest {
     course.flags.put("build", "no-such-compiler Main.hs");
     course.team("team-a", HONEST);
     String problem = Course.of(course.grade(), "team-a").problem();
-    assertTrue(problem.matches("the build cannot start: .*no-such-compiler: .*not found"), problem);
+    assertEquals(
+        "the build cannot start: `no-such-compiler` is not installed; install it, or put it on PATH",
+        problem);
     course.grade();
     assertEquals(0, course.reused);
   }
@@ -57,7 +59,7 @@ class TroubleTest {
         """
         team-a  0/2  2 build-failed
 
-        team-a: the build failed with exit code 2
+        team-a: the build failed with exit code 2: Lexer.hs:3:1: error: oops; correct that and hand it in again
           Lexer.hs:3:1: error: oops
         """,
         Summary.of(course.grade()));

@@ -134,6 +134,19 @@ class GradescopeTest {
     assertEquals(100, setUp("install").exitCode());
   }
 
+  @Test
+  void withNoCommandSetupInstallsEveryHostLanguage() throws Exception {
+    assertEquals(
+        0, Run.shell(folder, "trinity export gradescope --suite suite --stage=run").exitCode());
+    unzip(folder.resolve("autograder.zip"), root.resolve("source"));
+    assertTrue(
+        setUp("nothing")
+            .out()
+            .endsWith(
+                " alex cup ghc happy jflex make openjdk-17-jdk-headless python-is-python3 python2"
+                    + " python3 python3-ply racc ruby\n"));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"packages = ['flex']", "build = 'flex a.l'", "build = 'make LIBS= -lfl'"})
   void flexComesWithItsLibrary(String setting) throws Exception {

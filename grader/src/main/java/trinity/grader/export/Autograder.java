@@ -85,10 +85,6 @@ public final class Autograder {
 
   private static void check(Suite suite, Consumer<String> warnings) {
     Recipes recipes = suite.recipes();
-    if (!recipes.suitAnyName()) {
-      throw new GradingException(
-          "no command given: use `--command`, or `command` or [detect] in " + SuiteFile.NAME);
-    }
     recipes.warnOfMissingPlaceholders(warnings);
     if (recipes.nameSubmissions()) {
       warnings.accept(
@@ -116,6 +112,9 @@ public final class Autograder {
   private Set<String> packages() {
     Set<String> packages = new TreeSet<>(BASE_PACKAGES);
     packages.addAll(suite.settings().packages());
+    if (suite.recipes().leaveCommandsToFind()) {
+      HostLanguage.ALL.forEach(host -> packages.addAll(host.usualPackages()));
+    }
     Map<String, String> byTool = new HashMap<>(PACKAGES);
     HostLanguage.ALL.forEach(host -> byTool.putAll(host.packages()));
     for (Recipes.Recipe recipe : suite.recipes().all()) {

@@ -1,7 +1,9 @@
 package trinity.grader.launch;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What the grader knows of one language in which teams write their compilers. */
 public interface HostLanguage {
@@ -24,4 +26,24 @@ public interface HostLanguage {
 
   /** The Ubuntu package of each tool, by a regular expression for the tool's names. */
   Map<String, String> packages();
+
+  /** The Ubuntu packages that build and run any submission in the language. */
+  List<String> usualPackages();
+
+  /** The files in the language that a submission may start from. */
+  List<EntryPoint> entryPoints(Sources sources, Tools tools)
+      throws IOException, InterruptedException;
+
+  /** The missing library, or the compiler's first error, that some output shows. */
+  @Nullable Diagnosis diagnose(String output);
+
+  /** What may go before a team's own script, so that the sources that it calls can run. */
+  List<Start> supportsForScripts(Sources sources, Tools tools)
+      throws IOException, InterruptedException;
+
+  /** Whether a submission has sources in the language that must be compiled. */
+  boolean compiles(Sources sources);
+
+  /** The command that deletes what the team's own compiler left; empty if there is nothing. */
+  String clearing(Sources sources);
 }

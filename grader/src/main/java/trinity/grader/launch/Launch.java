@@ -1,16 +1,25 @@
 package trinity.grader.launch;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import trinity.grader.suite.Recipes;
 
 /** What came of building a submission. */
 public sealed interface Launch {
-  /** It can be run, by a shell command in which {@code {}} stands for the program. */
-  record Ready(String command) implements Launch {}
+  /**
+   * It can be run.
+   *
+   * @param command a shell command in which {@code {}} stands for the program
+   * @param found the command and the build that were chosen; null if the suite gave the command
+   * @param notes what a teacher should know about the choice
+   */
+  record Ready(String command, Recipes.@Nullable Recipe found, List<String> notes)
+      implements Launch {}
 
   /**
    * It cannot be run.
    *
-   * @param log the abridged output of the build
+   * @param log the abridged output of the build, or of the command on a tiny program
    * @param mayBeTheMachine whether the cause may lie outside the submission, as a missing tool or a
    *     full disk does, so that the next run must try again
    */

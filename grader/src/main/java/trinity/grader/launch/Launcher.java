@@ -1,67 +1,105 @@
 package trinity.grader.launch;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import trinity.grader.io.GradingException;
-import trinity.grader.judge.Crashes;
-import trinity.grader.judge.Judgement;
-import trinity.grader.judge.Texts;
+import trinity.grader.io.Folders;
 import trinity.grader.run.Deadline;
 import trinity.grader.run.Execution;
 import trinity.grader.run.Runner;
 import trinity.grader.run.Workspace;
 import trinity.grader.run.Workspaces;
+import trinity.grader.suite.Case;
 import trinity.grader.suite.Recipes;
 import trinity.grader.suite.Settings;
 
-/** Builds a submission, and settles the command that starts it. */
+/** Builds a submission, and settles the command that starts it. Threads may share one. */
 public final class Launcher {
-  private final Settings settings;
-  private final Runner runner;
-  private final Deadline deadline;
+  /** A first run may make tables or compile, and so gets this many times a case's time. */
+  private static final int FIRST_RUN_ALLOWANCE = 3;
 
-  public Launcher(Settings settings, Runner runner, Deadline deadline) {
-    this.settings = settings;
-    this.runner = runner;
-    this.deadline = deadline;
+  private final Commands commands;
+  private final Tools tools;
+  private final TinyProgram program;
+
+  /** For some cases, of which it reads only the names and the time limits. */
+  public Launcher(Settings settings, Runner runner, Deadline deadline, List<Case> cases) {
+    this(
+        settings,
+        runner,
+        deadline,
+        TinyProgram.of(cases, settings.language()),
+        Collections.max(cases.stream().map(test -> test.rules().timeout()).toList()));
   }
 
-  /** Afterwards the workspaces start from what the build left. */
+  /** Takes the program on which to try commands, and the time that a case has. */
+  public Launcher(
+      Settings settings, Runner runner, Deadline deadline, TinyProgram program, Duration timeout) {
+    this.commands =
+        new Commands(settings, runner, deadline, timeout.multipliedBy(FIRST_RUN_ALLOWANCE));
+    this.tools = new Tools(runner);
+    this.program = program;
+  }
+
+  /** Finds what the recipe lacks. Afterwards the workspaces start from what the build left. */
   public Launch launch(Recipes.Recipe recipe, Workspaces workspaces)
       throws IOException, InterruptedException {
-    if (recipe.command().isEmpty()) {
-      return new Launch.Failed(
-          "the suite has no command for a submission of this name or kind", null, true);
+    Launch.Failed failure = commands.build(recipe.build(), workspaces);
+    if (failure != null) {
+      return failure;
     }
-    Launch.Failed failure = recipe.build().isEmpty() ? null : build(recipe.build(), workspaces);
-    return failure != null ? failure : new Launch.Ready(recipe.command());
+    Launch launch =
+        recipe.command().isEmpty()
+            ? new Finder(commands, tools, program, workspaces).find(recipe.build())
+            : new Launch.Ready(recipe.command(), null, List.of());
+    if (launch instanceof Launch.Ready ready) {
+      keepCaches(ready.command(), workspaces);
+    }
+    return launch;
   }
 
-  private Launch.@Nullable Failed build(String command, Workspaces workspaces)
+  /** Why a command fails on the tiny program, if that is a missing tool or a bad source file. */
+  public @Nullable Diagnosis diagnose(String command, Workspaces workspaces)
       throws IOException, InterruptedException {
-    Workspace workspace = workspaces.take();
-    Duration timeout = deadline.clip(settings.buildTimeout());
-    Execution run =
-        runner.run(workspace, new Runner.Task(command, settings.buildLimits(), timeout));
-    Judgement breach = run.breach();
-    String log = Texts.shown(run.answer().both());
-    String notStarted = Crashes.whyNotStarted(run.answer());
-    if (breach != null) {
-      return new Launch.Failed("the build was stopped: " + breach.reason(), log, false);
-    } else if (notStarted != null) {
-      return new Launch.Failed(
-          "the build cannot start: " + workspaces.withoutFolders(notStarted), log, true);
-    } else if (run.answer().exitCode() != 0) {
-      return new Launch.Failed(
-          "the build failed with exit code " + run.answer().exitCode(), log, false);
+    Execution run = commands.run(workspaces, command, program.extensions().get(0), program.text());
+    return Diagnosis.of(run.answer().both(), new Sources(workspaces.template()));
+  }
+
+  /** Otherwise every case would be a first run, with its delay and its warnings. */
+  private void keepCaches(String command, Workspaces workspaces)
+      throws IOException, InterruptedException {
+    if (!Python.writesTables(new Sources(workspaces.template()))) {
+      return;
     }
-    try {
-      workspaces.startFrom(workspace);
-      return null;
-    } catch (IOException e) {
-      return new Launch.Failed(
-          "what the build made cannot be copied: " + GradingException.reason(e), log, true);
+    Workspace used = workspaces.take();
+    // The second run compiles the tables that the first wrote.
+    for (int run = 0; run < 2; run++) {
+      if (commands.run(used, command, program.extensions().get(0), program.text()).breach()
+          != null) {
+        return;
+      }
     }
+    Workspace kept = workspaces.take();
+    for (Path file : Folders.walk(used.submission())) {
+      Path target = kept.submission().resolve(used.submission().relativize(file));
+      Path folder = requireNonNull(target.getParent());
+      if (Files.isRegularFile(file, NOFOLLOW_LINKS)
+          && Python.isCache(file)
+          // The build may have left a link there, which leads anywhere.
+          && Folders.real(folder).equals(folder)) {
+        Files.createDirectories(folder);
+        Files.copy(file, target, COPY_ATTRIBUTES, REPLACE_EXISTING);
+      }
+    }
+    workspaces.startFrom(kept);
   }
 }

@@ -97,6 +97,9 @@ public record ReportFolder(Path path, Path overridesFile) {
     TextFiles.write(path.resolve(RESULTS), Json.write(results));
     TextFiles.write(path.resolve("gradebook.csv"), Gradebook.of(results));
     TextFiles.write(path.resolve("junit.xml"), JunitXml.of(results));
+    if (results.submissions().stream().anyMatch(team -> team.found() != null)) {
+      TextFiles.write(path.resolve("commands.toml"), FoundCommands.of(results.submissions()));
+    }
     TextFiles.write(classPage(), ClassPage.of(results));
     for (SubmissionResult submission : results.submissions()) {
       TextFiles.write(

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trinity.grader.interview.Dialect;
+import trinity.grader.suite.Recipes.Recipe;
 
 /**
  * How one submission did.
@@ -19,6 +20,7 @@ import trinity.grader.interview.Dialect;
  * @param log the abridged output of a build that failed
  * @param ungraded whether the machine or the grader failed, so that there is no mark
  * @param content a short fingerprint of its files
+ * @param found the command and the build that the grader chose, if the suite gave no command
  * @param fingerprint of all that the result depends on; null if it must not be used again
  * @param cases in the order of the suite
  */
@@ -28,6 +30,7 @@ public record SubmissionResult(
     @JsonProperty(required = true) BigDecimal maxScore,
     @Nullable String problem,
     @Nullable String log,
+    @Nullable Recipe found,
     @JsonProperty(required = true) List<String> notes,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<RemarkResult> remarks,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Dialect.Findings> interviews,
@@ -71,6 +74,7 @@ public record SubmissionResult(
         maxScore,
         problem,
         log,
+        found,
         notes,
         remarks,
         interviews,

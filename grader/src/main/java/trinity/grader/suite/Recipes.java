@@ -13,6 +13,7 @@ import trinity.grader.io.Names;
 /** How each submission is built and run, since teams use different languages. */
 public final class Recipes {
   private static final List<String> KEYS = List.of("command", "build");
+  private static final Recipe NONE = new Recipe("", "");
 
   /** Two shell commands; either is empty if there is none. */
   public record Recipe(String command, String build) {
@@ -28,7 +29,7 @@ public final class Recipes {
   private final Map<String, Recipe> byFile;
 
   Recipes(Table root) {
-    standard = new Recipe("", "").overriddenBy(root);
+    standard = NONE.overriddenBy(root);
     bySubmission = read(root, "submissions");
     byFile = read(root, "detect");
   }
@@ -55,18 +56,29 @@ public final class Recipes {
         .map(Map.Entry::getValue);
   }
 
-  /** Every recipe that has a command. */
+  /** Every recipe that has a command or a build. */
   public List<Recipe> all() {
     List<Recipe> all = new ArrayList<>(List.of(standard));
     all.addAll(bySubmission.values());
     all.addAll(byFile.values());
-    return all.stream().filter(recipe -> !recipe.command().isEmpty()).distinct().toList();
+    return all.stream().filter(recipe -> !recipe.equals(NONE)).distinct().toList();
   }
 
-  /** Whether a submission gets a command even if its name is not known. */
-  public boolean suitAnyName() {
-    return Stream.concat(Stream.of(standard), byFile.values().stream())
-        .anyMatch(recipe -> !recipe.command().isEmpty());
+  /** The commands and builds that may serve a submission, before its files are known. */
+  public List<String> commandsFor(String submission) {
+    List<Recipe> named = matching(bySubmission, List.of(submission)).limit(1).toList();
+    return (named.isEmpty() ? forAnyName() : named.stream())
+        .flatMap(recipe -> Stream.of(recipe.command(), recipe.build()))
+        .toList();
+  }
+
+  /** Whether a submission whose name is not known may get no command, so that one must be found. */
+  public boolean leaveCommandsToFind() {
+    return forAnyName().anyMatch(recipe -> recipe.command().isEmpty());
+  }
+
+  private Stream<Recipe> forAnyName() {
+    return Stream.concat(Stream.of(standard), byFile.values().stream());
   }
 
   /** Whether {@code [submissions]} has any table. */
@@ -78,7 +90,7 @@ public final class Recipes {
   public void warnOfMissingPlaceholders(Consumer<String> warnings) {
     all().stream()
         .map(Recipe::command)
-        .filter(command -> !command.contains("{}"))
+        .filter(command -> !command.isEmpty() && !command.contains("{}"))
         .distinct()
         .forEach(
             command ->

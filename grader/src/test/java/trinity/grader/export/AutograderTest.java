@@ -39,10 +39,9 @@ class AutograderTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"", "submissions.a.command = './a {}'", "detect.Makefile.build = 'make'"})
-  void someCommandMustSuitASubmissionWithNoName(String settings) throws IOException {
+  void noCommandIsNeeded(String settings) throws IOException {
     assertEquals(
-        "no command given: use `--command`, or `command` or [detect] in suite.toml",
-        refusal(settings));
+        "an autograder ships trinity.jar, so export with `trinity` itself", refusal(settings));
   }
 
   @Test

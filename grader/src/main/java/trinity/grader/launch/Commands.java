@@ -1,0 +1,94 @@
+package trinity.grader.launch;
+
+import java.io.IOException;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import trinity.grader.io.GradingException;
+import trinity.grader.judge.Answer;
+import trinity.grader.judge.Crashes;
+import trinity.grader.judge.Judgement;
+import trinity.grader.judge.Texts;
+import trinity.grader.run.Deadline;
+import trinity.grader.run.Execution;
+import trinity.grader.run.Runner;
+import trinity.grader.run.Workspace;
+import trinity.grader.run.Workspaces;
+import trinity.grader.suite.Settings;
+
+/**
+ * Runs builds, and commands on programs that are no cases, within the suite's limits.
+ *
+ * @param timeout for one such program
+ */
+record Commands(Settings settings, Runner runner, Deadline deadline, Duration timeout) {
+  /** Null if it succeeds, and then the workspaces start from what it left. */
+  Launch.@Nullable Failed build(String command, Workspaces workspaces)
+      throws IOException, InterruptedException {
+    if (command.isEmpty()) {
+      return null;
+    }
+    Workspace workspace = workspaces.take();
+    Duration limit = deadline.clip(settings.buildTimeout());
+    Execution run = runner.run(workspace, new Runner.Task(command, settings.buildLimits(), limit));
+    Judgement breach = run.breach();
+    String log = Texts.shown(run.answer().both());
+    if (breach != null) {
+      return new Launch.Failed("the build was stopped: " + breach.reason(), log, false);
+    } else if (run.answer().exitCode() != 0) {
+      return failure(run.answer(), log, workspaces);
+    }
+    try {
+      workspaces.startFrom(workspace);
+      return null;
+    } catch (IOException e) {
+      return new Launch.Failed(
+          "what the build made cannot be copied: " + GradingException.reason(e), log, true);
+    }
+  }
+
+  private static Launch.Failed failure(Answer answer, @Nullable String log, Workspaces workspaces)
+      throws IOException {
+    Diagnosis known =
+        Diagnosis.ofBuild(
+            workspaces.withoutFolders(answer.both()), new Sources(workspaces.template()));
+    String notStarted = Crashes.whyNotStarted(answer);
+    if (notStarted != null) {
+      String cause = known != null ? known.text() : workspaces.withoutFolders(notStarted);
+      return new Launch.Failed("the build cannot start: " + cause, log, true);
+    }
+    String problem = "the build failed with exit code " + answer.exitCode();
+    return known == null
+        ? new Launch.Failed(problem, log, false)
+        : new Launch.Failed(problem + ": " + known.text(), log, known.mayBeTheMachine());
+  }
+
+  /** Runs a command in a workspace that keeps what it writes. */
+  Execution run(Workspace workspace, String command, String extension, String program)
+      throws IOException, InterruptedException {
+    return runner.run(
+        workspace,
+        new Runner.Task(
+            command,
+            "tiny" + extension,
+            program,
+            "",
+            settings.caseLimits(),
+            deadline.clip(timeout)));
+  }
+
+  /** Runs a command on a fresh copy. Its output does not tell which copy that was. */
+  Execution run(Workspaces workspaces, String command, String extension, String program)
+      throws IOException, InterruptedException {
+    Workspace workspace = workspaces.take();
+    Execution run = run(workspace, command, extension, program);
+    workspaces.giveBack(workspace);
+    Answer answer = run.answer();
+    return new Execution(
+        new Answer(
+            answer.exitCode(),
+            workspaces.withoutFolders(answer.out()),
+            workspaces.withoutFolders(answer.err())),
+        run.breach(),
+        run.elapsed());
+  }
+}

@@ -1,0 +1,44 @@
+package trinity.grader.launch;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import trinity.grader.interview.Script;
+import trinity.grader.io.Names;
+import trinity.grader.suite.Case;
+import trinity.toolkit.Language;
+
+/**
+ * What commands are tried on. It is never a case of the suite, since a team reads what came of it.
+ *
+ * @param text a valid program; empty if none is known
+ * @param language the language's name, which teams give to their commands; may be empty
+ * @param extensions those of the suite's programs, with their dots; at least one
+ * @param otherExtensions those that the language has besides, on which a team may insist
+ */
+public record TinyProgram(
+    String text, String language, List<String> extensions, List<String> otherExtensions) {
+
+  /** The program for some cases, of which only the names are read. */
+  public static TinyProgram of(List<Case> cases, @Nullable Language named) {
+    List<String> extensions =
+        cases.stream()
+            .map(test -> test.files().path())
+            .map(path -> path.substring(Names.stem(path).length()))
+            .distinct()
+            .toList();
+    Language language = named != null ? named : Language.ofFile(cases.get(0).files().path());
+    return language == null
+        ? new TinyProgram("", "", extensions, List.of())
+        : new TinyProgram(
+            Script.of(language).simplest(), language.toString(), extensions, language.extensions());
+  }
+
+  /** The words backwards and then forwards: more tokens for a lexer, and an error for a parser. */
+  String scrambled() {
+    List<String> words = new ArrayList<>(List.of(text.strip().split("\\s+", -1)));
+    Collections.reverse(words);
+    return String.join(" ", words) + "\n" + text;
+  }
+}
