@@ -63,6 +63,13 @@ class OwnLanguageTest {
   }
 
   @Test
+  void aCommandIsFoundForItToo() throws Exception {
+    course.flags.remove("command");
+    course.write("class/right/README.md", "Run it.");
+    assertEquals("pass pass pass", Course.verdicts(course.grade()).get("right"));
+  }
+
+  @Test
   void anExportedSuiteKeepsWhatTheCommandSaid() throws Exception {
     course.flags.put("compare", "verdict");
     Suite suite = course.suite();

@@ -31,23 +31,12 @@ public final class Launcher {
   private final Tools tools;
   private final TinyProgram program;
 
-  /** For some cases, of which it reads only the names and the time limits. */
   public Launcher(Settings settings, Runner runner, Deadline deadline, List<Case> cases) {
-    this(
-        settings,
-        runner,
-        deadline,
-        TinyProgram.of(cases, settings.language()),
-        Collections.max(cases.stream().map(test -> test.rules().timeout()).toList()));
-  }
-
-  /** Takes the program on which to try commands, and the time that a case has. */
-  public Launcher(
-      Settings settings, Runner runner, Deadline deadline, TinyProgram program, Duration timeout) {
+    Duration timeout = Collections.max(cases.stream().map(test -> test.rules().timeout()).toList());
     this.commands =
         new Commands(settings, runner, deadline, timeout.multipliedBy(FIRST_RUN_ALLOWANCE));
     this.tools = new Tools(runner);
-    this.program = program;
+    this.program = TinyProgram.of(cases);
   }
 
   /** Finds what the recipe lacks. Afterwards the workspaces start from what the build left. */

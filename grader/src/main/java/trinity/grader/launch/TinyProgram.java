@@ -2,15 +2,16 @@ package trinity.grader.launch;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import trinity.grader.interview.Script;
 import trinity.grader.io.Names;
+import trinity.grader.judge.Fate;
 import trinity.grader.suite.Case;
 import trinity.toolkit.Language;
 
 /**
- * What commands are tried on. It is never a case of the suite, since a team reads what came of it.
+ * What commands are tried on. It is never a hidden case, since a team reads what came of it.
  *
  * @param text a valid program; empty if none is known
  * @param language the language's name, which teams give to their commands; may be empty
@@ -20,17 +21,23 @@ import trinity.toolkit.Language;
 public record TinyProgram(
     String text, String language, List<String> extensions, List<String> otherExtensions) {
 
-  /** The program for some cases, of which only the names are read. */
-  public static TinyProgram of(List<Case> cases, @Nullable Language named) {
+  /** For a course's own language, the shortest case that students may see and that is no error. */
+  public static TinyProgram of(List<Case> cases) {
     List<String> extensions =
         cases.stream()
             .map(test -> test.files().path())
             .map(path -> path.substring(Names.stem(path).length()))
             .distinct()
             .toList();
-    Language language = named != null ? named : Language.ofFile(cases.get(0).files().path());
+    Language language = cases.get(0).language();
+    String shortest =
+        cases.stream()
+            .filter(test -> !test.rules().hidden() && test.expectation().fate() != Fate.REJECT)
+            .map(Case::program)
+            .min(Comparator.comparingInt(String::length))
+            .orElse("");
     return language == null
-        ? new TinyProgram("", "", extensions, List.of())
+        ? new TinyProgram(shortest, "", extensions, List.of())
         : new TinyProgram(
             Script.of(language).simplest(), language.toString(), extensions, language.extensions());
   }

@@ -17,6 +17,11 @@ final class Causes {
   private static final Pattern PARTICULAR =
       Pattern.compile("`(?![^`\\p{L}\\p{N}\\s]{1,3}`)[^`]*+`|(`[^`]*+`)|'[^']*+'|0x\\w++|[0-9]++");
 
+  /**
+   * One fault loses every lexical or syntax error, whereas each static check is a fault of its own.
+   */
+  private static final Pattern EARLY_ERROR = Pattern.compile("((?:lexical|syntax) error) \\(.*\\)");
+
   private Causes() {}
 
   /** The failures of each cause, the commonest first. */
@@ -35,7 +40,7 @@ final class Causes {
   /** A failure's reason, less what is particular to its program. */
   static String of(Attempt attempt) {
     Difference difference = attempt.result().difference();
-    String cause = general(attempt.headline());
+    String cause = general(EARLY_ERROR.matcher(attempt.headline()).replaceFirst("$1"));
     return difference == null || attempt.info().compare() == Comparison.MEANING
         ? cause
         : cause + ": " + show(difference.actual()) + " for " + show(difference.expected());

@@ -102,9 +102,9 @@ final class Review {
         .map(
             cause ->
                 Html.of(
-                    "<li><b>{}</b>: {}<br>{}</li>",
+                    "<li><b>{}</b>, as in {}<br>{}</li>",
                     Wording.count(cause.getValue().size(), "team"),
-                    cause.getKey(),
+                    cause.getValue().get(0).attempt().headline(),
                     Html.join(
                         cause.getValue().stream()
                             .map(

@@ -46,6 +46,13 @@ class ClassPageTest {
       browser.switchTo().activeElement().sendKeys(Keys.ARROW_DOWN);
       assertEquals(List.of("honest"), texts(browser, "aside b"));
 
+      browser.findElement(By.cssSelector("td.score button")).click();
+      assertEquals(List.of("Failures, by cause"), texts(browser, "aside h3"));
+      browser.findElement(By.cssSelector("aside li button")).click();
+      assertEquals(List.of("22", "23"), texts(browser, "aside mark"));
+      browser.findElement(By.id("overview")).click();
+      assertEquals(List.of(), texts(browser, "aside mark"));
+
       browser.findElement(By.cssSelector("tbody a")).click();
       assertEquals(List.of(MARKUP), texts(browser, "h1"));
       assertEquals(List.of("22", "23"), texts(browser, "details[open] mark"));

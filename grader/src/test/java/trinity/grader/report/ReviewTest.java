@@ -108,7 +108,7 @@ class ReviewTest {
             .toList());
     assertTrue(course.read("out/feedback/team-a.html").contains("<b>2 cases</b>, such as three"));
     String page = course.read("out/index.html");
-    assertTrue(page.contains("<b>2 teams</b>: wrong: the output differs"));
+    assertTrue(page.contains("<b>2 teams</b>, as in wrong: the output differs"));
     assertTrue(page.contains("<h3>Cases left out</h3><ul><li>`endless` is left out"));
     assertEquals(
         "1", Course.of(results, "team-a").cases().get(0).stdout(), "a pass keeps its output");
@@ -129,6 +129,20 @@ class ReviewTest {
     assertTrue(course.read("out/index.html").contains("aria-live=\"polite\"><h3>Unread"));
     course.write("out/overrides.toml", "[team-a]\nscore = 3\ncomment = 'read by eye'");
     assertTrue(Summary.of(course.grade()).startsWith("team-a  3/3"));
+  }
+
+  @Test
+  void aFaultOfTheGraderCostsOneTeamItsTurnAndIsNotKept() throws Exception {
+    // Java's matcher recurses once for each repetition of such a group.
+    course.write("suite/suite.toml", "crash-patterns = ['^(((a)|b)|c)*$']");
+    course.team("deep", "printf '%30000s' | tr ' ' a");
+    Results results = course.grade();
+    SubmissionResult deep = Course.of(results, "deep");
+    assertEquals(
+        "?/3 the grader failed: java.lang.StackOverflowError", deep.marks() + " " + deep.problem());
+    assertEquals("1/3", Course.of(results, "team-a").marks());
+    course.grade();
+    assertEquals(1, course.reused);
   }
 
   @Test
