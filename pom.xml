@@ -17,6 +17,7 @@
     <module>interpreter</module>
     <module>translator</module>
     <module>toolkit</module>
+    <module>generator</module>
     <module>grader</module>
     <module>explorer</module>
     <module>cli</module>

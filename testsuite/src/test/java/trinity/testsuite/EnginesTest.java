@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import trinity.core.Diagnostic;
 import trinity.core.Source;
+import trinity.generator.RandomPrograms;
 import trinity.interpreter.jvm.CompilingWalker;
 import trinity.interpreter.runtime.Input;
 import trinity.interpreter.runtime.Limits;
@@ -23,7 +24,7 @@ import trinity.toolkit.pipeline.DeepStack;
 
 /** The engines agree on generated programs: in output, in diagnostics, and in call stacks. */
 class EnginesTest {
-  private static final int PROGRAMS = 150 * Generator.EFFORT;
+  private static final int PROGRAMS = 150 * Run.EFFORT;
 
   /** So low that compiled code takes over in the middle of loops and recursions. */
   private static final int IMPATIENT = 2;
@@ -33,7 +34,7 @@ class EnginesTest {
   @ParameterizedTest
   @EnumSource
   void agreeOnGeneratedPrograms(Language language) {
-    Generator generator = new Generator(language);
+    RandomPrograms generator = RandomPrograms.forEngines(language);
     int finished = 0;
     for (int seed = 0; seed < PROGRAMS; seed++) {
       String program = generator.program(seed);

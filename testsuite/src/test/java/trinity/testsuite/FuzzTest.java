@@ -20,6 +20,7 @@ import trinity.core.Encodings;
 import trinity.core.Source;
 import trinity.core.Span;
 import trinity.core.Wording;
+import trinity.generator.RandomPrograms;
 import trinity.lexer.Token;
 import trinity.lexer.TokenKind;
 import trinity.toolkit.Format;
@@ -34,7 +35,7 @@ import trinity.toolkit.Transcript;
  * about what it expected.
  */
 class FuzzTest {
-  private static final int ROUNDS = 150 * Generator.EFFORT;
+  private static final int ROUNDS = 150 * Run.EFFORT;
 
   /** A spelling for each kind of token whose text varies. */
   private static final Map<String, String> SAMPLES =
@@ -67,7 +68,7 @@ class FuzzTest {
         originals.add(program.text());
       }
     }
-    Generator generator = new Generator(language);
+    RandomPrograms generator = RandomPrograms.forEngines(language);
     int syntaxErrors = 0;
     for (int seed = 0; seed < ROUNDS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);

@@ -21,6 +21,9 @@ record Run(int exitCode, String out, String err) {
   static final Path ROOT =
       Path.of(System.getProperty("project.root", "..")).toAbsolutePath().normalize();
 
+  /** How many times its usual number of seeds a property tries. {@code make fuzz} raises it. */
+  static final int EFFORT = Integer.getInteger("trinity.effort", 1);
+
   /** Runs the command inside this JVM. */
   static Run of(byte[] input, List<String> arguments) {
     StringWriter out = new StringWriter();

@@ -16,11 +16,12 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import trinity.generator.RandomPrograms;
 import trinity.toolkit.Language;
 
 /** The translation to the lambda calculus, run by a real CPython, does what the evaluator does. */
 class TranslationTest {
-  private static final int PROGRAMS = 500 * Generator.EFFORT;
+  private static final int PROGRAMS = 500 * Run.EFFORT;
 
   /** Prints the variables of a generated program's outermost block. */
   private static final String SHOW_STATE =
@@ -44,7 +45,7 @@ class TranslationTest {
 
   @Test
   void generatedProgramsGiveTheSameOutputAndFinalState() throws Exception {
-    Generator generator = new Generator(Language.GCL);
+    RandomPrograms generator = RandomPrograms.forEngines(Language.GCL);
     int finished = 0;
     for (int seed = 0; finished < PROGRAMS; seed++) {
       String program = generator.program(seed);

@@ -4,12 +4,9 @@ import java.util.concurrent.Callable;
 import trinity.core.Result;
 import trinity.core.Source;
 import trinity.interpreter.runtime.Limits;
-import trinity.toolkit.listing.CourseReport;
-import trinity.toolkit.listing.JsonReport;
 import trinity.toolkit.listing.Palette;
 import trinity.toolkit.listing.Printer;
 import trinity.toolkit.listing.Report;
-import trinity.toolkit.listing.TextReport;
 import trinity.toolkit.pipeline.Compilation;
 
 /**
@@ -58,11 +55,7 @@ final class Execution implements Callable<Outcome> {
   private Report newReport() {
     Printer out = new Printer(streams.output(), settings.listingColours());
     Printer errors = new Printer(streams.errors(), settings.diagnosticColours());
-    return switch (settings.format()) {
-      case JSON ->
-          new JsonReport(compilation, settings.language(), settings.stage(), streams.output());
-      case COURSE -> new CourseReport(compilation, out, errors);
-      case TEXT, DOT, LAMBDA -> new TextReport(compilation, settings.format(), out, errors);
-    };
+    return Report.of(
+        compilation, settings.language(), settings.stage(), settings.format(), out, errors);
   }
 }

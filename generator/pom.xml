@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>trinity</groupId>
+    <artifactId>trinity-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>trinity-generator</artifactId>
+  <description>Programs made to order, typical faults, and shrinking.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>trinity</groupId>
+      <artifactId>trinity-toolkit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,94 @@
+package trinity.generator;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import trinity.lexer.TokenKind;
+import trinity.toolkit.Language;
+import trinity.toolkit.Stage;
+
+/**
+ * How to put small programs together in one language, from its {@code profile.txt}. In a template,
+ * {@code …} stands for what is put in.
+ */
+public final class Profile {
+  private final Language language;
+  private final Sheet sheet;
+  private final List<String> spellings = new ArrayList<>();
+
+  public Profile(Language language) {
+    this.language = language;
+    this.sheet = Sheet.read(language + "/profile.txt");
+    for (TokenKind kind : language.definition().grammar().kinds()) {
+      if (!kind.role().variesInText()) {
+        spellings.add(kind.spelling());
+      }
+    }
+    spellings.addAll(words("other-spellings"));
+  }
+
+  public Language language() {
+    return language;
+  }
+
+  public List<String> keywords() {
+    return spellings.stream().filter(Profile::isWord).toList();
+  }
+
+  /** The operators and punctuation that are no words. */
+  public List<String> symbols() {
+    return spellings.stream().filter(spelling -> !isWord(spelling)).toList();
+  }
+
+  /** Every keyword and symbol. */
+  public List<String> spellings() {
+    return List.copyOf(spellings);
+  }
+
+  /** One of every token: the keywords, the symbols, and samples of names and literals. */
+  public List<String> tokens() {
+    List<String> tokens = new ArrayList<>(spellings);
+    tokens.addAll(words("samples"));
+    return tokens;
+  }
+
+  /** The value of a key that holds a list. */
+  public List<String> words(String key) {
+    String value = sheet.value(key);
+    return value.isEmpty() ? List.of() : List.of(value.split("\\s+", -1));
+  }
+
+  public List<Sheet.Entry> section(String name) {
+    return sheet.section(name);
+  }
+
+  /** Fills a template's holes in order. The last part serves for all that are left. */
+  public String fill(String key, String... parts) {
+    String[] pieces = sheet.value(key).split("…", -1);
+    StringBuilder text = new StringBuilder(pieces[0]);
+    for (int i = 1; i < pieces.length; i++) {
+      text.append(parts[Math.min(i, parts.length) - 1]).append(pieces[i]);
+    }
+    return text.toString();
+  }
+
+  /** Instructions, one after the other. */
+  public String sequence(List<String> instructions) {
+    return String.join(sheet.value("separator") + " ", instructions);
+  }
+
+  /** The kind of the first token of a text, as part of a file's name: {@code less-equal}. */
+  public String nameOf(String text) {
+    // After a name, since what a `'` is may depend on that.
+    TokenKind kind = read("a " + text, Stage.LEX).tokens().get(1).kind();
+    return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public Reading read(String text, Stage stage) {
+    return Reading.of(language, text, stage);
+  }
+
+  static boolean isWord(String spelling) {
+    return Character.isLetter(spelling.charAt(0));
+  }
+}

@@ -1,0 +1,136 @@
+package trinity.generator.fault;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import trinity.core.Wording;
+import trinity.generator.Operators;
+import trinity.generator.Profile;
+import trinity.generator.Sheet;
+import trinity.generator.Typings;
+import trinity.toolkit.Language;
+import trinity.toolkit.Stage;
+
+/**
+ * The typical faults of one stage of a language: those that its sheets list, and those that follow
+ * from its tokens, its precedence and its typing rules.
+ */
+public final class Catalogue {
+  private final Profile profile;
+  private final Stage stage;
+  private final List<Fault> faults = new ArrayList<>();
+
+  private Catalogue(Language language, Stage stage) {
+    this.profile = new Profile(language);
+    this.stage = stage;
+  }
+
+  public static List<Fault> of(Language language, Stage stage) {
+    Catalogue catalogue = new Catalogue(language, stage);
+    catalogue.profile.words("shared-faults").forEach(name -> catalogue.addSheet("faults/" + name));
+    catalogue.addSheet(language + "/faults");
+    switch (stage) {
+      case LEX -> catalogue.addTokenFaults();
+      case PARSE -> catalogue.addGrammarFaults();
+      case CHECK -> catalogue.addTypingFaults();
+      default -> {
+        // The later stages have only what the sheets list.
+      }
+    }
+    return List.copyOf(catalogue.faults);
+  }
+
+  /** A translation can be wrong in every way that a run can. */
+  private void addSheet(String name) {
+    for (Sheet.Entry entry : Sheet.read(name + ".txt").entries()) {
+      if (entry.section().equals(stage.toString())
+          || (stage == Stage.TRANSLATE && entry.section().equals("run"))) {
+        List<String> lines = entry.value().lines().toList();
+        add(entry.key(), lines.get(0), lines.subList(1, lines.size()));
+      }
+    }
+  }
+
+  private void addTokenFaults() {
+    String keywords = String.join("|", profile.keywords());
+    add(
+        "keyword-as-prefix",
+        "ends a name after a keyword that it starts with",
+        List.of("code \\b(?!(?:" + keywords + ")\\b)(" + keywords + ")(?=[A-Za-z]) ⇒ $1␣"));
+    add(
+        "keyword-before-a-digit",
+        "ends a keyword at a digit or `_`",
+        List.of("code \\b(" + keywords + ")(?=[0-9_]) ⇒ $1␣"));
+    add(
+        "keywords-in-any-case",
+        "takes a keyword in capitals for the keyword",
+        profile.keywords().stream()
+            .map(keyword -> "code \\b(?i:" + keyword + ")\\b ⇒ " + keyword)
+            .toList());
+    for (String keyword : profile.keywords()) {
+      add(
+          "no-keyword-" + keyword,
+          "takes " + Wording.quote(keyword) + " for a name",
+          List.of("swap " + keyword + " ⇒ " + keyword.substring(0, keyword.length() - 1) + "q"));
+    }
+    for (String symbol : profile.symbols()) {
+      if (symbol.length() > 1) {
+        String apart = symbol.charAt(0) + "␣" + symbol.substring(1);
+        add(
+            "splits-" + profile.nameOf(symbol),
+            "does not read " + Wording.quote(symbol) + " as one token",
+            List.of("swap " + symbol + " ⇒ " + apart));
+      }
+    }
+  }
+
+  private void addGrammarFaults() {
+    for (String token : profile.words("often-optional")) {
+      add(
+          "no-need-for-" + profile.nameOf(token),
+          "does not mind a missing " + Wording.quote(token),
+          List.of("supply " + token));
+    }
+    PrecedenceFaults.forEach(
+        profile,
+        new Operators(profile),
+        (name, description, rule) -> {
+          Defect defect = new Defect();
+          defect.misreadings.add(reading -> Regrouping.apply(profile, reading, rule));
+          add(name, description, defect);
+        });
+  }
+
+  private void addTypingFaults() {
+    for (Typings.Typing typing : new Typings(profile).all()) {
+      boolean isInfix = typing.right().get(0).operands().size() == 2;
+      String operator = Pattern.quote(typing.operator());
+      if (profile.words("checked-apart").contains(typing.operator())) {
+        continue;
+      }
+      add(
+          "unchecked-" + typing.name(),
+          "does not check the "
+              + (isInfix ? "operands" : "operand")
+              + " of "
+              + Wording.quote(typing.operator()),
+          List.of(
+              "miss ^"
+                  + (isInfix ? "(?!" : "(?=")
+                  + ".* operand=).* operator="
+                  + operator
+                  + "( |$)"));
+    }
+  }
+
+  private void add(String name, String description, List<String> actions) {
+    add(
+        name,
+        description,
+        Actions.defectOf(profile, stage == Stage.TRANSLATE ? Stage.RUN : stage, actions));
+  }
+
+  private void add(String name, String description, Defect defect) {
+    faults.add(new Fault(name, description, profile.language(), stage, defect));
+  }
+}

@@ -1,0 +1,37 @@
+package trinity.generator.fault;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import trinity.core.Diagnostic;
+import trinity.generator.Reading;
+import trinity.interpreter.form.Formula;
+
+/**
+ * What a fault does between the reference's stages. Each list holds changes that are made in order,
+ * so a defect with nothing in it leaves the reference as it is.
+ */
+final class Defect {
+  /** Each gives the text that the program is mistaken for. */
+  final List<Function<Reading, String>> misreadings = new ArrayList<>();
+
+  /** Each gives errors that are reported of a program that has none. */
+  final List<Function<Reading, List<Diagnostic>>> falseErrors = new ArrayList<>();
+
+  final List<UnaryOperator<List<Diagnostic>>> errors = new ArrayList<>();
+  final List<UnaryOperator<String>> input = new ArrayList<>();
+  final List<UnaryOperator<String>> output = new ArrayList<>();
+  final List<UnaryOperator<Formula.Apply>> operations = new ArrayList<>();
+  final Set<EngineSlip> slips = EnumSet.noneOf(EngineSlip.class);
+
+  static <T> T applyAll(List<UnaryOperator<T>> changes, T value) {
+    T changed = value;
+    for (UnaryOperator<T> change : changes) {
+      changed = change.apply(changed);
+    }
+    return changed;
+  }
+}

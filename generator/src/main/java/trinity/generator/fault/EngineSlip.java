@@ -1,0 +1,22 @@
+package trinity.generator.fault;
+
+/** A mistake in how an interpreter orders its work or keeps its variables. */
+enum EngineSlip {
+  NO_SHORT_CIRCUIT,
+  SHORT_CIRCUIT,
+  OPERANDS_FROM_THE_RIGHT,
+  ARGUMENTS_FROM_THE_RIGHT,
+  PRINTS_ITEM_BY_ITEM,
+  ASSIGNMENT_SHARES,
+  LOOP_SHARES,
+  CALL_SHARES,
+  STARTS_VARIABLES_ONCE,
+  ONE_VARIABLE_FOR_A_NAME,
+  ONE_FRAME_FOR_A_FUNCTION,
+  NO_ELSE,
+  ELSE_TOO,
+  TESTS_AFTER_THE_BODY,
+  ONE_ROUND,
+  RECURSES_FOR_EACH_ROUND,
+  RETURN_STAYS_IN_ITS_LOOP
+}

@@ -1,0 +1,161 @@
+package trinity.generator.fault;
+
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import trinity.core.Code;
+import trinity.core.Diagnostic;
+import trinity.core.Source;
+import trinity.generator.Program;
+import trinity.generator.Reading;
+import trinity.interpreter.runtime.Input;
+import trinity.interpreter.runtime.Limits;
+import trinity.interpreter.runtime.Machine;
+import trinity.toolkit.ExitCode;
+import trinity.toolkit.Format;
+import trinity.toolkit.Language;
+import trinity.toolkit.Outcome;
+import trinity.toolkit.Stage;
+import trinity.toolkit.listing.Palette;
+import trinity.toolkit.listing.Printer;
+import trinity.toolkit.listing.Report;
+import trinity.toolkit.pipeline.Compilation;
+import trinity.toolkit.pipeline.DeepStack;
+
+/** An implementation of one stage that is right but for one typical mistake. */
+public final class Fault {
+  private static final long FIRST_STEPS = 50_000;
+
+  private final String name;
+  private final String description;
+  private final Language language;
+  private final Stage stage;
+  private final Defect defect;
+
+  Fault(String name, String description, Language language, Stage stage, Defect defect) {
+    this.name = name;
+    this.description = description;
+    this.language = language;
+    this.stage = stage;
+    this.defect = defect;
+  }
+
+  /** The implementation that makes no mistake, to compare the others with. */
+  public static Fault none(Language language, Stage stage) {
+    return new Fault("none", "makes no mistake", language, stage, new Defect());
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** What it does wrong, as in "reads `<=` as two tokens". */
+  public String description() {
+    return description;
+  }
+
+  /** What it does with a program in a file of that name. An endless loop ends at a limit. */
+  public Reply reply(String fileName, Program program, Format format) {
+    return DeepStack.call(
+        () ->
+            stage == Stage.TRANSLATE
+                ? Mistranslation.reply(this, language, fileName, program, format)
+                : reply(fileName, misread(program), stage, format));
+  }
+
+  /** The program that this one is taken for. */
+  Program misread(Program program) {
+    String text = program.text();
+    for (Function<Reading, String> misreading : defect.misreadings) {
+      text = misreading.apply(Reading.of(language, text, stage));
+    }
+    return new Program(text, Defect.applyAll(defect.input, program.input()));
+  }
+
+  /** Allows more steps for as long as the reference would need them too. */
+  Reply reply(String fileName, Program misread, Stage shown, Format format) {
+    Source source = new Source(fileName, misread.text());
+    for (long steps = FIRST_STEPS; ; steps *= 10) {
+      Reply reply = attempt(source, misread.input(), shown, format, steps);
+      if (reply.exitCode() != ExitCode.LIMIT
+          || steps > Integer.MAX_VALUE
+          || none(language, stage)
+                  .attempt(source, misread.input(), shown, format, steps / 4)
+                  .exitCode()
+              != ExitCode.LIMIT) {
+        return reply;
+      }
+    }
+  }
+
+  private Reply attempt(Source source, String input, Stage shown, Format format, long steps) {
+    Compilation<?, ?> compilation = new Compilation<>(language.definition(), source);
+    compilation.advanceTo(shown);
+    List<Diagnostic> found = errorsOf(compilation);
+    List<Diagnostic> reported = new ArrayList<>(Defect.applyAll(defect.errors, found));
+    if (found.isEmpty()) {
+      defect.falseErrors.forEach(
+          errors -> reported.addAll(errors.apply(Reading.of(language, source.text(), stage))));
+    }
+    Stage listed = shown;
+    if (!reported.equals(found)) {
+      compilation = new Compilation<>(language.definition(), source);
+      for (Diagnostic error : reported) {
+        compilation.fail(stageOf(error), error);
+      }
+      // The stages have nothing to show for a program that they reject, but a tree if it has one.
+      listed = Stage.PARSE;
+      if (reported.isEmpty() && (shown != Stage.CHECK || !compilation.advanceTo(listed))) {
+        return new Reply(ExitCode.SUCCESS, "", "");
+      }
+    }
+    return show(compilation, listed, format, input, steps);
+  }
+
+  private Reply show(
+      Compilation<?, ?> compilation, Stage listed, Format format, String input, long steps) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    Report report =
+        Report.of(
+            compilation,
+            language,
+            listed,
+            format,
+            new Printer(out, Palette.PLAIN),
+            new Printer(err, Palette.PLAIN));
+    report.begin();
+    if (compilation.failedStage() == null && listed == Stage.RUN) {
+      Limits limits = new Limits(Limits.DEFAULT.depth(), Limits.DEFAULT.cells(), steps);
+      Machine machine = new Machine(Input.of(input), report.programOutput(), err, limits);
+      try {
+        compilation.run(new FaultyWalker(machine, defect));
+      } catch (RuntimeException crash) {
+        // A missed check lets a bad value reach code that relies on it, as it would for a student.
+        return new Reply(
+            1,
+            out.toString(),
+            "Exception in thread \"main\" "
+                + crash.getClass().getName()
+                + "\n\tat Main.main(Main.java:1)\n");
+      }
+    } else if (compilation.failedStage() == null) {
+      report.list(listed);
+    }
+    report.end();
+    Outcome outcome =
+        new Outcome(compilation.source(), compilation.failedStage(), compilation.diagnostics());
+    return new Reply(
+        outcome.exitCode(), Defect.applyAll(defect.output, out.toString()), err.toString());
+  }
+
+  private static List<Diagnostic> errorsOf(Compilation<?, ?> compilation) {
+    return compilation.diagnostics().stream().filter(each -> each.code().isError()).toList();
+  }
+
+  private static Stage stageOf(Diagnostic error) {
+    return Stage.values()[
+        Math.max(0, error.code().category().ordinal() - Code.Category.LEXICAL.ordinal())];
+  }
+}

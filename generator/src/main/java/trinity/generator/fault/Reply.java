@@ -1,0 +1,4 @@
+package trinity.generator.fault;
+
+/** What an implementation did with a program. */
+public record Reply(int exitCode, String out, String err) {}

@@ -1,0 +1,67 @@
+package trinity.generator.suite;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import trinity.generator.Node;
+import trinity.generator.Profile;
+import trinity.generator.Reading;
+import trinity.lexer.Token;
+import trinity.toolkit.Stage;
+
+/** Syntax errors that are made by leaving one token out of a valid case. */
+final class MissingTokenCases {
+  private MissingTokenCases() {}
+
+  /**
+   * Adds a case for each token of each construct. For each token, the first case in which the
+   * parser stops just where it is missing is essential.
+   */
+  static void add(Profile profile, List<Samples.Valid> valids) {
+    Set<String> names = new HashSet<>();
+    Set<String> covered = new HashSet<>();
+    for (Samples.Valid valid : valids) {
+      Reading reading = profile.read(valid.sample().program().text(), Stage.PARSE);
+      List<Node> nodes = reading.nodes();
+      for (Token token : reading.tokens()) {
+        String missing = profile.nameOf(token.text());
+        String name = ownerOf(token, nodes) + "-without-" + missing;
+        String before = reading.text().substring(0, token.start());
+        String after = reading.text().substring(token.end());
+        String text = without(before, after);
+        Reading spoilt = profile.read(text, Stage.PARSE);
+        if (spoilt.failedStage() == Stage.PARSE && !token.kind().role().variesInText()) {
+          int place = spoilt.errors().get(0).placeOf("token").start();
+          boolean stopsThere =
+              text.substring(Math.min(place, text.length())).strip().equals(after.strip());
+          boolean isEssential = stopsThere && covered.add(missing);
+          if (names.add(name) || isEssential) {
+            valid.spoil("missing-tokens", name, text, isEssential);
+          }
+        }
+      }
+    }
+  }
+
+  /** Leaves no blank behind but one that keeps two words apart. */
+  private static String without(String before, String after) {
+    if (after.isEmpty() || Character.isWhitespace(after.charAt(0))) {
+      boolean startsLine = before.substring(before.lastIndexOf('\n') + 1).isBlank();
+      return startsLine && after.startsWith(" ")
+          ? before + after.substring(1)
+          : before.stripTrailing() + after;
+    }
+    return before.isEmpty() || before.matches("(?s).*\\s") ? before + after : before + " " + after;
+  }
+
+  private static String ownerOf(Token token, List<Node> nodes) {
+    String kind = "program";
+    for (Node node : nodes) {
+      if (node.span().contains(token.start())) {
+        kind = node.kind().toLowerCase(Locale.ROOT);
+      }
+    }
+    return kind;
+  }
+}

@@ -1,0 +1,86 @@
+package trinity.generator.suite;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import trinity.generator.Program;
+import trinity.toolkit.ExitCode;
+import trinity.toolkit.Format;
+import trinity.toolkit.Job;
+import trinity.toolkit.Language;
+import trinity.toolkit.Stage;
+import trinity.toolkit.Transcript;
+
+/** Writes cases into a folder as a suite. It replaces no file. */
+public record SuiteFiles(Path folder, Language language, Stage stage, Format format) {
+  /** What each topic is worth. */
+  private static final BigDecimal MARKS = BigDecimal.TEN;
+
+  /**
+   * Writes the cases, and settings under which all topics weigh the same.
+   *
+   * @param origin what made the suite, for a comment
+   */
+  public void write(List<Sample> samples, String origin) throws IOException {
+    Map<String, List<Sample>> topics = new TreeMap<>();
+    for (Sample sample : samples) {
+      writeCase(sample.path(), sample.program());
+      topics.computeIfAbsent(sample.topic(), topic -> new ArrayList<>()).add(sample);
+    }
+    StringBuilder groups = new StringBuilder();
+    StringBuilder weights = new StringBuilder();
+    topics.forEach(
+        (topic, cases) -> {
+          BigDecimal count = BigDecimal.valueOf(cases.size());
+          BigDecimal each = MARKS.divide(count, cases.size() > 100 ? 4 : 2, RoundingMode.DOWN);
+          groups.append("\n[groups." + topic + "]\ncases = [\"" + topic + "/*\"]\n");
+          groups.append("weight = " + each.toPlainString() + "\n");
+          BigDecimal rest = MARKS.subtract(each.multiply(count));
+          if (rest.signum() > 0) {
+            weights.append("\"" + cases.get(0).path() + "\" = " + each.add(rest) + "\n");
+          }
+        });
+    String rests =
+        "\n# One case takes what rounding leaves of its topic's " + MARKS + " marks.\n[weights]\n";
+    writeSettings(origin, groups + (weights.isEmpty() ? "" : rests + weights));
+  }
+
+  /** Writes {@code suite.toml}, with {@code more} after the stage and the format. */
+  public void writeSettings(String origin, String more) throws IOException {
+    create(
+        "suite.toml",
+        ("# Made by " + origin + "\nschema = 1\n")
+            + ("stage = \"" + stage + "\"\nformat = \"" + format + "\"\n" + more));
+  }
+
+  /** Writes a program, its input if it has any, and its golden file. */
+  public void writeCase(String path, Program program) throws IOException {
+    String file = path + language.extensions().get(0);
+    create(file, program.text());
+    if (!program.input().isEmpty()) {
+      create(path + ".in", program.input());
+    }
+    Transcript answer =
+        Job.ofText(file.substring(file.lastIndexOf('/') + 1), program.text())
+            .stage(stage)
+            .format(format)
+            .capture(program.input());
+    String output = answer.output();
+    String errors = answer.outcome().exitCode() == ExitCode.SUCCESS ? "" : answer.errors();
+    boolean areApart = output.isEmpty() || errors.isEmpty() || output.endsWith("\n");
+    create(path + "." + stage + ".out", output + (areApart ? "" : "\n") + errors);
+  }
+
+  private void create(String path, String text) throws IOException {
+    Path file = folder.resolve(path);
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
+  }
+}
