@@ -73,8 +73,8 @@ final class ExportCommand implements Action {
       description = "The folder for the marks, or the zip for Gradescope (autograder.zip).")
   private @Nullable Path out;
 
-  @Option(names = "--suite", paramLabel = "SUITE", description = "The folder of test programs.")
-  private @Nullable Path suite;
+  @Option(names = "--suite", paramLabel = "SUITE", description = SuiteOptions.SUITE)
+  private @Nullable String suite;
 
   @Mixin final SuiteOptions.Reference reference = new SuiteOptions.Reference();
   @Mixin final SuiteOptions.Marking marking = new SuiteOptions.Marking();

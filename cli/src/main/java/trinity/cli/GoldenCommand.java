@@ -8,8 +8,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import trinity.core.Wording;
+import trinity.grader.io.GradingException;
 import trinity.grader.judge.Difference;
 import trinity.grader.suite.Goldens;
+import trinity.grader.suite.ReadySuites;
 import trinity.toolkit.ExitCode;
 
 /** {@code trinity golden}. */
@@ -31,7 +33,7 @@ final class GoldenCommand implements Action {
   @Spec CommandSpec spec = CommandSpec.create();
 
   @Parameters(paramLabel = "SUITE", description = "The folder of test programs.")
-  private Path suite = Path.of("");
+  private String suite = "";
 
   @Mixin final SuiteOptions.Reference reference = new SuiteOptions.Reference();
 
@@ -49,6 +51,10 @@ final class GoldenCommand implements Action {
   public int run() {
     return console.attempt(
         () -> {
+          if (ReadySuites.isReady(suite) && !check) {
+            throw new GradingException(
+                "a ready suite has its golden files; `trinity generate` writes a copy of it");
+          }
           Goldens goldens = new Goldens(SuiteOptions.load(suite, spec), console::warn);
           return check ? check(goldens) : write(goldens);
         });

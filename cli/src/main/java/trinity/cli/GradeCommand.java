@@ -15,11 +15,14 @@ import picocli.CommandLine.Spec;
 import trinity.core.Wording;
 import trinity.grader.Grader;
 import trinity.grader.Plan;
+import trinity.grader.SearchPlan;
 import trinity.grader.report.GradescopeResults;
 import trinity.grader.report.ReportFolder;
 import trinity.grader.report.Shard;
 import trinity.grader.report.Summary;
 import trinity.grader.run.Machine;
+import trinity.grader.suite.Goldens;
+import trinity.grader.suite.Suite;
 import trinity.grader.unpack.Roster;
 import trinity.toolkit.ExitCode;
 
@@ -56,8 +59,8 @@ final class GradeCommand implements Action {
       names = "--suite",
       required = true,
       paramLabel = "SUITE",
-      description = "The folder of test programs.")
-  private Path suite = Path.of("");
+      description = SuiteOptions.SUITE)
+  private String suite = "";
 
   @Mixin final SuiteOptions.Reference reference = new SuiteOptions.Reference();
   @Mixin final SuiteOptions.Marking marking = new SuiteOptions.Marking();
@@ -119,6 +122,12 @@ final class GradeCommand implements Action {
       description = "Also write one submission's results for Gradescope.")
   private @Nullable Path gradescope;
 
+  @Option(
+      names = "--counterexamples",
+      paramLabel = "SECONDS",
+      description = "Spend this long on each team, to shrink its failures for its feedback.")
+  private @Nullable Integer searchSeconds;
+
   GradeCommand(Terminal terminal) {
     this.terminal = terminal;
     this.console = new GradingConsole(terminal);
@@ -131,6 +140,9 @@ final class GradeCommand implements Action {
       System.setProperty("jdk.lang.Process.launchMechanism", "VFORK");
     }
     require(jobs >= 1 && jobs <= MOST_JOBS, "`--jobs` takes a number from 1 to " + MOST_JOBS);
+    require(
+        searchSeconds == null || searchSeconds > 0,
+        "`--counterexamples` takes a number of seconds above 0");
     require(deadline == null || deadline > 0, "`--deadline` takes a number of seconds above 0");
     require(
         gradescope == null || (submissions.size() == 1 && shard == null),
@@ -139,9 +151,10 @@ final class GradeCommand implements Action {
   }
 
   private int grade() {
+    Suite loaded = SuiteOptions.load(suite, spec);
     Plan plan =
         new Plan(
-            SuiteOptions.load(suite, spec),
+            loaded,
             gradescope == null
                 ? Roster.of(submissions, console::warn)
                 : List.of(Roster.single(submissions.get(0))),
@@ -152,7 +165,14 @@ final class GradeCommand implements Action {
             trial,
             deadline == null ? null : Duration.ofSeconds(deadline),
             user,
-            toolchains);
+            toolchains,
+            searchSeconds == null
+                ? null
+                : new SearchPlan(
+                    Duration.ofSeconds(searchSeconds),
+                    Goldens.formatOf(loaded),
+                    SearchPlan.FEEDBACK_SEED,
+                    false));
     Grader.Graded graded;
     try {
       graded = new Grader(plan, new Machine(System.getenv()), console).grade();

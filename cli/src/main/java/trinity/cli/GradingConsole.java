@@ -12,10 +12,12 @@ import trinity.toolkit.listing.Printer;
 final class GradingConsole implements Listener {
   private static final String ERASE_LINE = "\r\u001B[K";
   private static final int BAR_WIDTH = 24;
+  private static final long LOG_NANOS = 10_000_000_000L;
 
   private final Terminal terminal;
   private final Printer errors;
   private boolean showsProgress;
+  private long lastLogged = System.nanoTime();
 
   GradingConsole(Terminal terminal) {
     this.terminal = terminal;
@@ -52,6 +54,22 @@ final class GradingConsole implements Listener {
       errors.flush();
       showsProgress = true;
     }
+  }
+
+  /** A log gets a line now and then, where a screen has one line that changes. */
+  @Override
+  public synchronized void status(String text) {
+    eraseProgress();
+    if (text.isEmpty()) {
+      return;
+    } else if (terminal.errIsScreen()) {
+      errors.print(ERASE_LINE + text);
+      showsProgress = true;
+    } else if (System.nanoTime() - lastLogged > LOG_NANOS) {
+      errors.line(text);
+      lastLogged = System.nanoTime();
+    }
+    errors.flush();
   }
 
   private synchronized void eraseProgress() {

@@ -7,8 +7,11 @@ import picocli.CommandLine;
 /** The commands other than running a stage, in the order that {@code --help} lists them. */
 enum Subcommand {
   EXPLORE,
+  GENERATE,
   GOLDEN,
+  STRENGTH,
   GRADE,
+  COUNTEREXAMPLE,
   MERGE,
   EXPORT,
   EXPLAIN,
@@ -27,6 +30,9 @@ enum Subcommand {
     Action action =
         switch (this) {
           case EXPLORE -> new ExploreCommand(terminal);
+          case GENERATE -> new GenerateCommand(terminal);
+          case STRENGTH -> new StrengthCommand(terminal);
+          case COUNTEREXAMPLE -> new CounterexampleCommand(terminal);
           case GOLDEN -> new GoldenCommand(terminal);
           case GRADE -> new GradeCommand(terminal);
           case MERGE -> new MergeCommand(terminal);

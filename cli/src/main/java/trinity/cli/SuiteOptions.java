@@ -1,11 +1,11 @@
 package trinity.cli;
 
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import trinity.grader.suite.ReadySuites;
 import trinity.grader.suite.Suite;
 import trinity.grader.suite.SuiteFile;
 
@@ -14,6 +14,8 @@ import trinity.grader.suite.SuiteFile;
  * so that a flag and its key are checked by the same code.
  */
 final class SuiteOptions {
+  static final String SUITE = "The folder of test programs, or ready:LANGUAGE/STAGE.";
+
   private SuiteOptions() {}
 
   /** What the reference is asked. */
@@ -83,14 +85,14 @@ final class SuiteOptions {
   }
 
   /** Loads a suite with those of the command's flags that were given and are keys of its file. */
-  static Suite load(Path folder, CommandSpec command) {
+  static Suite load(String suite, CommandSpec command) {
     Map<String, String> flags = new HashMap<>();
     for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
       String key = option.longestName().substring("--".length());
       if (SuiteFile.hasKey(key)) {
-        flags.put(key, option.getValue());
+        flags.put(key, String.valueOf(option.<Object>getValue()));
       }
     }
-    return new Suite(folder, flags);
+    return new Suite(ReadySuites.folderOf(suite, flags), flags);
   }
 }

@@ -55,6 +55,12 @@ public record Terminal(
     return new Terminal(in, watchedOut, freshErr, outIsScreen, errIsScreen);
   }
 
+  /** Writes a text under a heading, with a bar that shows where its lines start. */
+  void printBlock(String heading, String text) {
+    print("  " + heading + (text.isEmpty() ? ": nothing\n" : ":\n"));
+    text.lines().forEach(line -> print(("    | " + Wording.visible(line)).stripTrailing() + "\n"));
+  }
+
   /** Writes to standard output. */
   public void print(String text) {
     new Printer(out, Palette.PLAIN).print(text);

@@ -11,8 +11,7 @@ import trinity.toolkit.Stage;
 /** Breaks a program of one line into indented lines, with an instruction on each. */
 public final class Layout {
   /** The roles of nodes that are instructions or declarations. */
-  private static final Set<String> ON_A_LINE =
-      Set.of("body", "then", "else", "use", "declare", "vars");
+  private static final Set<String> ON_A_LINE = Set.of("body", "then", "else", "use", "declare");
 
   private final List<String> trailing;
   private final List<String> leading;
@@ -73,19 +72,17 @@ public final class Layout {
       boolean isAll = node.role().isEmpty() && child.span().end() == node.span().end();
       int childDepth = isOnALine && !isAll ? depth + 1 : depth;
       if (isOnALine || child.kind().equals("Function")) {
-        startLine(child, childDepth);
+        lines.put(child.span().start(), childDepth);
+      }
+      Map.Entry<Integer, Token> before = tokens.lowerEntry(child.span().start());
+      if (before != null && leading.contains(before.getValue().text())) {
+        lines.put(before.getKey(), depth + 1);
       }
       if (isOnALine || child.kind().equals("Function") || child.kind().equals("Guard")) {
         endLine(child, node, depth);
       }
       findLines(child, childDepth);
     }
-  }
-
-  private void startLine(Node node, int depth) {
-    Map.Entry<Integer, Token> before = tokens.lowerEntry(node.span().start());
-    boolean isLed = before != null && leading.contains(before.getValue().text());
-    lines.put(before != null && isLed ? before.getKey() : node.span().start(), depth);
   }
 
   /** What follows a child, such as {@code else} or {@code end}, goes back to the parent's depth. */

@@ -72,6 +72,11 @@ public final class Profile {
     return text.toString();
   }
 
+  /** A valid program of one instruction. */
+  public String leastProgram() {
+    return fill("program", fill("use", words("simplest").get(0)));
+  }
+
   /** Instructions, one after the other. */
   public String sequence(List<String> instructions) {
     return String.join(sheet.value("separator") + " ", instructions);

@@ -3,6 +3,7 @@ package trinity.generator;
 import java.io.Writer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import trinity.core.Code;
 import trinity.core.Diagnostic;
 import trinity.core.Source;
 import trinity.interpreter.runtime.Input;
@@ -73,6 +74,11 @@ public final class Reading {
 
   public @Nullable Stage failedStage() {
     return compilation.failedStage();
+  }
+
+  /** Whether the reference gave up, so that the language gives the program no answer. */
+  public boolean passesALimit() {
+    return errors().stream().anyMatch(error -> error.code().category() == Code.Category.LIMIT);
   }
 
   public boolean isValid() {

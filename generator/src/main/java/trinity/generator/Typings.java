@@ -2,6 +2,8 @@ package trinity.generator;
 
 import java.util.ArrayList;
 import java.util.List;
+import trinity.core.CommonCode;
+import trinity.core.Diagnostic;
 import trinity.toolkit.Stage;
 
 /**
@@ -73,7 +75,7 @@ public final class Typings {
   /** The first of some instructions that is well typed with the expression in it; or none. */
   public List<String> holding(String expression, List<String> holders) {
     return holders.stream()
-        .filter(holder -> isValid(holder.replace("…", expression)))
+        .filter(holder -> errorsIn(holder.replace("…", expression)).isEmpty())
         .limit(1)
         .toList();
   }
@@ -98,12 +100,16 @@ public final class Typings {
         new Typing(
             fixity + profile.nameOf(operator), operator, new ArrayList<>(), new ArrayList<>());
     for (Use use : uses) {
-      (holding(use.text(), holders()).isEmpty() ? typing.wrong() : typing.right()).add(use);
+      // The place may not suit the result, but any other error is the operator's.
+      boolean isRight =
+          errorsIn(profile.fill("use", use.text())).stream()
+              .allMatch(error -> error.code() == CommonCode.WRONG_TYPE);
+      (isRight ? typing.right() : typing.wrong()).add(use);
     }
     all.add(typing);
   }
 
-  private boolean isValid(String instruction) {
-    return profile.read(block(List.of(instruction), instruction), Stage.CHECK).isValid();
+  private List<Diagnostic> errorsIn(String instruction) {
+    return profile.read(block(List.of(instruction), instruction), Stage.CHECK).errors();
   }
 }

@@ -116,7 +116,7 @@ public final class Grader {
     String conditions =
         new Fingerprint()
             .add(REVISION, suite.fingerprint(), runner.isSandboxed(), String.valueOf(plan.user()))
-            .add(toolchains, settings.environment())
+            .add(toolchains, settings.environment(), String.valueOf(plan.search()))
             .finish();
     Set<Path> withheld = new HashSet<>(plan.suite().secrets());
     withheld.add(out);
@@ -134,7 +134,8 @@ public final class Grader {
                 unpacker,
                 new Launcher(settings, runner, deadline, cases),
                 runner,
-                deadline),
+                deadline,
+                listener),
             shard == null ? submissions : shard.select(submissions),
             listener);
     submissions.forEach(

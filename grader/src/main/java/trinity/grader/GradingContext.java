@@ -22,7 +22,8 @@ record GradingContext(
     Function<String, Unpacker> unpacker,
     Launcher launcher,
     Runner runner,
-    Deadline deadline) {
+    Deadline deadline,
+    Listener listener) {
   Settings settings() {
     return plan.suite().settings();
   }

@@ -7,4 +7,7 @@ public interface Listener {
 
   /** Comes after each case and each submission. */
   void progress(int casesDone, int cases, int submissionsDone, int submissions);
+
+  /** Says how far a search has come; empty when it is over. */
+  default void status(String text) {}
 }

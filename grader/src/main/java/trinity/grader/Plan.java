@@ -18,6 +18,7 @@ import trinity.grader.unpack.Submission;
  * @param deadline how long the whole run may take; null for no limit
  * @param user whom to run submissions as; null for the grader's own user
  * @param toolchains folders that the sandbox may read, besides those that the suite names
+ * @param search how to look for counterexamples; null if none are wanted
  */
 public record Plan(
     Suite suite,
@@ -29,4 +30,5 @@ public record Plan(
     boolean trial,
     @Nullable Duration deadline,
     @Nullable String user,
-    List<Path> toolchains) {}
+    List<Path> toolchains,
+    @Nullable SearchPlan search) {}

@@ -24,6 +24,7 @@ import trinity.grader.judge.Verdict;
 import trinity.grader.launch.Diagnosis;
 import trinity.grader.launch.Launch;
 import trinity.grader.report.CaseResult;
+import trinity.grader.report.Counterexamples;
 import trinity.grader.report.Marks;
 import trinity.grader.report.RemarkResult;
 import trinity.grader.report.SubmissionResult;
@@ -52,6 +53,7 @@ final class SubmissionGrader {
   private @Nullable String fingerprint;
   private @Nullable CaseRunner caseRunner;
   private Launch.@Nullable Ready ready;
+  private @Nullable Counterexamples counterexamples;
   private boolean wasSaved;
   private boolean isUngraded;
 
@@ -134,6 +136,9 @@ final class SubmissionGrader {
           results.stream()
               .filter(each -> !each.passed())
               .flatMap(each -> Stream.of(each.stdout(), each.stderr())));
+    }
+    if (!runs.stream().allMatch(CaseRunner.Ran::failedToStart)) {
+      counterexamples = CounterexampleFinder.find(context, requireNonNull(caseRunner), results);
     }
     if (results.stream().allMatch(result -> result.verdict() == Verdict.CRASH)) {
       String cause = requireNonNull(caseRunner).crashOnNothing(context.cases().get(0));
@@ -221,6 +226,7 @@ final class SubmissionGrader {
         isUngraded,
         null,
         content == null ? null : content.substring(0, SHORT_FINGERPRINT),
+        counterexamples,
         context.deadline().hasPassed() ? null : fingerprint,
         results);
   }

@@ -112,7 +112,8 @@ public final class Course implements Listener {
             trial,
             deadline,
             user,
-            List.of());
+            List.of(),
+            null);
     Grader.Graded graded = new Grader(plan, new Machine(environment), this).grade();
     reused = graded.reused();
     return graded.results();

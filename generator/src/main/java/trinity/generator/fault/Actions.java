@@ -86,9 +86,13 @@ final class Actions {
     defect.misreadings.add(
         reading -> {
           String text = reaches(reading) ? misreading.apply(reading) : reading.text();
-          return text.equals(reading.text()) || reaches(profile.read(text, stage))
-              ? text
-              : reading.text();
+          if (text.equals(reading.text())) {
+            return text;
+          }
+          Reading misread = profile.read(text, stage);
+          // A syntax error that is only moved along would pass for one that the fault had made.
+          boolean staysWrong = stage == Stage.PARSE && !reading.isValid() && !misread.isValid();
+          return reaches(misread) && !staysWrong ? text : reading.text();
         });
   }
 

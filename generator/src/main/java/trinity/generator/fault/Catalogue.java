@@ -68,10 +68,12 @@ public final class Catalogue {
             .map(keyword -> "code \\b(?i:" + keyword + ")\\b ⇒ " + keyword)
             .toList());
     for (String keyword : profile.keywords()) {
+      // The lexer sees a name of the same length, and the listing gets the keyword back.
+      String name = keyword.substring(0, keyword.length() - 1) + "Q";
       add(
           "no-keyword-" + keyword,
           "takes " + Wording.quote(keyword) + " for a name",
-          List.of("swap " + keyword + " ⇒ " + keyword.substring(0, keyword.length() - 1) + "q"));
+          List.of("swap " + keyword + " ⇒ " + name, "output \\b" + name + "\\b ⇒ " + keyword));
     }
     for (String symbol : profile.symbols()) {
       if (symbol.length() > 1) {
@@ -131,6 +133,9 @@ public final class Catalogue {
   }
 
   private void add(String name, String description, Defect defect) {
-    faults.add(new Fault(name, description, profile.language(), stage, defect));
+    // Two spellings of one token lead to one name, and to the same fault.
+    if (faults.stream().noneMatch(fault -> fault.name().equals(name))) {
+      faults.add(new Fault(name, description, profile.language(), stage, defect));
+    }
   }
 }

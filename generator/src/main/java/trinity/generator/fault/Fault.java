@@ -7,6 +7,7 @@ import java.util.function.Function;
 import trinity.core.Code;
 import trinity.core.Diagnostic;
 import trinity.core.Source;
+import trinity.generator.Profile;
 import trinity.generator.Program;
 import trinity.generator.Reading;
 import trinity.interpreter.runtime.Input;
@@ -98,35 +99,39 @@ public final class Fault {
       defect.falseErrors.forEach(
           errors -> reported.addAll(errors.apply(Reading.of(language, source.text(), stage))));
     }
-    Stage listed = shown;
-    if (!reported.equals(found)) {
+    if (reported.isEmpty() && !found.isEmpty()) {
+      // The stages cannot list or run what they reject. That it is accepted is what matters.
+      return shown == Stage.CHECK
+          ? attempt(
+              new Source(source.name(), new Profile(language).leastProgram()),
+              "",
+              shown,
+              format,
+              steps)
+          : new Reply(ExitCode.SUCCESS, "", "");
+    } else if (!reported.equals(found)) {
       compilation = new Compilation<>(language.definition(), source);
       for (Diagnostic error : reported) {
         compilation.fail(stageOf(error), error);
       }
-      // The stages have nothing to show for a program that they reject, but a tree if it has one.
-      listed = Stage.PARSE;
-      if (reported.isEmpty() && (shown != Stage.CHECK || !compilation.advanceTo(listed))) {
-        return new Reply(ExitCode.SUCCESS, "", "");
-      }
     }
-    return show(compilation, listed, format, input, steps);
+    return show(compilation, shown, format, input, steps);
   }
 
   private Reply show(
-      Compilation<?, ?> compilation, Stage listed, Format format, String input, long steps) {
+      Compilation<?, ?> compilation, Stage shown, Format format, String input, long steps) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     Report report =
         Report.of(
             compilation,
             language,
-            listed,
+            shown,
             format,
             new Printer(out, Palette.PLAIN),
             new Printer(err, Palette.PLAIN));
     report.begin();
-    if (compilation.failedStage() == null && listed == Stage.RUN) {
+    if (compilation.failedStage() == null && shown == Stage.RUN) {
       Limits limits = new Limits(Limits.DEFAULT.depth(), Limits.DEFAULT.cells(), steps);
       Machine machine = new Machine(Input.of(input), report.programOutput(), err, limits);
       try {
@@ -141,7 +146,7 @@ public final class Fault {
                 + "\n\tat Main.main(Main.java:1)\n");
       }
     } else if (compilation.failedStage() == null) {
-      report.list(listed);
+      report.list(shown);
     }
     report.end();
     Outcome outcome =

@@ -52,7 +52,8 @@ final class FaultyWalker extends Walker {
         && joined.operation() == TextOperation.JOIN
         && joined.operands().get(0) instanceof Formula.Pack items) {
       items.items().forEach(item -> TextOperation.PRINT.of(item).accept(this));
-    } else if (has(EngineSlip.OPERANDS_FROM_THE_RIGHT)) {
+    } else if (has(EngineSlip.OPERANDS_FROM_THE_RIGHT)
+        && operands.stream().noneMatch(Formula.Save.class::isInstance)) {
       super.apply(new Formula.Apply(node.operation(), fromTheRight(operands), node.site()));
     } else {
       super.apply(Defect.applyAll(defect.operations, node));

@@ -26,12 +26,18 @@ final class MissingTokenCases {
       List<Node> nodes = reading.nodes();
       for (Token token : reading.tokens()) {
         String missing = profile.nameOf(token.text());
-        String name = ownerOf(token, nodes) + "-without-" + missing;
+        Node owner = ownerOf(token, nodes);
+        String name = owner.kind().toLowerCase(Locale.ROOT) + "-without-" + missing;
         String before = reading.text().substring(0, token.start());
         String after = reading.text().substring(token.end());
         String text = without(before, after);
         Reading spoilt = profile.read(text, Stage.PARSE);
-        if (spoilt.failedStage() == Stage.PARSE && !token.kind().role().variesInText()) {
+        // No grammar forgets the token that a construct starts with, nor an operator.
+        boolean mayBeForgotten =
+            token.start() > owner.span().start()
+                && !token.kind().role().variesInText()
+                && !owner.outline().attributes().containsValue(token.text());
+        if (mayBeForgotten && spoilt.failedStage() == Stage.PARSE) {
           int place = spoilt.errors().get(0).placeOf("token").start();
           boolean stopsThere =
               text.substring(Math.min(place, text.length())).strip().equals(after.strip());
@@ -55,13 +61,9 @@ final class MissingTokenCases {
     return before.isEmpty() || before.matches("(?s).*\\s") ? before + after : before + " " + after;
   }
 
-  private static String ownerOf(Token token, List<Node> nodes) {
-    String kind = "program";
-    for (Node node : nodes) {
-      if (node.span().contains(token.start())) {
-        kind = node.kind().toLowerCase(Locale.ROOT);
-      }
-    }
-    return kind;
+  private static Node ownerOf(Token token, List<Node> nodes) {
+    return nodes.stream()
+        .filter(node -> node.span().contains(token.start()))
+        .reduce(nodes.get(0), (outer, inner) -> inner);
   }
 }

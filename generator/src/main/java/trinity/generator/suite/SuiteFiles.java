@@ -23,12 +23,9 @@ public record SuiteFiles(Path folder, Language language, Stage stage, Format for
   /** What each topic is worth. */
   private static final BigDecimal MARKS = BigDecimal.TEN;
 
-  /**
-   * Writes the cases, and settings under which all topics weigh the same.
-   *
-   * @param origin what made the suite, for a comment
-   */
-  public void write(List<Sample> samples, String origin) throws IOException {
+  /** Makes a suite, and writes it with settings under which all topics weigh the same. */
+  public List<Sample> generate(long seed, int size) throws IOException {
+    List<Sample> samples = new SuiteMaker(language, stage, seed).suite(size);
     Map<String, List<Sample>> topics = new TreeMap<>();
     for (Sample sample : samples) {
       writeCase(sample.path(), sample.program());
@@ -49,15 +46,34 @@ public record SuiteFiles(Path folder, Language language, Stage stage, Format for
         });
     String rests =
         "\n# One case takes what rounding leaves of its topic's " + MARKS + " marks.\n[weights]\n";
-    writeSettings(origin, groups + (weights.isEmpty() ? "" : rests + weights));
+    String origin =
+        "trinity generate --lang="
+            + language
+            + " --stage="
+            + stage
+            + " --seed="
+            + seed
+            + " --cases="
+            + size;
+    writeSettings(origin, "", groups + (weights.isEmpty() ? "" : rests + weights));
+    return samples;
   }
 
-  /** Writes {@code suite.toml}, with {@code more} after the stage and the format. */
-  public void writeSettings(String origin, String more) throws IOException {
+  /**
+   * Writes {@code suite.toml}.
+   *
+   * @param origin the command that made the suite
+   * @param compare empty for the usual comparison
+   */
+  public void writeSettings(String origin, String compare, String tables) throws IOException {
+    // The text of a translation is free, so only running it can tell whether it is right.
+    String comparison = compare.isEmpty() && stage == Stage.TRANSLATE ? "meaning" : compare;
     create(
         "suite.toml",
-        ("# Made by " + origin + "\nschema = 1\n")
-            + ("stage = \"" + stage + "\"\nformat = \"" + format + "\"\n" + more));
+        ("# Made by `" + origin + "`.\nschema = 1\n")
+            + ("stage = \"" + stage + "\"\nformat = \"" + format + "\"\n")
+            + (comparison.isEmpty() ? "" : "compare = \"" + comparison + "\"\n")
+            + tables);
   }
 
   /** Writes a program, its input if it has any, and its golden file. */

@@ -30,7 +30,7 @@ public final class FeedbackPage {
             <body class="feedback">
             <header><h1>{}</h1><p>{} · stage {}</p>
             <p class="total"><b>{}</b> {} of {} passed</p></header>
-            <main>{}{}{}{}</main>
+            <main>{}{}{}{}{}</main>
             </body>
             """,
             moodle == null ? team.name() : moodle.participant(),
@@ -42,6 +42,7 @@ public final class FeedbackPage {
             Panels.problem(team),
             breakdown(results.suite().groups(), all),
             causes(visible),
+            Counterexamples.section(team.counterexamples()),
             Html.join(visible.stream().map(attempt -> entry(attempt, open.contains(attempt)))));
     return Html.page(team.name() + ": feedback", body, "");
   }

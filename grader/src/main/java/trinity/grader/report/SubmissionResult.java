@@ -37,6 +37,7 @@ public record SubmissionResult(
     @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean ungraded,
     @Nullable MarkOverride override,
     @Nullable String content,
+    @Nullable Counterexamples counterexamples,
     @Nullable String fingerprint,
     @JsonProperty(required = true) List<CaseResult> cases) {
   /** Equal marks make equal results, however they were written. */
@@ -81,6 +82,7 @@ public record SubmissionResult(
         ungraded,
         note,
         content,
+        counterexamples,
         fingerprint,
         results);
   }

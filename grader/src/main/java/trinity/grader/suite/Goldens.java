@@ -2,6 +2,8 @@ package trinity.grader.suite;
 
 import static java.util.Objects.requireNonNull;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,6 +64,15 @@ public final class Goldens {
     } catch (Reference.NoAnswer e) {
       warnings.accept(String.valueOf(e.getMessage()));
     }
+  }
+
+  /** The format in which the toolkit answers for a suite: the one that is named, or in use. */
+  public static Format formatOf(Suite suite) {
+    Format named = suite.settings().format();
+    if (suite.settings().reference() != null) {
+      throw new GradingException("faults and counterexamples need the toolkit as the reference, but the suite sets its own");
+    }
+    return named != null ? named : requireNonNull(new Goldens(suite, warning -> {}).format());
   }
 
   /** Null for a course's own reference, which has only one. */

@@ -45,12 +45,15 @@ record ToolkitReference(Settings settings) implements Reference {
 
   @Override
   public Case asCase(CaseFiles files, String golden, Rules rules) throws NoAnswer {
+    return asCase(files, question(files), golden, rules);
+  }
+
+  Case asCase(CaseFiles files, ReferenceRun.Question question, String golden, Rules rules) throws NoAnswer {
     Stage stage = settings.stage();
     boolean byMeaning = rules.comparison() == Comparison.MEANING;
     if (byMeaning && stage.compareTo(Stage.TRANSLATE) > 0) {
       throw new GradingException("the stage `" + stage + "` cannot be compared by `meaning`");
     }
-    ReferenceRun.Question question = question(files);
     try {
       // By its meaning, a translation aborts where a run does.
       Stage last = byMeaning && stage == Stage.TRANSLATE ? Stage.RUN : stage;

@@ -1,0 +1,194 @@
+package trinity.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import trinity.core.Wording;
+import trinity.generator.Program;
+import trinity.generator.suite.SuiteFiles;
+import trinity.grader.Grader;
+import trinity.grader.Plan;
+import trinity.grader.SearchPlan;
+import trinity.grader.io.GradingException;
+import trinity.grader.report.CaseResult;
+import trinity.grader.report.Counterexamples;
+import trinity.grader.report.ReportFolder;
+import trinity.grader.report.SubmissionResult;
+import trinity.grader.run.Machine;
+import trinity.grader.suite.ReadySuites;
+import trinity.grader.unpack.Roster;
+import trinity.toolkit.ExitCode;
+
+/** {@code trinity counterexample}. */
+@Command(
+    description = "Find the smallest programs on which a submission is wrong.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {
+      "",
+      "The exit code is 1 if it finds any.",
+      "",
+      "Example:",
+      "  trinity counterexample --lang=gcl --stage=parse --out found mine"
+    })
+final class CounterexampleCommand implements Action {
+  /** A few cases show whether the submission runs at all. */
+  private static final int FIRST_CASES = 4;
+
+  private final Terminal terminal;
+  private final GradingConsole console;
+
+  @Spec CommandSpec spec = CommandSpec.create();
+
+  @Parameters(paramLabel = "SUBMISSION", description = "A folder, an archive or a file.")
+  private Path submission = Path.of("");
+
+  @Mixin final TargetOptions target = new TargetOptions();
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "A new or empty folder, for a suite of what is found.")
+  private Path out = Path.of("");
+
+  @Option(
+      names = "--seconds",
+      paramLabel = "N",
+      description = "The time for it all, the build included (50).")
+  private int seconds = 50;
+
+  @Mixin final SuiteOptions.Marking marking = new SuiteOptions.Marking();
+
+  @Option(
+      names = "--sandbox",
+      paramLabel = "WHEN",
+      description = "One of auto, require, off. The default is auto.")
+  String sandbox = "";
+
+  @Option(
+      names = "--toolchain",
+      paramLabel = "DIR",
+      description = "One more folder that the sandbox may read.")
+  private List<Path> toolchains = new ArrayList<>();
+
+  CounterexampleCommand(Terminal terminal) {
+    this.terminal = terminal;
+    this.console = new GradingConsole(terminal);
+  }
+
+  @Override
+  public int run() {
+    return console.attempt(this::search);
+  }
+
+  private int search() {
+    if (seconds < 1) {
+      throw new GradingException("`--seconds` takes a number above 0");
+    }
+    SuiteFiles files = target.suiteIn(out);
+    SubmissionResult result = grade();
+    Counterexamples all = result.counterexamples();
+    if (all == null || (all.tried() == 0 && all.found().isEmpty())) {
+      if (result.log() != null) {
+        terminal.printBlock("Build output", result.log());
+      }
+      throw new GradingException(
+          Objects.requireNonNullElse(
+              result.problem(), "the time ran out before the search began; raise `--seconds`"));
+    }
+    all.found().forEach(this::print);
+    String tried = Wording.count(all.tried(), "program");
+    if (all.unread() > 0) {
+      console.warn(
+          "the answers to "
+              + Wording.count(all.unread(), "program")
+              + " could not be read, and prove nothing");
+    }
+    if (all.found().isEmpty()) {
+      terminal.print("No counterexample in " + tried + ".\n");
+      return ExitCode.SUCCESS;
+    }
+    write(files, all);
+    terminal.print(
+        Wording.count(all.found().size(), "counterexample")
+            + " in "
+            + tried
+            + ", written to "
+            + Wording.visible(out.toString())
+            + ".\n");
+    return ExitCode.DIFFERENCE;
+  }
+
+  /** The search is part of grading, which unpacks, builds, contains and interviews. */
+  private SubmissionResult grade() {
+    Instant end = Instant.now().plusSeconds(seconds);
+    Path suite = ReadySuites.temporary(target.language, target.stage, target.format, FIRST_CASES);
+    Duration time = Duration.between(Instant.now(), end);
+    Plan plan =
+        new Plan(
+            SuiteOptions.load(suite.toString(), spec),
+            List.of(Roster.single(submission)),
+            new ReportFolder(suite.resolveSibling("reports")),
+            Runtime.getRuntime().availableProcessors(),
+            null,
+            true,
+            false,
+            time,
+            null,
+            toolchains,
+            new SearchPlan(time, target.format, target.seed, true));
+    try {
+      return new Grader(plan, new Machine(System.getenv()), console)
+          .grade()
+          .results()
+          .submissions()
+          .get(0);
+    } catch (InterruptedException e) {
+      throw new GradingException("interrupted");
+    }
+  }
+
+  private void print(Counterexamples.Found found) {
+    CaseResult result = found.result();
+    terminal.print(
+        Wording.visible(found.question().name() + ": " + result.verdict() + ": " + result.reason())
+            + "\n");
+    terminal.printBlock("Program", found.question().program());
+    if (!found.question().input().isEmpty()) {
+      terminal.printBlock("Input", found.question().input());
+    }
+    terminal.printBlock("The reference", found.expected());
+    terminal.printBlock(
+        "The submission"
+            + (result.exitCode() == null ? "" : ", with exit code " + result.exitCode()),
+        Objects.toString(result.stdout(), ""));
+    if (result.stderr() != null) {
+      terminal.printBlock("Its standard error", result.stderr());
+    }
+    terminal.print("\n");
+  }
+
+  private void write(SuiteFiles files, Counterexamples all) {
+    try {
+      files.writeSettings("trinity counterexample", marking.compare, "");
+      for (Counterexamples.Found each : all.found()) {
+        files.writeCase(
+            each.question().name(),
+            new Program(each.question().program(), each.question().input()));
+      }
+    } catch (IOException e) {
+      throw new GradingException("write to", out, e);
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package trinity.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import trinity.core.Wording;
+import trinity.generator.suite.Sample;
+import trinity.generator.suite.SuiteMaker;
+import trinity.grader.io.GradingException;
+import trinity.toolkit.ExitCode;
+
+/** {@code trinity generate}. */
+@Command(
+    description = "Write a fresh suite for one stage of one language.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {"", "Example:", "  trinity generate tests --lang=gcl --stage=parse --seed=2027"})
+final class GenerateCommand implements Action {
+  private static final int MOST_CASES = 10_000;
+
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
+  private Path folder = Path.of("");
+
+  @Mixin final TargetOptions target = new TargetOptions();
+
+  @Option(names = "--cases", paramLabel = "N", description = "How many cases to write (150).")
+  private int cases = SuiteMaker.USUAL_SIZE;
+
+  GenerateCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public int run() {
+    return new GradingConsole(terminal).attempt(this::generate);
+  }
+
+  private int generate() {
+    if (cases < 1 || cases > MOST_CASES) {
+      throw new GradingException("`--cases` takes a number from 1 to " + MOST_CASES);
+    }
+    List<Sample> samples;
+    try {
+      samples = target.suiteIn(folder).generate(target.seed, cases);
+    } catch (IOException e) {
+      throw new GradingException("write to", folder, e);
+    }
+    terminal.print(
+        ("Wrote "
+                + Wording.count(samples.size(), "case")
+                + " to "
+                + Wording.visible(folder.toString()))
+            + (": " + samples.stream().filter(Sample::isValid).count() + " valid, in ")
+            + (Wording.count(samples.stream().map(Sample::topic).distinct().count(), "topic")
+                + ".\n"));
+    return ExitCode.SUCCESS;
+  }
+}
