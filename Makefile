@@ -14,7 +14,7 @@ test: build
 	$(MVN) test
 
 fuzz: build
-	$(MVN) test --projects testsuite --also-make -Dtest='RandomDialectsTest,FuzzTest,EnginesTest,TranslationTest' -Dtrinity.effort=$(EFFORT)
+	$(MVN) test --projects testsuite --also-make -Dtest='RandomDialectsTest,FuzzTest,EnginesTest,TranslationTest,StrengthTest' -Dtrinity.effort=$(EFFORT)
 
 coverage: build
 	@sh scripts/coverage.sh

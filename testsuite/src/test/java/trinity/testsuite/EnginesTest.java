@@ -17,6 +17,12 @@ import trinity.interpreter.runtime.Input;
 import trinity.interpreter.runtime.Limits;
 import trinity.interpreter.runtime.Machine;
 import trinity.interpreter.walk.Walker;
+import trinity.generator.Program;
+import trinity.generator.suite.Sample;
+import trinity.generator.suite.SuiteMaker;
+import trinity.toolkit.Engine;
+import trinity.toolkit.Job;
+import trinity.toolkit.Transcript;
 import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
 import trinity.toolkit.pipeline.Compilation;
@@ -58,6 +64,21 @@ class EnginesTest {
     assertTrue(
         finished > PROGRAMS / 3 && finished < PROGRAMS,
         finished + " programs ran to their end; there should be both kinds");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void agreeOnTheSuitesMadeForStudents(Language language) {
+    for (int seed = 0; seed < Run.EFFORT; seed++) {
+      for (Sample sample : new SuiteMaker(language, Stage.RUN, seed).suite(SuiteMaker.USUAL_SIZE)) {
+        Program program = sample.program();
+        Job job = Job.ofText("case", program.text()).language(language);
+        Transcript walked = job.engine(Engine.WALK).capture(program.input());
+        Transcript compiled = job.engine(Engine.JVM).capture(program.input());
+        assertEquals(
+            walked.output() + walked.errors(), compiled.output() + compiled.errors(), program.text());
+      }
+    }
   }
 
   /**

@@ -22,7 +22,6 @@ import trinity.toolkit.listing.Palette;
 import trinity.toolkit.listing.Printer;
 import trinity.toolkit.listing.Report;
 import trinity.toolkit.pipeline.Compilation;
-import trinity.toolkit.pipeline.DeepStack;
 
 /** An implementation of one stage that is right but for one typical mistake. */
 public final class Fault {
@@ -56,13 +55,11 @@ public final class Fault {
     return description;
   }
 
-  /** What it does with a program in a file of that name. An endless loop ends at a limit. */
+  /** What it does with a program in a file of that name. An endless loop ends at a limit. It needs a deep stack. */
   public Reply reply(String fileName, Program program, Format format) {
-    return DeepStack.call(
-        () ->
-            stage == Stage.TRANSLATE
+    return stage == Stage.TRANSLATE
                 ? Mistranslation.reply(this, language, fileName, program, format)
-                : reply(fileName, misread(program), stage, format));
+                : reply(fileName, misread(program), stage, format);
   }
 
   /** The program that this one is taken for. */

@@ -1,6 +1,11 @@
 package trinity.generator.fault;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Span;
 import trinity.generator.Node;
@@ -54,7 +59,8 @@ final class Regrouping {
   }
 
   private static @Nullable Span findGroup(Reading reading, Rule rule) {
-    List<Token> tokens = reading.tokens();
+    NavigableMap<Integer, Token> tokens = new TreeMap<>();
+    reading.tokens().forEach(token -> tokens.put(token.start(), token));
     for (Node node : reading.nodes()) {
       if (!node.isOperation()) {
         continue;
@@ -82,12 +88,11 @@ final class Regrouping {
     return null;
   }
 
-  private static Operator operatorOf(Node node, List<Token> tokens) {
+  private static Operator operatorOf(Node node, NavigableMap<Integer, Token> tokens) {
     Node first = node.children().get(0);
     boolean hasLeft = startOf(first, tokens) == node.span().start();
     int start = hasLeft ? endOf(first, tokens) : node.span().start();
-    String text =
-        tokens.stream().filter(token -> token.start() >= start).findFirst().orElseThrow().text();
+    String text = requireNonNull(tokens.ceilingEntry(start)).getValue().text();
     boolean isInfix = List.of("Binary", "Comparison", "List").contains(node.kind());
     return new Operator(text, hasLeft, isInfix || !hasLeft);
   }
@@ -96,26 +101,26 @@ final class Regrouping {
     return node.children().get(node.children().size() - 1);
   }
 
-  private static int startOf(Node operand, List<Token> tokens) {
+  private static int startOf(Node operand, NavigableMap<Integer, Token> tokens) {
     return withParentheses(operand, tokens).start();
   }
 
-  private static int endOf(Node operand, List<Token> tokens) {
+  private static int endOf(Node operand, NavigableMap<Integer, Token> tokens) {
     return withParentheses(operand, tokens).end();
   }
 
   /** An outline leaves parentheses out of a node's span. */
-  private static Span withParentheses(Node operand, List<Token> tokens) {
-    int first =
-        (int) tokens.stream().filter(token -> token.start() < operand.span().start()).count();
-    int last = (int) tokens.stream().filter(token -> token.end() < operand.span().end()).count();
-    while (first > 0
-        && last + 1 < tokens.size()
-        && tokens.get(first - 1).text().equals("(")
-        && tokens.get(last + 1).text().equals(")")) {
-      first--;
-      last++;
+  private static Span withParentheses(Node operand, NavigableMap<Integer, Token> tokens) {
+    Span span = operand.span();
+    while (true) {
+      Map.Entry<Integer, Token> before = tokens.lowerEntry(span.start());
+      Map.Entry<Integer, Token> after = tokens.ceilingEntry(span.end());
+      if (before == null
+          || after == null
+          || !(before.getValue().text() + after.getValue().text()).equals("()")) {
+        return span;
+      }
+      span = Span.of(before.getValue(), after.getValue());
     }
-    return Span.of(tokens.get(first), tokens.get(last));
   }
 }

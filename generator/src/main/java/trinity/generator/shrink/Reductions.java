@@ -45,9 +45,15 @@ final class Reductions {
       all.dropFewTokens();
     }
     return all.found.stream()
-        .filter(each -> each.length() < all.text.length())
+        .filter(each -> each.length() < all.text.length() || all.hasALiteralForALetter(each))
         .sorted(Comparator.comparingInt(String::length))
         .toList();
+  }
+
+  /** The one change that is a step forward, though the text stays as long. */
+  private boolean hasALiteralForALetter(String other) {
+    return other.length() == text.length()
+        && other.chars().filter(Character::isLetter).count() < text.chars().filter(Character::isLetter).count();
   }
 
   private void reduce(Node node, Repair repair) {

@@ -32,7 +32,7 @@ public final class Strength {
   /**
    * How a suite does against one fault.
    *
-   * @param caughtBy the first case that the fault fails; null if there is none
+   * @param caughtBy a case that the fault fails; null if there is none
    * @param example for a fault that is missed, a small program that shows it
    * @param exampleIsCaught whether the suite's comparison sees the fault in that program
    */
@@ -83,7 +83,7 @@ public final class Strength {
         new FaultyTeam(
             Fault.none(language, stage), null, suite.settings(), run.format(), run.python());
     // A case that fails everyone tells no fault from a right answer.
-    List<Case> cases = all.stream().filter(test -> !right.fails(test)).toList();
+    List<Case> cases = new ArrayList<>(all.stream().filter(test -> !right.fails(test)).toList());
     all.stream()
         .filter(test -> !cases.contains(test))
         .forEach(
@@ -104,6 +104,11 @@ public final class Strength {
     for (Fault fault : faults) {
       FaultyTeam team = new FaultyTeam(fault, right, suite.settings(), run.format(), run.python());
       Case caught = cases.stream().filter(team::fails).findFirst().orElse(null);
+      if (caught != null) {
+        // Faults that are alike stand together, so this case may well catch the next one.
+        cases.remove(caught);
+        cases.add(0, caught);
+      }
       findings.add(
           caught != null
               ? new Finding(language, fault, caught.name(), null, false)
