@@ -29,7 +29,11 @@ class CatalogueTest {
 
   private static Reply reference(Language language, Stage stage, Program program) {
     Transcript run =
-        Job.ofText("case", program.text()).language(language).stage(stage).format(Format.COURSE).capture(program.input());
+        Job.ofText("case", program.text())
+            .language(language)
+            .stage(stage)
+            .format(Format.COURSE)
+            .capture(program.input());
     return new Reply(run.outcome().exitCode(), run.output(), run.errors());
   }
 
@@ -42,7 +46,8 @@ class CatalogueTest {
         right.put(sample.program(), reference(language, stage, sample.program()));
       }
     }
-    right.forEach((program, answer) -> assertEquals(answer, reply(Fault.none(language, stage), program)));
+    right.forEach(
+        (program, answer) -> assertEquals(answer, reply(Fault.none(language, stage), program)));
 
     List<Fault> faults = Catalogue.of(language, stage);
     assertTrue(faults.size() >= 25);
@@ -50,13 +55,20 @@ class CatalogueTest {
     List<Program> programs = new ArrayList<>(right.keySet());
     for (Fault fault : faults) {
       Program telling =
-          programs.stream().filter(each -> !reply(fault, each).out().equals(right.get(each).out())).findFirst().orElse(null);
+          programs.stream()
+              .filter(each -> !reply(fault, each).out().equals(right.get(each).out()))
+              .findFirst()
+              .orElse(null);
       assertTrue(telling != null, fault.name());
       // Faults that are alike stand together, so this saves most of the time.
       programs.remove(telling);
       programs.add(0, telling);
     }
-    assertTrue(faults.stream().filter(fault -> !reply(fault, least).equals(reference(language, stage, least))).count() <= 5);
+    assertTrue(
+        faults.stream()
+                .filter(fault -> !reply(fault, least).equals(reference(language, stage, least)))
+                .count()
+            <= 5);
   }
 
   /** The faulty answer to the first program is the right answer to the second. */
@@ -77,8 +89,14 @@ class CatalogueTest {
           LANSCII ¦ RUN ¦ short-circuit ¦ { (true \\/ 1 / 0 = 0 ? write </>) } ¦ { write </> }
           VECTORINOX ¦ RUN ¦ assignment-shares ¦ begin vars v, w: vec v := {1}; w := v; w[1] := 2; write v end ¦ write {2}
           """)
-  void aFaultTakesOneProgramForAnother(Language language, Stage stage, String name, String given, String taken) {
-    Fault fault = Catalogue.of(language, stage).stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
-    assertEquals(reference(language, stage, new Program(taken, "")), reply(fault, new Program(given, "")));
+  void aFaultTakesOneProgramForAnother(
+      Language language, Stage stage, String name, String given, String taken) {
+    Fault fault =
+        Catalogue.of(language, stage).stream()
+            .filter(each -> each.name().equals(name))
+            .findFirst()
+            .orElseThrow();
+    assertEquals(
+        reference(language, stage, new Program(taken, "")), reply(fault, new Program(given, "")));
   }
 }

@@ -23,12 +23,18 @@ class SearchTest {
 
   private static Predicate<Program> shows(Language language, Stage stage, String... names) {
     List<Fault> faults =
-        Catalogue.of(language, stage).stream().filter(fault -> List.of(names).contains(fault.name())).toList();
+        Catalogue.of(language, stage).stream()
+            .filter(fault -> List.of(names).contains(fault.name()))
+            .toList();
     assertEquals(names.length, faults.size());
     Fault none = Fault.none(language, stage);
     return program ->
         faults.stream()
-            .anyMatch(fault -> !fault.reply("p", program, Format.COURSE).equals(none.reply("p", program, Format.COURSE)));
+            .anyMatch(
+                fault ->
+                    !fault
+                        .reply("p", program, Format.COURSE)
+                        .equals(none.reply("p", program, Format.COURSE)));
   }
 
   private static List<Program> search(Language language, Stage stage, Predicate<Program> fails) {
@@ -57,14 +63,20 @@ class SearchTest {
     List<Program> found = search(language, stage, fails);
     assertEquals(1, found.size(), found.toString());
     assertTrue(fails.test(found.get(0)));
-    assertTrue(Reading.of(language, found.get(0), stage).tokens().size() <= tokens, found.toString());
+    assertTrue(
+        Reading.of(language, found.get(0), stage).tokens().size() <= tokens, found.toString());
   }
 
   @Test
   void twoFaultsGiveTwoPrograms() {
     assertEquals(
         2,
-        search(Language.GCL, Stage.PARSE, shows(Language.GCL, Stage.PARSE, "semicolon-before-end", "star-groups-the-other-way")).size());
+        search(
+                Language.GCL,
+                Stage.PARSE,
+                shows(
+                    Language.GCL, Stage.PARSE, "semicolon-before-end", "star-groups-the-other-way"))
+            .size());
   }
 
   @Test
@@ -74,9 +86,16 @@ class SearchTest {
 
   @Test
   void aValidProgramStaysValidWhileItShrinks() {
-    Program program = new Program("{ int a, b; a := 1; while a < 3 --> b := a * 2; a := a + 1 end; print b }", "7\n");
+    Program program =
+        new Program(
+            "{ int a, b; a := 1; while a < 3 --> b := a * 2; a := a + 1 end; print b }", "7\n");
     Program small =
-        new Shrinker(new Profile(Language.GCL), Stage.RUN, each -> each.text().contains("*"), () -> false).shrink(program);
+        new Shrinker(
+                new Profile(Language.GCL),
+                Stage.RUN,
+                each -> each.text().contains("*"),
+                () -> false)
+            .shrink(program);
     assertEquals(new Program("{\n  int b;\n  b := 1 * 2\n}\n", ""), small);
   }
 }

@@ -47,7 +47,9 @@ class SuiteMakerTest {
     for (Stage earlier : List.of(Stage.LEX, Stage.PARSE, Stage.CHECK)) {
       assertEquals(
           earlier.compareTo(stage) <= 0,
-          suite.stream().anyMatch(each -> Reading.of(language, each.program(), stage).failedStage() == earlier),
+          suite.stream()
+              .anyMatch(
+                  each -> Reading.of(language, each.program(), stage).failedStage() == earlier),
           "errors of the stage " + earlier);
     }
   }
@@ -61,7 +63,8 @@ class SuiteMakerTest {
   private static void assertBalanced(List<Sample> suite, int size) {
     assertEquals(size, suite.stream().map(Sample::path).distinct().count());
     assertTrue(2 * suite.stream().filter(Sample::isValid).count() >= size);
-    suite.forEach(sample -> assertTrue(sample.isValid() || suite.contains(sample.twin()), sample.path()));
+    suite.forEach(
+        sample -> assertTrue(sample.isValid() || suite.contains(sample.twin()), sample.path()));
   }
 
   @Test
@@ -96,7 +99,9 @@ class SuiteMakerTest {
     for (String first : operators.infix()) {
       for (String second : operators.infix()) {
         String chain = "a " + first + " a " + second + " a";
-        assertTrue(all.contains(chain) || operators.grouping(first, second) == Operators.Grouping.NONE, chain);
+        assertTrue(
+            all.contains(chain) || operators.grouping(first, second) == Operators.Grouping.NONE,
+            chain);
       }
     }
   }

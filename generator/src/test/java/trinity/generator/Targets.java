@@ -13,6 +13,8 @@ final class Targets {
 
   static Stream<Arguments> all() {
     return Stream.of(Language.values())
-        .flatMap(language -> SuiteMaker.stages(language).stream().map(stage -> Arguments.of(language, stage)));
+        .flatMap(
+            language ->
+                SuiteMaker.stages(language).stream().map(stage -> Arguments.of(language, stage)));
   }
 }

@@ -11,20 +11,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import trinity.core.Diagnostic;
 import trinity.core.Source;
+import trinity.generator.Program;
 import trinity.generator.RandomPrograms;
+import trinity.generator.suite.Sample;
+import trinity.generator.suite.SuiteMaker;
 import trinity.interpreter.jvm.CompilingWalker;
 import trinity.interpreter.runtime.Input;
 import trinity.interpreter.runtime.Limits;
 import trinity.interpreter.runtime.Machine;
 import trinity.interpreter.walk.Walker;
-import trinity.generator.Program;
-import trinity.generator.suite.Sample;
-import trinity.generator.suite.SuiteMaker;
 import trinity.toolkit.Engine;
 import trinity.toolkit.Job;
-import trinity.toolkit.Transcript;
 import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
+import trinity.toolkit.Transcript;
 import trinity.toolkit.pipeline.Compilation;
 import trinity.toolkit.pipeline.DeepStack;
 
@@ -76,7 +76,9 @@ class EnginesTest {
         Transcript walked = job.engine(Engine.WALK).capture(program.input());
         Transcript compiled = job.engine(Engine.JVM).capture(program.input());
         assertEquals(
-            walked.output() + walked.errors(), compiled.output() + compiled.errors(), program.text());
+            walked.output() + walked.errors(),
+            compiled.output() + compiled.errors(),
+            program.text());
       }
     }
   }

@@ -40,10 +40,14 @@ class GeneratingTest {
   @ParameterizedTest
   @ValueSource(strings = {"course", "text", "json"})
   void aSuiteHasRightGoldenFilesAndTopicsOfEqualWeight(String format) {
-    assertEquals(0, Run.trinity("generate", path("s"), "--lang=trinity", "--stage=run", "--format=" + format).exitCode());
+    assertEquals(
+        0,
+        Run.trinity("generate", path("s"), "--lang=trinity", "--stage=run", "--format=" + format)
+            .exitCode());
     assertEquals(0, Run.trinity("golden", path("s"), "--check").exitCode());
     Map<String, BigDecimal> topics = new HashMap<>();
-    for (Case test : new Suite(folder.resolve("s"), Map.of()).cases(warning -> assertEquals("", warning))) {
+    for (Case test :
+        new Suite(folder.resolve("s"), Map.of()).cases(warning -> assertEquals("", warning))) {
       topics.merge(test.rules().group(), test.rules().weight(), BigDecimal::add);
     }
     assertTrue(topics.size() > 5);
@@ -56,7 +60,13 @@ class GeneratingTest {
     for (Run run :
         List.of(
             Run.trinity("generate", path("mine"), "--lang=gcl", "--stage=lex"),
-            Run.trinity("counterexample", "--lang=gcl", "--stage=lex", "--out", path("mine"), path("mine")))) {
+            Run.trinity(
+                "counterexample",
+                "--lang=gcl",
+                "--stage=lex",
+                "--out",
+                path("mine"),
+                path("mine")))) {
       assertEquals(2, run.exitCode());
       assertTrue(run.err().contains("is not an empty folder"), run.err());
     }
@@ -75,7 +85,11 @@ class GeneratingTest {
     "golden ready:gcl/lex, has its golden files"
   })
   void aMistakeIsExplainedAndWritesNothing(String line, String message) {
-    Run run = Run.trinity(List.of(line.split(" ", -1)).stream().map(word -> word.replace("OUT", path("out"))).toArray(String[]::new));
+    Run run =
+        Run.trinity(
+            List.of(line.split(" ", -1)).stream()
+                .map(word -> word.replace("OUT", path("out")))
+                .toArray(String[]::new));
     assertEquals(2, run.exitCode());
     assertTrue(run.err().contains(message), run.err());
     assertFalse(Files.exists(folder.resolve("out")));
@@ -84,7 +98,8 @@ class GeneratingTest {
   @Test
   void aReadySuiteIsMadeInTheFormatThatIsAsked() {
     assertEquals(
-        new Run(0, "150 golden files in the format json: 150 up to date, 0 missing or different\n", ""),
+        new Run(
+            0, "150 golden files in the format json: 150 up to date, 0 missing or different\n", ""),
         Run.trinity("golden", "ready:lanscii/lex", "--format=json", "--check"));
   }
 
@@ -95,9 +110,13 @@ class GeneratingTest {
     write("s/wrong.run.out", "true");
     Run exact = Run.trinity("strength", path("s"), "--stage=run", "--format=course");
     assertEquals(1, exact.exitCode());
-    assertEquals("warning: `wrong` counts for nothing, since the reference fails it too\n", exact.err());
-    assertTrue(exact.out().startsWith("caught less-includes-equal, by less\n\nmissed "), exact.out());
-    assertTrue(exact.out().contains("This program catches it:\n    | {\n    |   print 2 <= 2\n    | }\n"), exact.out());
+    assertEquals(
+        "warning: `wrong` counts for nothing, since the reference fails it too\n", exact.err());
+    assertTrue(
+        exact.out().startsWith("caught less-includes-equal, by less\n\nmissed "), exact.out());
+    assertTrue(
+        exact.out().contains("This program catches it:\n    | {\n    |   print 2 <= 2\n    | }\n"),
+        exact.out());
 
     Run verdict = Run.trinity("strength", path("s"), "--stage=run", "--compare=verdict");
     assertTrue(verdict.out().contains("The suite catches 0 of "), verdict.out());
@@ -108,11 +127,30 @@ class GeneratingTest {
   void counterexamplesAreASuiteThatTheSubmissionFails() throws IOException {
     write("team/README", "");
     Run run =
-        Run.trinity("counterexample", "--lang=lanscii", "--stage=lex", "--compare=verdict", "--seconds=8", "--command", LENIENT, "--out", path("found"), path("team"));
+        Run.trinity(
+            "counterexample",
+            "--lang=lanscii",
+            "--stage=lex",
+            "--compare=verdict",
+            "--seconds=8",
+            "--command",
+            LENIENT,
+            "--out",
+            path("found"),
+            path("team"));
     assertEquals(1, run.exitCode(), run.err());
     assertTrue(run.out().contains("The reference:\n    | Error: "), run.out());
     assertEquals(0, Run.trinity("golden", path("found"), "--check").exitCode());
-    Run graded = Run.trinity("grade", "--suite", path("found"), "--command", LENIENT, "--out", path("g"), path("team"));
+    Run graded =
+        Run.trinity(
+            "grade",
+            "--suite",
+            path("found"),
+            "--command",
+            LENIENT,
+            "--out",
+            path("g"),
+            path("team"));
     assertTrue(graded.out().startsWith("team  0/"), graded.out());
   }
 
@@ -120,7 +158,15 @@ class GeneratingTest {
   void aSubmissionThatCannotStartIsNoCounterexample() throws IOException {
     write("team/README", "");
     Run run =
-        Run.trinity("counterexample", "--lang=gcl", "--stage=lex", "--command", "./absent {}", "--out", path("found"), path("team"));
+        Run.trinity(
+            "counterexample",
+            "--lang=gcl",
+            "--stage=lex",
+            "--command",
+            "./absent {}",
+            "--out",
+            path("found"),
+            path("team"));
     assertEquals(2, run.exitCode());
     assertTrue(run.err().contains("cannot start"), run.err());
   }
@@ -128,14 +174,27 @@ class GeneratingTest {
   @Test
   void feedbackShrinksVisibleFailuresAndShowsNoHiddenCase() throws IOException {
     write("team/README", "");
-    write("s/suite.toml", "stage = 'lex'\nformat = 'course'\ncompare = 'verdict'\nhidden = ['secret']\n");
+    write(
+        "s/suite.toml",
+        "stage = 'lex'\nformat = 'course'\ncompare = 'verdict'\nhidden = ['secret']\n");
     write("s/fine.lc", "a b\n");
     write("s/tick.lc", "a ` b\n");
     write("s/comma.lc", "{ %long, names | write # }\n");
     write("s/secret.lc", "confidential `\n");
-    Run.trinity("grade", "--suite", path("s"), "--command", LENIENT, "--counterexamples=60", "--out", path("g"), path("team"));
+    Run.trinity(
+        "grade",
+        "--suite",
+        path("s"),
+        "--command",
+        LENIENT,
+        "--counterexamples=60",
+        "--out",
+        path("g"),
+        path("team"));
     JsonNode found =
-        new ObjectMapper().readTree(folder.resolve("g/results.json").toFile()).at("/submissions/0/counterexamples/found");
+        new ObjectMapper()
+            .readTree(folder.resolve("g/results.json").toFile())
+            .at("/submissions/0/counterexamples/found");
     assertEquals(1, found.size());
     assertEquals(",\n", found.at("/0/question/program").asText());
     String page = Files.readString(folder.resolve("g/feedback/team.html"));

@@ -28,7 +28,8 @@ class StrengthTest {
         Run exact = Run.trinity("strength", suite, "--compare=exact");
         assertEquals(new Run(0, exact.out(), ""), exact, suite);
         Run meaning = Run.trinity("strength", suite, "--compare=meaning");
-        assertTrue(meaning.out().matches("(?s).*\\((9[5-9]|100)%\\)\\.\n"), suite + "\n" + meaning.out());
+        assertTrue(
+            meaning.out().matches("(?s).*\\((9[5-9]|100)%\\)\\.\n"), suite + "\n" + meaning.out());
         assertFalse(meaning.err().contains("the reference fails"), meaning.err());
       }
     }

@@ -55,11 +55,14 @@ public final class Fault {
     return description;
   }
 
-  /** What it does with a program in a file of that name. An endless loop ends at a limit. It needs a deep stack. */
+  /**
+   * What it does with a program in a file of that name. An endless loop ends at a limit. It needs a
+   * deep stack.
+   */
   public Reply reply(String fileName, Program program, Format format) {
     return stage == Stage.TRANSLATE
-                ? Mistranslation.reply(this, language, fileName, program, format)
-                : reply(fileName, misread(program), stage, format);
+        ? Mistranslation.reply(this, language, fileName, program, format)
+        : reply(fileName, misread(program), stage, format);
   }
 
   /** The program that this one is taken for. */

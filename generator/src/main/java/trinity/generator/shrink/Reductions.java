@@ -53,7 +53,8 @@ final class Reductions {
   /** The one change that is a step forward, though the text stays as long. */
   private boolean hasALiteralForALetter(String other) {
     return other.length() == text.length()
-        && other.chars().filter(Character::isLetter).count() < text.chars().filter(Character::isLetter).count();
+        && other.chars().filter(Character::isLetter).count()
+            < text.chars().filter(Character::isLetter).count();
   }
 
   private void reduce(Node node, Repair repair) {

@@ -102,6 +102,10 @@ public final class Strength {
                 .sorted(Comparator.comparingInt(program -> program.text().length()))
                 .toList();
     for (Fault fault : faults) {
+      if (all.get(0).rightAnswer() != null) {
+        // Only interviews take long enough to be worth a word.
+        listener.status("interviewing fault " + (findings.size() + 1) + " of " + faults.size());
+      }
       FaultyTeam team = new FaultyTeam(fault, right, suite.settings(), run.format(), run.python());
       Case caught = cases.stream().filter(team::fails).findFirst().orElse(null);
       if (caught != null) {
@@ -114,6 +118,7 @@ public final class Strength {
               ? new Finding(language, fault, caught.name(), null, false)
               : missed(team, made, programs));
     }
+    listener.status("");
     return findings;
   }
 

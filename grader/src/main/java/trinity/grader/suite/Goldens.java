@@ -2,8 +2,6 @@ package trinity.grader.suite;
 
 import static java.util.Objects.requireNonNull;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,7 +68,8 @@ public final class Goldens {
   public static Format formatOf(Suite suite) {
     Format named = suite.settings().format();
     if (suite.settings().reference() != null) {
-      throw new GradingException("faults and counterexamples need the toolkit as the reference, but the suite sets its own");
+      throw new GradingException(
+          "faults and counterexamples need the toolkit as the reference, but the suite sets its own");
     }
     return named != null ? named : requireNonNull(new Goldens(suite, warning -> {}).format());
   }

@@ -20,10 +20,17 @@ public record MadeCases(Settings settings, Language language, Format format, Cas
     Path file = Path.of("program" + Names.extension(model.files().path()));
     ReferenceRun.Question question =
         new ReferenceRun.Question(
-            language, file.toString(), program.text(), program.input(), settings.maxSteps(), settings.caseLimits().output());
+            language,
+            file.toString(),
+            program.text(),
+            program.input(),
+            settings.maxSteps(),
+            settings.caseLimits().output());
     try {
       String golden = new ReferenceRun(question, settings.stage(), format).golden();
-      return new ToolkitReference(settings).asCase(new CaseFiles("program", file, null, null, file), question, golden, model.rules());
+      return new ToolkitReference(settings)
+          .asCase(
+              new CaseFiles("program", file, null, null, file), question, golden, model.rules());
     } catch (ReferenceRun.PastLimit | Reference.NoAnswer e) {
       return null;
     }

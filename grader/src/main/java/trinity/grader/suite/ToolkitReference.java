@@ -48,7 +48,8 @@ record ToolkitReference(Settings settings) implements Reference {
     return asCase(files, question(files), golden, rules);
   }
 
-  Case asCase(CaseFiles files, ReferenceRun.Question question, String golden, Rules rules) throws NoAnswer {
+  Case asCase(CaseFiles files, ReferenceRun.Question question, String golden, Rules rules)
+      throws NoAnswer {
     Stage stage = settings.stage();
     boolean byMeaning = rules.comparison() == Comparison.MEANING;
     if (byMeaning && stage.compareTo(Stage.TRANSLATE) > 0) {
