@@ -132,7 +132,8 @@ final class CounterexampleCommand implements Action {
 
   /** The search is part of grading, which unpacks, builds, contains and interviews. */
   private SubmissionResult grade() {
-    Instant end = Instant.now().plusSeconds(seconds);
+    // A little is kept back for starting Java and clearing up.
+    Instant end = Instant.now().plusSeconds(seconds).minusMillis(Math.min(1500, 100L * seconds));
     Path suite = ReadySuites.temporary(target.language, target.stage, target.format, FIRST_CASES);
     Duration time = Duration.between(Instant.now(), end);
     Plan plan =

@@ -131,15 +131,16 @@ class GeneratingTest {
             "counterexample",
             "--lang=lanscii",
             "--stage=lex",
-            "--compare=verdict",
-            "--seconds=8",
+            "--seconds=600",
             "--command",
-            LENIENT,
+            "cat {}",
             "--out",
             path("found"),
             path("team"));
     assertEquals(1, run.exitCode(), run.err());
-    assertTrue(run.out().contains("The reference:\n    | Error: "), run.out());
+    // It is wrong in so many ways that the search ends long before its time.
+    assertTrue(run.out().contains("\n8 counterexamples in "), run.out());
+    assertTrue(run.out().contains("The reference:\n    | token "), run.out());
     assertEquals(0, Run.trinity("golden", path("found"), "--check").exitCode());
     Run graded =
         Run.trinity(
@@ -147,7 +148,7 @@ class GeneratingTest {
             "--suite",
             path("found"),
             "--command",
-            LENIENT,
+            "cat {}",
             "--out",
             path("g"),
             path("team"));

@@ -76,8 +76,9 @@ final class Reductions {
     node.all().stream()
         .limit(MOST_DESCENDANTS)
         .forEach(descendant -> replace(span, textOf(repair.spanOf(descendant))));
-    if (!node.children().isEmpty() || node.kind().equals("Variable")) {
-      profile.words("simplest").forEach(literal -> replace(span, literal));
+    for (String literal : profile.words("simplest")) {
+      replace(span, literal);
+      replace(span, profile.fill("use", literal));
     }
     // Parentheses are no part of the tree.
     replace(new Span(tokenBefore(span).start(), tokenAfter(span).end()), textOf(span));

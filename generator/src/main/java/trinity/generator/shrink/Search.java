@@ -47,7 +47,7 @@ public final class Search {
     // To a parser, operators of one rank are the same.
     this.alike = stage == Stage.PARSE ? new Operators(profile).levels() : List.of();
     if (stage != Stage.LEX) {
-      String least = profile.leastProgram() + " ( ) ;";
+      String least = profile.leastProgram() + " ( )";
       profile.read(least, Stage.LEX).tokens().forEach(token -> frame.add(token.text()));
     }
   }
