@@ -4,7 +4,6 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import trinity.core.Code;
 import trinity.core.Diagnostic;
 import trinity.core.Source;
 import trinity.generator.Profile;
@@ -160,7 +159,11 @@ public final class Fault {
   }
 
   private static Stage stageOf(Diagnostic error) {
-    return Stage.values()[
-        Math.max(0, error.code().category().ordinal() - Code.Category.LEXICAL.ordinal())];
+    return switch (error.code().category()) {
+      case FILE, LEXICAL -> Stage.LEX;
+      case SYNTAX, LIMIT -> Stage.PARSE;
+      case STATIC -> Stage.CHECK;
+      case ABORT -> Stage.RUN;
+    };
   }
 }

@@ -3,7 +3,6 @@ package trinity.generator.fault;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +24,7 @@ final class FaultyWalker extends Walker {
 
   private final Defect defect;
   private final Map<String, Variable> firstOfName = new HashMap<>();
-  private final Map<Variable, Command.Assign> starts = new IdentityHashMap<>();
+  private final Map<Variable, Command.Assign> starts = new HashMap<>();
   private @Nullable Routine running;
   private List<Formula.Constant> lastFrame = List.of();
   private int loops;
@@ -164,6 +163,7 @@ final class FaultyWalker extends Walker {
   }
 
   /** Whether this is the first assignment to a variable of the main program, and has run before. */
+  @SuppressWarnings("ReferenceEquality") // A later `x := 0` equals the first, but is not it.
   private boolean startsAgain(Command.Assign node) {
     Symbol<?> symbol = node.target().symbol();
     boolean isDeclared = symbol != null && symbol.kind() == Symbol.Kind.VARIABLE;

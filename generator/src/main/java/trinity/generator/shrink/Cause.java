@@ -70,9 +70,9 @@ record Cause(String ending, Set<String> parts) {
 
   /** Whether a program with the other cause may well fail for this one. */
   boolean explains(Cause other) {
+    // A valid program with no parts would otherwise explain every valid one.
+    boolean isBare = parts.isEmpty() && ending.isEmpty();
     return ending.equals(other.ending)
-        && (parts.isEmpty() && ending.isEmpty()
-            ? other.parts.isEmpty()
-            : other.parts.containsAll(parts));
+        && (isBare ? other.parts.isEmpty() : other.parts.containsAll(parts));
   }
 }
