@@ -110,7 +110,8 @@ CComment   = "/*" !([^]* "*/" [^]*) "*/"?
   "="                       { misspelt(":=", "=="); }
   "!=" / [^=]               { misspelt("<>"); }
   [-+*] "=" / [^=]          { foreignSymbol(yytext(), "write it out, as in `x := x + 1`"); }
-  "/" | "%"                 { unexpectedCharacter("GCL cannot divide; subtract in a loop, as in `while r >= d --> r := r - d; q := q + 1 end`"); }
+  "/" | "%"                 { unexpectedCharacter(helpWithSlash("and", "or", "GCL cannot divide; subtract in a loop, as in `while r >= d --> r := r - d; q := q + 1 end`")); }
+  \\                        { unexpectedCharacter(helpWithSlash("and", "or", null)); }
   "^"                       { unexpectedCharacter("there are no powers; multiply, as in `x * x`"); }
   {CComment}                { foreignSymbol("/*", "start each line of a comment with `//`"); }
   ' [^'\n]* '               { foreignSymbol("'", "write a string between double quotes"); }

@@ -1,5 +1,6 @@
 package trinity.lexer.lanscii;
 
+import java.util.regex.Pattern;
 import static trinity.lexer.lanscii.LansciiToken.*;
 
 import trinity.core.Diagnostic;
@@ -17,6 +18,13 @@ import trinity.lexer.Lexer;
 %int
 
 %{
+  private void backslash() {
+    unexpectedCharacter(
+        isWithin(Pattern.compile("<(?!\\\\+>)[-/\\\\|_ ]++>"))
+            ? "a canvas is written one character at a time; join them with `~`, as in `</> ~ < > ~ <\\>`"
+            : "it stands only in `<\\>`, `/\\` and `\\/`, and is never doubled");
+  }
+
   private static final String COMMENTS = "write a comment between `{-` and `-}`";
 
   public LansciiLexer() {}
@@ -91,7 +99,7 @@ CommentText = !([^]* "-}" [^]*)
 ","                         { unexpectedCharacter("separate names with spaces, as in `%x y`, and join canvases with `~`"); }
 \"                          { unexpectedCharacter("there are no strings; `write` takes a canvas, such as `</>`"); }
 "."                         { unexpectedCharacter("numbers are integers, and a range has two dots: `1 .. 9`"); }
-\\                          { unexpectedCharacter("it stands only in `<\\>`, `/\\` and `\\/`, and is never doubled"); }
+\\                          { backslash(); }
 "/" / [/*]                  { token(SLASH); foreignComment(COMMENTS); }
 "#" / " "* [A-Za-z]         { token(CANVAS); foreignComment(COMMENTS); }
 

@@ -132,6 +132,7 @@ StringPart = [^\"\\\n] | \\ [^\n]
 "." {Digits}                { bareFraction(); }
 ".."                        { foreignSymbol("..", "there are no ranges; write `{ 1, 2, 3 }`, or count with `while`"); yypushback(1); }
 \" {StringPart}* \\?        { unclosedString(); }
+\\                          { unexpectedCharacter(helpWithSlash("&", "|", null)); }
 "^"                         { unexpectedCharacter("there are no powers; multiply, as in `x * x`"); }
 // What follows a bare `/` in a rule must come next, but is left for the next match.
 "/" / [/*]                  { token(SLASH); foreignComment("start each line of a comment with `#`"); }

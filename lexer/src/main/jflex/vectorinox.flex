@@ -130,4 +130,5 @@ SingleQuoted = ' ([^'\\\n] | \\ [^\n])*
 "|"                         { misspelt("||"); }
 "/" / [/*]                  { token(SLASH); foreignComment("start each line of a comment with `#`"); }
 
+\\                          { unexpectedCharacter(helpWithSlash("&&", "||", null)); }
 [^]                         { unexpectedCharacter(); }

@@ -75,7 +75,9 @@ public final class StaticErrors {
    * @param role what the expression is, as in "a condition"
    */
   public static Diagnostic wrongType(String role, Spanned expression, Object found, Object wanted) {
-    return wrongKind(role, expression, found, quote(wanted)).withFact("wanted", wanted);
+    Diagnostic error = wrongKind(role, expression, found, quote(wanted)).withFact("wanted", wanted);
+    String help = wanted instanceof Convertible type ? type.helpFrom(found) : null;
+    return help == null ? error : error.help(help);
   }
 
   /** The same, where several types would do, and {@code wanted} says which in words. */

@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
+import trinity.core.Spelling;
 import trinity.toolkit.ExitCode;
 import trinity.toolkit.listing.Palette;
 import trinity.toolkit.listing.Printer;
@@ -55,7 +58,7 @@ public final class Commands {
     } catch (ParameterException mistake) {
       List<String> similar =
           mistake instanceof UnmatchedArgumentException unknown
-              ? unknown.getSuggestions()
+              ? meantBy(unknown, arguments[0])
               : List.of();
       return usageError(
           String.valueOf(mistake.getMessage()),
@@ -63,6 +66,21 @@ public final class Commands {
           similar,
           terminal);
     }
+  }
+
+  /** The flags of a mistyped command are unknown too, but the command is what to mend. */
+  private static List<String> meantBy(UnmatchedArgumentException unknown, String first) {
+    CommandSpec command = unknown.getCommandLine().getCommandSpec();
+    String word =
+        unknown.getUnmatched().isEmpty() ? "" : unknown.getUnmatched().get(0).replaceAll("=.*", "");
+    List<String> names = new ArrayList<>(command.optionsMap().keySet());
+    names.addAll(command.subcommands().keySet());
+    String subcommand =
+        command.parent() == null
+            ? Spelling.closest(first, StageOptions.names(Subcommand.values()))
+            : null;
+    String meant = subcommand != null ? subcommand : Spelling.closest(word, names);
+    return meant != null ? List.of(meant) : unknown.getSuggestions();
   }
 
   /** The whole tree of commands, for help, completion and the manual page. */

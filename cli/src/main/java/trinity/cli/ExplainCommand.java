@@ -3,10 +3,12 @@ package trinity.cli;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import trinity.core.Wording;
 import trinity.toolkit.ExitCode;
 import trinity.toolkit.Explanation;
+import trinity.toolkit.Language;
 
 /** {@code trinity explain}. */
 @Command(description = "Explain a diagnostic, with a wrong and a corrected example.")
@@ -18,6 +20,9 @@ final class ExplainCommand implements Action {
       paramLabel = "CODE",
       description = "A code such as E0301. Without it, all codes are listed.")
   private @Nullable String code;
+
+  @Option(names = "--lang", paramLabel = "LANGUAGE", description = "The language of the examples.")
+  private Language language = Origin.usualLanguageOf("");
 
   ExplainCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -31,8 +36,8 @@ final class ExplainCommand implements Action {
       } else if (page.code().equalsIgnoreCase(code)
           || page.code().matches("[EW]0?" + Pattern.quote(code))) {
         terminal.print(page.code() + ": " + page.title() + "\n\n" + page.text() + "\n");
-        example("Wrong", page.wrong());
-        example("Corrected", page.corrected());
+        example("Wrong", page.in(language).wrong());
+        example("Corrected", page.in(language).corrected());
         return ExitCode.SUCCESS;
       }
     }

@@ -4,6 +4,7 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import trinity.core.Spelling;
 import trinity.core.Wording;
 import trinity.explorer.Export;
 import trinity.explorer.recording.RunRecorder;
@@ -113,6 +114,9 @@ final class StageCommand {
       advice = "the command `" + name + "` must come first";
     } else if (name.equals("help")) {
       advice = "for help, write `--help`";
+    } else if (name.indexOf('.') < 0 && !new File(name).exists()) {
+      String meant = Spelling.closest(name, StageOptions.names(Subcommand.values()));
+      advice = meant == null ? null : "did you mean the command `" + meant + "`?";
     }
     if (advice != null && !new File(name).isFile()) {
       throw new Arguments.Mistake("there is no file `" + name + "`; " + advice);

@@ -87,6 +87,12 @@ public record Diagnostic(
     return advise(new Advice("help", text));
   }
 
+  /** The same mistake with this help, in place of any advice that it had. */
+  public Diagnostic onlyHelp(String text) {
+    List<Advice> help = List.of(new Advice("help", text));
+    return new Diagnostic(code, message, primary, related, help, expected, calls, facts);
+  }
+
   private Diagnostic advise(Advice line) {
     return new Diagnostic(
         code, message, primary, related, plus(advice, line), expected, calls, facts);

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Diagnostic;
 import trinity.core.Source;
@@ -16,9 +17,11 @@ import trinity.core.Span;
 
 /** The base of every generated scanner: it collects the tokens and errors that the rules report. */
 public abstract class Lexer {
+  private static final int NEARBY = 40;
+
   private final List<Token> tokens = new ArrayList<>();
   private final List<Diagnostic> errors = new ArrayList<>();
-  private final Map<Integer, Diagnostic> strayCharacters = new HashMap<>();
+  private final Map<String, Diagnostic> strayCharacters = new HashMap<>();
   private Source source = new Source("", "");
   private @Nullable ForeignText foreign;
 
@@ -82,12 +85,38 @@ public abstract class Lexer {
     // A data file given by mistake has millions of these, so they share all but their places.
     Diagnostic shared =
         strayCharacters.computeIfAbsent(
-            yytext().codePointAt(0),
-            c -> {
-              Diagnostic bare = LexicalErrors.unexpectedCharacter(match(), c);
+            yytext() + help,
+            key -> {
+              Diagnostic bare = LexicalErrors.unexpectedCharacter(match(), yytext().codePointAt(0));
               return help == null ? bare : bare.help(help);
             });
     error(shared.at(match()));
+  }
+
+  /**
+   * Help for a slash that is half of a logical sign drawn with two; otherwise the usual help.
+   *
+   * @param and how the language writes a conjunction, and likewise {@code or}
+   */
+  protected final @Nullable String helpWithSlash(String and, String or, @Nullable String usual) {
+    for (int start = (int) offset() - 1; start <= offset(); start++) {
+      if (source.text().startsWith("\\/", start)) {
+        return "write `" + or + "` for `\\/`";
+      } else if (source.text().startsWith("/\\", start)) {
+        return "write `" + and + "` for `/\\`";
+      }
+    }
+    return usual;
+  }
+
+  /** Whether the current match lies within a match of a pattern, a few characters long at most. */
+  protected final boolean isWithin(Pattern pattern) {
+    int at = (int) offset();
+    return pattern
+        .matcher(source.text())
+        .region(Math.max(0, at - NEARBY), Math.min(source.text().length(), at + NEARBY))
+        .results()
+        .anyMatch(found -> found.start() <= at && at < found.end());
   }
 
   /**

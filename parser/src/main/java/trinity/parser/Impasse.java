@@ -76,6 +76,16 @@ public final class Impasse {
     return previous != null && token != null && previous.line() == token.line();
   }
 
+  /** The kind of the innermost bracket or block that is open, if any. */
+  public @Nullable TokenKind opener() {
+    return opener == null ? null : opener.kind();
+  }
+
+  /** The source up to the impasse, comments included. */
+  public String textBefore() {
+    return source.text().substring(0, place().start());
+  }
+
   /** The kind of the token just before the innermost bracket or block that is open, if any. */
   public @Nullable TokenKind beforeOpener() {
     return opener == null ? null : kind(tokens.lastIndexOf(opener) - index - 1);

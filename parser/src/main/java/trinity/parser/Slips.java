@@ -25,6 +25,11 @@ public abstract class Slips {
   /** Recognises a mistake peculiar to the language; null leaves it to the general explanations. */
   protected abstract @Nullable Diagnostic explain();
 
+  /** Help for a mistake that shows under any message, and outranks its advice; null if none. */
+  protected @Nullable String help() {
+    return null;
+  }
+
   /** Help for a block that is never closed, if something in it is the likely cause. */
   protected @Nullable String helpWithUnclosed(Span block) {
     return null;

@@ -48,7 +48,8 @@ final class SyntaxErrors {
     if (impasse.acceptsEndOfFile()) {
       expected.add("EOF");
     }
-    return likeliestMistake()
+    String help = slips.help();
+    return (help == null ? likeliestMistake() : likeliestMistake().onlyHelp(help))
         .expecting(expected)
         .withFact("token", impasse.place(), found == null ? "" : found.text())
         .withFact("kind", found == null ? "" : found.kind().name());
@@ -193,8 +194,18 @@ final class SyntaxErrors {
       error = error.label(opener, "inside this " + Wording.quote(opener.text()));
     }
     if (found != null && found.kind().role() == TokenKind.Role.KEYWORD && expectsOnlyAName()) {
+      // In `function` and then `program`, the keyword is right and the name is what is missing.
+      boolean isMeantAsKeyword =
+          previous != null && !impasse.isMendedBy(0, 1, impasse.expected().get(0));
       error =
-          error.note(Wording.quote(found.text()) + " is a reserved word, so it cannot be a name");
+          isMeantAsKeyword
+              ? error.help(
+                  "finish or remove the "
+                      + Wording.quote(impasse.text(-1))
+                      + " of line "
+                      + requireNonNull(previous).line())
+              : error.note(
+                  Wording.quote(found.text()) + " is a reserved word, so it cannot be a name");
     }
     return error;
   }

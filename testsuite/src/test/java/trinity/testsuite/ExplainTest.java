@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import trinity.toolkit.Explanation;
+import trinity.toolkit.Language;
 
 /** Runs both examples of every page of {@code trinity explain}. */
 class ExplainTest {
@@ -25,10 +26,11 @@ class ExplainTest {
   @TestFactory
   Stream<DynamicTest> wrongExampleGetsTheCodeAndCorrectedOneIsClean() {
     return Explanation.all().stream()
+        .flatMap(page -> Stream.of(Language.values()).map(page::in).distinct())
         .map(
             page ->
                 dynamicTest(
-                    page.code(),
+                    page.code() + " " + page.wrong().kind(),
                     () -> {
                       Run wrong = run(page.wrong());
                       List<String> codes =
@@ -45,7 +47,10 @@ class ExplainTest {
                       assertEquals(0, corrected.exitCode());
 
                       assertTrue(
-                          Run.trinity("explain", page.code())
+                          Run.trinity(
+                                  "explain",
+                                  page.code(),
+                                  "--lang=" + page.wrong().kind().replace("sh", "trinity"))
                               .out()
                               .contains(page.corrected().text().lines().findFirst().orElseThrow()));
                     }));

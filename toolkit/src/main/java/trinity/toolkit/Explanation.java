@@ -26,6 +26,12 @@ public record Explanation(
           "^## (\\w+): (.*?)\n\n(.*?)\n\n```(\\w+)\n(.*?)```\n\n```(\\w+)\n(.*?)```$",
           Pattern.DOTALL | Pattern.MULTILINE);
 
+  /** One language's examples for a page that all share. */
+  private static final Pattern EXAMPLES =
+      Pattern.compile(
+          "^### (\\w+)\n\n```\\w+\n(.*?)```\n\n```\\w+\n(.*?)```$",
+          Pattern.DOTALL | Pattern.MULTILINE);
+
   /**
    * A program, or a command line where the program alone would not show the mistake.
    *
@@ -43,20 +49,43 @@ public record Explanation(
     return List.copyOf(pages);
   }
 
+  /** The same page with its examples in a language, if that has any for this code. */
+  public Explanation in(Language language) {
+    String kind = language.toString();
+    return EXAMPLES
+        .matcher(book(kind))
+        .results()
+        .filter(found -> found.group(1).equals(code))
+        .map(
+            found ->
+                new Explanation(
+                    code,
+                    title,
+                    text,
+                    new Example(kind, found.group(2)),
+                    new Example(kind, found.group(3))))
+        .findFirst()
+        .orElse(this);
+  }
+
   private static List<Explanation> read(String book) {
+    return PAGE.matcher(book(book))
+        .results()
+        .map(
+            page ->
+                new Explanation(
+                    page.group(1),
+                    page.group(2),
+                    page.group(3),
+                    new Example(page.group(4), page.group(5)),
+                    new Example(page.group(6), page.group(7))))
+        .toList();
+  }
+
+  private static String book(String name) {
     try (InputStream stream =
-        requireNonNull(Explanation.class.getResourceAsStream("explain/" + book + ".md"), book)) {
-      return PAGE.matcher(new String(stream.readAllBytes(), UTF_8).replace("\r\n", "\n"))
-          .results()
-          .map(
-              page ->
-                  new Explanation(
-                      page.group(1),
-                      page.group(2),
-                      page.group(3),
-                      new Example(page.group(4), page.group(5)),
-                      new Example(page.group(6), page.group(7))))
-          .toList();
+        requireNonNull(Explanation.class.getResourceAsStream("explain/" + name + ".md"), name)) {
+      return new String(stream.readAllBytes(), UTF_8).replace("\r\n", "\n");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

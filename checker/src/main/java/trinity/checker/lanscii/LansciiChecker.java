@@ -124,10 +124,17 @@ public final class LansciiChecker implements Statement.Visitor, Expression.Visit
   private void expect(String instruction, String role, Expression expression, Type wanted) {
     Type found = typeOf(expression);
     if (!context.fits(found, wanted)) {
-      context.report(
+      Diagnostic error =
           StaticErrors.wrongType(role, expression, found, wanted)
-              .withFact("instruction", instruction));
+              .withFact("instruction", instruction);
+      context.report(instruction.equals("write") ? error.help(howToShow(found)) : error);
     }
+  }
+
+  private static String howToShow(Type found) {
+    return found == BOOLEAN
+        ? "Lanscii only draws; show a truth value as in `(done ? write </> : write <\\>)`"
+        : "Lanscii only draws, and has no digits; show a number as strokes, as in `[1 .. n | write <|>]`";
   }
 
   private Type typeOf(Expression expression) {

@@ -2,6 +2,7 @@ package trinity.checker.trinity;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import trinity.checker.Convertible;
 import trinity.checker.Signature;
 
 /** Trinity's types. The size of a matrix is part of its type, so sizes are checked statically. */
@@ -22,9 +23,19 @@ public sealed interface Type {
   }
 
   /** {@code row(n)} and {@code col(n)} are only other names for some of these. */
-  record Matrix(long rows, long columns) implements Type {
+  record Matrix(long rows, long columns) implements Type, Convertible {
     public Matrix transposed() {
       return new Matrix(columns, rows);
+    }
+
+    @Override
+    public @Nullable String helpFrom(Object found) {
+      if (!transposed().equals(found)) {
+        return null;
+      }
+      return columns == 1 || rows == 1
+          ? "`{1 : 2}` is a column and `{1, 2}` a row; `'` after a value turns one into the other"
+          : "the sizes fit if you transpose it, with `'` after the value";
     }
 
     // Written out, because linking a record's own equals at its first call would slow start-up.

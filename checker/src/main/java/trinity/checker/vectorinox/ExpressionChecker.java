@@ -109,7 +109,12 @@ final class ExpressionChecker implements Expression.Visitor<Type> {
         }
         // Mixing the two ways to write a matrix is one mistake, however many cells show it.
         boolean mixes = (found == VEC && element == NUM) || (found == NUM && element == VEC);
-        if (!mixes) {
+        if (found == MAT) {
+          context.report(
+              StaticErrors.wrongType(role(element), cell, found, element == VEC ? VEC : NUM)
+                  .help(
+                      "braces hold numbers, or one `vec` a row, and never a `mat`; to join matrices, assign them to slices of a larger one, as in `m[1:2, :] := a`"));
+        } else if (!mixes) {
           context.expect(role(element), cell, found, element == VEC ? VEC : NUM);
         } else if (!isMixed) {
           context.report(

@@ -29,6 +29,18 @@ public final class Judge {
           Verdict.WRONG,
           "the program must abort, but the command says nothing of it, and ends with exit code 0");
     }
+    String golden = expected.golden();
+    return compare(
+        comparison,
+        new Expectation(
+            expected.fate(), Advice.without(golden), expected.printed(), expected.vocabulary()),
+        new Answer(
+            answer.exitCode(),
+            Advice.beside(golden, answer.out()),
+            Advice.beside(golden, answer.err())));
+  }
+
+  private Judgement compare(Comparison comparison, Expectation expected, Answer answer) {
     return switch (comparison) {
       case EXACT ->
           Judgement.unless(

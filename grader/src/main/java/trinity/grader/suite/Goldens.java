@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import trinity.core.Encodings;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.TextFiles;
+import trinity.grader.judge.Advice;
 import trinity.grader.judge.Difference;
 import trinity.grader.judge.Texts;
 import trinity.toolkit.Format;
@@ -129,7 +130,8 @@ public final class Goldens {
     if (files.golden() == null) {
       return new Change(files, text, null);
     }
-    Difference difference = Texts.compare(text, read(files.golden(), warnings));
+    String golden = read(files.golden(), warnings);
+    Difference difference = Texts.compare(Advice.beside(golden, text), Advice.without(golden));
     return difference == null ? null : new Change(files, text, difference);
   }
 

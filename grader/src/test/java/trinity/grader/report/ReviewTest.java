@@ -134,7 +134,7 @@ class ReviewTest {
   @Test
   void aFaultOfTheGraderCostsOneTeamItsTurnAndIsNotKept() throws Exception {
     // Java's matcher recurses once for each repetition of such a group.
-    course.write("suite/suite.toml", "crash-patterns = ['^(((a)|b)|c)*$']");
+    course.write("suite/suite.toml", "crash-patterns = ['^(((a)|b)|c)+$']");
     course.team("deep", "printf '%30000s' | tr ' ' a");
     Results results = course.grade();
     SubmissionResult deep = Course.of(results, "deep");

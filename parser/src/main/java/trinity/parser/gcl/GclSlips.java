@@ -133,6 +133,13 @@ final class GclSlips extends Slips {
     return application();
   }
 
+  @Override
+  protected @Nullable String help() {
+    return impasse.token(-1) == null && impasse.token(0) != null
+        ? "a program is a block: put all of it between `{` and `}`"
+        : null;
+  }
+
   private @Nullable Diagnostic application() {
     boolean hasBrackets =
         impasse.kind(-1) == NAME && impasse.kind(0) == LEFT_BRACKET && impasse.accepts(DOT);

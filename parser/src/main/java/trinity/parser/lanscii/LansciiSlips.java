@@ -8,13 +8,18 @@ import static trinity.lexer.lanscii.LansciiToken.CANVAS;
 import static trinity.lexer.lanscii.LansciiToken.COLON;
 import static trinity.lexer.lanscii.LansciiToken.EQUAL;
 import static trinity.lexer.lanscii.LansciiToken.GREATER_EQUAL;
+import static trinity.lexer.lanscii.LansciiToken.LEFT_BRACKET;
+import static trinity.lexer.lanscii.LansciiToken.LEFT_PAREN;
 import static trinity.lexer.lanscii.LansciiToken.LESS;
 import static trinity.lexer.lanscii.LansciiToken.LESS_EQUAL;
+import static trinity.lexer.lanscii.LansciiToken.MINUS;
 import static trinity.lexer.lanscii.LansciiToken.NAME;
 import static trinity.lexer.lanscii.LansciiToken.NOT;
 import static trinity.lexer.lanscii.LansciiToken.NOT_EQUAL;
 import static trinity.lexer.lanscii.LansciiToken.OR;
 import static trinity.lexer.lanscii.LansciiToken.PERCENT;
+import static trinity.lexer.lanscii.LansciiToken.QUESTION;
+import static trinity.lexer.lanscii.LansciiToken.RANGE;
 import static trinity.lexer.lanscii.LansciiToken.SEMICOLON;
 import static trinity.lexer.lanscii.LansciiToken.TRUE;
 import static trinity.lexer.lanscii.LansciiToken.WRITE;
@@ -104,6 +109,39 @@ final class LansciiSlips extends Slips {
       return unexpected(0, 0, "`#` starts no comment; it is the empty canvas").help(COMMENTS);
     }
     return declarations();
+  }
+
+  @Override
+  protected @Nullable String help() {
+    TokenKind found = impasse.kind(0);
+    boolean isCounter = found == COLON && impasse.kind(-2) == LEFT_PAREN;
+    if (isInOuterComment()) {
+      return "comments do not nest: the first `-}` ends them all, so remove the inner `{-` and `-}`";
+    } else if (impasse.token(-1) == null && found != null) {
+      return "a program is a block: put all of it between `{` and `}`";
+    } else if (impasse.accepts(QUESTION) && (found == RANGE || found == BAR || isCounter)) {
+      return "a loop has square brackets, as in `[1 .. 3 | write <|>]`; round ones make a conditional";
+    } else if (impasse.opener() == LEFT_BRACKET && found == QUESTION) {
+      return "a conditional has round brackets, as in `(n > 0 ? write <|>)`; square ones make a loop";
+    }
+    return null;
+  }
+
+  /** Whether the last comment had a second opener in it, and a spare closer lies ahead. */
+  private boolean isInOuterComment() {
+    String before = impasse.textBefore();
+    int end = before.lastIndexOf("-}");
+    int inner = before.lastIndexOf("{-", end);
+    int outer = before.lastIndexOf("{-", inner - 1);
+    if (outer < 0 || before.indexOf("-}", outer) < inner) {
+      return false;
+    }
+    for (int offset = -1; impasse.token(offset + 1) != null; offset++) {
+      if (impasse.kind(offset) == MINUS && impasse.text(offset, offset + 1).equals("-}")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private @Nullable Diagnostic declarations() {

@@ -19,17 +19,20 @@ import static trinity.lexer.trinity.TrinityToken.IN;
 import static trinity.lexer.trinity.TrinityToken.LEFT_BRACE;
 import static trinity.lexer.trinity.TrinityToken.LEFT_BRACKET;
 import static trinity.lexer.trinity.TrinityToken.LEFT_PAREN;
+import static trinity.lexer.trinity.TrinityToken.MATRIX;
 import static trinity.lexer.trinity.TrinityToken.NAME;
 import static trinity.lexer.trinity.TrinityToken.NOT_EQUAL;
 import static trinity.lexer.trinity.TrinityToken.NUMBER;
 import static trinity.lexer.trinity.TrinityToken.NUMERAL;
 import static trinity.lexer.trinity.TrinityToken.OR;
+import static trinity.lexer.trinity.TrinityToken.PERCENT;
 import static trinity.lexer.trinity.TrinityToken.PLUS;
 import static trinity.lexer.trinity.TrinityToken.PRINT;
 import static trinity.lexer.trinity.TrinityToken.PROGRAM;
 import static trinity.lexer.trinity.TrinityToken.READ;
 import static trinity.lexer.trinity.TrinityToken.RIGHT_BRACKET;
 import static trinity.lexer.trinity.TrinityToken.RIGHT_PAREN;
+import static trinity.lexer.trinity.TrinityToken.ROW;
 import static trinity.lexer.trinity.TrinityToken.SEMICOLON;
 import static trinity.lexer.trinity.TrinityToken.STRING;
 import static trinity.lexer.trinity.TrinityToken.THEN;
@@ -169,6 +172,23 @@ final class TrinitySlips extends Slips {
             + token.line()
             + " puts one `if` inside another; end each with its own `end;`";
       }
+    }
+    return null;
+  }
+
+  @Override
+  protected @Nullable String help() {
+    TokenKind type = impasse.opener() == LEFT_PAREN ? impasse.beforeOpener() : null;
+    boolean isInSize = (type == ROW || type == COL || type == MATRIX) && !impasse.accepts(NAME);
+    if (impasse.kind(0) == BEGIN && impasse.accepts(PROGRAM)) {
+      return "the main program starts with `program`; only a function has `begin`";
+    } else if (impasse.kind(0) == BEGIN && impasse.accepts(END, SEMICOLON)) {
+      return "remove `begin`: only a function has one, and instructions follow `program`, `then`, `do` or `in` at once";
+    } else if (isInSize
+        && (impasse.accepts(NUMERAL)
+            ? impasse.isAmong(0, EnumSet.of(NAME, LEFT_PAREN))
+            : impasse.isAmong(0, EnumSet.range(PLUS, PERCENT)))) {
+      return "a size is part of the type, so write it in digits, as in `row(3)`; it cannot be computed";
     }
     return null;
   }

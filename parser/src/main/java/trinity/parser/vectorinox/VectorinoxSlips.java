@@ -123,6 +123,13 @@ final class VectorinoxSlips extends Slips {
     return error == null ? inExpressions() : error;
   }
 
+  @Override
+  protected @Nullable String help() {
+    return impasse.isWritten(-1, "program") && impasse.accepts(ASSIGN) && impasse.kind(0) != EQUAL
+        ? "remove `program`: a program is one instruction, such as `begin ... end`"
+        : null;
+  }
+
   /** Names ignore case, which tempts people to think that keywords do. */
   private @Nullable Diagnostic keywordInCapitals() {
     for (int offset = -1; offset <= 0; offset++) {
