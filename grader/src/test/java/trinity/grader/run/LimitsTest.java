@@ -140,7 +140,7 @@ class LimitsTest {
     assertEquals(
         "IndexError: list index out of range", Course.of(results, "team").cases().get(0).reason());
     assertEquals(
-        "crashes on every program: ModuleNotFoundError: No module named 'no_such_library'",
+        "crashes on every program: Python cannot find `no_such_library`; install it, or name its folder in PYTHONPATH",
         Course.of(results, "needy").problem());
   }
 
