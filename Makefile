@@ -5,13 +5,17 @@ EFFORT = 20
 # Which benchmarks `make bench` runs.
 BENCH = start programs product growth grading
 
-.PHONY: build test fuzz coverage lint format approve bench install uninstall dist clean
+.PHONY: build test test-slow fuzz coverage lint format approve bench install uninstall dist clean
 
 build:
 	@sh scripts/build.sh
 
 test: build
-	$(MVN) test
+	$(MVN) test -DexcludedGroups=slow
+
+# What is slow by nature: real compilers, whole classes, and the examples of the manual.
+test-slow: build
+	$(MVN) test --projects testsuite --also-make -Dgroups=slow
 
 fuzz: build
 	$(MVN) test --projects testsuite --also-make -Dtest='RandomDialectsTest,FuzzTest,EnginesTest,TranslationTest,StrengthTest' -Dtrinity.effort=$(EFFORT)

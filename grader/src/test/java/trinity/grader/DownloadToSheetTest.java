@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,6 +20,7 @@ import trinity.grader.io.Folders;
 import trinity.grader.launch.Submissions;
 
 /** A class in all four host languages goes from a download to a sheet, with no command given. */
+@Tag("slow")
 class DownloadToSheetTest {
   private static final List<String> HOSTS = List.of("python3", "ruby", "haskell", "java");
 

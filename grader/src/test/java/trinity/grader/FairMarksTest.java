@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -101,6 +102,7 @@ class FairMarksTest {
   }
 
   @Test
+  @Tag("slow")
   void aTranslationIsRunWhereverItIsWritten() throws Exception {
     Course.requireTool("python3");
     course.flags.putAll(

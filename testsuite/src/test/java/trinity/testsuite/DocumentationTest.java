@@ -14,11 +14,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the examples of the README, the docs and the handouts, by the rules in {@link Page}. */
+@Tag("slow")
 class DocumentationTest {
   private final Set<String> missingTools = new HashSet<>();
 

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +23,7 @@ import trinity.grader.suite.Case;
 import trinity.grader.suite.Suite;
 
 /** {@code generate}, {@code strength}, {@code counterexample} and the ready suites. */
+@Tag("slow")
 class GeneratingTest {
   /** A lexer for Lanscii, as far as its verdict goes, that takes a comma for a token. */
   private static final String LENIENT = "! grep -q '[`\"]' {}";

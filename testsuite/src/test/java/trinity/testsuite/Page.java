@@ -55,7 +55,7 @@ final class Page {
     List<String> tools = new ArrayList<>();
     // The sample class is written in Python, and its suite.toml names the command.
     if (block.commands().stream()
-        .anyMatch(command -> command.text().contains("class/submissions"))) {
+        .anyMatch(command -> command.text().contains("examples/class/"))) {
       tools.add("python3");
     }
     for (String tool : TOOLS) {

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +23,7 @@ import trinity.grader.Course;
 import trinity.grader.report.SubmissionResult;
 
 /** Real submissions, on the real tools. */
+@Tag("slow")
 class HostsTest {
   private Course course;
 
