@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
 import trinity.lexer.TokenKind;
@@ -211,6 +212,7 @@ final class Announcements {
       if (other.phase() != phase
           && fits(other.signs(), signs, quoted)
           && tells(other, phase)
+          && !isNewMessage(other, phase, signs, quoted)
           && formulas.stream()
               .filter(own -> own.phase() == phase && tells(own, other.phase()))
               .noneMatch(own -> signs.containsAll(own.signs()))) {
@@ -218,6 +220,24 @@ final class Announcements {
       }
     }
     return null;
+  }
+
+  /**
+   * Static errors and aborts have many wordings, which may share no more than "Error". With words
+   * that the phase has not used, such a formula says nothing of the phase.
+   */
+  private boolean isNewMessage(Formula formula, Stage due, Set<String> signs, Set<String> quoted) {
+    Set<String> news = new HashSet<>(signs);
+    news.removeAll(validSigns);
+    news.removeAll(quoted);
+    said.stream()
+        .filter(each -> each.phase() == formula.phase())
+        .forEach(each -> news.removeAll(each.signs()));
+    boolean isCommon =
+        said.stream()
+            .filter(each -> each.phase() != formula.phase() && each.phase() != due)
+            .anyMatch(each -> each.signs().containsAll(formula.signs()));
+    return formula.phase().compareTo(Stage.CHECK) >= 0 && isCommon && !news.isEmpty();
   }
 
   /** Whether a formula fits none of the team's announcements of a phase. */
@@ -278,11 +298,17 @@ final class Announcements {
     List<String> lines =
         reply.both().lines().filter(line -> !constantLines.contains(line)).toList();
     Set<String> quoted = right.words();
+    // Beside a later error, a line with known words is a table's, and has the place of a name.
+    boolean isEarly = right.failed() == Stage.LEX || right.failed() == Stage.PARSE;
     BitSet kept = new BitSet();
     for (int i = 0; i < lines.size(); i++) {
       if (Atoms.wordsOf(lines.get(i)).stream()
           .anyMatch(word -> !validSigns.contains(word) && !quoted.contains(word))) {
-        kept.set(Math.max(0, i - 1), Math.min(lines.size(), i + 3));
+        IntStream.range(Math.max(0, i - 1), Math.min(lines.size(), i + 3))
+            .filter(
+                near -> isEarly || Collections.disjoint(Atoms.wordsOf(lines.get(near)), validSigns))
+            .forEach(kept::set);
+        kept.set(i);
       }
     }
     return kept.isEmpty()

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** A text cut into words, runs of digits and single symbols. Templates are made of these. */
 final class Atoms {
   private static final Pattern ATOM =
-      Pattern.compile("([\\p{L}\\p{M}_]++)|([0-9]++)|[^\\s\\u00A0\\uFEFF]");
+      Pattern.compile("([\\p{L}_][\\p{L}\\p{M}_]*+)|([0-9]++)|[^\\s\\u00A0\\uFEFF]");
   private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}\\p{M}]*+");
   private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}0-9_]*+");
   private static final Pattern NUMBER =

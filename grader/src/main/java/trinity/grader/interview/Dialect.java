@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.io.IOException;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import trinity.grader.judge.Crashes;
@@ -75,15 +76,7 @@ public final class Dialect {
                 && firstGuess.hear(sample.right(), sample.reply())
                     != Announcements.Heard.ANNOUNCEMENT);
     listing =
-        switch (stage) {
-          case LEX -> TokenLearner.learn(interview, numerals);
-          case PARSE -> TreeLearner.learn(interview, numerals);
-          case CHECK ->
-              TableLearner.learn(
-                  interview, firstGuess.announces(Stage.CHECK) && firstGuess.isInWordsOrSilence());
-          case RUN -> ValueLearner.learn(interview, numerals);
-          default -> requireNonNull(translations).listing();
-        };
+        translations != null ? translations.listing() : learn(interview, numerals, firstGuess);
     Announcements announcements =
         new Announcements(
             families,
@@ -95,6 +88,25 @@ public final class Dialect {
     }
     findings = interview.findings();
     remarks = interview.remarks();
+  }
+
+  /** An answer may be any text at all, and must never stop the grading of a class. */
+  private static Listing learn(Interview interview, Numerals numerals, Announcements errors)
+      throws IOException, InterruptedException {
+    try {
+      return switch (interview.stage()) {
+        case LEX -> TokenLearner.learn(interview, numerals);
+        case PARSE -> TreeLearner.learn(interview, numerals);
+        case CHECK ->
+            TableLearner.learn(
+                interview, errors.announces(Stage.CHECK) && errors.isInWordsOrSilence());
+        default -> ValueLearner.learn(interview, numerals);
+      };
+    } catch (IndexOutOfBoundsException | IllegalArgumentException | NoSuchElementException e) {
+      String reason = "the grader failed to read the interview's answers: " + e;
+      interview.note(reason);
+      return new Listing.Missing(Verdict.UNREAD, reason);
+    }
   }
 
   private static boolean hasBanner(List<Sample> samples) {
@@ -127,7 +139,12 @@ public final class Dialect {
       throws IOException, InterruptedException {
     boolean isTranslated =
         translations != null && (right.failed() == null || right.failed() == Stage.RUN);
-    Judgement judgement = DeepStack.call(() -> judge(right, run.execution(), isTranslated));
+    Judgement judgement;
+    try {
+      judgement = DeepStack.call(() -> judge(right, run.execution(), isTranslated));
+    } catch (RuntimeException e) {
+      judgement = Judgement.of(Verdict.UNREAD, "the grader failed to read this answer: " + e);
+    }
     return judgement.passed() && isTranslated
         ? requireNonNull(translations).judge(right, run, subject)
         : new Judged(run.execution(), judgement);

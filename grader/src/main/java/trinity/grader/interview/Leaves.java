@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trinity.grader.interview.Atoms.Atom;
 import trinity.grader.judge.Numerals;
+import trinity.lexer.Token;
 import trinity.lexer.TokenKind;
 
 /**
@@ -35,11 +36,13 @@ final class Leaves {
   private final Map<TreeEvent.Sort, Set<String>> leads = new EnumMap<>(TreeEvent.Sort.class);
   private final Set<String> leadsOfOwnNumbers = new HashSet<>();
   private final Set<String> ownWords = new HashSet<>();
+  private final Echoes echoes;
   private boolean quotesStrings;
   private Numerals numerals;
 
   Leaves(List<TreeSample> samples, Numerals numerals) {
     this.numerals = numerals;
+    echoes = new Echoes(samples);
     for (TreeSample sample : samples) {
       Atoms atoms = sample.atoms();
       boolean hasDeclarations =
@@ -83,7 +86,7 @@ final class Leaves {
   }
 
   /** The last word or number before an atom on its line, with the symbols between, less quotes. */
-  private static String lead(Atoms atoms, int index) {
+  static String lead(Atoms atoms, int index) {
     StringBuilder lead = new StringBuilder();
     for (int at = index; !atoms.get(at).startsLine() && index - at < 12; at--) {
       Atom atom = atoms.get(at - 1);
@@ -124,7 +127,23 @@ final class Leaves {
       end = end > at ? end : afterNumber(atoms, at, items);
       at = end > at ? end : afterWord(atoms, at, names, byStart, items);
     }
+    Set<Integer> repeated = echoes.in(atoms, items);
+    items.replaceAll(
+        item ->
+            item.sort() == TreeEvent.Sort.NAME && repeated.contains(item.start())
+                ? new Item(item.start(), item.sort(), item.text(), null, false)
+                : item);
     return items;
+  }
+
+  /** Whether a string reads just as another token does, for a team with no word for strings. */
+  boolean mayConfuseStrings(RightAnswer right) {
+    Set<String> texts = right.tokens().stream().map(Token::text).collect(Collectors.toSet());
+    Set<String> known = leads.getOrDefault(TreeEvent.Sort.STRING, Set.of());
+    return (known.size() > 1 || known.contains(""))
+        && texts.stream()
+            .filter(text -> text.length() > 2 && text.startsWith("\""))
+            .anyMatch(text -> texts.contains(Literals.contentOf(text).strip()));
   }
 
   /** A name that is also a word of the team's own may be either. */

@@ -9,6 +9,9 @@ final class Literals {
   private static final String QUOTING = "\"'\\";
   private static final String LAYOUT_ESCAPES = "ntr";
 
+  /** A string is sought at every quote, so an endless run of them must not be read each time. */
+  private static final int MOST_QUOTES = 200;
+
   private Literals() {}
 
   /** What stands between the quotes of a string token. */
@@ -47,8 +50,11 @@ final class Literals {
 
   private static int afterQuoting(String text, int offset) {
     int at = offset;
+    int quotes = 0;
     while (at < text.length()
-        && (isQuoting(text.charAt(at)) || Character.isWhitespace(text.charAt(at)))) {
+        && (isQuoting(text.charAt(at))
+            ? quotes++ < MOST_QUOTES
+            : Character.isWhitespace(text.charAt(at)))) {
       at++;
     }
     return at;

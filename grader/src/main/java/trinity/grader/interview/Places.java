@@ -3,6 +3,7 @@ package trinity.grader.interview;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Position;
+import trinity.core.Span;
 import trinity.toolkit.Stage;
 
 /** How a team writes the place of an error. */
@@ -21,8 +23,10 @@ final class Places {
   private static final int MOST_LITERAL_ATOMS = 6;
 
   /** For a team whose places were all wrong in the interview, and so could not be learnt. */
-  private static final Form IN_PLAIN_WORDS =
-      new Form("(?iu)(?<!\\p{L})(?:l[ií]nea|line|row|fila)\\W{0,3}" + NUMBER, false, 0, null);
+  private static final List<Form> IN_PLAIN_WORDS =
+      List.of(
+          new Form("(?iu)(?<!\\p{L})(?:línea|linea|line)\\W{0,3}" + NUMBER, false, 0, null),
+          new Form("(?iu)(?<!\\p{L})(?:row|fila)[^\\w(]{0,3}" + NUMBER, false, 0, null));
 
   /**
    * A place that a message names.
@@ -65,14 +69,19 @@ final class Places {
 
   private final Set<Form> pairs = new LinkedHashSet<>();
   private final Set<Form> lines = new LinkedHashSet<>();
+  private final Map<RightAnswer, String> messages;
 
   /** Learns from the announced mistakes, each with its message. */
   Places(Map<RightAnswer, String> messages, Interview interview) {
+    this.messages = messages;
     List<Form> seen = new ArrayList<>();
     List<Form> columnless = new ArrayList<>();
+    boolean givesOffsets =
+        messages.entrySet().stream().anyMatch(each -> hasOffset(each.getKey(), each.getValue()));
     messages.forEach(
         (right, message) -> {
-          List<Form> forms = Mistakes.isAtEnd(right) ? List.of() : formsOf(right, message);
+          List<Form> forms =
+              Mistakes.isAtEnd(right) ? List.of() : formsOf(right, message, givesOffsets);
           seen.addAll(forms);
           boolean isExact = requireNonNull(right.failed()).compareTo(Stage.CHECK) < 0;
           forms.stream()
@@ -96,9 +105,23 @@ final class Places {
     }
   }
 
+  /** An offset in the file that is called a column is a wrong column. */
+  static boolean speaksOfColumns(String text) {
+    return Atoms.wordsOf(text).stream().anyMatch(word -> word.matches("c|col|column.*"));
+  }
+
+  /** Whether a line is followed by an offset in the file, as in PLY's own tokens. */
+  private static boolean hasOffset(RightAnswer right, String message) {
+    Span span = right.errors().get(0).placeOf("token");
+    int line = right.source().line(span);
+    String both = "(?<![0-9])" + line + "[^0-9\n]{1,20}+" + span.start() + "(?![0-9])";
+    return line > 1 && !speaksOfColumns(message) && Pattern.compile(both).matcher(message).find();
+  }
+
   /** The form of line and column, if the message has both, and the form of the line alone. */
-  private static List<Form> formsOf(RightAnswer right, String message) {
-    Position place = right.source().position(right.errors().get(0).placeOf("token"));
+  private static List<Form> formsOf(RightAnswer right, String message, boolean givesOffsets) {
+    Span span = right.errors().get(0).placeOf("token");
+    Position place = right.source().position(span);
     Atoms atoms = new Atoms(message);
     Set<String> quoted = right.words();
     List<Integer> numbers =
@@ -110,6 +133,13 @@ final class Places {
     int leastDoubt = Integer.MAX_VALUE;
     for (int n = 0; n < numbers.size(); n++) {
       int lineOffset = valueAt(atoms, numbers.get(n)) - place.line();
+      if (givesOffsets
+          && lineOffset == 0
+          && n + 1 < numbers.size()
+          && valueAt(atoms, numbers.get(n + 1)) == span.start()) {
+        return List.of(
+            new Form(pair(atoms, numbers.get(n), numbers.get(n + 1), quoted), false, 0, null));
+      }
       String label = label(atoms, numbers.get(n), quoted);
       for (int other : new int[] {n + 1, n - 1}) {
         int at = other >= 0 && other < numbers.size() ? numbers.get(other) : -1;
@@ -165,7 +195,20 @@ final class Places {
           + NUMBER;
     }
     boolean isTelling = middle.stream().anyMatch(atom -> atom.isWord() || atom.text().equals(":"));
-    return (isTelling ? "" : label(atoms, first, quoted)) + NUMBER + literal(middle) + NUMBER;
+    return (isTelling ? "" : leadIn(atoms, first, quoted)) + NUMBER + literal(middle) + NUMBER;
+  }
+
+  /** The label of a number, or that of a third number before it, as in `AlexPn 57 3 4`. */
+  private static String leadIn(Atoms atoms, int index, Set<String> quoted) {
+    int from = index;
+    if (!atoms.get(from).startsLine() && atoms.get(from - 1).text().equals(",")) {
+      from--;
+    }
+    boolean followsNumber =
+        !atoms.get(from).startsLine() && atoms.get(from - 1).text().matches("[0-9]{1,3}");
+    return followsNumber
+        ? label(atoms, from - 1, quoted) + "(?<![0-9])[0-9]++" + literal(atoms.between(from, index))
+        : label(atoms, index, quoted);
   }
 
   /** A regular expression for what stands just before a number: a word, or else a symbol. */
@@ -191,14 +234,34 @@ final class Places {
   }
 
   /** The places that a message names, by each form that finds any. Empty if it names none. */
-  List<List<Place>> readings(String message) {
-    for (Set<Form> forms : List.of(pairs, lines, Set.of(IN_PLAIN_WORDS))) {
+  List<List<Place>> readings(String message, Stage phase) {
+    for (Collection<Form> forms : List.of(pairs, lines, IN_PLAIN_WORDS)) {
       List<List<Place>> readings =
-          forms.stream().map(form -> form.read(message)).filter(each -> !each.isEmpty()).toList();
+          forms.stream()
+              .filter(form -> isUsedIn(phase, form))
+              .map(form -> form.read(message))
+              .filter(each -> !each.isEmpty())
+              .toList();
       if (!readings.isEmpty()) {
         return readings;
       }
     }
     return List.of();
+  }
+
+  /**
+   * A static error or an abort may speak of `matrix(2, 3)` or of "row 5". So a form that does not
+   * say "line" is a place there only if most of the team's messages of that phase have it.
+   */
+  private boolean isUsedIn(Stage phase, Form form) {
+    if (phase.compareTo(Stage.CHECK) < 0 || form.regex().matches("(?iu).*l[ií]ne.*")) {
+      return true;
+    }
+    List<String> own =
+        messages.entrySet().stream()
+            .filter(each -> each.getKey().failed() == phase)
+            .map(Map.Entry::getValue)
+            .toList();
+    return 2 * own.stream().filter(message -> !form.read(message).isEmpty()).count() > own.size();
   }
 }

@@ -45,9 +45,10 @@ final class Rejections {
           "the program is valid, but is rejected: " + announcements.headline(right, reply));
     }
     // Elsewhere a message would spoil the listing itself. A table leaves room for one.
-    return heard == Announcements.Heard.ERROR_WORDS
-            && stage == Stage.CHECK
-            && !announcements.rejectsByExitCode()
+    boolean mayBeMessage =
+        heard == Announcements.Heard.ERROR_WORDS
+            || (heard == Announcements.Heard.UNKNOWN_WORDS && announcements.lacksListing(reply));
+    return mayBeMessage && stage == Stage.CHECK && !announcements.rejectsByExitCode()
         ? Judgement.of(
             Verdict.UNREAD,
             "the program is valid, and this may be a warning or an error: "
@@ -80,7 +81,7 @@ final class Rejections {
       return right.wrongAt(span, what + " is reported as " + Mistakes.name(other));
     }
     String message = announcements.message(right, reply);
-    List<List<Places.Place>> readings = places.readings(message);
+    List<List<Places.Place>> readings = places.readings(message, phase);
     if (!readings.isEmpty()) {
       Judgement placed = byPlaces(right, readings);
       boolean isExact = phase.compareTo(Stage.CHECK) < 0 && readings.get(0).get(0).column() > 0;

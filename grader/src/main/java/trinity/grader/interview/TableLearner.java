@@ -6,13 +6,16 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trinity.checker.Symbol;
 import trinity.grader.interview.Atoms.Atom;
@@ -26,7 +29,8 @@ final class TableLearner {
   /** How many atoms a type may lie from its name. */
   static final int REACH = 40;
 
-  private static final int LONGEST_PHRASE = 16;
+  private static final int LONGEST_PHRASE = 32;
+  private static final int MOST_MENTIONS = 4;
   private static final String NAME = "zqa";
 
   /** What one answer has on one side of a mention of the name, from the name outwards. */
@@ -58,6 +62,25 @@ final class TableLearner {
     }
   }
 
+  /**
+   * For a team that gives each variable's type more than once, as in a tree and in a table. A right
+   * tree must not cover for a wrong table, but which mention is the table's cannot be told.
+   */
+  private record Repeated(TableListing any, List<TableListing> each) implements Listing {
+    @Override
+    public Judgement judge(RightAnswer right, Reply reply) {
+      Judgement overall = any.judge(right, reply);
+      for (TableListing one : overall.passed() ? each : List.<TableListing>of()) {
+        Judgement judgement = one.judge(right, reply);
+        if (!judgement.passed()) {
+          String reason = "in one of the places that give types, " + judgement.reason();
+          return new Judgement(Verdict.UNREAD, reason, null, judgement.source());
+        }
+      }
+      return overall;
+    }
+  }
+
   private TableLearner() {}
 
   /** Takes whether the team reports static errors, which is all that a silent checker shows. */
@@ -72,11 +95,12 @@ final class TableLearner {
             .map(each -> TableListing.atomsOf(each.reply(), isOnStandardError))
             .toList();
     int mentions = answers.stream().mapToInt(atoms -> atoms.indicesOf(NAME).size()).min().orElse(0);
-    List<Side> sides = List.of();
-    for (int mention = 0; mention < mentions && sides.isEmpty(); mention++) {
-      sides = typedSides(declarations, answers, mention);
+    Map<Integer, List<Side>> typed = new LinkedHashMap<>();
+    for (int mention = 0; mention < Math.min(mentions, MOST_MENTIONS); mention++) {
+      typed.put(mention, typedSides(declarations, answers, mention));
     }
-    if (sides.isEmpty()) {
+    typed.values().removeIf(List::isEmpty);
+    if (typed.isEmpty()) {
       String reason =
           mentions == 0 ? "no symbol table is printed" : "the symbol table shows no types";
       interview.note(reason);
@@ -85,16 +109,48 @@ final class TableLearner {
     TableListing listing =
         new TableListing(
             isOnStandardError,
-            wordsOf(sides),
+            wordsOf(typed.values().iterator().next()),
             new ArrayList<>(),
             EnumSet.of(Symbol.Kind.LOOP_VARIABLE),
-            new HashSet<>());
+            new HashSet<>(),
+            false);
     declarations.forEach(sample -> learnForms(listing, sample));
     others.forEach(sample -> learnForms(listing, sample));
     for (TypeWord word : listing.words()) {
       interview.note("writes `" + word.type() + "` as `" + String.join(" ", word.phrase()) + "`");
     }
-    return listing;
+    List<TableListing> each = new ArrayList<>();
+    typed.forEach((mention, sides) -> each.add(alone(listing, answers.get(0), mention, sides)));
+    each.removeIf(
+        one ->
+            Stream.concat(declarations.stream(), others.stream())
+                .filter(sample -> repeatsAll(sample, isOnStandardError, typed.size()))
+                .anyMatch(sample -> !one.judge(sample.right(), sample.reply()).passed()));
+    return typed.size() > 1 ? new Repeated(listing, each) : listing;
+  }
+
+  /** An answer that leaves a variable out is at fault, and says nothing against a form. */
+  private static boolean repeatsAll(Sample sample, boolean isOnStandardError, int times) {
+    Atoms atoms = TableListing.atomsOf(sample.reply(), isOnStandardError);
+    return sample.right().symbols().stream()
+        .filter(symbol -> symbol.kind() == Symbol.Kind.VARIABLE)
+        .allMatch(symbol -> atoms.indicesOf(symbol.name()).size() >= times);
+  }
+
+  /** Reads only the entries that look like one mention of the name. */
+  private static TableListing alone(TableListing all, Atoms answer, int mention, List<Side> sides) {
+    TableListing one =
+        new TableListing(
+            all.isOnStandardError(),
+            wordsOf(sides),
+            new ArrayList<>(),
+            Set.of(),
+            all.ownWords(),
+            true);
+    int at = answer.indicesOf(NAME).get(mention);
+    Optional.ofNullable(one.nearest(answer, at, sides.get(0).step(), Set.of(NAME), REACH))
+        .ifPresent(typing -> one.forms().add(typing.form()));
+    return one;
   }
 
   /** In the first frame that the team accepts with every type, or else the best. */

@@ -28,13 +28,15 @@ import trinity.grader.judge.Verdict;
  * @param forms the ways in which it sets a type beside a name; the first is that of its tables
  * @param excused the kinds of symbol that it never lists, and need not
  * @param ownWords the words of its listings, which a variable may happen to be called
+ * @param isStrict whether a form needs all its words, since another mention has only some of them
  */
 record TableListing(
     boolean isOnStandardError,
     List<TypeWord> words,
     List<Form> forms,
     Set<Symbol.Kind> excused,
-    Set<String> ownWords)
+    Set<String> ownWords,
+    boolean isStrict)
     implements Listing {
   private static final Pattern WHOLE_DECIMALS = Pattern.compile("(?<=[0-9])\\.0++(?![0-9])");
 
@@ -53,11 +55,16 @@ record TableListing(
         Atom atom = atoms.get(start + i);
         if (SIZE.matcher(phrase.get(i)).matches() && atom.isDigits()) {
           sizes.put(phrase.get(i), atom.text());
-        } else if (!phrase.get(i).equals(atom.text())) {
+        } else if (!phrase.get(i).equals(atom.text()) && !isPlace(i, atom)) {
           return null;
         }
       }
       return SIZE.matcher(type).replaceAll(size -> sizes.getOrDefault(size.group(), "?"));
+    }
+
+    /** A size may come with its own line and column. Only a 1 can be a size that goes unsaid. */
+    private boolean isPlace(int index, Atom atom) {
+      return atom.isDigits() && type.contains("0") && phrase.get(index).matches("[2-9]|[0-9]{2,}");
     }
   }
 
@@ -124,23 +131,45 @@ record TableListing(
   }
 
   /** For each mention of each name, the types that stand beside it in a known form. */
-  Map<String, List<Typing>> read(Atoms atoms, Set<String> names) {
+  private Map<String, List<Typing>> read(Atoms atoms, RightAnswer right) {
+    Set<String> names = namesOf(right);
+    Set<List<String>> parameters =
+        right.symbols().stream()
+            .filter(symbol -> symbol.kind() == Symbol.Kind.PARAMETER)
+            .map(symbol -> List.of(symbol.name(), symbol.type().toString()))
+            .collect(Collectors.toSet());
     Map<String, List<Typing>> found = new HashMap<>();
     for (int at = 0; at < atoms.size(); at++) {
       String name = atoms.continuesName(at) ? null : atoms.nameAt(at);
-      for (Form form : name != null && names.contains(fold(name)) ? forms : List.<Form>of()) {
-        Typing typing = nearest(atoms, at, form.step(), names, TableLearner.REACH);
-        if (typing != null
-            && typing.form().lineBreaks() == form.lineBreaks()
-            && form.between().containsAll(typing.form().between())) {
-          found
-              .computeIfAbsent(requireNonNull(name), any -> new ArrayList<>())
-              .add(new Typing(typing.types(), form));
-          break;
-        }
+      if (name != null && names.contains(fold(name))) {
+        List<Typing> typings = typingsAt(atoms, at, names);
+        // In a signature, a parameter has its own type on one side and the next one's on the other.
+        typings.stream()
+            .filter(
+                typing ->
+                    typing.types().stream()
+                        .anyMatch(type -> parameters.contains(List.of(name, type))))
+            .findFirst()
+            .or(() -> typings.stream().findFirst())
+            .ifPresent(found.computeIfAbsent(name, any -> new ArrayList<>())::add);
       }
     }
+    found.values().removeIf(List::isEmpty);
     return found;
+  }
+
+  private List<Typing> typingsAt(Atoms atoms, int at, Set<String> names) {
+    List<Typing> typings = new ArrayList<>();
+    for (Form form : forms) {
+      Typing typing = nearest(atoms, at, form.step(), names, TableLearner.REACH);
+      if (typing != null
+          && typing.form().lineBreaks() == form.lineBreaks()
+          && form.between().containsAll(typing.form().between())
+          && (!isStrict || form.equals(typing.form()))) {
+        typings.add(new Typing(typing.types(), form));
+      }
+    }
+    return typings;
   }
 
   static Set<String> namesOf(RightAnswer right) {
@@ -149,7 +178,7 @@ record TableListing(
 
   @Override
   public Judgement judge(RightAnswer right, Reply reply) {
-    Map<String, List<Typing>> found = read(atomsOf(reply, isOnStandardError), namesOf(right));
+    Map<String, List<Typing>> found = read(atomsOf(reply, isOnStandardError), right);
     Map<String, Set<String>> due = new HashMap<>();
     Set<String> allTypes = new HashSet<>();
     for (Symbol<?> symbol : right.symbols()) {
@@ -163,6 +192,7 @@ record TableListing(
               symbol.name(), found.getOrDefault(fold(symbol.name()), new ArrayList<>()));
       Judgement judgement =
           symbol.kind() == Symbol.Kind.FUNCTION
+                  || (isStrict && symbol.kind() != Symbol.Kind.VARIABLE)
               ? Judgement.PASS
               : judge(
                   right, symbol, typings, requireNonNull(due.get(fold(symbol.name()))), allTypes);

@@ -34,7 +34,12 @@ final class TokenLayout {
   private final Set<String> frame = new HashSet<>();
   private final List<Slot> numberSlots = new ArrayList<>();
   private final boolean isOnStandardError;
+  private final @Nullable LineHeadings headings;
   private final TokenTemplate name;
+
+  /** The number that is an offset in the file, and so no column; -1 if there is none. */
+  private int offsetSlot = -1;
+
   private int lineOffset;
   private int columnOffset;
 
@@ -64,7 +69,8 @@ final class TokenLayout {
     }
     List<Token> tokens = sample.right().tokens();
     isOnStandardError = !Atoms.wordsOf(sample.reply().out()).contains(tokens.get(0).text());
-    Atoms atoms = new Atoms(sample.reply().stream(isOnStandardError));
+    headings = LineHeadings.learn(sample.reply().stream(isOnStandardError), tokens);
+    Atoms atoms = new Atoms(listIn(sample.reply()));
     List<Mention> mentions = mentions(atoms, tokens);
     if (mentions == null) {
       throw new Unknown(Verdict.WRONG, "the list of tokens does not show the names, in order");
@@ -142,6 +148,11 @@ final class TokenLayout {
       int index = slot;
       boolean varies = numbers.stream().map(each -> each.get(index)).distinct().count() > 1;
       numberSlots.add(varies ? Slot.OTHER_NUMBER : Slot.FIXED);
+      if (!Places.speaksOfColumns(atoms.text())
+          && IntStream.range(0, numbers.size())
+              .allMatch(i -> numbers.get(i).get(index) == right.tokens().get(i).start())) {
+        offsetSlot = slot;
+      }
     }
     columnOffset = claim(Slot.COLUMN, numbers, places.stream().map(Position::column).toList());
     lineOffset = claim(Slot.LINE, numbers, places.stream().map(Position::line).toList());
@@ -175,7 +186,7 @@ final class TokenLayout {
             IntStream.range(0, right.size())
                 .filter(i -> numbers.get(i).get(index) == right.get(i) + offset)
                 .count();
-        if (agreeing > most && numberSlots.get(slot) != Slot.COLUMN) {
+        if (agreeing > most && numberSlots.get(slot) != Slot.COLUMN && slot != offsetSlot) {
           most = agreeing;
           bestSlot = slot;
           bestOffset = offset;
@@ -194,13 +205,14 @@ final class TokenLayout {
   private boolean isColumnWrong(List<List<Integer>> numbers) {
     int slot = numberSlots.lastIndexOf(Slot.OTHER_NUMBER);
     return Collections.frequency(numberSlots, Slot.OTHER_NUMBER) == 2
+        && slot != offsetSlot
         && numbers.get(1).get(slot) > numbers.get(0).get(slot) + 1;
   }
 
   /** The entry of each token that stands between two names; null if they cannot be cut out. */
   @Nullable List<List<Atom>> entries(Sample sample) {
     List<Token> tokens = sample.right().tokens();
-    Atoms atoms = new Atoms(sample.reply().stream(isOnStandardError));
+    Atoms atoms = new Atoms(listIn(sample.reply()));
     List<Mention> mentions =
         mentions(
             atoms,
@@ -223,7 +235,7 @@ final class TokenLayout {
     List<Piece> pieces = new ArrayList<>();
     List<Atom> numbers = new ArrayList<>();
     boolean isString = token.kind().role() == TokenKind.Role.STRING;
-    String value = isString ? token.text().replace("\"", "") : token.text();
+    String value = isString ? token.text().replace("\"", "") : token.text().replace(".5", "");
     for (int i = 0; i < entry.size(); i++) {
       Atom atom = entry.get(i);
       if (token.kind().role().variesInText()
@@ -263,7 +275,7 @@ final class TokenLayout {
         entry.get(first).isDigits()
             && last + 2 < entry.size()
             && entry.get(last + 1).text().equals(".")
-            && entry.get(last + 2).text().matches("0+");
+            && entry.get(last + 2).text().matches("5?0*");
     return hasDecimals ? last + 2 : last;
   }
 
@@ -281,6 +293,12 @@ final class TokenLayout {
     return IntStream.range(0, numbers.size())
         .mapToObj(i -> i == line ? Slot.LINE : i == column ? Slot.COLUMN : Slot.OTHER_NUMBER)
         .toList();
+  }
+
+  /** The text that holds a reply's tokens, each with its line. */
+  String listIn(Reply reply) {
+    String list = reply.stream(isOnStandardError);
+    return headings == null ? list : headings.spread(list);
   }
 
   TokenTemplate name() {

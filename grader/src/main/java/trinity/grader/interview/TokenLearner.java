@@ -1,5 +1,7 @@
 package trinity.grader.interview;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -24,6 +26,7 @@ final class TokenLearner {
   private static final int TOKENS_IN_A_PROGRAM = 10;
 
   private static final String NUMERAL = "7001";
+  private static final String FRACTION = "7002.5";
 
   private final Interview interview;
   private final TokenLayout layout;
@@ -50,6 +53,10 @@ final class TokenLearner {
     Script script = interview.script();
     Deque<List<String>> groups = new ArrayDeque<>();
     groups.add(List.of(NUMERAL));
+    RightAnswer fraction = interview.rightAnswer(FRACTION, "");
+    if (fraction.failed() == null && fraction.tokens().size() == 1) {
+      groups.add(List.of(FRACTION));
+    }
     script.list("string").forEach(frame -> groups.add(List.of(Script.fill(frame, "zqs"))));
     script.list("spellings").forEach(spelling -> groups.add(List.of(spelling)));
     List<String> spellings = script.spellings();
@@ -87,7 +94,9 @@ final class TokenLearner {
       Token token = sample.right().tokens().get(2 * i + 1);
       List<Atom> entry = found.get(i);
       TokenTemplate template = layout.template(sample.right(), token, entry);
-      boolean isSpelt = interview.script().list("spellings").contains(token.text());
+      boolean isSpelt =
+          token.text().equals(FRACTION)
+              || interview.script().list("spellings").contains(token.text());
       String key =
           isSpelt || !token.kind().role().variesInText() ? token.text() : token.kind().spelling();
       if (entry.isEmpty()) {
@@ -96,7 +105,7 @@ final class TokenLearner {
         faults.put(key, "is listed without its value");
       } else {
         templates.put(key, template);
-        String text = sample.reply().stream(layout.isOnStandardError());
+        String text = layout.listIn(sample.reply());
         entries.put(key, text.substring(entry.get(0).start(), entry.get(entry.size() - 1).end()));
       }
     }
@@ -115,8 +124,23 @@ final class TokenLearner {
           } else if (isSeveral(atoms, all.values())) {
             faults.put(key, "is read as several tokens");
           }
+          all.keySet().stream()
+              .filter(other -> isListedAs(key, other))
+              .forEach(other -> faults.put(key, "is listed as " + Wording.quote(other)));
         });
     templates.keySet().removeAll(faults.keySet());
+  }
+
+  /** Whether two tokens have one entry, and that shows the other's text. */
+  private boolean isListedAs(String key, String other) {
+    TokenTemplate own = requireNonNull(templates.get(key));
+    TokenTemplate others = requireNonNull(templates.get(other));
+    String text = own.fixedText();
+    return own.kind() != others.kind()
+        && own.pieces().equals(others.pieces())
+        && text.contains(other)
+        && !layout.name().fixedText().contains(other)
+        && (!text.contains(key) || other.contains(key));
   }
 
   private static boolean isSeveral(Atoms entry, Collection<TokenTemplate> templates) {

@@ -104,7 +104,7 @@ final class TokenListing implements Listing {
 
   @Override
   public Judgement judge(RightAnswer right, Reply reply) {
-    return judge(right, reply.stream(layout.isOnStandardError()));
+    return judge(right, layout.listIn(reply));
   }
 
   /** Tokens beside errors need not be there, but must be right where recovery is plain. */
@@ -116,7 +116,7 @@ final class TokenListing implements Listing {
                 error ->
                     error.code() == CommonCode.UNEXPECTED_CHARACTER
                         && right.source().text(error.span()).matches("[!-~&&[^\"']]"));
-    Atoms atoms = new Atoms(reply.stream(layout.isOnStandardError()));
+    Atoms atoms = new Atoms(layout.listIn(reply));
     String entries =
         listedIn(atoms, right).stream()
             .map(
@@ -189,8 +189,15 @@ final class TokenListing implements Listing {
   }
 
   private @Nullable Match readingOf(Token token, TokenTemplate template, Entry entry) {
+    // Whether `3.0` is whole or a fraction is the team's own affair.
+    boolean isNumber = token.kind().role() == TokenKind.Role.NUMBER;
     return entry.readings().stream()
-        .filter(match -> match.template().equals(template) && hasValueOf(token, match))
+        .filter(
+            match ->
+                isNumber
+                    ? match.template().kind() == token.kind()
+                    : match.template().equals(template))
+        .filter(match -> hasValueOf(token, match))
         .findFirst()
         .orElse(null);
   }
@@ -241,8 +248,7 @@ final class TokenListing implements Listing {
 
   /** How many entries an answer has. */
   int countIn(Sample sample) {
-    return entriesIn(new Atoms(sample.reply().stream(layout.isOnStandardError())), sample.right())
-        .size();
+    return entriesIn(new Atoms(layout.listIn(sample.reply())), sample.right()).size();
   }
 
   private List<Entry> entriesIn(Atoms atoms, RightAnswer right) {
@@ -284,7 +290,7 @@ final class TokenListing implements Listing {
 
   @Override
   public Reply withoutListing(RightAnswer right, Reply reply) {
-    Atoms atoms = new Atoms(reply.stream(layout.isOnStandardError()));
+    Atoms atoms = new Atoms(layout.listIn(reply));
     StringBuilder rest = new StringBuilder(atoms.text());
     for (Entry entry : listedIn(atoms, right)) {
       for (int at = atoms.get(entry.start()).start(); at < atoms.get(entry.end() - 1).end(); at++) {

@@ -38,6 +38,10 @@ record TokenTemplate(TokenKind kind, List<Piece> pieces) {
     return pieces.stream().anyMatch(piece -> piece.slot() == slot);
   }
 
+  String fixedText() {
+    return pieces.stream().map(Piece::text).collect(Collectors.joining());
+  }
+
   /**
    * Reads from an atom on; null if the template does not fit.
    *

@@ -103,7 +103,7 @@ final class TreeLearner {
   private Listing missing(String reason, List<Sample> answers) {
     interview.note(reason);
     boolean hasLeaves =
-        answers.stream().anyMatch(each -> each.reply().both().matches("(?s).*zqb.*zqa.*"));
+        answers.stream().anyMatch(each -> each.reply().both().matches("(?s)(?>.*?zqb).*zqa.*"));
     return hasLeaves
         ? new Listing.Missing(
             Verdict.UNREAD, "the tree does not have its leaves from left to right")
@@ -238,7 +238,8 @@ final class TreeLearner {
     Set<String> symbols =
         label.keys().stream().map(TreeEvent::symbolOf).collect(Collectors.toSet());
     for (String key : label.keys()) {
-      String written = String.join("", label.phrase()).replaceAll("^\\p{L}+:?|\n", "");
+      String written =
+          String.join("", label.phrase()).replaceAll("^\\p{L}*:(?=.)|^\\p{L}+|[\n'\"]", "");
       if (symbols.size() > 2) {
         faults.put(key, "has no label that tells it from other operators");
       } else if (symbols.contains(written)

@@ -59,8 +59,8 @@ record TreeListing(
     if (!wording.passed()) {
       return wording;
     } else if (!match.fits()) {
-      return new Misreading(right, match)
-          .describe(isSure || lacksALeaf(match) ? Verdict.WRONG : Verdict.UNREAD);
+      boolean isWrong = (isSure || lacksALeaf(match)) && !leaves.mayConfuseStrings(right);
+      return new Misreading(right, match).describe(isWrong ? Verdict.WRONG : Verdict.UNREAD);
     }
     Outline misplaced = nesting.misplaced(atoms, match, labels);
     return misplaced == null

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import trinity.grader.interview.Atoms.Atom;
 import trinity.grader.judge.Drawings;
@@ -23,6 +24,8 @@ import trinity.toolkit.Stage;
 /** Learns how an interpreter prints each sort of value, from programs that print one each. */
 final class ValueLearner {
   private static final Pattern NUMBER = Pattern.compile(Values.NUMBER);
+  private static final String ANY_NAME = "[A-Za-z]\\w{0,80}+";
+  private static final int LONGEST_PROMPT = 40;
 
   private ValueLearner() {}
 
@@ -39,7 +42,8 @@ final class ValueLearner {
     boolean draws =
         samples.stream()
             .allMatch(each -> Drawings.LINE.matcher(each.right().printed().text()).find());
-    ValueListing bare = new ValueListing(field, List.of(), List.of(), notation, draws, true);
+    ValueListing bare =
+        new ValueListing(field, List.of(), List.of(), List.of(), notation, draws, true);
     List<Atoms> outputs =
         samples.stream().map(each -> new Atoms(bare.output(each.reply()))).toList();
     List<String> banner = shared(outputs, 1);
@@ -48,11 +52,15 @@ final class ValueLearner {
       interview.note("prints none of the interview's values");
       return new Silent();
     }
-    ValueListing listing = new ValueListing(field, banner, footer, notation, draws, true);
-    samples.forEach(
-        sample ->
-            learnNotation(
-                sample.right().printed().text(), listing.output(sample.reply()), notation));
+    List<Pattern> prompts = new ArrayList<>();
+    ValueListing listing = new ValueListing(field, banner, footer, prompts, notation, draws, true);
+    prompts.addAll(promptsIn(samples, listing));
+    for (Sample sample : samples) {
+      // With the prompts too, since they stay where a program prints the same words.
+      String printed = sample.right().printed().text();
+      learnNotation(printed, listing.output(sample.reply()), notation);
+      learnNotation(printed, listing.output(sample.right(), sample.reply()), notation);
+    }
     samples.forEach(
         sample ->
             learnTruth(
@@ -74,7 +82,7 @@ final class ValueLearner {
                 each ->
                     hasValues(each.right().printed().text(), listing.output(each.reply()))
                         && !listing.judge(each.right(), each.reply()).passed());
-    return new ValueListing(field, banner, footer, notation, draws, isSure);
+    return new ValueListing(field, banner, footer, prompts, notation, draws, isSure);
   }
 
   /** For a team that prints no value: it may still reject the programs that it must. */
@@ -107,9 +115,40 @@ final class ValueLearner {
       Optional.ofNullable(sample).ifPresent(samples::add);
     }
     for (String program : script.list("input")) {
-      Optional.ofNullable(interview.askValid(program, "7001\n")).ifPresent(samples::add);
+      String input =
+          interview.rightAnswer(program, "7001\n").failed() == null ? "7001\n" : "true\n";
+      Optional.ofNullable(interview.askValid(program, input)).ifPresent(samples::add);
     }
     return samples;
+  }
+
+  /** The words before a value that was read, which may name its variable; and "Matrix 2x3". */
+  private static List<Pattern> promptsIn(List<Sample> samples, ValueListing listing) {
+    List<Pattern> prompts = new ArrayList<>();
+    for (Sample sample : samples) {
+      String output = listing.output(sample.reply());
+      Atoms atoms = new Atoms(output.substring(0, Math.max(0, output.lastIndexOf("7001"))));
+      String printed = sample.right().printed().text();
+      boolean givesSizes =
+          printed.matches("(?s)\\W+7001.*7006.*") && atoms.text().matches("(?s)\\D*2\\D+3\\D*");
+      if ((givesSizes || !sample.right().question().input().isEmpty())
+          && atoms.size() <= LONGEST_PROMPT
+          && !Atoms.wordsOf(atoms.text()).isEmpty()) {
+        prompts.add(
+            Pattern.compile(
+                atoms.between(0, atoms.size()).stream()
+                    .map(ValueLearner::patternOf)
+                    .collect(Collectors.joining("\\s*+"))));
+      }
+    }
+    return prompts;
+  }
+
+  private static String patternOf(Atom atom) {
+    if (atom.isDigits()) {
+      return "[0-9]{1,9}+";
+    }
+    return atom.text().equals("zqa") ? ANY_NAME : Pattern.quote(atom.text());
   }
 
   private static String fieldIn(Sample sample) {

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.List;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
 import trinity.grader.judge.Difference;
@@ -22,6 +23,7 @@ import trinity.grader.judge.Verdict;
  *
  * @param field the field that holds the output, if the team answers in JSON; otherwise empty
  * @param banner the shapes of the atoms that come before any output, and likewise the footer
+ * @param prompts what the team prints before it reads a value, or before the cells of a matrix
  * @param draws whether the language prints pictures, in which blanks and lines count
  * @param isSure whether all values of the interview could be read, so that a stray one is a fault
  */
@@ -29,6 +31,7 @@ record ValueListing(
     String field,
     List<String> banner,
     List<String> footer,
+    List<Pattern> prompts,
     Notation notation,
     boolean draws,
     boolean isSure)
@@ -68,9 +71,20 @@ record ValueListing(
         closes ? atoms.get(size - footer.size()).start() : text.length());
   }
 
+  /** Likewise, less the prompts that the program does not print itself. */
+  String output(RightAnswer right, Reply reply) {
+    String output = output(reply);
+    for (Pattern prompt : prompts) {
+      if (!prompt.matcher(right.printed().text()).find()) {
+        output = prompt.matcher(output).replaceAll(" ");
+      }
+    }
+    return output;
+  }
+
   @Override
   public Judgement judge(RightAnswer right, Reply reply) {
-    String output = output(reply);
+    String output = output(right, reply);
     Notation.Match match = notation.matchStart(right.printed(), output);
     int extra = notation.afterNotation(output, match.end());
     if (match.difference() != null) {
@@ -100,7 +114,7 @@ record ValueListing(
 
   @Override
   public Judgement judgeBeforeFailure(RightAnswer right, Reply reply) {
-    String output = output(reply);
+    String output = output(right, reply);
     Notation.Match match = notation.matchStart(right.printed(), output);
     if (match.difference() != null) {
       return differs(match.difference());
@@ -127,7 +141,7 @@ record ValueListing(
 
   @Override
   public Reply withoutListing(RightAnswer right, Reply reply) {
-    String output = output(reply);
+    String output = output(right, reply);
     return field.isEmpty()
         ? reply.withOut(output.substring(notation.matchStart(right.printed(), output).end()))
         : reply;
