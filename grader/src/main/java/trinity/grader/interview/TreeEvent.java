@@ -41,6 +41,9 @@ record TreeEvent(Sort sort, String key, Outline node) {
 
   static final String DECLARATION = "Declaration";
 
+  /** The end of the key of a node that is the target of an assignment. */
+  static final String ASSIGNED = "-target";
+
   /** The events of a tree. A declaration may be left out with its initial value. */
   static List<TreeEvent> of(RightAnswer right, boolean withInitialValues) {
     Map<String, TokenKind.Role> roles = new HashMap<>();
@@ -96,7 +99,7 @@ record TreeEvent(Sort sort, String key, Outline node) {
       String symbol = leaf != null || isChain || text.isEmpty() ? "" : node.kind() + " " + text;
       if (!isChain && (leaf == null || !node.branches().isEmpty())) {
         // A team may well name an element that is assigned otherwise than one that is read.
-        add(Sort.OPEN, node.kind() + (role.equals("target") ? "-target" : ""), node);
+        add(Sort.OPEN, node.kind() + (role.equals("target") ? ASSIGNED : ""), node);
       }
       add(Sort.OPEN, symbol, node);
       if (leaf != null) {

@@ -269,7 +269,9 @@ final class TreeLearner {
   private void learnConstructs(LabelSearch search, TreeListing trial, List<TreeSample> readable) {
     for (String key : constructKeys(readable)) {
       for (TreeEvent.Sort sort : List.of(TreeEvent.Sort.OPEN, TreeEvent.Sort.EACH)) {
-        Label label = search.find(Set.of(key), sort, true);
+        // Most teams name an element alike, whether it is read or assigned.
+        Label alike = search.find(Set.of(key, key + TreeEvent.ASSIGNED), sort, true);
+        Label label = alike != null ? alike : search.find(Set.of(key), sort, true);
         if (label != null) {
           labels.add(label);
           if (readable.stream().allMatch(sample -> match(trial, sample).fits())) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -16,6 +17,7 @@ import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
 
 /** The toolkit is a right compiler with three wordings, none of which the grader knows. */
+@Tag("slow")
 class OwnFormatsTest {
   static Stream<Arguments> everyListing() {
     List<Arguments> all = new ArrayList<>();

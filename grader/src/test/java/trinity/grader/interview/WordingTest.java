@@ -125,6 +125,13 @@ class WordingTest {
   }
 
   @Test
+  void anIndexMustBindTighterThanAnOperator() throws Exception {
+    Team team = misreading(Language.TRINITY, Stage.PARSE, "a | b[1]", "(a | b)[1]");
+    assertTrue(team.verdictOn("program print a | b[1]; end;").startsWith("wrong"));
+    assertEquals("pass", team.verdictOn("program set c[2] = a | d[1]; end;"));
+  }
+
+  @Test
   void depthTellsWhatLabelsCannot() throws Exception {
     Team minus = misreading(Language.GCL, Stage.PARSE, "-a - b", "-(a - b)");
     assertEquals(
