@@ -54,8 +54,7 @@ final class Page {
   static List<String> toolsFor(Block block) {
     List<String> tools = new ArrayList<>();
     // The sample class is written in Python, and its suite.toml names the command.
-    if (block.commands().stream()
-        .anyMatch(command -> command.text().contains("examples/class/"))) {
+    if (block.commands().stream().anyMatch(command -> command.text().contains("examples/class/"))) {
       tools.add("python3");
     }
     for (String tool : TOOLS) {
