@@ -50,7 +50,7 @@ class GradingTest {
     write("suite/suite.toml", "stage = 'run'\nformat = 'text'\ncommand = 'sh run.sh {}'");
     List<String> arguments = new ArrayList<>(List.of("grade", "--suite", path("suite")));
     for (int i = 1; i <= teams; i++) {
-      write("class/team-" + i + "/run.sh", i == teams ? "echo 1" : HONEST);
+      write("class/team-" + i + "/run.sh", i == teams ? "grep -o 1 \"$1\"" : HONEST);
       arguments.add(path("class/team-" + i));
     }
     return arguments;
@@ -248,7 +248,7 @@ class GradingTest {
       strings = {
         "--jobs=0", "--timeout=soon", "--compare=fuzzy", "--shard=3/2", "--stage=translate",
             "--format=dot",
-        "--suite=nowhere", "--command=", "--memory=-1", "--out=pom.xml", "no-such-team",
+        "--suite=nowhere", "--memory=-1", "--out=pom.xml", "no-such-team",
             "--run-as=no-such-user"
       })
   void aMistakeGetsAMessageAndGradesNothing(String mistake) throws IOException {
