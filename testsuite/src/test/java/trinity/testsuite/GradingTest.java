@@ -246,10 +246,17 @@ class GradingTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "--jobs=0", "--timeout=soon", "--compare=fuzzy", "--shard=3/2", "--stage=translate",
-            "--format=dot",
-        "--suite=nowhere", "--memory=-1", "--out=pom.xml", "no-such-team",
-            "--run-as=no-such-user"
+        "--jobs=0",
+        "--timeout=soon",
+        "--compare=fuzzy",
+        "--shard=3/2",
+        "--stage=translate",
+        "--format=dot",
+        "--suite=nowhere",
+        "--memory=-1",
+        "--out=pom.xml",
+        "no-such-team",
+        "--run-as=no-such-user"
       })
   void aMistakeGetsAMessageAndGradesNothing(String mistake) throws IOException {
     Run run = grade(smallClass(1), "--out", path("out"), mistake);
