@@ -3,14 +3,18 @@ package trinity.checker;
 import static java.util.Objects.requireNonNull;
 
 import java.util.IdentityHashMap;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import trinity.core.Diagnostic;
 import trinity.core.Outline;
+import trinity.core.Result;
 import trinity.core.Span;
 import trinity.core.Spanned;
 
 /**
  * What checking found out about a tree. The tree is immutable, so its decorations live here, in
- * side tables keyed by the identity of its nodes.
+ * side tables keyed by the identity of its nodes. After errors it is still whole, but for the names
+ * that were not found, and an expression at fault has the unknown type.
  *
  * @param <T> the language's types
  */
@@ -18,9 +22,16 @@ public final class Analysis<T> implements Outline.Decorations {
   private final Scope<T> root;
   private final IdentityHashMap<Spanned, T> types = new IdentityHashMap<>();
   private final IdentityHashMap<Spanned, Symbol<T>> symbols = new IdentityHashMap<>();
+  private final List<Diagnostic> diagnostics;
 
-  Analysis(Scope<T> root) {
+  Analysis(Scope<T> root, List<Diagnostic> diagnostics) {
     this.root = root;
+    this.diagnostics = diagnostics;
+  }
+
+  /** The verdict: the diagnostics, and this analysis unless any is an error. */
+  public Result<Analysis<T>> result() {
+    return Result.of(this, diagnostics);
   }
 
   /** The outermost scope. */

@@ -25,6 +25,7 @@ public final class Context<T> {
   private final SymbolTable<T> table;
   private final Analysis<T> analysis;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private @Nullable CheckListener listener;
 
   /** Whether {@code total} and {@code TOTAL} are one name. */
   public enum Names {
@@ -37,36 +38,67 @@ public final class Context<T> {
     Scope<T> scope = new Scope<>(rootKind, "", root.span());
     this.unknown = unknown;
     this.table = new SymbolTable<>(scope, names == Names.IGNORE_CASE);
-    this.analysis = new Analysis<>(scope);
+    this.analysis = new Analysis<>(scope, diagnostics);
+  }
+
+  /** Tells a listener of all that is done from now on, starting with the scope that is open. */
+  public void watch(@Nullable CheckListener watcher) {
+    listener = watcher;
+    if (watcher != null) {
+      watcher.opened(table.current());
+    }
+  }
+
+  /** What has been found so far, whatever the errors. */
+  public Analysis<T> analysis() {
+    return analysis;
   }
 
   /** The analysis, with the diagnostics in the order in which they were found. */
   public Result<Analysis<T>> result() {
-    return Result.of(analysis, diagnostics);
+    return analysis.result();
   }
 
   /** The analysis, with the diagnostics in source order. */
   public Result<Analysis<T>> sortedResult() {
+    return sortedAnalysis().result();
+  }
+
+  /** The same, whatever the errors. */
+  public Analysis<T> sortedAnalysis() {
     if (diagnostics.size() > 1) {
       diagnostics.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
     }
-    return result();
+    return analysis;
   }
 
   public void report(Diagnostic diagnostic) {
     diagnostics.add(diagnostic);
+    if (listener != null) {
+      listener.reported(diagnostic);
+    }
   }
 
   public void openScope(String kind, Spanned construct) {
-    table.open(new Scope<>(kind, "", construct.span()));
+    open(new Scope<>(kind, "", construct.span()));
   }
 
   public void openFunctionScope(Token name, Spanned function) {
-    table.open(new Scope<>("function", name.text(), function.span()));
+    open(new Scope<>("function", name.text(), function.span()));
+  }
+
+  private void open(Scope<T> scope) {
+    table.open(scope);
+    if (listener != null) {
+      listener.opened(scope);
+    }
   }
 
   public void closeScope() {
     table.close();
+    if (listener != null) {
+      listener.closed();
+    }
   }
 
   public void declare(Token name, Symbol.Kind kind, T type) {
@@ -75,6 +107,8 @@ public final class Context<T> {
     Symbol<T> first = table.declare(symbol);
     if (first != null) {
       report(StaticErrors.declaredTwice(name, first));
+    } else if (listener != null) {
+      listener.declared(symbol);
     }
   }
 
@@ -95,6 +129,9 @@ public final class Context<T> {
 
   private T resolve(Spanned node, Token name, String use) {
     Symbol<T> symbol = lookUp(name);
+    if (listener != null) {
+      listener.lookedUp(name, false, symbol);
+    }
     if (symbol != null) {
       analysis.setSymbol(node, symbol);
       return symbol.type();
@@ -128,6 +165,9 @@ public final class Context<T> {
    */
   public @Nullable Symbol<T> useFunction(Spanned call, Token name, List<String> builtins) {
     Symbol<T> function = table.function(name.text());
+    if (listener != null) {
+      listener.lookedUp(name, true, function);
+    }
     if (function == null) {
       report(
           StaticErrors.undefinedFunction(
@@ -154,6 +194,9 @@ public final class Context<T> {
   /** Records the type of an expression, and gives it back. */
   public T typed(Spanned expression, T type) {
     analysis.setType(expression, type);
+    if (listener != null) {
+      listener.typed(expression, type);
+    }
     return type;
   }
 

@@ -8,7 +8,9 @@ import static trinity.core.Wording.quote;
 
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import trinity.checker.Analysis;
+import trinity.checker.CheckListener;
 import trinity.checker.Context;
 import trinity.checker.StaticErrors;
 import trinity.checker.Symbol;
@@ -42,13 +44,19 @@ public final class GclChecker implements Statement.Visitor {
   }
 
   public static Result<Analysis<Type>> check(Statement.Block program) {
+    return analyse(program, null).result();
+  }
+
+  /** Checks a program, and keeps its scopes and types whatever the errors. */
+  public static Analysis<Type> analyse(Statement.Block program, @Nullable CheckListener listener) {
     GclChecker checker = new GclChecker(program);
+    checker.context.watch(listener);
     checker.contents(program);
     // Beside errors, the warnings would only be noise.
     if (checker.context.result().value() != null) {
       checker.assignments.warnings().forEach(checker.context::report);
     }
-    return checker.context.result();
+    return checker.context.analysis();
   }
 
   private void contents(Statement.Block block) {

@@ -6,7 +6,9 @@ import static trinity.checker.lanscii.Type.INTEGER;
 import static trinity.checker.lanscii.Type.UNKNOWN;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import trinity.checker.Analysis;
+import trinity.checker.CheckListener;
 import trinity.checker.Context;
 import trinity.checker.StaticErrors;
 import trinity.checker.Symbol;
@@ -28,9 +30,15 @@ public final class LansciiChecker implements Statement.Visitor, Expression.Visit
   }
 
   public static Result<Analysis<Type>> check(Statement.Block program) {
+    return analyse(program, null).result();
+  }
+
+  /** Checks a program, and keeps its scopes and types whatever the errors. */
+  public static Analysis<Type> analyse(Statement.Block program, @Nullable CheckListener listener) {
     LansciiChecker checker = new LansciiChecker(program);
+    checker.context.watch(listener);
     checker.contents(program);
-    return checker.context.sortedResult();
+    return checker.context.sortedAnalysis();
   }
 
   private void contents(Statement.Block block) {

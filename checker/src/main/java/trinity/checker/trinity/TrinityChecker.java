@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trinity.checker.Analysis;
+import trinity.checker.CheckListener;
 import trinity.checker.Context;
 import trinity.checker.Signature;
 import trinity.checker.StaticErrors;
@@ -39,10 +40,17 @@ public final class TrinityChecker implements Statement.Visitor {
   }
 
   public static Result<Analysis<Type>> check(Program program) {
-    return new TrinityChecker(program).program(program);
+    return analyse(program, null).result();
   }
 
-  private Result<Analysis<Type>> program(Program program) {
+  /** Checks a program, and keeps its scopes and types whatever the errors. */
+  public static Analysis<Type> analyse(Program program, @Nullable CheckListener listener) {
+    TrinityChecker checker = new TrinityChecker(program);
+    checker.context.watch(listener);
+    return checker.program(program);
+  }
+
+  private Analysis<Type> program(Program program) {
     // All signatures come first, so that a function may be called above its definition.
     List<Signature<Type>> signatures = new ArrayList<>();
     for (Program.Function definition : program.functions()) {
@@ -54,7 +62,7 @@ public final class TrinityChecker implements Statement.Visitor {
     context.openScope("program", program.main());
     statements(program.body());
     context.closeScope();
-    return context.sortedResult();
+    return context.sortedAnalysis();
   }
 
   private Signature<Type> declare(Program.Function definition) {

@@ -10,6 +10,7 @@ import static trinity.checker.vectorinox.Type.Basic.VEC;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trinity.checker.Analysis;
+import trinity.checker.CheckListener;
 import trinity.checker.Context;
 import trinity.checker.Signature;
 import trinity.checker.StaticErrors;
@@ -37,10 +38,17 @@ public final class VectorinoxChecker implements Statement.Visitor {
   }
 
   public static Result<Analysis<Type>> check(Program program) {
-    return new VectorinoxChecker(program).program(program);
+    return analyse(program, null).result();
   }
 
-  private Result<Analysis<Type>> program(Program program) {
+  /** Checks a program, and keeps its scopes and types whatever the errors. */
+  public static Analysis<Type> analyse(Program program, @Nullable CheckListener listener) {
+    VectorinoxChecker checker = new VectorinoxChecker(program);
+    checker.context.watch(listener);
+    return checker.program(program);
+  }
+
+  private Analysis<Type> program(Program program) {
     // All signatures come first, so that a function may be called above its definition.
     for (Program.Function definition : program.functions()) {
       List<Type> parameters =
@@ -59,7 +67,7 @@ public final class VectorinoxChecker implements Statement.Visitor {
     }
     function = null;
     program.main().accept(this);
-    return context.sortedResult();
+    return context.sortedAnalysis();
   }
 
   private void declare(List<Declaration> declarations, Symbol.Kind kind) {

@@ -1,12 +1,13 @@
 package trinity.toolkit.gcl;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import trinity.checker.Analysis;
+import trinity.checker.CheckListener;
 import trinity.checker.gcl.GclChecker;
 import trinity.checker.gcl.Type;
 import trinity.core.CodeLine;
 import trinity.core.Outline;
-import trinity.core.Result;
 import trinity.interpreter.form.CoreProgram;
 import trinity.interpreter.gcl.GclLowering;
 import trinity.lexer.Lexer;
@@ -41,8 +42,8 @@ public final class GclDefinition implements Definition.Translatable<Statement.Bl
   }
 
   @Override
-  public Result<Analysis<Type>> check(Statement.Block program) {
-    return GclChecker.check(program);
+  public Analysis<Type> analyse(Statement.Block program, @Nullable CheckListener listener) {
+    return GclChecker.analyse(program, listener);
   }
 
   @Override

@@ -1,10 +1,11 @@
 package trinity.toolkit.lanscii;
 
+import org.jspecify.annotations.Nullable;
 import trinity.checker.Analysis;
+import trinity.checker.CheckListener;
 import trinity.checker.lanscii.LansciiChecker;
 import trinity.checker.lanscii.Type;
 import trinity.core.Outline;
-import trinity.core.Result;
 import trinity.interpreter.form.CoreProgram;
 import trinity.interpreter.lanscii.LansciiLowering;
 import trinity.lexer.Lexer;
@@ -34,8 +35,8 @@ public final class LansciiDefinition implements Definition<Statement.Block, Type
   }
 
   @Override
-  public Result<Analysis<Type>> check(Statement.Block program) {
-    return LansciiChecker.check(program);
+  public Analysis<Type> analyse(Statement.Block program, @Nullable CheckListener listener) {
+    return LansciiChecker.analyse(program, listener);
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import trinity.checker.Analysis;
+import trinity.checker.CheckListener;
 import trinity.checker.Scope;
 import trinity.core.CodeLine;
 import trinity.core.CommonCode;
@@ -36,10 +37,12 @@ public final class Compilation<P, T> {
   private final Source source;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private @Nullable ParseListener parseListener;
+  private @Nullable CheckListener checkListener;
   private @Nullable Stage failedStage;
   private @Nullable List<Token> tokens;
   private @Nullable P tree;
   private @Nullable Analysis<T> analysis;
+  private @Nullable Analysis<T> findings;
   private @Nullable CoreProgram core;
 
   public Compilation(Definition<P, T> language, Source source) {
@@ -65,6 +68,11 @@ public final class Compilation<P, T> {
     parseListener = listener;
   }
 
+  /** Has the checker report its steps. Call it before the program is checked. */
+  public void watchChecker(CheckListener listener) {
+    checkListener = listener;
+  }
+
   /** Does whatever must come before {@code goal} is shown or run; false if a stage fails. */
   public boolean advanceTo(Stage goal) {
     Stage current = Stage.LEX;
@@ -83,7 +91,8 @@ public final class Compilation<P, T> {
           && analysis == null
           && goal.compareTo(Stage.CHECK) >= 0) {
         current = Stage.CHECK;
-        analysis = take(current, language.check(tree));
+        findings = language.analyse(tree, checkListener);
+        analysis = take(current, findings.result());
       }
       if (tree != null
           && analysis != null
@@ -156,14 +165,26 @@ public final class Compilation<P, T> {
     return tokens == null ? List.of() : tokens;
   }
 
-  /** The tree, with its types if it has been checked. */
+  /** The tree, with its types if it has passed the checker. */
   public Outline outline() {
     return language.outline(
         requireNonNull(tree), analysis == null ? Outline.Decorations.NONE : analysis);
   }
 
+  /** Whether the checker has been through the tree, with or without errors. */
+  public boolean isAnalysed() {
+    return findings != null;
+  }
+
+  /** The tree, with all the types and declarations that the checker found, even beside errors. */
+  public Outline analysedOutline() {
+    return language.outline(
+        requireNonNull(tree), findings == null ? Outline.Decorations.NONE : findings);
+  }
+
+  /** The outermost scope of a program that {@link #isAnalysed}. */
   public Scope<T> scopes() {
-    return requireNonNull(analysis).root();
+    return requireNonNull(findings).root();
   }
 
   public CoreProgram core() {

@@ -1,7 +1,9 @@
 package trinity.toolkit.pipeline;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import trinity.checker.Analysis;
+import trinity.checker.CheckListener;
 import trinity.core.CodeLine;
 import trinity.core.Outline;
 import trinity.core.Result;
@@ -24,7 +26,12 @@ public interface Definition<P, T> {
 
   Outline outline(P program, Outline.Decorations decorations);
 
-  Result<Analysis<T>> check(P program);
+  /** Checks a program, and keeps its scopes and types whatever the errors. */
+  Analysis<T> analyse(P program, @Nullable CheckListener listener);
+
+  default Result<Analysis<T>> check(P program) {
+    return analyse(program, null).result();
+  }
 
   CoreProgram lower(P program, Analysis<T> analysis);
 

@@ -1,10 +1,11 @@
 package trinity.toolkit.trinity;
 
+import org.jspecify.annotations.Nullable;
 import trinity.checker.Analysis;
+import trinity.checker.CheckListener;
 import trinity.checker.trinity.TrinityChecker;
 import trinity.checker.trinity.Type;
 import trinity.core.Outline;
-import trinity.core.Result;
 import trinity.interpreter.form.CoreProgram;
 import trinity.interpreter.trinity.TrinityLowering;
 import trinity.lexer.Lexer;
@@ -34,8 +35,8 @@ public final class TrinityDefinition implements Definition<Program, Type> {
   }
 
   @Override
-  public Result<Analysis<Type>> check(Program program) {
-    return TrinityChecker.check(program);
+  public Analysis<Type> analyse(Program program, @Nullable CheckListener listener) {
+    return TrinityChecker.analyse(program, listener);
   }
 
   @Override

@@ -1,10 +1,11 @@
 package trinity.toolkit.vectorinox;
 
+import org.jspecify.annotations.Nullable;
 import trinity.checker.Analysis;
+import trinity.checker.CheckListener;
 import trinity.checker.vectorinox.Type;
 import trinity.checker.vectorinox.VectorinoxChecker;
 import trinity.core.Outline;
-import trinity.core.Result;
 import trinity.interpreter.form.CoreProgram;
 import trinity.interpreter.vectorinox.VectorinoxLowering;
 import trinity.lexer.Lexer;
@@ -34,8 +35,8 @@ public final class VectorinoxDefinition implements Definition<Program, Type> {
   }
 
   @Override
-  public Result<Analysis<Type>> check(Program program) {
-    return VectorinoxChecker.check(program);
+  public Analysis<Type> analyse(Program program, @Nullable CheckListener listener) {
+    return VectorinoxChecker.analyse(program, listener);
   }
 
   @Override
