@@ -66,6 +66,12 @@ final class SuiteOptions {
     String compare = "";
 
     @Option(
+        names = "--given",
+        paramLabel = "STAGE",
+        description = "The last stage that is handed to a submission as JSON, or none.")
+    String given = "";
+
+    @Option(
         names = "--timeout",
         paramLabel = "SECONDS",
         description = "The time for one case (10).")

@@ -3,6 +3,7 @@ package trinity.core;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,10 @@ public final class Outline implements Spanned {
   private final @Nullable Span declaration;
   private final Map<String, String> attributes = new LinkedHashMap<>(2);
   private final List<Branch> branches = new ArrayList<>(0);
+  private final List<Mark> marks = new ArrayList<>(0);
+
+  /** A token of a node's own, such as its operator, at which a later stage may place an error. */
+  public record Mark(String role, Span span) {}
 
   /** The children that play one role. */
   public record Branch(String role, List<Outline> nodes) {}
@@ -66,6 +71,24 @@ public final class Outline implements Spanned {
   public Outline with(String attribute, Object value) {
     attributes.put(attribute, value.toString());
     return this;
+  }
+
+  public Outline mark(String role, Spanned token) {
+    marks.add(new Mark(role, token.span()));
+    return this;
+  }
+
+  public Outline markAll(String role, List<? extends Spanned> tokens) {
+    for (Spanned token : tokens) {
+      mark(role, token);
+    }
+    return this;
+  }
+
+  /** Parentheses leave no node, since the shape of the tree says what they did. */
+  public Outline inParentheses(Spanned group) {
+    int start = group.span().start();
+    return mark("parenthesis", new Span(start, start + 1));
   }
 
   public Outline child(String role, Outline node) {
@@ -115,6 +138,13 @@ public final class Outline implements Spanned {
   /** The value of an attribute, or the empty string if the node has none of that name. */
   public String attribute(String name) {
     return attributes.getOrDefault(name, "");
+  }
+
+  /** In the order of the source. */
+  public List<Mark> marks() {
+    List<Mark> sorted = new ArrayList<>(marks);
+    sorted.sort(Comparator.comparingInt(mark -> mark.span().start()));
+    return sorted;
   }
 
   public List<Branch> branches() {

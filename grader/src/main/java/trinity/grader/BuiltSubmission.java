@@ -45,7 +45,9 @@ final class BuiltSubmission {
       @Override
       public Run answer(String fileName, String program, String input, String outputFile)
           throws IOException, InterruptedException {
-        Run run = run((command + " " + outputFile).strip(), fileName, program, input, timeout);
+        Map<String, String> beside = context.settings().filesBeside(fileName, program);
+        Run run =
+            run((command + " " + outputFile).strip(), fileName, program, beside, input, timeout);
         Judgement breach = run.execution().breach();
         if (breach != null && breach.verdict() == Verdict.TIMEOUT) {
           hangs.incrementAndGet();
@@ -58,7 +60,7 @@ final class BuiltSubmission {
       @Override
       public Execution runPython(String translation) throws IOException, InterruptedException {
         Execution run =
-            run(RUN_TRANSLATION, "translation.py", translation, "", timeout).execution();
+            run(RUN_TRANSLATION, "translation.py", translation, Map.of(), "", timeout).execution();
         String notStarted = Crashes.whyNotStarted(run.answer());
         if (notStarted != null && notStarted.contains("python3: not found")) {
           throw new IOException("translations are run with `python3`, which is not installed");
@@ -69,20 +71,21 @@ final class BuiltSubmission {
   }
 
   private Subject.Run run(
-      String line, String fileName, String program, String input, Duration timeout)
+      String line,
+      String fileName,
+      String program,
+      Map<String, String> beside,
+      String input,
+      Duration timeout)
       throws IOException, InterruptedException {
     Limits limits = context.settings().caseLimits();
     Workspace workspace = workspaces.take();
-    Execution execution =
-        context
-            .runner()
-            .run(
-                workspace,
-                new Runner.Task(
-                    line, fileName, program, input, limits, context.deadline().clip(timeout)));
+    Runner.Task task =
+        new Runner.Task(
+            line, fileName, program, beside, input, limits, context.deadline().clip(timeout));
+    Execution execution = context.runner().run(workspace, task);
     boolean translates = context.settings().stage() == Stage.TRANSLATE;
-    Map<String, String> written =
-        translates ? workspace.written(fileName, limits.output()) : Map.of();
+    Map<String, String> written = translates ? workspace.written(task) : Map.of();
     workspaces.giveBack(workspace);
     return new Subject.Run(execution, written);
   }

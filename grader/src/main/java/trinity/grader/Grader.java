@@ -222,6 +222,7 @@ public final class Grader {
             .add(settings.crashPatterns(), settings.caseLimits(), settings.buildLimits())
             .add(settings.buildTimeout(), settings.maxUnpacked());
     settings.prices().forEach(fingerprint::add);
+    settings.given().stages().forEach(fingerprint::add);
     for (Case test : cases) {
       fingerprint.add(test.files().path(), test.program(), test.input(), test.rules());
       fingerprint.add(test.expectation().fate(), test.expectation().golden());

@@ -68,10 +68,12 @@ public record SuiteFiles(Path folder, Language language, Stage stage, Format for
   public void writeSettings(String origin, String compare, String tables) throws IOException {
     // The text of a translation is free, so only running it can tell whether it is right.
     String comparison = compare.isEmpty() && stage == Stage.TRANSLATE ? "meaning" : compare;
+    Stage given = SuiteMaker.stageBefore(stage);
     create(
         "suite.toml",
         ("# Made by `" + origin + "`.\nschema = 1\n")
             + ("stage = \"" + stage + "\"\nformat = \"" + format + "\"\n")
+            + (given == null ? "" : "given = \"" + given + "\"\n")
             + (comparison.isEmpty() ? "" : "compare = \"" + comparison + "\"\n")
             + tables);
   }

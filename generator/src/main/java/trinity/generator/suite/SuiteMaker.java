@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 import trinity.generator.Profile;
 import trinity.generator.Seeds;
 import trinity.toolkit.Language;
@@ -46,6 +47,16 @@ public final class SuiteMaker {
     return List.of(Stage.LEX, Stage.PARSE, Stage.CHECK, Stage.RUN, Stage.TRANSLATE).stream()
         .filter(language::has)
         .toList();
+  }
+
+  /** The stage whose result another one starts from; null for the first. */
+  public static @Nullable Stage stageBefore(Stage stage) {
+    return switch (stage) {
+      case LEX -> null;
+      case PARSE -> Stage.LEX;
+      case CHECK -> Stage.PARSE;
+      default -> Stage.CHECK;
+    };
   }
 
   /** A suite of exactly {@code size} cases, in the order of their paths. */

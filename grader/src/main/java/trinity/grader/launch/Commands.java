@@ -71,6 +71,7 @@ record Commands(Settings settings, Runner runner, Deadline deadline, Duration ti
             command,
             "tiny" + extension,
             program,
+            settings.filesBeside("tiny" + extension, program),
             "",
             settings.caseLimits(),
             deadline.clip(timeout)));

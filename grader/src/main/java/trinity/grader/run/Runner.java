@@ -38,17 +38,19 @@ public final class Runner implements AutoCloseable {
    * A command, and what it is given.
    *
    * @param fileName the name under which {@code {}} finds the program; empty for a build
+   * @param beside the text of each other file in the program's folder, by name
    */
   public record Task(
       String command,
       String fileName,
       String program,
+      Map<String, String> beside,
       String input,
       Limits limits,
       Duration timeout) {
     /** A command that is given no program. */
     public Task(String command, Limits limits, Duration timeout) {
-      this(command, "", "", "", limits, timeout);
+      this(command, "", "", Map.of(), "", limits, timeout);
     }
   }
 
@@ -158,6 +160,9 @@ public final class Runner implements AutoCloseable {
     String folder = sandbox == null ? workspace.program().toString() : Sandbox.PROGRAM_FOLDER;
     if (!task.fileName().isEmpty()) {
       workspace.write(workspace.program().resolve(task.fileName()), task.program());
+    }
+    for (Map.Entry<String, String> file : task.beside().entrySet()) {
+      workspace.write(workspace.program().resolve(file.getKey()), file.getValue());
     }
     if (!task.input().isEmpty()) {
       workspace.write(workspace.input(), task.input());

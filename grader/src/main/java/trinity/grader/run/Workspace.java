@@ -58,7 +58,7 @@ public final class Workspace {
     return root.resolve("submission");
   }
 
-  /** The folder of the program under test, which holds nothing else. */
+  /** The folder of the program under test, and of what is given with it. */
   Path program() {
     return root.resolve("case");
   }
@@ -159,17 +159,19 @@ public final class Workspace {
   /**
    * The text of each file that the last command wrote, by name, but for any that is too large.
    *
-   * @param given the name of the program that it was given
+   * @param task what it was given
    */
-  public Map<String, String> written(String given, long largest) throws IOException {
+  public Map<String, String> written(Runner.Task task) throws IOException {
+    Set<Path> given = new HashSet<>(Set.of(program().resolve(task.fileName())));
+    task.beside().keySet().forEach(name -> given.add(program().resolve(name)));
     Map<String, String> texts = new HashMap<>();
-    long room = largest;
+    long room = task.limits().output();
     for (Path folder : List.of(submission(), program(), temporary())) {
       for (Path file : Folders.walk(folder)) {
         if (Files.isRegularFile(file, NOFOLLOW_LINKS)
             && Files.isReadable(file)
             && !stamp(file).equals(stamps.get(file))
-            && !file.equals(program().resolve(given))
+            && !given.contains(file)
             && Files.size(file) <= room) {
           room -= Files.size(file);
           texts.putIfAbsent(

@@ -49,7 +49,13 @@ final class Python implements AutoCloseable {
               .run(
                   workspace,
                   new Runner.Task(
-                      COMMAND, "translation.py", translation, "", settings.caseLimits(), TIMEOUT));
+                      COMMAND,
+                      "translation.py",
+                      translation,
+                      Map.of(),
+                      "",
+                      settings.caseLimits(),
+                      TIMEOUT));
       ready.workspaces().giveBack(workspace);
       if (run.answer().exitCode() == 127 && Crashes.whyNotStarted(run.answer()) != null) {
         throw new IOException("translations are run with `python3`, which is not installed");

@@ -115,6 +115,7 @@ final class OwnReference implements Reference {
               "cd \"$" + FOLDER + "\" || exit 126\n" + command,
               Names.of(files.program()),
               files.readProgram(),
+              Map.of(),
               files.readInput(),
               suite.settings().buildLimits(),
               suite.rulesFor(files).timeout());

@@ -29,6 +29,7 @@ import trinity.toolkit.Stage;
  *
  * @param format that of the golden files, if it was named
  * @param language that of every program, if it was named
+ * @param given the stages that the reference does for a submission
  * @param extensions those that mark a program, besides the languages' own
  * @param reference the command of a course's own implementation; empty if the golden files alone
  *     decide, and null if the toolkit does
@@ -42,6 +43,7 @@ public record Settings(
     Stage stage,
     @Nullable Format format,
     @Nullable Language language,
+    GivenStages given,
     List<String> extensions,
     @Nullable String reference,
     @Nullable List<String> rejected,
@@ -85,6 +87,7 @@ public record Settings(
         stage,
         format,
         root.choice("lang", Language.values()),
+        GivenStages.read(root, stage),
         root.texts("extensions").stream()
             .map(name -> (name.startsWith(".") ? name : "." + name).toLowerCase(Locale.ROOT))
             .toList(),
@@ -105,6 +108,17 @@ public record Settings(
         packages(root),
         requireNonNullElse(
             root.choice("hidden-visibility", Visibility.values()), Visibility.HIDDEN));
+  }
+
+  /** The built-in language of a program. */
+  public Language languageOf(String path) {
+    return requireNonNullElse(
+        language, requireNonNullElse(Language.ofFile(path), Language.TRINITY));
+  }
+
+  /** The files that a submission finds beside a program, by name. */
+  public Map<String, String> filesBeside(String fileName, String program) {
+    return given.files(languageOf(fileName), fileName, program);
   }
 
   private static String underHome(String path) {

@@ -28,6 +28,7 @@ public final class SuiteFile {
           "stage",
           "format",
           "lang",
+          "given",
           "extensions",
           "reference",
           "rejected",

@@ -69,6 +69,10 @@ public final class Table {
     return !value(key).isMissingNode();
   }
 
+  boolean isFlag(String key) {
+    return flags.has(key);
+  }
+
   /** A table whose keys are the user's own names, which no flag can mean. */
   public Table map(String key) {
     return child(key, flags.path(""));
@@ -177,7 +181,7 @@ public final class Table {
 
   public GradingException mistake(String key, String complaint) {
     return new GradingException(
-        (flags.has(key) ? "`--" + key + "`" : file + ": " + place(key)) + " " + complaint);
+        (isFlag(key) ? "`--" + key + "`" : file + ": " + place(key)) + " " + complaint);
   }
 
   private String place(String key) {

@@ -1,7 +1,5 @@
 package trinity.grader.suite;
 
-import static java.util.Objects.requireNonNullElse;
-
 import org.jspecify.annotations.Nullable;
 import trinity.grader.interview.RightAnswer;
 import trinity.grader.io.GradingException;
@@ -15,10 +13,7 @@ import trinity.toolkit.Stage;
 /** The toolkit itself as a suite's reference. */
 record ToolkitReference(Settings settings) implements Reference {
   private ReferenceRun.Question question(CaseFiles files) {
-    Language language =
-        requireNonNullElse(
-            settings.language(),
-            requireNonNullElse(Language.ofFile(files.path()), Language.TRINITY));
+    Language language = settings.languageOf(files.path());
     if (!language.has(settings.stage())) {
       throw new GradingException(
           "`" + files.path() + "`: " + language + " has no stage `" + settings.stage() + "`");

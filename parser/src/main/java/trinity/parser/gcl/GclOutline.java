@@ -24,6 +24,7 @@ public final class GclOutline implements Expression.Visitor<Outline> {
       return node("Print", print).child("value", expression(print.value()));
     } else if (statement instanceof Statement.Assign assign) {
       return node("Assign", assign)
+          .mark("operator", assign.symbol())
           .child("target", expression(assign.target()))
           .child("value", expression(assign.value()));
     } else if (statement instanceof Statement.While loop) {
@@ -40,13 +41,18 @@ public final class GclOutline implements Expression.Visitor<Outline> {
 
   private Outline declaration(Declaration declaration) {
     String names = String.join(", ", Lists.map(declaration.names(), Token::text));
-    return node("Declaration", declaration)
-        .with("type", declaration.type().text())
-        .with("names", names);
+    Outline outline =
+        node("Declaration", declaration)
+            .with("type", declaration.type().text())
+            .with("names", names)
+            .markAll("name", declaration.names());
+    TypeName.Bound bound = declaration.type().bound();
+    return bound == null ? outline : outline.mark("dots", bound.dots());
   }
 
   private Outline guarded(Outline outline, Guard guard) {
     return outline
+        .mark("arrow", guard.arrow())
         .child("condition", expression(guard.condition()))
         .children("body", guard.body(), this::statement);
   }
@@ -73,12 +79,14 @@ public final class GclOutline implements Expression.Visitor<Outline> {
 
   @Override
   public Outline group(Expression.Group group) {
-    return expression(group.inner());
+    return expression(group.inner()).inParentheses(group);
   }
 
   @Override
   public Outline items(Expression.Items list) {
-    return node("List", list).children("item", list.items(), this::expression);
+    return node("List", list)
+        .markAll("comma", list.commas())
+        .children("item", list.items(), this::expression);
   }
 
   @Override
@@ -98,17 +106,19 @@ public final class GclOutline implements Expression.Visitor<Outline> {
 
   @Override
   public Outline unary(Expression.Unary unary) {
-    return Outline.unary(unary, unary.symbol().text(), expression(unary.operand()), decorations);
+    return Outline.unary(unary, unary.symbol().text(), expression(unary.operand()), decorations)
+        .mark("operator", unary.symbol());
   }
 
   @Override
   public Outline binary(Expression.Binary binary) {
     return Outline.binary(
-        binary,
-        binary.symbol().text(),
-        expression(binary.left()),
-        expression(binary.right()),
-        decorations);
+            binary,
+            binary.symbol().text(),
+            expression(binary.left()),
+            expression(binary.right()),
+            decorations)
+        .mark("operator", binary.symbol());
   }
 
   private Outline expression(Expression expression) {

@@ -39,7 +39,7 @@ public final class LansciiOutline implements Expression.Visitor<Outline> {
       Outline header =
           loop.counter() == null
               ? node("For", loop)
-              : node("For", loop).with("name", loop.counter().text());
+              : node("For", loop).with("name", loop.counter().text()).mark("name", loop.counter());
       return header
           .child("from", expression(loop.first()))
           .child("to", expression(loop.last()))
@@ -54,7 +54,8 @@ public final class LansciiOutline implements Expression.Visitor<Outline> {
   private Outline declaration(Declaration declaration) {
     return node("Declaration", declaration)
         .with("type", declaration.type().text())
-        .with("names", String.join(", ", Lists.map(declaration.names(), Token::text)));
+        .with("names", String.join(", ", Lists.map(declaration.names(), Token::text)))
+        .markAll("name", declaration.names());
   }
 
   @Override
@@ -79,22 +80,24 @@ public final class LansciiOutline implements Expression.Visitor<Outline> {
 
   @Override
   public Outline group(Expression.Group group) {
-    return expression(group.inner());
+    return expression(group.inner()).inParentheses(group);
   }
 
   @Override
   public Outline unary(Expression.Unary unary) {
-    return Outline.unary(unary, unary.symbol().text(), expression(unary.operand()), decorations);
+    return Outline.unary(unary, unary.symbol().text(), expression(unary.operand()), decorations)
+        .mark("operator", unary.symbol());
   }
 
   @Override
   public Outline binary(Expression.Binary binary) {
     return Outline.binary(
-        binary,
-        binary.symbol().text(),
-        expression(binary.left()),
-        expression(binary.right()),
-        decorations);
+            binary,
+            binary.symbol().text(),
+            expression(binary.left()),
+            expression(binary.right()),
+            decorations)
+        .mark("operator", binary.symbol());
   }
 
   private Outline expression(Expression expression) {

@@ -23,6 +23,8 @@ public final class TrinityOutline implements Expression.Visitor<Outline> {
   private Outline function(Program.Function function) {
     return node("Function", function)
         .with("name", function.name().text())
+        .mark("name", function.name())
+        .mark("end", function.end())
         .children("parameter", function.parameters(), this::declaration)
         .child("result", type(function.result()))
         .children("body", function.body(), this::statement);
@@ -32,13 +34,15 @@ public final class TrinityOutline implements Expression.Visitor<Outline> {
     Outline outline =
         node("Declaration", declaration)
             .with("type", declaration.type().text())
-            .with("name", declaration.name().text());
+            .with("name", declaration.name().text())
+            .markAll("dimension", declaration.type().dimensions())
+            .mark("name", declaration.name());
     Expression value = declaration.initialValue();
     return value == null ? outline : outline.child("value", expression(value));
   }
 
   private Outline type(TypeName type) {
-    return node("Type", type).with("name", type.text());
+    return node("Type", type).with("name", type.text()).markAll("dimension", type.dimensions());
   }
 
   private Outline statement(Statement statement) {
@@ -62,6 +66,7 @@ public final class TrinityOutline implements Expression.Visitor<Outline> {
     } else if (statement instanceof Statement.For loop) {
       return node("For", loop)
           .with("name", loop.variable().text())
+          .mark("name", loop.variable())
           .child("matrix", expression(loop.matrix()))
           .children("body", loop.body(), this::statement);
     } else if (statement instanceof Statement.While loop) {
@@ -102,10 +107,9 @@ public final class TrinityOutline implements Expression.Visitor<Outline> {
         .children("argument", call.arguments(), this::expression);
   }
 
-  /** The shape of the tree already says what the parentheses did. */
   @Override
   public Outline group(Expression.Group group) {
-    return expression(group.inner());
+    return expression(group.inner()).inParentheses(group);
   }
 
   @Override
@@ -126,17 +130,19 @@ public final class TrinityOutline implements Expression.Visitor<Outline> {
 
   @Override
   public Outline unary(Expression.Unary unary) {
-    return Outline.unary(unary, unary.symbol().text(), expression(unary.operand()), decorations);
+    return Outline.unary(unary, unary.symbol().text(), expression(unary.operand()), decorations)
+        .mark("operator", unary.symbol());
   }
 
   @Override
   public Outline binary(Expression.Binary binary) {
     return Outline.binary(
-        binary,
-        binary.symbol().text(),
-        expression(binary.left()),
-        expression(binary.right()),
-        decorations);
+            binary,
+            binary.symbol().text(),
+            expression(binary.left()),
+            expression(binary.right()),
+            decorations)
+        .mark("operator", binary.symbol());
   }
 
   private Outline expression(Expression expression) {

@@ -27,6 +27,7 @@ public final class VectorinoxOutline implements Expression.Visitor<Outline> {
   private Outline function(Program.Function function) {
     return node("Function", function)
         .with("name", function.name().text())
+        .mark("name", function.name())
         .children("parameter", function.parameters(), this::declaration)
         .child("result", node("Type", function.result()).with("name", function.result().text()))
         .child("body", statement(function.body()));
@@ -35,7 +36,8 @@ public final class VectorinoxOutline implements Expression.Visitor<Outline> {
   private Outline declaration(Declaration declaration) {
     return node("Declaration", declaration)
         .with("type", declaration.type().text())
-        .with("names", String.join(", ", Lists.map(declaration.names(), Token::text)));
+        .with("names", String.join(", ", Lists.map(declaration.names(), Token::text)))
+        .markAll("name", declaration.names());
   }
 
   private Outline statement(Statement statement) {
@@ -58,6 +60,7 @@ public final class VectorinoxOutline implements Expression.Visitor<Outline> {
     } else if (statement instanceof Statement.Foreach loop) {
       return node("Foreach", loop)
           .with("name", loop.variable().text())
+          .mark("name", loop.variable())
           .child("in", expression(loop.walked()))
           .child("body", statement(loop.body()));
     } else if (statement instanceof Statement.Read read) {
@@ -109,7 +112,7 @@ public final class VectorinoxOutline implements Expression.Visitor<Outline> {
 
   @Override
   public Outline group(Expression.Group group) {
-    return expression(group.inner());
+    return expression(group.inner()).inParentheses(group);
   }
 
   @Override
@@ -143,23 +146,26 @@ public final class VectorinoxOutline implements Expression.Visitor<Outline> {
 
   @Override
   public Outline unary(Expression.Unary unary) {
-    return Outline.unary(unary, unary.symbol().text(), expression(unary.operand()), decorations);
+    return Outline.unary(unary, unary.symbol().text(), expression(unary.operand()), decorations)
+        .mark("operator", unary.symbol());
   }
 
   @Override
   public Outline binary(Expression.Binary binary) {
     return Outline.binary(
-        binary,
-        binary.symbol().text(),
-        expression(binary.left()),
-        expression(binary.right()),
-        decorations);
+            binary,
+            binary.symbol().text(),
+            expression(binary.left()),
+            expression(binary.right()),
+            decorations)
+        .mark("operator", binary.symbol());
   }
 
   @Override
   public Outline comparison(Expression.Comparison chain) {
     return node("Comparison", chain)
         .with("operators", String.join(" ", Lists.map(chain.symbols(), Token::text)))
+        .markAll("operator", chain.symbols())
         .children("operand", chain.operands(), this::expression);
   }
 

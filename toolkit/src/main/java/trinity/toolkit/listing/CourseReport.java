@@ -46,16 +46,19 @@ public final class CourseReport implements Report {
     }
   }
 
-  @Override
-  public void end() {
+  static List<Diagnostic> errorsShown(Compilation<?, ?> compilation, CourseListing course) {
     List<Diagnostic> found =
         compilation.diagnostics().stream()
             .filter(diagnostic -> diagnostic.code().isError())
             .toList();
-    for (Diagnostic error :
-        found.isEmpty() || !found.get(0).hasPlace()
-            ? found
-            : course.shown(compilation.source(), found)) {
+    return found.isEmpty() || !found.get(0).hasPlace()
+        ? found
+        : course.shown(compilation.source(), found);
+  }
+
+  @Override
+  public void end() {
+    for (Diagnostic error : errorsShown(compilation, course)) {
       if (error.hasPlace()) {
         out.line(
             programOutput.takeLineEnd()

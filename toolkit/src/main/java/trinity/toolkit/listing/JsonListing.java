@@ -82,6 +82,7 @@ public final class JsonListing {
       place(node.declaration());
       json.writeEndObject();
     }
+    marks(node.marks());
     json.writeArrayFieldStart("children");
     for (Outline.Branch branch : node.branches()) {
       for (Outline child : branch.nodes()) {
@@ -90,6 +91,20 @@ public final class JsonListing {
     }
     json.writeEndArray();
     json.writeEndObject();
+  }
+
+  private void marks(List<Outline.Mark> marks) throws IOException {
+    if (!marks.isEmpty()) {
+      json.writeArrayFieldStart("marks");
+      for (Outline.Mark mark : marks) {
+        json.writeStartObject();
+        json.writeStringField("role", mark.role());
+        json.writeStringField("text", source.text(mark.span()));
+        place(mark.span());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
   }
 
   /** An array, whose one item is the outermost scope. */

@@ -8,6 +8,8 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import trinity.core.CodeLine;
+import trinity.core.Diagnostic;
+import trinity.core.Wording;
 import trinity.toolkit.Format;
 import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
@@ -62,11 +64,26 @@ public final class JsonReport implements Report {
         product(json, listing);
       }
       listing.diagnostics(compilation.diagnostics());
+      if (failed != null && failed != Stage.RUN) {
+        courseErrors(json);
+      }
       json.writeEndObject();
       json.writeRaw('\n');
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** What a student's later stage prints for a program that this one rejects. */
+  private void courseErrors(JsonGenerator json) throws IOException {
+    CourseListing course = compilation.language().course();
+    json.writeArrayFieldStart("courseErrors");
+    for (Diagnostic error : CourseReport.errorsShown(compilation, course)) {
+      if (error.hasPlace()) {
+        json.writeString(Wording.visible(course.error(compilation.source(), error)));
+      }
+    }
+    json.writeEndArray();
   }
 
   private void product(JsonGenerator json, JsonListing listing) throws IOException {
