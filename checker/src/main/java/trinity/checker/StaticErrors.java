@@ -66,7 +66,9 @@ public final class StaticErrors {
   }
 
   private static Diagnostic suggest(Diagnostic error, @Nullable String similar) {
-    return similar == null ? error : error.help("did you mean " + quote(similar) + "?");
+    return similar == null
+        ? error
+        : error.help("did you mean " + quote(similar) + "?").repair(similar);
   }
 
   /**

@@ -31,7 +31,8 @@ final class LexicalErrors {
       error =
           Diagnostic.of(
                   CommonCode.LOOK_ALIKE_CHARACTER, span, name(c) + " only looks like " + plain)
-              .help("type " + plain + " in its place; text pasted from a PDF often has these");
+              .help("type " + plain + " in its place; text pasted from a PDF often has these")
+              .repair(String.valueOf(twin));
     } else {
       error =
           Diagnostic.of(CommonCode.UNEXPECTED_CHARACTER, span, "unexpected character " + name(c));
@@ -45,8 +46,15 @@ final class LexicalErrors {
   }
 
   static Diagnostic misspelt(Span span, String written, String... meant) {
-    return foreignSymbol(
-        span, written, "write " + Wording.either(Stream.of(meant).map(Wording::quote).toList()));
+    Diagnostic error =
+        foreignSymbol(
+            span,
+            written,
+            "write " + Wording.either(Stream.of(meant).map(Wording::quote).toList()));
+    for (String symbol : meant) {
+      error = error.repair(symbol);
+    }
+    return error;
   }
 
   static Diagnostic foreignSymbol(Span span, String written, String help) {

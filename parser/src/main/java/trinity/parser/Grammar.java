@@ -40,15 +40,24 @@ public abstract class Grammar<T> {
   /** Builds the tree, or reports the first syntax error. */
   public final Result<T> parse(
       Source source, List<Token> tokens, @Nullable ParseListener listener) {
-    // CUP insists on a scanner, though LrDriver hands it the tokens itself.
-    lr_parser cup = newCupParser(() -> new Symbol(0), new ComplexSymbolFactory());
+    lr_parser cup = newCupParser();
     ParseTable table = new ParseTable(cup, terminalNames, kinds);
     return new LrDriver<>(this, cup, table, listener).parse(source, tokens, root);
+  }
+
+  /** The parser before its first token, for asking what it would accept. */
+  public final StateStack emptyStack() {
+    return new StateStack(new ParseTable(newCupParser(), terminalNames, kinds));
   }
 
   /** Every kind of token of the language. */
   public final List<TokenKind> kinds() {
     return kinds;
+  }
+
+  /** CUP insists on a scanner, though LrDriver hands it the tokens itself. */
+  private lr_parser newCupParser() {
+    return newCupParser(() -> new Symbol(0), new ComplexSymbolFactory());
   }
 
   protected abstract lr_parser newCupParser(Scanner scanner, SymbolFactory symbols);

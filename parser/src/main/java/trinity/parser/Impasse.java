@@ -1,5 +1,7 @@
 package trinity.parser;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -40,10 +42,7 @@ public final class Impasse {
     // An LALR parser may reduce on a bad token before it notices, and so forget what else could
     // have followed. Going over the good tokens again gives the stack from before that.
     this.checkpointIndex = Math.max(0, index - REACH);
-    this.checkpoint = new StateStack(table);
-    for (Token token : tokens.subList(0, checkpointIndex)) {
-      checkpoint.feed(token.kind());
-    }
+    this.checkpoint = afterGood(new StateStack(table), tokens.subList(0, checkpointIndex));
   }
 
   /** The token at an offset, or null beyond either end of the file. */
@@ -123,17 +122,11 @@ public final class Impasse {
 
   /** Whether the parser could have taken these here, in order; null is the end of the file. */
   public boolean accepts(@Nullable TokenKind... sequence) {
-    StateStack stack = stackAt(0);
-    for (TokenKind kind : sequence) {
-      if (!stack.feed(kind)) {
-        return false;
-      }
-    }
-    return true;
+    return after(stackAt(0), sequence) != null;
   }
 
   public boolean acceptsEndOfFile() {
-    return stackAt(0).feed(null);
+    return stackAt(0).after(null) != null;
   }
 
   /** Exactly the tokens that the parser could have taken here. */
@@ -152,24 +145,29 @@ public final class Impasse {
    * {@code to}, exclusive, gave way to {@code replacement}.
    */
   public boolean isMendedBy(int from, int to, TokenKind... replacement) {
-    StateStack stack = stackAt(from);
-    for (TokenKind kind : replacement) {
-      if (!stack.feed(kind)) {
-        return false;
-      }
-    }
+    StateStack stack = after(stackAt(from), replacement);
     for (int offset = to; offset <= Math.max(to, 1) && index + offset <= tokens.size(); offset++) {
-      if (!stack.feed(kind(offset))) {
-        return false;
-      }
+      stack = stack == null ? null : stack.after(kind(offset));
     }
-    return true;
+    return stack != null;
   }
 
   private StateStack stackAt(int offset) {
-    StateStack stack = checkpoint.copy();
-    for (Token token : tokens.subList(checkpointIndex, index + offset)) {
-      stack.feed(token.kind());
+    return afterGood(checkpoint, tokens.subList(checkpointIndex, index + offset));
+  }
+
+  private static @Nullable StateStack after(StateStack start, @Nullable TokenKind[] sequence) {
+    StateStack stack = start;
+    for (TokenKind kind : sequence) {
+      stack = stack == null ? null : stack.after(kind);
+    }
+    return stack;
+  }
+
+  private static StateStack afterGood(StateStack start, List<Token> accepted) {
+    StateStack stack = start;
+    for (Token token : accepted) {
+      stack = requireNonNull(stack.after(token.kind()));
     }
     return stack;
   }

@@ -45,7 +45,8 @@ final class Misspellings {
                   CommonCode.MISSPELT_TOKEN,
                   impasse.span(first, last),
                   "expected " + meant.describe() + ", found " + Wording.quote(written))
-              .label("write " + meant.describe() + " here");
+              .label("write " + meant.describe() + " here")
+              .repair(meant.spelling());
         }
       }
     }

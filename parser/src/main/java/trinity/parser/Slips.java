@@ -45,12 +45,14 @@ public abstract class Slips {
             CommonCode.MISSING_SEMICOLON,
             Span.at(impasse.span(offset).end()),
             "missing `;` after " + Wording.quote(impasse.text(offset)))
-        .label("add `;` here");
+        .label("add `;` here")
+        .repair(";");
   }
 
   protected final Diagnostic extraSemicolon(int offset, String why) {
     return Diagnostic.of(CommonCode.EXTRA_SEMICOLON, impasse.span(offset), "one `;` too many")
         .label("remove this")
-        .note(why);
+        .note(why)
+        .repair("");
   }
 }

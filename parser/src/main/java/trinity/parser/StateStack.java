@@ -1,49 +1,53 @@
 package trinity.parser;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import trinity.lexer.TokenKind;
 
-/** The parser's states without its trees: enough to ask what it would accept. */
-final class StateStack {
+/**
+ * The parser's states without its trees: enough to ask what it would accept. Immutable, so trying a
+ * token copies nothing.
+ */
+public final class StateStack {
   private final ParseTable table;
-  private int[] states;
-  private int top;
+  private final int state;
+  private final @Nullable StateStack below;
+  private final int depth;
 
   StateStack(ParseTable table) {
-    this(table, new int[] {table.startState()}, 0);
+    this(table, table.startState(), null);
   }
 
-  private StateStack(ParseTable table, int[] states, int top) {
+  private StateStack(ParseTable table, int state, @Nullable StateStack below) {
     this.table = table;
-    this.states = states;
-    this.top = top;
+    this.state = state;
+    this.below = below;
+    this.depth = below == null ? 0 : below.depth + 1;
   }
 
-  StateStack copy() {
-    return new StateStack(table, Arrays.copyOf(states, top + 8), top);
-  }
-
-  /** Reduces as needed and shifts a token, or the end of the file for null; false if it cannot. */
-  boolean feed(@Nullable TokenKind kind) {
+  /** Reduces as needed and shifts a token, or the end of the file for null; null if it cannot. */
+  public @Nullable StateStack after(@Nullable TokenKind kind) {
     int terminal = table.terminal(kind);
-    int action = table.action(states[top], terminal);
+    StateStack stack = this;
+    int action = table.action(state, terminal);
     while (action < 0) {
       int rule = -action - 1;
-      top -= table.length(rule);
-      push(table.stateAfter(rule, states[top]));
-      action = table.action(states[top], terminal);
+      for (int i = table.length(rule); i > 0; i--) {
+        stack = requireNonNull(stack.below);
+      }
+      stack = new StateStack(table, table.stateAfter(rule, stack.state), stack);
+      action = table.action(stack.state, terminal);
     }
-    if (action > 0) {
-      push(action - 1);
-    }
-    return action > 0;
+    return action == 0 ? null : new StateStack(table, action - 1, stack);
   }
 
-  private void push(int state) {
-    if (++top == states.length) {
-      states = Arrays.copyOf(states, 2 * top);
-    }
-    states[top] = state;
+  public int depth() {
+    return depth;
+  }
+
+  /** The state on top. */
+  public int state() {
+    return state;
   }
 }

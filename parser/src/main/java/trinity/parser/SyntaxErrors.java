@@ -134,8 +134,8 @@ final class SyntaxErrors {
     if (found != null && (!mended || closesAllLater(closer))) {
       return null;
     }
-    String missing =
-        Wording.quote(closer.spelling() + (grammar.isFollowedBySemicolon(closer) ? ";" : ""));
+    String closing = closer.spelling() + (grammar.isFollowedBySemicolon(closer) ? ";" : "");
+    String missing = Wording.quote(closing);
     Nesting.Pair suspect = nesting.suspect();
     if (suspect != null
         && suspect.opener().start() > opener.start()
@@ -145,8 +145,22 @@ final class SyntaxErrors {
           .label(suspect.closer(), "by its indentation, this closes an outer block");
     }
     String block = "the " + Wording.quote(opener.text()) + " of line " + opener.line();
-    return neverClosed(
-        opener, impasse.gap(), missing, "add " + missing + " where " + block + " should end");
+    Diagnostic error =
+        neverClosed(
+            opener, impasse.gap(), missing, "add " + missing + " where " + block + " should end");
+    // With a likely cause further up, the closer does not belong at the impasse.
+    return slips.helpWithUnclosed(Span.of(opener, impasse.gap())) == null
+        ? error.repair(spaceBeforeCloser(opener, closer) + closing)
+        : error;
+  }
+
+  /** The closer of a block of several lines goes on a line of its own, under its opener's. */
+  private String spaceBeforeCloser(Token opener, TokenKind closer) {
+    if (requireNonNull(previous).line() == opener.line() || impasse.continuesLine(0)) {
+      return closer.role() == TokenKind.Role.KEYWORD ? " " : "";
+    }
+    String line = opener.source().text(opener.source().lineSpan(opener.line()));
+    return "\n" + line.substring(0, line.length() - line.stripLeading().length());
   }
 
   private boolean isMendedByClosing(TokenKind closer, int times) {

@@ -135,10 +135,12 @@ final class TrinitySlips extends Slips {
         && isAssignable()) {
       return Diagnostic.of(
               SlipCode.MISSING_SET, impasse.span(start, 0), "an assignment starts with `set`")
-          .help("write " + Wording.quote("set " + impasse.text(start, lastOfPhrase()) + ";"));
+          .help("write " + Wording.quote("set " + impasse.text(start, lastOfPhrase()) + ";"))
+          .repair(Span.at(impasse.span(start).start()), "set ");
     } else if (found == ASSIGN && impasse.isMendedBy(0, 1, EQUAL)) {
       return Diagnostic.of(CommonCode.MISSPELT_TOKEN, impasse.place(), "expected `==`, found `=`")
-          .label("write `==` to compare");
+          .label("write `==` to compare")
+          .repair("==");
     } else if (impasse.beforeOpener() == PRINT
         && impasse.kind(start + 1) == LEFT_PAREN
         && (found == STRING ? start == -2 : found == COMMA && impasse.accepts(RIGHT_PAREN))) {

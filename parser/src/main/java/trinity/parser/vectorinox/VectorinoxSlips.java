@@ -141,7 +141,8 @@ final class VectorinoxSlips extends Slips {
                   CommonCode.MISSPELT_TOKEN,
                   impasse.span(offset),
                   "keywords are written in lower case")
-              .label("write " + keyword.describe() + " here");
+              .label("write " + keyword.describe() + " here")
+              .repair(keyword.spelling());
         }
       }
     }
