@@ -48,8 +48,8 @@ CommentText = !([^]* "-}" [^]*)
 
 %%
 
-[ \t\n]+                    { }
-"{-" ~"-}"                  { }
+[ \t\n]+                    { skip(); }
+"{-" ~"-}"                  { skip(); }
 // Reaches further than the rule above only when no `-}` follows.
 "{-" {CommentText}          { error(LansciiLexicalError.unclosedComment(match())); }
 

@@ -56,8 +56,8 @@ StringPart = [^\"\\\n] | \\ [^\n]
 
 %%
 
-[ \t\n]+                    { }
-"#" [^\n]*                  { }
+[ \t\n]+                    { skip(); }
+"#" [^\n]*                  { skip(); }
 
 "program"                   { token(PROGRAM); }
 "function"                  { token(FUNCTION); }

@@ -40,6 +40,7 @@ import trinity.lexer.Token;
     if (previous != null && ENDS_OF_VALUES.contains(previous.kind()) && sharesLineWith(previous)) {
       token(TRANSPOSE);
     } else {
+      skip();
       yypushback(1);
       yybegin(QUOTED);
     }
@@ -52,8 +53,8 @@ SingleQuoted = ' ([^'\\\n] | \\ [^\n])*
 
 %%
 
-[ \t\n]+                    { }
-"#" [^\n]*                  { }
+[ \t\n]+                    { skip(); }
+"#" [^\n]*                  { skip(); }
 
 "define"                    { token(DEFINE); }
 "of"                        { token(OF); }

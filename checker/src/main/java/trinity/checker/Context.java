@@ -102,7 +102,8 @@ public final class Context<T> {
   }
 
   public void declare(Token name, Symbol.Kind kind, T type) {
-    Symbol<T> symbol = new Symbol<>(name, kind, type, table.current());
+    Symbol<T> hidden = kind == Symbol.Kind.FUNCTION ? null : lookUp(name);
+    Symbol<T> symbol = new Symbol<>(name, kind, type, table.current(), hidden);
     analysis.setSymbol(name, symbol);
     Symbol<T> first = table.declare(symbol);
     if (first != null) {

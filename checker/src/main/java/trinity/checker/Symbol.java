@@ -1,5 +1,6 @@
 package trinity.checker;
 
+import org.jspecify.annotations.Nullable;
 import trinity.core.Span;
 import trinity.lexer.Token;
 
@@ -33,13 +34,15 @@ public final class Symbol<T> {
   private final T type;
   private final Span declaration;
   private final Scope<T> scope;
+  private final @Nullable Symbol<T> hidden;
 
-  Symbol(Token name, Kind kind, T type, Scope<T> scope) {
+  Symbol(Token name, Kind kind, T type, Scope<T> scope, @Nullable Symbol<T> hidden) {
     this.name = name.text();
     this.kind = kind;
     this.type = type;
     this.declaration = name.span();
     this.scope = scope;
+    this.hidden = hidden;
   }
 
   public String name() {
@@ -61,5 +64,10 @@ public final class Symbol<T> {
 
   public Scope<T> scope() {
     return scope;
+  }
+
+  /** The variable of the same name that was in sight until this one was declared. */
+  public @Nullable Symbol<T> hidden() {
+    return hidden;
   }
 }

@@ -18,11 +18,9 @@ import trinity.core.Spelling;
 final class SymbolTable<T> {
   private final boolean ignoresCase;
   private final Deque<Scope<T>> open = new ArrayDeque<>();
-  private final Map<String, Binding<T>> variables = new LinkedHashMap<>();
+  private final Map<String, Symbol<T>> variables = new LinkedHashMap<>();
   private final Map<String, Symbol<T>> functions = new LinkedHashMap<>();
   private final Map<String, Symbol<T>> ended = new HashMap<>();
-
-  private record Binding<T>(Symbol<T> symbol, @Nullable Binding<T> hidden) {}
 
   SymbolTable(Scope<T> root, boolean ignoresCase) {
     this.ignoresCase = ignoresCase;
@@ -41,7 +39,7 @@ final class SymbolTable<T> {
   void close() {
     for (Symbol<T> symbol : open.pop().symbols()) {
       String key = key(symbol.name());
-      Binding<T> hidden = requireNonNull(variables.get(key)).hidden();
+      Symbol<T> hidden = symbol.hidden();
       if (hidden == null) {
         variables.remove(key);
       } else {
@@ -63,14 +61,13 @@ final class SymbolTable<T> {
     if (isFunction) {
       functions.put(key, symbol);
     } else {
-      variables.put(key, new Binding<>(symbol, variables.get(key)));
+      variables.put(key, symbol);
     }
     return null;
   }
 
   @Nullable Symbol<T> variable(String name) {
-    Binding<T> binding = variables.get(key(name));
-    return binding == null ? null : binding.symbol();
+    return variables.get(key(name));
   }
 
   @Nullable Symbol<T> function(String name) {

@@ -24,12 +24,17 @@ public abstract class Lexer {
   private final Map<String, Diagnostic> strayCharacters = new HashMap<>();
   private Source source = new Source("", "");
   private @Nullable ForeignText foreign;
+  private @Nullable MatchListener listener;
 
   /**
    * Everything a scanner found. Unlike a {@link Result}, it keeps the good tokens beside the
    * errors, so that an editor can colour a program that is half typed.
    */
   public record Scan(List<Token> tokens, List<Diagnostic> errors) {}
+
+  public final void watch(MatchListener watcher) {
+    listener = watcher;
+  }
 
   /** Scans the whole of {@code text}. A lexer serves for one text. */
   public final Scan scan(Source text) {
@@ -47,7 +52,7 @@ public abstract class Lexer {
   /** Lets a lexer choose the state that it starts in. */
   protected void begin() {}
 
-  // JFlex writes these four.
+  // JFlex writes these five.
 
   public abstract void yyreset(Reader reader);
 
@@ -58,6 +63,8 @@ public abstract class Lexer {
 
   public abstract String yytext();
 
+  public abstract int yystate();
+
   /** The offset of the current match: {@code yychar}, which JFlex keeps private. */
   protected abstract long offset();
 
@@ -66,12 +73,25 @@ public abstract class Lexer {
     return new Span(start, start + yylength());
   }
 
+  /** The action of a rule whose match makes no token. */
+  protected final void skip() {
+    tellListener();
+  }
+
+  private void tellListener() {
+    if (listener != null) {
+      listener.matched((int) offset(), yystate());
+    }
+  }
+
   protected final void token(TokenKind kind) {
+    tellListener();
     int start = (int) offset();
     tokens.add(new Token(kind, source, start, start + yylength()));
   }
 
   protected final void error(Diagnostic error) {
+    tellListener();
     errors.add(foreign != null && isInForeignText() ? foreign.explain(error) : error);
   }
 

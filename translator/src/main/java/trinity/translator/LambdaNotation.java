@@ -68,10 +68,10 @@ public final class LambdaNotation implements Term.Visitor {
 
   @Override
   public void lambda(Term.Lambda lambda) {
-    line.append("λx").append(lambda.parameter());
+    line.append("λx").append(lambda.parameter().number());
     Term body = lambda.body();
     while (body instanceof Term.Lambda inner) {
-      line.append(",x").append(inner.parameter());
+      line.append(",x").append(inner.parameter().number());
       body = inner.body();
     }
     line.append(". ");

@@ -123,9 +123,9 @@ public final class PythonProgram implements Term.Visitor {
 
   @Override
   public void lambda(Term.Lambda lambda) {
-    fragment.text.append("lambda x").append(lambda.parameter()).append(": ");
+    fragment.text.append("lambda x").append(lambda.parameter().number()).append(": ");
     write(lambda.body(), Infix.LAMBDA);
-    fragment.freeVariables.clear(lambda.parameter());
+    fragment.freeVariables.clear(lambda.parameter().number());
   }
 
   @Override

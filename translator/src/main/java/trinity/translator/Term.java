@@ -1,12 +1,17 @@
 package trinity.translator;
 
 import java.util.List;
+import java.util.Set;
 import trinity.core.Span;
 
 /**
  * A term of the lambda calculus, with Python's numbers, booleans, strings and lists as primitives.
  */
 public sealed interface Term {
+  /** The words of the notation that a program could also give to a variable. */
+  Set<String> WORDS =
+      Set.of("nil cons tail apply do within update text write True False not else".split(" ", -1));
+
   /** How tightly the term binds, on the scale of {@link Infix}. */
   default int precedence() {
     return Infix.ATOM;
@@ -51,8 +56,12 @@ public sealed interface Term {
     void instruction(Instruction node);
   }
 
-  /** The variable x₁, x₂, and so on. */
-  record Variable(int number) implements Term {
+  /**
+   * The variable x₁, x₂, and so on.
+   *
+   * @param name what it stands for, where the term is shown step by step
+   */
+  record Variable(int number, String name) implements Term {
 
     @Override
     public void accept(Visitor visitor) {
@@ -69,8 +78,8 @@ public sealed interface Term {
     }
   }
 
-  /** An abstraction over the variable of that number. */
-  record Lambda(int parameter, Term body) implements Term {
+  /** An abstraction over one variable. */
+  record Lambda(Variable parameter, Term body) implements Term {
     @Override
     public int precedence() {
       return Infix.LAMBDA;

@@ -24,16 +24,18 @@ public final class RoutineBuilder {
   private final Routine routine;
   private final List<Variable> slots = new ArrayList<>();
   private final IdentityHashMap<Symbol<?>, Variable> variables = new IdentityHashMap<>();
+  private final @Nullable LoweringListener listener;
   private int parameterCount;
   private List<Command> commands = new ArrayList<>();
 
-  public RoutineBuilder(Routine routine) {
+  public RoutineBuilder(Routine routine, @Nullable LoweringListener listener) {
     this.routine = routine;
+    this.listener = listener;
   }
 
   /** A builder for a main program. */
-  public RoutineBuilder() {
-    this(new Routine("program", Sort.VOID));
+  public RoutineBuilder(@Nullable LoweringListener listener) {
+    this(new Routine("program", Sort.VOID), listener);
   }
 
   /** Parameters must be declared before any other variable. */
@@ -77,6 +79,14 @@ public final class RoutineBuilder {
   /** Says that the commands which follow come from this statement. */
   public void mark(Spanned statement) {
     commands.add(new Command.Mark(statement.span()));
+  }
+
+  /** Says that a formula computes an expression of the source, and gives the formula back. */
+  public Formula mark(Spanned expression, Formula formula) {
+    if (listener != null) {
+      listener.lowered(expression, formula);
+    }
+    return formula;
   }
 
   public void assign(Variable target, Formula value) {

@@ -31,7 +31,7 @@ final class ExpressionLowering implements Expression.Visitor<Formula> {
   }
 
   Formula lower(Expression expression) {
-    return expression.accept(this);
+    return out.mark(expression, expression.accept(this));
   }
 
   /**

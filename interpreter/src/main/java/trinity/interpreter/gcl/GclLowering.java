@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import trinity.checker.Analysis;
 import trinity.checker.gcl.Type;
 import trinity.interpreter.form.CoreProgram;
 import trinity.interpreter.form.Formula;
+import trinity.interpreter.form.LoweringListener;
 import trinity.interpreter.form.RoutineBuilder;
 import trinity.interpreter.form.Variable;
 import trinity.interpreter.operation.TextOperation;
@@ -23,16 +25,18 @@ import trinity.parser.gcl.TypeName;
 /** Lowers the instructions of a checked GCL program. */
 public final class GclLowering implements Statement.Visitor {
   private final Analysis<Type> analysis;
-  private final RoutineBuilder out = new RoutineBuilder();
+  private final RoutineBuilder out;
   private final ExpressionLowering expressions;
 
-  private GclLowering(Analysis<Type> analysis) {
+  private GclLowering(Analysis<Type> analysis, RoutineBuilder out) {
     this.analysis = analysis;
+    this.out = out;
     this.expressions = new ExpressionLowering(analysis, out);
   }
 
-  public static CoreProgram lower(Statement.Block program, Analysis<Type> analysis) {
-    GclLowering lowering = new GclLowering(analysis);
+  public static CoreProgram lower(
+      Statement.Block program, Analysis<Type> analysis, @Nullable LoweringListener listener) {
+    GclLowering lowering = new GclLowering(analysis, new RoutineBuilder(listener));
     lowering.block(program);
     return new CoreProgram(List.of(), lowering.out.finish());
   }

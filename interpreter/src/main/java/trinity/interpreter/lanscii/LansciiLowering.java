@@ -3,11 +3,13 @@ package trinity.interpreter.lanscii;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import trinity.checker.Analysis;
 import trinity.checker.lanscii.Type;
 import trinity.core.Span;
 import trinity.interpreter.form.CoreProgram;
 import trinity.interpreter.form.Formula;
+import trinity.interpreter.form.LoweringListener;
 import trinity.interpreter.form.Operation;
 import trinity.interpreter.form.RoutineBuilder;
 import trinity.interpreter.form.Sort;
@@ -25,14 +27,16 @@ import trinity.parser.lanscii.Statement;
 /** Lowers a checked Lanscii program. */
 public final class LansciiLowering implements Statement.Visitor, Expression.Visitor<Formula> {
   private final Analysis<Type> analysis;
-  private final RoutineBuilder out = new RoutineBuilder();
+  private final RoutineBuilder out;
 
-  private LansciiLowering(Analysis<Type> analysis) {
+  private LansciiLowering(Analysis<Type> analysis, RoutineBuilder out) {
     this.analysis = analysis;
+    this.out = out;
   }
 
-  public static CoreProgram lower(Statement.Block program, Analysis<Type> analysis) {
-    LansciiLowering lowering = new LansciiLowering(analysis);
+  public static CoreProgram lower(
+      Statement.Block program, Analysis<Type> analysis, @Nullable LoweringListener listener) {
+    LansciiLowering lowering = new LansciiLowering(analysis, new RoutineBuilder(listener));
     lowering.block(program);
     return new CoreProgram(List.of(), lowering.out.finish());
   }
@@ -125,7 +129,7 @@ public final class LansciiLowering implements Statement.Visitor, Expression.Visi
   }
 
   private Formula lower(Expression expression) {
-    return expression.accept(this);
+    return out.mark(expression, expression.accept(this));
   }
 
   private Variable variableOf(Expression.Variable variable) {

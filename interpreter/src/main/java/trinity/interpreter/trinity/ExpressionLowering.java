@@ -39,7 +39,7 @@ final class ExpressionLowering implements Expression.Visitor<Formula> {
   }
 
   Formula lower(Expression expression) {
-    return expression.accept(this);
+    return out.mark(expression, expression.accept(this));
   }
 
   Formula lowerToText(Expression item) {

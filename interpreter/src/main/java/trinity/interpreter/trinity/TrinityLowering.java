@@ -6,12 +6,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import trinity.checker.Analysis;
 import trinity.checker.Symbol;
 import trinity.checker.trinity.Type;
 import trinity.core.Span;
 import trinity.interpreter.form.CoreProgram;
 import trinity.interpreter.form.Formula;
+import trinity.interpreter.form.LoweringListener;
 import trinity.interpreter.form.Operation;
 import trinity.interpreter.form.Routine;
 import trinity.interpreter.form.RoutineBuilder;
@@ -40,7 +42,8 @@ public final class TrinityLowering implements Statement.Visitor {
     this.expressions = new ExpressionLowering(analysis, functions, out);
   }
 
-  public static CoreProgram lower(Program program, Analysis<Type> analysis) {
+  public static CoreProgram lower(
+      Program program, Analysis<Type> analysis, @Nullable LoweringListener listener) {
     Map<String, Routine> functions = new LinkedHashMap<>();
     for (Program.Function function : program.functions()) {
       Type.Function type = (Type.Function) analysis.typeOf(function.name());
@@ -50,10 +53,10 @@ public final class TrinityLowering implements Statement.Visitor {
     }
     for (Program.Function function : program.functions()) {
       RoutineBuilder builder =
-          new RoutineBuilder(requireNonNull(functions.get(function.name().text())));
+          new RoutineBuilder(requireNonNull(functions.get(function.name().text())), listener);
       new TrinityLowering(analysis, functions, builder).function(function);
     }
-    RoutineBuilder main = new RoutineBuilder();
+    RoutineBuilder main = new RoutineBuilder(listener);
     new TrinityLowering(analysis, functions, main).statements(program.body());
     return new CoreProgram(List.copyOf(functions.values()), main.finish());
   }

@@ -44,7 +44,7 @@ final class ExpressionLowering implements Expression.Visitor<Formula> {
   }
 
   Formula lower(Expression expression) {
-    return expression.accept(this);
+    return out.mark(expression, expression.accept(this));
   }
 
   Variable variableOf(Expression variable) {
@@ -221,6 +221,7 @@ final class ExpressionLowering implements Expression.Visitor<Formula> {
               chain.symbols().get(i),
               left,
               middle == null ? right : new Formula.Save(middle, right));
+      out.mark(Span.of(chain.operands().subList(i, i + 2)), link);
       all = all == null ? link : Formula.and(all, link);
       left = middle == null ? right : Formula.load(middle);
     }

@@ -6,12 +6,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import trinity.checker.Analysis;
 import trinity.checker.Symbol;
 import trinity.checker.vectorinox.Type;
 import trinity.core.Span;
 import trinity.interpreter.form.CoreProgram;
 import trinity.interpreter.form.Formula;
+import trinity.interpreter.form.LoweringListener;
 import trinity.interpreter.form.Operation;
 import trinity.interpreter.form.Routine;
 import trinity.interpreter.form.RoutineBuilder;
@@ -40,7 +42,8 @@ public final class VectorinoxLowering implements Statement.Visitor {
     this.expressions = new ExpressionLowering(analysis, functions, out);
   }
 
-  public static CoreProgram lower(Program program, Analysis<Type> analysis) {
+  public static CoreProgram lower(
+      Program program, Analysis<Type> analysis, @Nullable LoweringListener listener) {
     Map<Symbol<Type>, Routine> functions = new LinkedHashMap<>();
     for (Program.Function function : program.functions()) {
       Symbol<Type> symbol = analysis.symbolOf(function.name());
@@ -50,7 +53,8 @@ public final class VectorinoxLowering implements Statement.Visitor {
     }
     for (Program.Function function : program.functions()) {
       RoutineBuilder builder =
-          new RoutineBuilder(requireNonNull(functions.get(analysis.symbolOf(function.name()))));
+          new RoutineBuilder(
+              requireNonNull(functions.get(analysis.symbolOf(function.name()))), listener);
       VectorinoxLowering lowering = new VectorinoxLowering(analysis, functions, builder);
       for (Declaration parameter : function.parameters()) {
         lowering.declare(parameter.names().get(0));
@@ -58,7 +62,7 @@ public final class VectorinoxLowering implements Statement.Visitor {
       function.body().accept(lowering);
       builder.finishFunction(function.name());
     }
-    RoutineBuilder main = new RoutineBuilder();
+    RoutineBuilder main = new RoutineBuilder(listener);
     program.main().accept(new VectorinoxLowering(analysis, functions, main));
     return new CoreProgram(List.copyOf(functions.values()), main.finish());
   }

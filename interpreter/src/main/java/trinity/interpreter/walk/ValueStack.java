@@ -78,6 +78,11 @@ public final class ValueStack implements Operands {
     return reference;
   }
 
+  /** The slot, counted from the current frame, of the value that was computed last. */
+  public int topSlot() {
+    return top - 1 - base;
+  }
+
   /** The primitive in a slot of the current frame. */
   public long bitsAt(int slot) {
     return bits[base + slot];

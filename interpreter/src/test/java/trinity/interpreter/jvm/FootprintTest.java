@@ -32,10 +32,10 @@ class FootprintTest {
   @ValueSource(
       strings = {"numbers", "integers", "calls", "conditions", "narrow loops", "narrow integers"})
   void largestPieceStaysWithinWhatHotSpotCompiles(String kind) {
-    RoutineBuilder callee = new RoutineBuilder(new Routine("f", Sort.NUMBER));
+    RoutineBuilder callee = new RoutineBuilder(new Routine("f", Sort.NUMBER), null);
     callee.returnValue(Formula.number(1));
     Routine function = callee.finish();
-    RoutineBuilder out = new RoutineBuilder();
+    RoutineBuilder out = new RoutineBuilder(null);
     for (int i = 0; i < 2000; i++) {
       Variable x = out.temporary("x", kind.endsWith("integers") ? Sort.INTEGER : Sort.NUMBER);
       Formula value = Formula.load(x);

@@ -9,6 +9,7 @@ import trinity.checker.gcl.Type;
 import trinity.core.CodeLine;
 import trinity.core.Outline;
 import trinity.interpreter.form.CoreProgram;
+import trinity.interpreter.form.LoweringListener;
 import trinity.interpreter.gcl.GclLowering;
 import trinity.lexer.Lexer;
 import trinity.lexer.gcl.GclLexer;
@@ -47,8 +48,9 @@ public final class GclDefinition implements Definition.Translatable<Statement.Bl
   }
 
   @Override
-  public CoreProgram lower(Statement.Block program, Analysis<Type> analysis) {
-    return GclLowering.lower(program, analysis);
+  public CoreProgram lower(
+      Statement.Block program, Analysis<Type> analysis, @Nullable LoweringListener listener) {
+    return GclLowering.lower(program, analysis, listener);
   }
 
   @Override
@@ -57,8 +59,13 @@ public final class GclDefinition implements Definition.Translatable<Statement.Bl
   }
 
   @Override
+  public Translation term(Statement.Block program, Analysis<Type> analysis) {
+    return GclTranslator.translate(program, analysis);
+  }
+
+  @Override
   public List<CodeLine> translate(Statement.Block program, Analysis<Type> analysis, Format format) {
-    Translation translation = GclTranslator.translate(program, analysis);
+    Translation translation = term(program, analysis);
     return format == Format.LAMBDA
         ? LambdaNotation.write(translation)
         : PythonProgram.write(translation);

@@ -7,6 +7,7 @@ import trinity.checker.lanscii.LansciiChecker;
 import trinity.checker.lanscii.Type;
 import trinity.core.Outline;
 import trinity.interpreter.form.CoreProgram;
+import trinity.interpreter.form.LoweringListener;
 import trinity.interpreter.lanscii.LansciiLowering;
 import trinity.lexer.Lexer;
 import trinity.lexer.lanscii.LansciiLexer;
@@ -40,8 +41,9 @@ public final class LansciiDefinition implements Definition<Statement.Block, Type
   }
 
   @Override
-  public CoreProgram lower(Statement.Block program, Analysis<Type> analysis) {
-    return LansciiLowering.lower(program, analysis);
+  public CoreProgram lower(
+      Statement.Block program, Analysis<Type> analysis, @Nullable LoweringListener listener) {
+    return LansciiLowering.lower(program, analysis, listener);
   }
 
   @Override

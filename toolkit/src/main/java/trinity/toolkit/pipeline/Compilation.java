@@ -17,6 +17,7 @@ import trinity.core.Outline;
 import trinity.core.Result;
 import trinity.core.Source;
 import trinity.interpreter.form.CoreProgram;
+import trinity.interpreter.form.LoweringListener;
 import trinity.interpreter.jvm.BytecodeListing;
 import trinity.interpreter.runtime.Abort;
 import trinity.interpreter.walk.Walker;
@@ -27,6 +28,7 @@ import trinity.toolkit.Format;
 import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
 import trinity.toolkit.listing.CoreListing;
+import trinity.translator.Translation;
 
 /**
  * One program on its way through the stages, keeping what each has made. Use it inside {@link
@@ -38,6 +40,7 @@ public final class Compilation<P, T> {
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private @Nullable ParseListener parseListener;
   private @Nullable CheckListener checkListener;
+  private @Nullable LoweringListener loweringListener;
   private @Nullable Stage failedStage;
   private @Nullable List<Token> tokens;
   private @Nullable P tree;
@@ -73,6 +76,11 @@ public final class Compilation<P, T> {
     checkListener = listener;
   }
 
+  /** Has the lowering tell where its formulas come from. Call it before the program is lowered. */
+  public void watchLowering(LoweringListener listener) {
+    loweringListener = listener;
+  }
+
   /** Does whatever must come before {@code goal} is shown or run; false if a stage fails. */
   public boolean advanceTo(Stage goal) {
     Stage current = Stage.LEX;
@@ -100,7 +108,7 @@ public final class Compilation<P, T> {
           && goal.compareTo(Stage.RUN) >= 0
           && goal != Stage.TRANSLATE) {
         current = Stage.RUN;
-        core = language.lower(tree, analysis);
+        core = language.lower(tree, analysis, loweringListener);
       }
     } catch (OutOfMemoryError | StackOverflowError exhausted) {
       tokens = null;
@@ -197,6 +205,13 @@ public final class Compilation<P, T> {
    */
   public List<CodeLine> code(Stage stage) {
     return stage == Stage.BYTECODE ? BytecodeListing.of(core()) : CoreListing.of(core());
+  }
+
+  /** The lambda term of a checked program; null in a language that is not translated. */
+  public @Nullable Translation term() {
+    return language instanceof Definition.Translatable<P, T> translatable
+        ? translatable.term(requireNonNull(tree), requireNonNull(analysis))
+        : null;
   }
 
   /** The translation of a checked program, in a language that has one. */

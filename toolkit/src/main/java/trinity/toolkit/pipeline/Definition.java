@@ -8,10 +8,12 @@ import trinity.core.CodeLine;
 import trinity.core.Outline;
 import trinity.core.Result;
 import trinity.interpreter.form.CoreProgram;
+import trinity.interpreter.form.LoweringListener;
 import trinity.lexer.Lexer;
 import trinity.parser.Grammar;
 import trinity.toolkit.Format;
 import trinity.toolkit.listing.CourseListing;
+import trinity.translator.Translation;
 
 /**
  * A language, as the sum of its stages.
@@ -33,12 +35,14 @@ public interface Definition<P, T> {
     return analyse(program, null).result();
   }
 
-  CoreProgram lower(P program, Analysis<T> analysis);
+  CoreProgram lower(P program, Analysis<T> analysis, @Nullable LoweringListener listener);
 
   CourseListing course();
 
   /** A language that also has the stage {@code translate}. */
   interface Translatable<P, T> extends Definition<P, T> {
+    Translation term(P program, Analysis<T> analysis);
+
     /** The translation in λ notation for {@link Format#LAMBDA}, and otherwise in Python. */
     List<CodeLine> translate(P program, Analysis<T> analysis, Format format);
   }

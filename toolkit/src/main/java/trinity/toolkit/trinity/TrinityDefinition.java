@@ -7,6 +7,7 @@ import trinity.checker.trinity.TrinityChecker;
 import trinity.checker.trinity.Type;
 import trinity.core.Outline;
 import trinity.interpreter.form.CoreProgram;
+import trinity.interpreter.form.LoweringListener;
 import trinity.interpreter.trinity.TrinityLowering;
 import trinity.lexer.Lexer;
 import trinity.lexer.trinity.TrinityLexer;
@@ -40,8 +41,9 @@ public final class TrinityDefinition implements Definition<Program, Type> {
   }
 
   @Override
-  public CoreProgram lower(Program program, Analysis<Type> analysis) {
-    return TrinityLowering.lower(program, analysis);
+  public CoreProgram lower(
+      Program program, Analysis<Type> analysis, @Nullable LoweringListener listener) {
+    return TrinityLowering.lower(program, analysis, listener);
   }
 
   @Override

@@ -7,6 +7,7 @@ import trinity.checker.vectorinox.Type;
 import trinity.checker.vectorinox.VectorinoxChecker;
 import trinity.core.Outline;
 import trinity.interpreter.form.CoreProgram;
+import trinity.interpreter.form.LoweringListener;
 import trinity.interpreter.vectorinox.VectorinoxLowering;
 import trinity.lexer.Lexer;
 import trinity.lexer.vectorinox.VectorinoxLexer;
@@ -40,8 +41,9 @@ public final class VectorinoxDefinition implements Definition<Program, Type> {
   }
 
   @Override
-  public CoreProgram lower(Program program, Analysis<Type> analysis) {
-    return VectorinoxLowering.lower(program, analysis);
+  public CoreProgram lower(
+      Program program, Analysis<Type> analysis, @Nullable LoweringListener listener) {
+    return VectorinoxLowering.lower(program, analysis, listener);
   }
 
   @Override

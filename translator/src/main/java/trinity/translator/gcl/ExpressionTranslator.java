@@ -18,11 +18,11 @@ import trinity.translator.Term;
  */
 final class ExpressionTranslator implements Expression.Visitor<Term> {
   private final Analysis<Type> analysis;
-  private final Map<Symbol<Type>, Integer> numbers;
+  private final Map<Symbol<Type>, Term.Variable> state;
 
-  ExpressionTranslator(Analysis<Type> analysis, Map<Symbol<Type>, Integer> numbers) {
+  ExpressionTranslator(Analysis<Type> analysis, Map<Symbol<Type>, Term.Variable> state) {
     this.analysis = analysis;
-    this.numbers = numbers;
+    this.state = state;
   }
 
   Term translate(Expression expression) {
@@ -53,7 +53,7 @@ final class ExpressionTranslator implements Expression.Visitor<Term> {
 
   @Override
   public Term variable(Expression.Variable variable) {
-    return new Term.Variable(requireNonNull(numbers.get(analysis.symbolOf(variable))));
+    return requireNonNull(state.get(analysis.symbolOf(variable)));
   }
 
   @Override

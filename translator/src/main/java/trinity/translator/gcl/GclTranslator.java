@@ -6,7 +6,7 @@ import static trinity.translator.Term.call;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import trinity.checker.Analysis;
@@ -24,7 +24,7 @@ import trinity.translator.Translation;
 /** The definition's T: an instruction becomes a function from a state to the next state. */
 public final class GclTranslator {
   /** The parameter of every function on states. */
-  private static final Term STATE = new Term.Variable(1);
+  private static final Term.Variable STATE = new Term.Variable(1, "σ");
 
   private static final Term NIL = new Term.Constant("nil");
 
@@ -33,14 +33,14 @@ public final class GclTranslator {
 
   private final Analysis<Type> analysis;
 
-  /** The number of each variable in the state; hidden ones keep their place. */
-  private final Map<Symbol<Type>, Integer> numbers = new HashMap<>();
+  /** The variables of the state, in order of declaration; hidden ones keep their place. */
+  private final Map<Symbol<Type>, Term.Variable> inState = new LinkedHashMap<>();
 
   private final ExpressionTranslator expressions;
 
   private GclTranslator(Analysis<Type> analysis) {
     this.analysis = analysis;
-    this.expressions = new ExpressionTranslator(analysis, numbers);
+    this.expressions = new ExpressionTranslator(analysis, inState);
   }
 
   public static Translation translate(Statement.Block program, Analysis<Type> analysis) {
@@ -56,11 +56,19 @@ public final class GclTranslator {
     List<Symbol<Type>> variables = new ArrayList<>();
     for (Declaration declaration : block.declarations()) {
       for (Token name : declaration.names()) {
-        variables.add(analysis.symbolOf(name));
-        numbers.put(analysis.symbolOf(name), numbers.size() + 1);
+        Symbol<Type> symbol = analysis.symbolOf(name);
+        variables.add(symbol);
+        inState.put(symbol, nextVariable(symbol));
       }
     }
     return variables;
+  }
+
+  /** A name that is taken already is told apart by its number, after a sign that no name has. */
+  private Term.Variable nextVariable(Symbol<Type> symbol) {
+    int number = inState.size() + 1;
+    boolean isTaken = symbol.hidden() != null || Term.WORDS.contains(symbol.name());
+    return new Term.Variable(number, isTaken ? symbol.name() + "′" + number : symbol.name());
   }
 
   /** cons dxₙ (… (cons dx₁ rest)). */
@@ -95,7 +103,7 @@ public final class GclTranslator {
     int half = (statements.size() + 1) / 2;
     Term first = sequence(statements.subList(0, half));
     Term second = sequence(statements.subList(half, statements.size()));
-    return new Term.Lambda(1, apply(second, apply(first, STATE)));
+    return new Term.Lambda(STATE, apply(second, apply(first, STATE)));
   }
 
   private Term instruction(Statement statement) {
@@ -103,7 +111,7 @@ public final class GclTranslator {
       return assignment(assign);
     } else if (statement instanceof Statement.Print print) {
       return new Term.Lambda(
-          1,
+          STATE,
           call("write", apply(onState(expressions.translateToText(print.value())), STATE), STATE));
     } else if (statement instanceof Statement.While loop) {
       return call("do", condition(loop.guard()), sequence(loop.guard().body()));
@@ -112,7 +120,7 @@ public final class GclTranslator {
     } else if (statement instanceof Statement.Block block) {
       return nestedBlock(block);
     }
-    return new Term.Lambda(1, STATE);
+    return new Term.Lambda(STATE, STATE);
   }
 
   /** apply (λxₙ,…,x₁. cons xₙ (… (cons value (… nil)))). */
@@ -121,10 +129,10 @@ public final class GclTranslator {
     if (!analysis.typeOf(assign.value()).equals(analysis.typeOf(assign.target()))) {
       value = new Term.Items(List.of(value));
     }
-    int target = requireNonNull(numbers.get(analysis.symbolOf(assign.target())));
+    int target = requireNonNull(inState.get(analysis.symbolOf(assign.target()))).number();
     Term state = NIL;
-    for (int number = 1; number <= numbers.size(); number++) {
-      state = call("cons", number == target ? value : new Term.Variable(number), state);
+    for (Term.Variable variable : inState.values()) {
+      state = call("cons", variable.number() == target ? value : variable, state);
     }
     return onState(state);
   }
@@ -139,7 +147,7 @@ public final class GclTranslator {
               apply(condition(guards.get(i)), STATE),
               rest);
     }
-    return new Term.Lambda(1, rest);
+    return new Term.Lambda(STATE, rest);
   }
 
   /** λx₁. tail (… (tail (T(body) (cons dxₘ (… x₁))))), with one tail for each variable. */
@@ -147,10 +155,10 @@ public final class GclTranslator {
     List<Symbol<Type>> variables = enter(block);
     Term state = apply(sequence(block.body()), defaults(variables, STATE));
     for (Symbol<Type> variable : variables) {
-      numbers.remove(variable);
+      inState.remove(variable);
       state = call("tail", state);
     }
-    return new Term.Lambda(1, state);
+    return new Term.Lambda(STATE, state);
   }
 
   private Term condition(Guard guard) {
@@ -163,12 +171,12 @@ public final class GclTranslator {
    * ignored instead.
    */
   private Term onState(Term body) {
-    if (numbers.isEmpty()) {
-      return new Term.Lambda(1, body);
+    if (inState.isEmpty()) {
+      return new Term.Lambda(STATE, body);
     }
     Term function = body;
-    for (int number = 1; number <= numbers.size(); number++) {
-      function = new Term.Lambda(number, function);
+    for (Term.Variable variable : inState.values()) {
+      function = new Term.Lambda(variable, function);
     }
     return call("apply", function);
   }
