@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>trinity-generator</artifactId>
-  <description>Programs made to order, typical faults, and shrinking.</description>
+  <description>Programs made to order, typical faults, shrinking, and starter projects.</description>
 
   <dependencies>
     <dependency>
@@ -17,5 +17,22 @@
       <artifactId>trinity-toolkit</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.github.spullara.mustache.java</groupId>
+      <artifactId>compiler</artifactId>
+      <version>0.9.14</version>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../handouts/starters</directory>
+        <targetPath>trinity/generator/starter</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -5,5 +5,5 @@
 # so that deleting or renaming a file is noticed too.
 is_stale() {
   [ -f "$root/target/app/trinity.jar" ] && [ -f "$root/target/app/built" ] || return 0
-  [ -n "$(find "$root/pom.xml" "$root"/*/pom.xml "$root"/*/src/main -newer "$root/target/app/built" 2>/dev/null)" ]
+  [ -n "$(find "$root/pom.xml" "$root"/*/pom.xml "$root"/*/src/main "$root/handouts/starters" -newer "$root/target/app/built" 2>/dev/null)" ]
 }

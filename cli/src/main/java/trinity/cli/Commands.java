@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
@@ -61,11 +63,18 @@ public final class Commands {
               ? meantBy(unknown, arguments[0])
               : List.of();
       return usageError(
-          String.valueOf(mistake.getMessage()),
+          withChoicesAsTyped(String.valueOf(mistake.getMessage())),
           mistake.getCommandLine().getCommandSpec().qualifiedName(),
           similar,
           terminal);
     }
+  }
+
+  /** picocli lists an enum's constants, in capitals. */
+  private static String withChoicesAsTyped(String message) {
+    return Pattern.compile("\\[([A-Z, ]+)] \\(case-insensitive\\)")
+        .matcher(message)
+        .replaceFirst(choices -> choices.group(1).toLowerCase(Locale.ROOT) + ",");
   }
 
   /** The flags of a mistyped command are unknown too, but the command is what to mend. */

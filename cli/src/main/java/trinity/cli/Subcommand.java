@@ -7,6 +7,7 @@ import picocli.CommandLine;
 /** The commands other than running a stage, in the order that {@code --help} lists them. */
 enum Subcommand {
   EXPLORE,
+  STARTER,
   GENERATE,
   GOLDEN,
   STRENGTH,
@@ -30,6 +31,7 @@ enum Subcommand {
     Action action =
         switch (this) {
           case EXPLORE -> new ExploreCommand(terminal);
+          case STARTER -> new StarterCommand(terminal);
           case GENERATE -> new GenerateCommand(terminal);
           case STRENGTH -> new StrengthCommand(terminal);
           case COUNTEREXAMPLE -> new CounterexampleCommand(terminal);

@@ -77,7 +77,7 @@ class GeneratingTest {
 
   @ParameterizedTest
   @CsvSource({
-    "generate OUT --lang=trinity --stage=translate, no programs are made for the stage",
+    "generate OUT --lang=trinity --stage=translate, is no assignment of trinity",
     "generate OUT --lang=gcl --stage=lex --format=dot, has no format `dot`",
     "generate OUT --lang=gcl --stage=lex --cases=0, `--cases` takes a number",
     "generate OUT --stage=lex, --lang",

@@ -1,0 +1,43 @@
+package trinity.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.CommandLine.Option;
+import trinity.generator.suite.SuiteMaker;
+import trinity.grader.io.Folders;
+import trinity.grader.io.GradingException;
+import trinity.toolkit.Language;
+import trinity.toolkit.Stage;
+
+/** The flags that name one stage of one language, as a course assigns it. */
+class AssignmentOptions {
+  @Option(
+      names = "--lang",
+      required = true,
+      paramLabel = "LANGUAGE",
+      description = "One of trinity, gcl, lanscii, vectorinox.")
+  Language language = Language.TRINITY;
+
+  @Option(
+      names = "--stage",
+      required = true,
+      paramLabel = "STAGE",
+      description = "One of lex, parse, check, run; for GCL also translate.")
+  Stage stage = Stage.RUN;
+
+  /** Checks the flags, and that writing to this folder would replace nothing. */
+  final void checkFor(Path folder) {
+    if (!SuiteMaker.stages(language).contains(stage)) {
+      throw new GradingException("the stage `" + stage + "` is no assignment of " + language);
+    }
+    try {
+      if (Files.exists(folder) && !(Files.isDirectory(folder) && Folders.list(folder).isEmpty())) {
+        throw new GradingException(
+            "`" + folder + "` exists, and is not an empty folder; name a new one");
+      }
+    } catch (IOException e) {
+      throw new GradingException("read", folder, e);
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package trinity.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import trinity.core.Wording;
+import trinity.generator.starter.Host;
+import trinity.generator.starter.Starter;
+import trinity.grader.io.GradingException;
+import trinity.toolkit.ExitCode;
+
+/** {@code trinity starter}. */
+@Command(
+    description = "Write a project from which a student builds one stage.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {"", "Example:", "  trinity starter mine --lang=gcl --stage=lex --with=python"})
+final class StarterCommand implements Action {
+  /** A path that needs no quotes, in a Makefile or in a script. */
+  private static final String PLAIN_PATH = "[\\p{L}\\p{N}_./+-]+";
+
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
+  private Path folder = Path.of("");
+
+  @Mixin final AssignmentOptions assignment = new AssignmentOptions();
+
+  @Option(
+      names = "--with",
+      required = true,
+      paramLabel = "HOST",
+      description = "java, with JFlex and CUP; or python, with PLY.")
+  private Host host = Host.JAVA;
+
+  StarterCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public int run() {
+    return new GradingConsole(terminal).attempt(this::write);
+  }
+
+  private int write() {
+    assignment.checkFor(folder);
+    Starter starter = new Starter(assignment.language, assignment.stage, host);
+    boolean isOnPath = isOnPath();
+    String launcherFolder = isOnPath ? "" : launcherFolder();
+    try {
+      starter.write(folder, launcherFolder);
+    } catch (IOException e) {
+      throw new GradingException("write to", folder, e);
+    }
+    terminal.print(
+        ("Wrote the start of your " + starter.product())
+            + (" to " + Wording.visible(folder.toString()))
+            + ". There, read README.md and run `make check`.\n");
+    if (!isOnPath && launcherFolder.isEmpty()) {
+      terminal.print("That needs the command `trinity`, so put its folder on PATH first.\n");
+    }
+    return ExitCode.SUCCESS;
+  }
+
+  private static boolean isOnPath() {
+    return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+        .filter(entry -> new File(entry).isAbsolute())
+        .anyMatch(entry -> isLauncher(new File(entry, "trinity").toPath()));
+  }
+
+  /** The jar lies two folders below the root of a checkout, or of an installation. */
+  private static String launcherFolder() {
+    Path root = Path.of(System.getProperty("java.class.path")).resolve("../../..").normalize();
+    return Stream.of(root.resolve("bin"), root)
+        .filter(each -> each.isAbsolute() && isLauncher(each.resolve("trinity")))
+        .map(Path::toString)
+        .filter(path -> path.matches(PLAIN_PATH))
+        .findFirst()
+        .orElse("");
+  }
+
+  private static boolean isLauncher(Path file) {
+    return Files.isRegularFile(file) && Files.isExecutable(file);
+  }
+}

@@ -1,0 +1,162 @@
+package trinity.generator.starter;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.github.mustachejava.SpecMustacheFactory;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import trinity.generator.Sheet;
+import trinity.generator.suite.SuiteMaker;
+import trinity.toolkit.Language;
+import trinity.toolkit.Stage;
+
+/** A project for one stage of one language, with one construct done and the rest marked. */
+public final class Starter {
+  private static final String SHARED = "all";
+
+  private final Language language;
+  private final Stage stage;
+  private final Host host;
+  private final StarterSheet sheet;
+
+  /** The stage must be one of {@link SuiteMaker#stages}. */
+  public Starter(Language language, Stage stage, Host host) {
+    this.language = language;
+    this.stage = stage;
+    this.host = host;
+    this.sheet = new StarterSheet(language, stage);
+  }
+
+  /**
+   * Writes the project, and replaces no file.
+   *
+   * @param launcherFolder where the project looks for {@code trinity} after {@code PATH}; or empty
+   */
+  public void write(Path folder, String launcherFolder) throws IOException {
+    for (Map.Entry<String, String> file : files(launcherFolder).entrySet()) {
+      Path path = folder.resolve(file.getKey());
+      Files.createDirectories(path.toAbsolutePath().getParent());
+      Files.writeString(path, file.getValue(), StandardOpenOption.CREATE_NEW);
+    }
+    if (!folder.resolve("run").toFile().setExecutable(true, false)) {
+      throw new IOException("`run` cannot be made executable");
+    }
+  }
+
+  private Map<String, String> files(String launcherFolder) throws IOException {
+    Map<String, Object> tags = tags();
+    tags.put("launcherFolder", launcherFolder);
+    Map<String, String> files = new LinkedHashMap<>();
+    for (Sheet.Entry file : Sheet.read("starter/files.txt").entries()) {
+      boolean isShared = file.section().equals(SHARED);
+      if ((isShared || file.section().equals(host.toString()))
+          && List.of(file.value().split(" ", -1)).contains(stage.toString())) {
+        files.put(file.key(), render((isShared ? "" : host + "/") + file.key(), tags));
+      }
+    }
+    files.put("example" + language.extensions().get(0), sheet.get("example") + "\n");
+    files.put(".gitignore", host.leftovers);
+    return files;
+  }
+
+  private Map<String, Object> tags() {
+    String example = new StarterSheet(language, Stage.PARSE).get("example");
+    Map<String, Object> tags = new HashMap<>(new ExampleTags(language, example).tags());
+    tags.putAll(TokenTags.of(language.definition(), sheet.forms().getOrDefault("TOKEN", "")));
+    tags.put(host.toString(), true);
+    tags.put(stage.toString(), true);
+    tags.put("stage", stage.toString());
+    tags.put("language", language.toString());
+    tags.put("Language", sheet.get("title"));
+    tags.put("extension", language.extensions().get(0));
+    tags.put("product", product());
+    tags.put("handout", handout());
+    tags.put("generates", stage == Stage.LEX || stage == Stage.PARSE);
+    tags.put("tool", stage == Stage.LEX ? "JFlex" : "CUP");
+    tags.put("tokenTodo", sheet.get("token-todo"));
+    tags.put("outputTodo", sheet.get("output-todo"));
+    tags.put("literalTodo", sheet.get("literal-todo"));
+    tags.put("endsLine", sheet.get("ends-line"));
+    tags.put("firstErrorOnly", sheet.get("first-error-only"));
+    tags.put("forms", sheet.forms().entrySet().stream().map(Starter::constant).toList());
+    tags.put("comparisons", comparisons());
+    if (stage == Stage.PARSE || stage == Stage.CHECK) {
+      tags.put("listing", ListingTags.of(sheet));
+    }
+    if (stage != Stage.LEX) {
+      tags.put("nodes", NodeTable.rows(language));
+    }
+    return tags;
+  }
+
+  /** What the student builds. */
+  public String product() {
+    return switch (stage) {
+      case LEX -> "lexer";
+      case PARSE -> "parser";
+      case CHECK -> "checker";
+      case TRANSLATE -> "translator";
+      default -> "interpreter";
+    };
+  }
+
+  /** A language whose last assignment is a translator has none for an interpreter. */
+  private String handout() {
+    int number = Math.min(SuiteMaker.stages(language).indexOf(stage) + 1, 4);
+    boolean isAssigned = stage != Stage.RUN || !language.has(Stage.TRANSLATE);
+    return isAssigned ? number + "-" + product() + ".md" : "reference.md";
+  }
+
+  private static Map<String, Object> constant(Map.Entry<String, String> form) {
+    return Map.of("name", form.getKey(), "text", StarterSheet.quoted(form.getValue()));
+  }
+
+  /** Those of the handout. Where there are several, each has reports of its own. */
+  private List<Map<String, String>> comparisons() {
+    List<String> names = List.of(sheet.get("compare").split(" ", -1));
+    return names.stream()
+        .map(
+            name ->
+                Map.of(
+                    "flag", name.isEmpty() ? "" : " --compare=" + name,
+                    "folder", names.size() == 1 ? "grades" : "grades/" + name))
+        .toList();
+  }
+
+  private static String render(String file, Map<String, Object> tags) throws IOException {
+    String name = file + ".mustache";
+    try (InputStream stream = Starter.class.getResourceAsStream(name)) {
+      if (stream == null) {
+        throw new IllegalStateException("the jar lacks " + name);
+      }
+      Reader template = new InputStreamReader(stream, UTF_8);
+      StringWriter text = new StringWriter();
+      new PlainText().compile(template, name, "«", "»").execute(text, tags);
+      return text.toString();
+    }
+  }
+
+  /** Mustache would otherwise escape every value for HTML. */
+  private static final class PlainText extends SpecMustacheFactory {
+    @Override
+    public void encode(String value, Writer writer) {
+      try {
+        writer.write(value);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+}
