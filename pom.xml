@@ -111,6 +111,14 @@
               <!-- ApprovalTests would otherwise fetch helper scripts from the network. -->
               <APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS>1</APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS>
             </environmentVariables>
+            <properties>
+              <!-- Many tests wait for a process, so more run at once than there are processors. -->
+              <configurationParameters>
+                junit.jupiter.execution.parallel.enabled = true
+                junit.jupiter.execution.parallel.mode.classes.default = concurrent
+                junit.jupiter.execution.parallel.config.dynamic.factor = 1.5
+              </configurationParameters>
+            </properties>
             <systemPropertyVariables>
               <project.root>${maven.multiModuleProjectDirectory}</project.root>
             </systemPropertyVariables>

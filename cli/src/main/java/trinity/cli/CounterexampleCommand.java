@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine.Command;
@@ -69,18 +68,7 @@ final class CounterexampleCommand implements Action {
   private int seconds = 50;
 
   @Mixin final SuiteOptions.Marking marking = new SuiteOptions.Marking();
-
-  @Option(
-      names = "--sandbox",
-      paramLabel = "WHEN",
-      description = "One of auto, require, off. The default is auto.")
-  String sandbox = "";
-
-  @Option(
-      names = "--toolchain",
-      paramLabel = "DIR",
-      description = "One more folder that the sandbox may read.")
-  private List<Path> toolchains = new ArrayList<>();
+  @Mixin final SuiteOptions.Sandbox sandbox = new SuiteOptions.Sandbox();
 
   CounterexampleCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -147,7 +135,7 @@ final class CounterexampleCommand implements Action {
             false,
             time,
             null,
-            toolchains,
+            sandbox.toolchains,
             new SearchPlan(time, target.format, target.seed, true));
     try {
       return new Grader(plan, new Machine(System.getenv()), console)

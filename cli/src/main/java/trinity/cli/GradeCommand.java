@@ -64,18 +64,7 @@ final class GradeCommand implements Action {
 
   @Mixin final SuiteOptions.Reference reference = new SuiteOptions.Reference();
   @Mixin final SuiteOptions.Marking marking = new SuiteOptions.Marking();
-
-  @Option(
-      names = "--sandbox",
-      paramLabel = "WHEN",
-      description = "One of auto, require, off. The default is auto.")
-  String sandbox = "";
-
-  @Option(
-      names = "--toolchain",
-      paramLabel = "DIR",
-      description = "One more folder that the sandbox may read.")
-  private List<Path> toolchains = new ArrayList<>();
+  @Mixin final SuiteOptions.Sandbox sandbox = new SuiteOptions.Sandbox();
 
   @Option(names = "--out", paramLabel = "DIR", description = "Where the reports go (grades).")
   private Path out = Path.of("grades");
@@ -165,7 +154,7 @@ final class GradeCommand implements Action {
             trial,
             deadline == null ? null : Duration.ofSeconds(deadline),
             user,
-            toolchains,
+            sandbox.toolchains,
             searchSeconds == null
                 ? null
                 : new SearchPlan(

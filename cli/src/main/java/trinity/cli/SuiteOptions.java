@@ -1,6 +1,9 @@
 package trinity.cli;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -88,6 +91,21 @@ final class SuiteOptions {
         paramLabel = "SIZE",
         description = "The output of one case, on each stream (8MiB).")
     String maxOutput = "";
+  }
+
+  /** Where submissions run. */
+  static final class Sandbox {
+    @Option(
+        names = "--sandbox",
+        paramLabel = "WHEN",
+        description = "One of auto, require, off. The default is auto.")
+    String sandbox = "";
+
+    @Option(
+        names = "--toolchain",
+        paramLabel = "DIR",
+        description = "One more folder that the sandbox may read.")
+    List<Path> toolchains = new ArrayList<>();
   }
 
   /** Loads a suite with those of the command's flags that were given and are keys of its file. */

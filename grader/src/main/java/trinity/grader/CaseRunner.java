@@ -20,6 +20,7 @@ import trinity.grader.judge.Verdict;
 import trinity.grader.launch.Haskell;
 import trinity.grader.report.CaseResult;
 import trinity.grader.report.RemarkResult;
+import trinity.grader.run.Deadline;
 import trinity.grader.run.Execution;
 import trinity.grader.run.Workspaces;
 import trinity.grader.suite.Case;
@@ -56,10 +57,16 @@ final class CaseRunner {
         Language language = right.question().language();
         Subject subject = submission.within(test.rules().timeout());
         String extension = Names.extension(test.files().path());
-        dialects.put(
-            language,
-            new Dialect(
-                language, settings.stage(), extension, subject, crashes, settings.tolerance()));
+        Deadline.Work<Dialect> interview =
+            () ->
+                new Dialect(
+                    language, settings.stage(), extension, subject, crashes, settings.tolerance());
+        Dialect dialect = context.deadline().await(interview);
+        if (dialect == null) {
+          // The time is used up, so no case will be run.
+          break;
+        }
+        dialects.put(language, dialect);
       }
     }
   }

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import trinity.grader.io.GradingException;
+import trinity.grader.report.CaseResult;
 import trinity.grader.report.Results;
 import trinity.grader.report.SubmissionResult;
 import trinity.grader.run.Deadline;
@@ -89,6 +90,17 @@ class FairMarksTest {
     assertEquals(priced, Course.of(course.grade(), "chatty"), "the interview is saved too");
     assertEquals(1, course.reused);
     assertTrue(course.read("out/index.html").contains("Welcome\n7001"));
+  }
+
+  @Test
+  void aFloodIsLeftUnreadInTheInterviewToo() throws Exception {
+    course.flags.putAll(Map.of("stage", "parse", "compare", "meaning"));
+    course.printing("a", 1);
+    course.team("flood", "yes \"$(cat \"$1\") $$\" | head -c 2000000");
+    CaseResult result = Course.of(course.grade(), "flood").cases().get(0);
+    assertEquals(
+        "unread: the output is far longer than any right answer",
+        result.verdict() + ": " + result.reason());
   }
 
   @Test

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import trinity.generator.suite.SuiteMaker;
@@ -14,6 +16,7 @@ import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
 
 /** Generated suites catch the catalogue's faults, as the grader judges them. It takes minutes. */
+@Execution(ExecutionMode.CONCURRENT)
 class StrengthTest {
   private static final int SEEDS = 6;
 

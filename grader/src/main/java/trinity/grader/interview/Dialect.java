@@ -23,11 +23,6 @@ import trinity.toolkit.pipeline.DeepStack;
  * answer says. It may be used from several threads.
  */
 public final class Dialect {
-  /** No wording takes more than this, and so much for each character of the program. */
-  private static final int ROOM = 500_000;
-
-  private static final int ROOM_FOR_A_CHARACTER = 1_000;
-
   private final Crashes crashes;
   private final String outputFile;
   private final Listing listing;
@@ -151,14 +146,10 @@ public final class Dialect {
   }
 
   private Judgement judge(RightAnswer right, Execution run, boolean isTranslated) {
-    long room =
-        ROOM
-            + (long) ROOM_FOR_A_CHARACTER * right.source().text().length()
-            + 20L * right.printed().text().length();
     if (run.breach() != null) {
       return run.breach();
-    } else if (run.answer().out().length() + run.answer().err().length() > room) {
-      return Judgement.of(Verdict.UNREAD, "the output is far longer than any right answer");
+    } else if (Reply.isTooLong(run, right)) {
+      return Reply.TOO_LONG;
     }
     Reply reply = Reply.of(run, right, crashes);
     Judgement crash = rejections.crashIn(reply);

@@ -1,6 +1,7 @@
 package trinity.grader.interview;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +24,29 @@ record Reply(int exitCode, String out, String err, @Nullable Judgement failure, 
   static final String FILE_NAME = "§";
   private static final Pattern ADDRESS = Pattern.compile("\\b0x[0-9a-fA-F]{6,}+\\b");
 
+  static final Judgement TOO_LONG =
+      Judgement.of(Verdict.UNREAD, "the output is far longer than any right answer");
+
+  /** No wording takes more than this, and so much for each character of the program. */
+  private static final int ROOM = 500_000;
+
+  private static final int ROOM_FOR_A_CHARACTER = 1_000;
+
+  /** Reading such an answer could take minutes. */
+  static boolean isTooLong(Execution run, RightAnswer right) {
+    long room =
+        ROOM
+            + (long) ROOM_FOR_A_CHARACTER * right.source().text().length()
+            + 20L * right.printed().text().length();
+    return run.answer().out().length() + run.answer().err().length() > room;
+  }
+
   static Reply of(Execution run, RightAnswer right, Crashes crashes) {
     Answer answer = run.answer();
+    if (isTooLong(run, right)) {
+      return new Reply(
+          answer.exitCode(), "", "", requireNonNullElse(run.breach(), TOO_LONG), false);
+    }
     Crashes.Crash crash = run.breach() == null ? crashes.find(answer, right.source().text()) : null;
     boolean fell = crash != null && crash.sort() != Crashes.Sort.ODD_EXIT_CODE;
     return new Reply(

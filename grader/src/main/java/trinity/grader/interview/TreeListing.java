@@ -2,7 +2,9 @@ package trinity.grader.interview;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,13 +37,17 @@ record TreeListing(
     implements Listing {
 
   TreeMatch match(RightAnswer right, Atoms atoms, List<TreeEvent> all) {
+    Map<TreeEvent.Sort, Set<String>> labelled = new EnumMap<>(TreeEvent.Sort.class);
+    for (Label label : labels) {
+      labelled.computeIfAbsent(label.sort(), sort -> new HashSet<>()).addAll(label.keys());
+    }
     List<TreeEvent> events =
         all.stream()
             .filter(
                 event ->
                     event.sort().isLeaf()
                         || event.sort() == TreeEvent.Sort.FREE
-                        || labels.stream().anyMatch(label -> label.isFor(event)))
+                        || labelled.getOrDefault(event.sort(), Set.of()).contains(event.key()))
             .toList();
     return new TreeMatch(events, leaves.read(atoms, right, events, labels), leaves.numerals());
   }

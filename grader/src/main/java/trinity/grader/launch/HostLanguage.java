@@ -42,8 +42,12 @@ public interface HostLanguage {
       throws IOException, InterruptedException;
 
   /** Whether a submission has sources in the language that must be compiled. */
-  boolean compiles(Sources sources);
+  default boolean compiles(Sources sources) {
+    return false;
+  }
 
   /** The command that deletes what the team's own compiler left; empty if there is nothing. */
-  String clearing(Sources sources);
+  default String clearing(Sources sources) {
+    return "";
+  }
 }

@@ -100,16 +100,6 @@ final class Python implements HostLanguage {
   }
 
   @Override
-  public boolean compiles(Sources sources) {
-    return false;
-  }
-
-  @Override
-  public String clearing(Sources sources) {
-    return "";
-  }
-
-  @Override
   public List<EntryPoint> entryPoints(Sources sources, Tools tools)
       throws IOException, InterruptedException {
     List<String> files = ownFiles(sources);

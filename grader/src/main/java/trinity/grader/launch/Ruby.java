@@ -74,16 +74,6 @@ final class Ruby implements HostLanguage {
   }
 
   @Override
-  public boolean compiles(Sources sources) {
-    return false;
-  }
-
-  @Override
-  public String clearing(Sources sources) {
-    return "";
-  }
-
-  @Override
   public List<EntryPoint> entryPoints(Sources sources, Tools tools)
       throws IOException, InterruptedException {
     Map<String, String> parsers = parsers(sources);

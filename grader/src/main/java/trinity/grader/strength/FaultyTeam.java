@@ -3,6 +3,7 @@ package trinity.grader.strength;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,7 @@ final class FaultyTeam implements Subject {
   private final Crashes crashes;
   private final Map<Question, Reply> replies = new HashMap<>();
   private @Nullable Dialect dialect;
+  private List<Question> interview = List.of();
 
   /** Takes the team that has no fault too, unless this is that team. */
   FaultyTeam(
@@ -86,6 +88,9 @@ final class FaultyTeam implements Subject {
           .judge(test.rules().comparison(), test.expectation(), run.execution().answer());
     }
     if (dialect == null) {
+      dialect = right != null && isInterviewedLike(right) ? right.dialect : null;
+    }
+    if (dialect == null) {
       String extension = Names.extension(test.files().path());
       dialect =
           new Dialect(
@@ -95,8 +100,14 @@ final class FaultyTeam implements Subject {
               this,
               crashes,
               settings.tolerance());
+      interview = List.copyOf(replies.keySet());
     }
     return dialect.judge(meant, run, this).judgement();
+  }
+
+  /** The same answers teach the same wording, and learning it is most of the work. */
+  private boolean isInterviewedLike(FaultyTeam other) {
+    return other.interview.stream().noneMatch(each -> differs(each.fileName(), each.program()));
   }
 
   private Reply reply(String fileName, Program program) {
