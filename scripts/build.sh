@@ -39,8 +39,8 @@ if ! mvn --batch-mode --quiet -Dstyle.color=never -Dmaven.test.skip=true --proje
 fi
 # Renamed into place, so that a run in progress keeps its old jar.
 cp cli/target/trinity.jar target/app/trinity.jar.new
-rm -rf target/app/cds
+rm -rf target/app/cds target/app/cds.new
 mv target/app/trinity.jar.new target/app/trinity.jar
-sh scripts/archive.sh target/app "$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java")"
+sh scripts/archive.sh target/app
 mv target/app/building target/app/built
 echo "trinity: built" >&2

@@ -64,5 +64,5 @@ remove
 cp -R "$stage/bin" "$stage/lib" "$stage/share" "$prefix"
 # Users may not be able to write there later. Under DESTDIR the jar has yet to reach its place.
 if [ -z "${DESTDIR:-}" ]; then
-  sh scripts/archive.sh "$prefix/lib/trinity" "$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java")"
+  sh scripts/archive.sh "$prefix/lib/trinity"
 fi

@@ -35,6 +35,38 @@ class LauncherTest {
     assertEquals(new Run(0, "1", ""), run);
   }
 
+  /** A stand-in for Java notes its calls, and whether one comes while the program runs. */
+  @Test
+  void classDataArchiveIsMadeOnceAndOnlyAfterTheRun() throws Exception {
+    Files.writeString(
+        Files.createDirectories(folder.resolve("jdk/bin")).resolve("java"),
+        """
+        #!/bin/sh
+        case $* in
+          *Rehearsal) echo list >>calls ;;
+          *-Xshare:dump*) echo dump >>calls; : >"${3#*=}" ;;
+          *trinity.jsa*) echo run with archive >>calls ;;
+          *) sleep 1; echo run >>calls ;;
+        esac
+        """);
+    Run run =
+        Run.shell(
+            folder,
+            """
+            root=$(dirname "$(command -v trinity)")
+            mkdir -p bin lib/trinity && chmod +x jdk/bin/java && export JAVA_HOME=$PWD/jdk
+            cp "$root/trinity" bin && cp "$root/scripts/archive.sh" lib/trinity
+            : >lib/trinity/trinity.jar
+            # What a process left that was killed long ago.
+            mkdir lib/trinity/cds.new && touch -t 200001010000 lib/trinity/cds.new
+            bin/trinity
+            for try in $(seq 300); do [ -d lib/trinity/cds ] || sleep 0.1; done
+            bin/trinity
+            cat calls
+            """);
+    assertEquals(new Run(0, "run\nlist\ndump\nrun with archive\n", ""), run);
+  }
+
   @Test
   void nameOfTheCommandOutranksTheExtensionButNotTheFlag() throws Exception {
     Files.writeString(folder.resolve("sum.ty"), "{ print 1 + 2 }");
