@@ -3,10 +3,8 @@ package trinity.interpreter.form;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import trinity.checker.Symbol;
@@ -162,28 +160,9 @@ public final class RoutineBuilder {
     return inner;
   }
 
-  /**
-   * Prepares a value to be kept by {@code target}, or returned if that is null. In {@code m = f(m)}
-   * and {@code return f(m)} the variable's old value is never seen again, so the callee may have it
-   * outright and change it in place.
-   */
+  /** Prepares a value to be kept by {@code target}, or returned if that is null. */
   private static Formula handOn(Formula value, Formula.Use use, @Nullable Variable target) {
-    if (!(value instanceof Formula.Call call)) {
-      return using(value, use);
-    }
-    Map<Integer, Integer> mentions = new HashMap<>();
-    for (Variable lent : call.lent()) {
-      mentions.put(lent.slot(), mentions.getOrDefault(lent.slot(), 0) + 1);
-    }
-    List<Formula> arguments = new ArrayList<>();
-    for (Formula argument : call.arguments()) {
-      boolean given =
-          argument instanceof Formula.Load load
-              && mentions.getOrDefault(load.variable().slot(), 0) == 1
-              && (target == null || target.slot() == load.variable().slot());
-      arguments.add(given ? using(argument, Formula.Use.READ) : argument);
-    }
-    return Formula.Call.of(call.callee(), arguments, call.frame());
+    return value instanceof Formula.Call call ? Handover.in(call, target) : using(value, use);
   }
 
   private static Formula using(Formula value, Formula.Use use) {
