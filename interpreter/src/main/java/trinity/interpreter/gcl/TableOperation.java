@@ -2,7 +2,6 @@ package trinity.interpreter.gcl;
 
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
-import trinity.core.Wording;
 import trinity.interpreter.form.Operands;
 import trinity.interpreter.form.Operation;
 import trinity.interpreter.form.Sort;
@@ -83,7 +82,7 @@ public enum TableOperation implements Operation {
 
   public static int index(long index, int length, Site site, Machine machine) {
     if (!LargeIntegers.isTiny(index) || (int) index < 0 || (int) index >= length) {
-      throw outside(Wording.shorten(IntegerOperation.show(index, machine)), length, site);
+      throw outside(LeadingDigits.of(machine.largeIntegers().unpack(index)), length, site);
     }
     return (int) index;
   }
