@@ -36,8 +36,7 @@ public final class Table extends Aggregate {
   }
 
   long get(int index, LargeIntegers integers) {
-    long value = values[index];
-    return LargeIntegers.isLarge(value) ? integers.load(value, keptAt(index)) : value;
+    return large == null ? values[index] : integers.load(values[index], large[index]);
   }
 
   void set(int index, long value, LargeIntegers integers) {

@@ -45,7 +45,16 @@ public enum TextOperation implements Operation {
   }
 
   public static String join(String[] parts) {
-    return String.join("", parts);
+    // Quicker than String.join, for the few short parts of a print.
+    long length = 0;
+    for (String part : parts) {
+      length += part.length();
+    }
+    StringBuilder text = new StringBuilder((int) Math.min(length, Integer.MAX_VALUE));
+    for (String part : parts) {
+      text.append(part);
+    }
+    return text.toString();
   }
 
   public static void print(String text, Machine machine) {

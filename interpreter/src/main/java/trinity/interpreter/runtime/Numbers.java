@@ -14,7 +14,9 @@ public final class Numbers {
 
   /** As ECMAScript prints a number: {@code 42}, {@code 0.1}, {@code 1e+21}, {@code 1e-7}. */
   public static String show(double value) {
-    if (isSmallInteger(value)) {
+    if (isInt(value)) {
+      return Integer.toString((int) value);
+    } else if (isSmallInteger(value)) {
       return Long.toString((long) value);
     } else if (!Double.isFinite(value)) {
       return Double.toString(value);
@@ -41,7 +43,9 @@ public final class Numbers {
 
   /** What {@link #quotient} leaves over, which has the divisor's sign. */
   public static double remainder(double dividend, double divisor) {
-    if (areModestIntegers(dividend, divisor)) {
+    if (isInt(dividend) && isInt(divisor) && (int) dividend >= 0 && (int) divisor > 0) {
+      return (int) dividend % (int) divisor;
+    } else if (areModestIntegers(dividend, divisor)) {
       // Multiplying is faster than dividing. At a multiple the quotient may be one too low; the
       // rest is exact.
       double remainder = dividend - Math.floor(dividend * (1 / divisor)) * divisor;
@@ -95,6 +99,11 @@ public final class Numbers {
         && divisor < 0x1p50
         && Math.rint(dividend) == dividend
         && Math.rint(divisor) == divisor;
+  }
+
+  /** The commonest case, which processors divide and print soonest. */
+  private static boolean isInt(double value) {
+    return (int) value == value;
   }
 
   private static boolean isSmallInteger(double value) {
