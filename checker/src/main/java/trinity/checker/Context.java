@@ -1,10 +1,10 @@
 package trinity.checker;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Diagnostic;
+import trinity.core.Diagnostics;
 import trinity.core.Result;
 import trinity.core.Spanned;
 import trinity.core.Spelling;
@@ -24,7 +24,7 @@ public final class Context<T> {
   private final T unknown;
   private final SymbolTable<T> table;
   private final Analysis<T> analysis;
-  private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final Diagnostics diagnostics = new Diagnostics();
   private @Nullable CheckListener listener;
 
   /** Whether {@code total} and {@code TOTAL} are one name. */
@@ -38,7 +38,7 @@ public final class Context<T> {
     Scope<T> scope = new Scope<>(rootKind, "", root.span());
     this.unknown = unknown;
     this.table = new SymbolTable<>(scope, names == Names.IGNORE_CASE);
-    this.analysis = new Analysis<>(scope, diagnostics);
+    this.analysis = new Analysis<>(scope, diagnostics.list());
   }
 
   /** Tells a listener of all that is done from now on, starting with the scope that is open. */
@@ -66,9 +66,7 @@ public final class Context<T> {
 
   /** The same, whatever the errors. */
   public Analysis<T> sortedAnalysis() {
-    if (diagnostics.size() > 1) {
-      diagnostics.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
-    }
+    diagnostics.sortByPlace();
     return analysis;
   }
 
@@ -189,7 +187,7 @@ public final class Context<T> {
   }
 
   private boolean suggests() {
-    return diagnostics.size() < ERRORS_WITH_SUGGESTIONS;
+    return diagnostics.list().size() < ERRORS_WITH_SUGGESTIONS;
   }
 
   /** Records the type of an expression, and gives it back. */

@@ -43,7 +43,8 @@ public enum CommonCode implements Code {
   TOO_MANY_CELLS("E0504"),
   TOO_MANY_STEPS("E0505"),
   OUT_OF_MEMORY("E0506"),
-  INTEGER_TOO_LARGE("E0507");
+  INTEGER_TOO_LARGE("E0507"),
+  TRANSLATION_TOO_LARGE("E0508");
 
   private final String id;
 

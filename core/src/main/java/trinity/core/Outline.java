@@ -19,7 +19,7 @@ public final class Outline implements Spanned {
   private final Span span;
   private final @Nullable String type;
   private final @Nullable Span declaration;
-  private final Map<String, String> attributes = new LinkedHashMap<>(2);
+  private Map<String, String> attributes = Map.of();
   private final List<Branch> branches = new ArrayList<>(0);
   private final List<Mark> marks = new ArrayList<>(0);
 
@@ -69,7 +69,13 @@ public final class Outline implements Spanned {
   }
 
   public Outline with(String attribute, Object value) {
-    attributes.put(attribute, value.toString());
+    // Most nodes have one attribute, and a long chain holds all its nodes at once.
+    if (attributes.isEmpty()) {
+      attributes = Map.of(attribute, value.toString());
+    } else {
+      attributes = new LinkedHashMap<>(attributes);
+      attributes.put(attribute, value.toString());
+    }
     return this;
   }
 

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Diagnostic;
+import trinity.core.Diagnostics;
 import trinity.core.Source;
 import trinity.core.Span;
 
@@ -20,7 +21,7 @@ public abstract class Lexer {
   private static final int NEARBY = 40;
 
   private final List<Token> tokens = new ArrayList<>();
-  private final List<Diagnostic> errors = new ArrayList<>();
+  private final Diagnostics errors = new Diagnostics();
   private final Map<String, Diagnostic> strayCharacters = new HashMap<>();
   private Source source = new Source("", "");
   private @Nullable ForeignText foreign;
@@ -46,7 +47,7 @@ public abstract class Lexer {
     } catch (IOException impossibleForAString) {
       throw new UncheckedIOException(impossibleForAString);
     }
-    return new Scan(Collections.unmodifiableList(tokens), Collections.unmodifiableList(errors));
+    return new Scan(Collections.unmodifiableList(tokens), errors.list());
   }
 
   /** Lets a lexer choose the state that it starts in. */

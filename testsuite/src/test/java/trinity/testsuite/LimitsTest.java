@@ -14,10 +14,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import trinity.core.Diagnostic;
+import trinity.core.Diagnostics;
 import trinity.core.Wording;
 import trinity.parser.Grammar;
 import trinity.toolkit.Engine;
@@ -166,6 +170,63 @@ class LimitsTest {
     works(TRINITY, trinity.apply(300_000), job -> job.maxDepth(300_000));
   }
 
+  @Test
+  @Tag("slow")
+  void chainAroundADeepCallTakesNoStack() {
+    String function =
+        "function f(number n) return number begin if n == 0 then return 0; end; return f(n - 1)"
+            + " + 1".repeat(300)
+            + "; end;";
+    works(TRINITY, function + program(TRINITY, "set x = f(99000);", 300 * 99_000));
+  }
+
+  @Test
+  @Tag("slow")
+  void depthHasACeiling() {
+    Transcript run =
+        Job.ofText("runaway", "function f() return number begin return f(); end; program f(); end;")
+            .maxDepth(Integer.MAX_VALUE)
+            .capture("");
+    assertEquals(10_000_000, run.outcome().diagnostics().get(0).calls().size());
+    assertTrue(run.errors().contains("`--max-depth` can allow no more"), run.errors());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  @Tag("slow")
+  void onlySoManyErrorsAreKept(Language language) {
+    for (String mistake : List.of("¿ ", assign(language, "x", "true"))) {
+      Transcript refusal =
+          Job.ofText("errors", program(language, mistake.repeat(Diagnostics.MOST + 1), 0))
+              .language(language)
+              .capture("");
+      List<Diagnostic> kept = refusal.outcome().diagnostics();
+      assertEquals(Diagnostics.MOST, kept.size());
+      assertTrue(kept.get(kept.size() - 1).advice().toString().contains("no more than 100,000"));
+      assertTrue(refusal.errors().contains("and at least 99,900 more diagnostics"));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"TEXT", "JSON", "COURSE", "LAMBDA"})
+  void sizeOfATranslation(Format format) {
+    IntFunction<Transcript> translation =
+        variables ->
+            Job.ofText("many.gcl", assignsEach(variables))
+                .stage(Stage.TRANSLATE)
+                .format(format)
+                .capture("");
+    assertTrue(translation.apply(400).output().length() < 20 * 400 * 400);
+    Transcript refusal = translation.apply(3000);
+    assertEquals(7, refusal.outcome().exitCode());
+    assertTrue((refusal.output() + refusal.errors()).contains("E0508"));
+  }
+
+  private static String assignsEach(int variables) {
+    List<String> names = IntStream.range(0, variables).mapToObj(i -> "v" + i).toList();
+    return "{ int " + String.join(", ", names) + "; " + String.join(" := 1; ", names) + " := 1 }";
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '§',
@@ -185,6 +246,19 @@ class LimitsTest {
   void cells(Language language, String makesSixCells) {
     works(language, program(language, makesSixCells, 0), job -> job.maxCells(6));
     refused("E0504", language, program(language, makesSixCells, 0), job -> job.maxCells(5));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '§',
+      value = {
+        "TRINITY § function f(row(2) x) return row(2) begin return f(f(x)); end; program use row(2) m; in set m = f(f(f(m))); end; end;",
+        "VECTORINOX § define f(x: vec) of type vec as return f(f(x)) begin vars m: vec m := f(f(f(m))) end"
+      })
+  void nestedCallsBorrowNothingAndSoCopyNothing(Language language, String program) {
+    String core =
+        Job.ofText("calls", program).language(language).stage(Stage.CORE).capture("").output();
+    assertTrue(core.contains("call f(call f(call f(m@0)))") && !core.contains("lend"), core);
   }
 
   @Test

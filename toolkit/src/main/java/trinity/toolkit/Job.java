@@ -82,7 +82,7 @@ public final class Job {
     return this;
   }
 
-  /** Limits the calls in progress at once. */
+  /** Limits the calls in progress at once. More than 10,000,000 counts as that many. */
   public Job maxDepth(int calls) {
     limits = new Limits(calls, limits.cells(), limits.steps());
     return this;

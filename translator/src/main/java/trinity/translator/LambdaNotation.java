@@ -1,6 +1,8 @@
 package trinity.translator;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trinity.core.CodeLine;
@@ -14,6 +16,7 @@ public final class LambdaNotation implements Term.Visitor {
   private final StringBuilder line = new StringBuilder();
   private @Nullable Span origin;
   private int depth;
+  private long characters;
 
   private LambdaNotation() {}
 
@@ -47,7 +50,10 @@ public final class LambdaNotation implements Term.Visitor {
     String opening = line.toString().endsWith(" (") ? "(" : "";
     line.setLength(line.length() - opening.length());
     if (!line.toString().isBlank()) {
-      lines.add(new CodeLine(origin, line.toString().stripTrailing()));
+      String text = line.toString().stripTrailing();
+      characters += text.length() + 1;
+      TooLarge.check(characters);
+      lines.add(new CodeLine(origin, text));
     }
     origin = next;
     line.setLength(0);
@@ -96,9 +102,17 @@ public final class LambdaNotation implements Term.Visitor {
 
   @Override
   public void operation(Term.Operation operation) {
-    write(operation.left(), operation.operator().leftPrecedence());
-    line.append(' ').append(operation.operator().symbol).append(' ');
-    write(operation.right(), operation.operator().precedence + 1);
+    // A chain such as a + b + c is as deep as it is long, so it is written in a loop.
+    Deque<Term.Operation> chain = new ArrayDeque<>(List.of(operation));
+    while (chain.element().left() instanceof Term.Operation inner
+        && inner.precedence() >= chain.element().operator().leftPrecedence()) {
+      chain.push(inner);
+    }
+    write(chain.element().left(), chain.element().operator().leftPrecedence());
+    for (Term.Operation link : chain) {
+      line.append(' ').append(link.operator().symbol).append(' ');
+      write(link.right(), link.operator().precedence + 1);
+    }
   }
 
   @Override

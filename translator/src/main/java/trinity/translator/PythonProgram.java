@@ -9,8 +9,12 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import trinity.core.ChainedPass;
 import trinity.core.CodeLine;
 
 /**
@@ -19,6 +23,9 @@ import trinity.core.CodeLine;
  * <p>CPython refuses an expression that nests deeply, as the term for a few hundred variables or a
  * long sum does. So a subterm that grows too deep is lifted out: it becomes a function {@code
  * partN} of its free variables, and a call takes its place. The order of evaluation stays the same.
+ *
+ * <p>Each part of a state of many variables would list them all again. So a long nest of lambdas or
+ * of applications is written flat instead, with a helper that nests it again.
  */
 public final class PythonProgram implements Term.Visitor {
   /** Well inside what every CPython 3 parses, counting 1 for an operator. */
@@ -29,8 +36,17 @@ public final class PythonProgram implements Term.Visitor {
   /** CPython refuses a decimal literal of more than 4,300 digits, but not a hexadecimal one. */
   private static final int LONGEST_DECIMAL = 4000;
 
+  private static final String CURRIED =
+      "curried = lambda n, f, *got: (lambda x: curried(n - 1, f, *got, x)) if n else f(*got)";
+  private static final String NESTED =
+      "nested = lambda *terms: reduce(lambda x, f: f(x), reversed(terms))";
+
+  private final Set<String> helpers = new TreeSet<>();
   private final List<String> parts = new ArrayList<>();
+  private final ChainedPass<Term, Fragment> pass =
+      new ChainedPass<>(PythonProgram::firstPart, this::visit);
   private Fragment fragment = new Fragment();
+  private long charactersOfParts;
 
   /** The Python of one subterm. */
   private static final class Fragment {
@@ -50,8 +66,10 @@ public final class PythonProgram implements Term.Visitor {
 
     List<String> lines = new ArrayList<>(prelude().lines().toList());
     lines.add("");
+    lines.addAll(python.helpers);
     lines.addAll(python.parts);
     lines.addAll(List.of(program, result, names.toString()));
+    TooLarge.check(lines.stream().mapToLong(line -> line.length() + 1).sum());
     return lines.stream().map(line -> new CodeLine(null, line)).toList();
   }
 
@@ -65,11 +83,23 @@ public final class PythonProgram implements Term.Visitor {
   }
 
   private Fragment fragmentOf(Term term) {
+    return pass.visit(term);
+  }
+
+  private static @Nullable Term firstPart(Term term) {
+    if (term instanceof Term.Operation operation) {
+      return operation.left();
+    }
+    return term instanceof Term.Negation negation ? negation.operand() : null;
+  }
+
+  private Fragment visit(Term term) {
     Fragment outer = fragment;
     Fragment inner = new Fragment();
     fragment = inner;
     term.accept(this);
     fragment = outer;
+    TooLarge.check(charactersOfParts + inner.text.length());
     return inner.depth < DEEPEST ? inner : lift(inner);
   }
 
@@ -79,7 +109,9 @@ public final class PythonProgram implements Term.Visitor {
         deep.freeVariables.stream()
             .mapToObj(number -> "x" + number)
             .collect(Collectors.joining(", "));
-    parts.add(name + " = " + ("lambda " + parameters).strip() + ": " + deep.text);
+    String part = name + " = " + ("lambda " + parameters).strip() + ": " + deep.text;
+    parts.add(part);
+    charactersOfParts += part.length();
     Fragment call = new Fragment();
     call.text.append(name).append('(').append(parameters).append(')');
     call.freeVariables.or(deep.freeVariables);
@@ -123,13 +155,46 @@ public final class PythonProgram implements Term.Visitor {
 
   @Override
   public void lambda(Term.Lambda lambda) {
+    List<Term.Lambda> nest = new ArrayList<>();
+    for (Term next = lambda; next instanceof Term.Lambda inner; next = inner.body()) {
+      nest.add(inner);
+    }
+    if (nest.size() >= DEEPEST) {
+      curried(nest);
+      return;
+    }
     fragment.text.append("lambda x").append(lambda.parameter().number()).append(": ");
     write(lambda.body(), Infix.LAMBDA);
     fragment.freeVariables.clear(lambda.parameter().number());
   }
 
+  /** λx₂. λx₁. body becomes {@code curried(2, lambda x2, x1: body)}. */
+  private void curried(List<Term.Lambda> nest) {
+    helpers.add(CURRIED);
+    StringJoiner start = new StringJoiner(", ", "curried(" + nest.size() + ", lambda ", ": ");
+    nest.forEach(lambda -> start.add("x" + lambda.parameter().number()));
+    enclose(start.toString(), nest.get(nest.size() - 1).body(), ")");
+    nest.forEach(lambda -> fragment.freeVariables.clear(lambda.parameter().number()));
+  }
+
+  /** f (g x) becomes {@code nested(f, g, x)}. */
+  private void nested(List<Term.Application> nest) {
+    helpers.addAll(List.of("from functools import reduce", NESTED));
+    fragment.text.append("nested(");
+    nest.forEach(application -> enclose("", application.function(), ", "));
+    enclose("", nest.get(nest.size() - 1).argument(), ")");
+  }
+
   @Override
   public void application(Term.Application application) {
+    List<Term.Application> nest = new ArrayList<>();
+    for (Term next = application; next instanceof Term.Application inner; next = inner.argument()) {
+      nest.add(inner);
+    }
+    if (nest.size() >= DEEPEST) {
+      nested(nest);
+      return;
+    }
     write(application.function(), Infix.APPLICATION);
     enclose("(", application.argument(), ")");
   }

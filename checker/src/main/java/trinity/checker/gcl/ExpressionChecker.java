@@ -9,6 +9,7 @@ import static trinity.core.Wording.quote;
 import trinity.checker.Context;
 import trinity.checker.StaticErrors;
 import trinity.checker.Symbol;
+import trinity.core.ChainedPass;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Wording;
@@ -23,6 +24,8 @@ final class ExpressionChecker implements Expression.Visitor<Type> {
 
   private final Context<Type> context;
   private final Assignments assignments;
+  private final ChainedPass<Expression, Type> pass =
+      new ChainedPass<>(Expression::firstOperand, this::visit);
 
   ExpressionChecker(Context<Type> context, Assignments assignments) {
     this.context = context;
@@ -30,6 +33,10 @@ final class ExpressionChecker implements Expression.Visitor<Type> {
   }
 
   Type typeOf(Expression expression) {
+    return pass.visit(expression);
+  }
+
+  private Type visit(Expression expression) {
     return context.typed(expression, expression.accept(this));
   }
 

@@ -12,6 +12,7 @@ import trinity.checker.CheckListener;
 import trinity.checker.Context;
 import trinity.checker.StaticErrors;
 import trinity.checker.Symbol;
+import trinity.core.ChainedPass;
 import trinity.core.Diagnostic;
 import trinity.core.Result;
 import trinity.lexer.Token;
@@ -24,6 +25,8 @@ import trinity.parser.lanscii.Statement;
 /** Checks a Lanscii program. */
 public final class LansciiChecker implements Statement.Visitor, Expression.Visitor<Type> {
   private final Context<Type> context;
+  private final ChainedPass<Expression, Type> pass =
+      new ChainedPass<>(Expression::firstOperand, this::visit);
 
   private LansciiChecker(Statement.Block program) {
     context = new Context<>("block", program, UNKNOWN, Context.Names.CASE_SENSITIVE);
@@ -146,6 +149,10 @@ public final class LansciiChecker implements Statement.Visitor, Expression.Visit
   }
 
   private Type typeOf(Expression expression) {
+    return pass.visit(expression);
+  }
+
+  private Type visit(Expression expression) {
     return context.typed(expression, expression.accept(this));
   }
 

@@ -10,6 +10,7 @@ import trinity.checker.Context;
 import trinity.checker.Signature;
 import trinity.checker.StaticErrors;
 import trinity.checker.Symbol;
+import trinity.core.ChainedPass;
 import trinity.core.Diagnostic;
 import trinity.parser.Lists;
 import trinity.parser.trinity.Expression;
@@ -17,12 +18,18 @@ import trinity.parser.trinity.Expression;
 /** Works out the type of each Trinity expression from those of its parts. */
 final class ExpressionChecker implements Expression.Visitor<Type> {
   private final Context<Type> context;
+  private final ChainedPass<Expression, Type> pass =
+      new ChainedPass<>(Expression::firstOperand, this::visit);
 
   ExpressionChecker(Context<Type> context) {
     this.context = context;
   }
 
   Type typeOf(Expression expression) {
+    return pass.visit(expression);
+  }
+
+  private Type visit(Expression expression) {
     return context.typed(expression, expression.accept(this));
   }
 

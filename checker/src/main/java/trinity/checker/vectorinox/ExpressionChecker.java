@@ -13,6 +13,7 @@ import trinity.checker.Context;
 import trinity.checker.Signature;
 import trinity.checker.StaticErrors;
 import trinity.checker.Symbol;
+import trinity.core.ChainedPass;
 import trinity.core.Diagnostic;
 import trinity.lexer.Token;
 import trinity.lexer.vectorinox.VectorinoxToken;
@@ -23,12 +24,18 @@ import trinity.parser.vectorinox.Selector;
 /** Works out the type of each Vectorinox expression from those of its parts. */
 final class ExpressionChecker implements Expression.Visitor<Type> {
   private final Context<Type> context;
+  private final ChainedPass<Expression, Type> pass =
+      new ChainedPass<>(Expression::firstOperand, this::visit);
 
   ExpressionChecker(Context<Type> context) {
     this.context = context;
   }
 
   Type typeOf(Expression expression) {
+    return pass.visit(expression);
+  }
+
+  private Type visit(Expression expression) {
     return context.typed(expression, expression.accept(this));
   }
 

@@ -38,6 +38,12 @@ final class FaultyWalker extends Walker {
     return defect.slips.contains(slip);
   }
 
+  /** By recursion at any depth, since a defect may not want the first operand first. */
+  @Override
+  protected void compute(Formula formula) {
+    formula.accept(this);
+  }
+
   @Override
   public void apply(Formula.Apply node) {
     List<Formula> operands = node.operands();

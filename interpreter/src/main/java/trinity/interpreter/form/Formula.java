@@ -10,6 +10,14 @@ import trinity.interpreter.runtime.Site;
 public sealed interface Formula {
   Sort sort();
 
+  /** The operand through which a chain such as {@code a + b + c} goes on, if there is one. */
+  default @Nullable Formula firstOperand() {
+    if (this instanceof Apply apply && !apply.operands().isEmpty()) {
+      return apply.operands().get(0);
+    }
+    return this instanceof Choice choice ? choice.condition() : null;
+  }
+
   static Formula number(double value) {
     return new Constant(Sort.NUMBER, Double.doubleToRawLongBits(value), null);
   }

@@ -2,10 +2,13 @@ package trinity.interpreter.gcl;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import trinity.checker.Analysis;
 import trinity.checker.gcl.Type;
+import trinity.core.ChainedPass;
 import trinity.interpreter.form.Formula;
 import trinity.interpreter.form.Operation;
 import trinity.interpreter.form.RoutineBuilder;
@@ -24,6 +27,8 @@ final class ExpressionLowering implements Expression.Visitor<Formula> {
 
   private final Analysis<Type> analysis;
   private final RoutineBuilder out;
+  private final ChainedPass<Expression, Formula> pass =
+      new ChainedPass<>(Expression::firstOperand, this::visit);
 
   ExpressionLowering(Analysis<Type> analysis, RoutineBuilder out) {
     this.analysis = analysis;
@@ -31,6 +36,10 @@ final class ExpressionLowering implements Expression.Visitor<Formula> {
   }
 
   Formula lower(Expression expression) {
+    return pass.visit(expression);
+  }
+
+  private Formula visit(Expression expression) {
     return out.mark(expression, expression.accept(this));
   }
 
@@ -39,24 +48,25 @@ final class ExpressionLowering implements Expression.Visitor<Formula> {
    */
   List<Formula> lowerToTexts(Expression expression) {
     List<Formula> texts = new ArrayList<>();
-    collectTexts(expression, texts);
+    Deque<Expression> rest = new ArrayDeque<>(List.of(expression));
+    while (!rest.isEmpty()) {
+      Expression next = rest.pop();
+      if (next.bare() instanceof Expression.Binary join
+          && analysis.typeOf(join) == Type.Basic.STRING) {
+        rest.push(join.right());
+        rest.push(join.left());
+      } else {
+        texts.add(show(lower(next)));
+      }
+    }
     return texts;
   }
 
-  private void collectTexts(Expression expression, List<Formula> texts) {
-    if (expression.bare() instanceof Expression.Binary join
-        && analysis.typeOf(join) == Type.Basic.STRING) {
-      collectTexts(join.left(), texts);
-      collectTexts(join.right(), texts);
-      return;
-    }
-    Formula value = lower(expression);
+  private static Formula show(Formula value) {
     if (value.sort() == Sort.INTEGER) {
-      texts.add(IntegerOperation.SHOW.of(value));
-    } else {
-      texts.add(
-          value.sort() == Table.SORT ? TableOperation.SHOW.of(value) : TextOperation.show(value));
+      return IntegerOperation.SHOW.of(value);
     }
+    return value.sort() == Table.SORT ? TableOperation.SHOW.of(value) : TextOperation.show(value);
   }
 
   /** An index, checked against the domain of {@code function}. */

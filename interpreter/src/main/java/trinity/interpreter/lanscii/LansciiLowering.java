@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trinity.checker.Analysis;
 import trinity.checker.lanscii.Type;
+import trinity.core.ChainedPass;
 import trinity.core.Span;
 import trinity.interpreter.form.CoreProgram;
 import trinity.interpreter.form.Formula;
@@ -28,6 +29,8 @@ import trinity.parser.lanscii.Statement;
 public final class LansciiLowering implements Statement.Visitor, Expression.Visitor<Formula> {
   private final Analysis<Type> analysis;
   private final RoutineBuilder out;
+  private final ChainedPass<Expression, Formula> pass =
+      new ChainedPass<>(Expression::firstOperand, this::visit);
 
   private LansciiLowering(Analysis<Type> analysis, RoutineBuilder out) {
     this.analysis = analysis;
@@ -129,6 +132,10 @@ public final class LansciiLowering implements Statement.Visitor, Expression.Visi
   }
 
   private Formula lower(Expression expression) {
+    return pass.visit(expression);
+  }
+
+  private Formula visit(Expression expression) {
     return out.mark(expression, expression.accept(this));
   }
 

@@ -13,12 +13,24 @@ public final class Abort extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private final transient Diagnostic diagnostic;
-  private final transient List<Diagnostic.Call> calls = new ArrayList<>();
+  private final transient List<Diagnostic.Call> calls;
 
   public Abort(Diagnostic diagnostic) {
+    this(diagnostic, 0);
+  }
+
+  /** Makes room for its calls at once: collecting garbage is slow while the stack is deep. */
+  Abort(Diagnostic diagnostic, int depth) {
     super(diagnostic.message(), null, false, false);
     this.diagnostic = diagnostic;
+    this.calls = new ArrayList<>(depth);
   }
+
+  /**
+   * Initialises this class. HotSpot leaves the handlers for any other out of the code that it
+   * compiles, and must then take each frame apart on the way back from a deep recursion.
+   */
+  public static void prepare() {}
 
   /** Notes that the abort is passing out of a call. */
   public Abort leaving(Diagnostic.Call call) {

@@ -102,8 +102,11 @@ public final class Machine {
                     + (limits.depth() == 1 ? " is" : " are")
                     + " in progress")
             .help(
-                "if the recursion has no case that ends it, add one; otherwise raise the call depth limit with `--max-depth`");
-    return new Abort(error);
+                "if the recursion has no case that ends it, add one; otherwise "
+                    + (limits.depth() < Limits.GREATEST_DEPTH
+                        ? "raise the call depth limit with `--max-depth`"
+                        : "write it as a loop, since `--max-depth` can allow no more"));
+    return new Abort(error, limits.depth());
   }
 
   /** Aborts unless a {@code what}, such as "matrix", of this size is within the limit on cells. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import trinity.checker.Analysis;
 import trinity.checker.trinity.Type;
+import trinity.core.ChainedPass;
 import trinity.interpreter.form.Formula;
 import trinity.interpreter.form.Operation;
 import trinity.interpreter.form.Routine;
@@ -31,6 +32,8 @@ final class ExpressionLowering implements Expression.Visitor<Formula> {
   private final Analysis<Type> analysis;
   private final Map<String, Routine> functions;
   private final RoutineBuilder out;
+  private final ChainedPass<Expression, Formula> pass =
+      new ChainedPass<>(Expression::firstOperand, this::visit);
 
   ExpressionLowering(Analysis<Type> analysis, Map<String, Routine> functions, RoutineBuilder out) {
     this.analysis = analysis;
@@ -39,6 +42,10 @@ final class ExpressionLowering implements Expression.Visitor<Formula> {
   }
 
   Formula lower(Expression expression) {
+    return pass.visit(expression);
+  }
+
+  private Formula visit(Expression expression) {
     return out.mark(expression, expression.accept(this));
   }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import trinity.checker.Analysis;
 import trinity.checker.Symbol;
 import trinity.checker.vectorinox.Type;
+import trinity.core.ChainedPass;
 import trinity.core.Span;
 import trinity.interpreter.form.Formula;
 import trinity.interpreter.form.Operation;
@@ -35,6 +36,8 @@ final class ExpressionLowering implements Expression.Visitor<Formula> {
   private final Analysis<Type> analysis;
   private final Map<Symbol<Type>, Routine> functions;
   private final RoutineBuilder out;
+  private final ChainedPass<Expression, Formula> pass =
+      new ChainedPass<>(Expression::firstOperand, this::visit);
 
   ExpressionLowering(
       Analysis<Type> analysis, Map<Symbol<Type>, Routine> functions, RoutineBuilder out) {
@@ -44,6 +47,10 @@ final class ExpressionLowering implements Expression.Visitor<Formula> {
   }
 
   Formula lower(Expression expression) {
+    return pass.visit(expression);
+  }
+
+  private Formula visit(Expression expression) {
     return out.mark(expression, expression.accept(this));
   }
 

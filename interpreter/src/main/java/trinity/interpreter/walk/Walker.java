@@ -2,6 +2,7 @@ package trinity.interpreter.walk;
 
 import java.lang.reflect.Array;
 import java.util.List;
+import trinity.core.ChainedPass;
 import trinity.interpreter.form.Command;
 import trinity.interpreter.form.CoreProgram;
 import trinity.interpreter.form.Formula;
@@ -17,8 +18,14 @@ import trinity.interpreter.runtime.Machine;
  * return}, after which commands are skipped until its function has ended.
  */
 public class Walker implements Command.Visitor, Formula.Visitor {
+  /** Plain recursion is quicker, until this many formulas are in progress. */
+  private static final int DEEP = 1000;
+
   private final Machine machine;
   private final ValueStack stack;
+  private final ChainedPass<Formula, Formula> deepPass =
+      new ChainedPass<>(Formula::firstOperand, this::visit);
+  private int formulasInProgress;
   private int depth;
   private boolean returning;
 
@@ -33,6 +40,7 @@ public class Walker implements Command.Visitor, Formula.Visitor {
    * @throws Abort if the program aborts or passes a limit
    */
   public final void run(CoreProgram program) {
+    Abort.prepare();
     stack.enter(program.main());
     execute(program.main().body());
   }
@@ -88,14 +96,29 @@ public class Walker implements Command.Visitor, Formula.Visitor {
     return again;
   }
 
+  /** Leaves a formula's value on the stack. */
+  protected void compute(Formula formula) {
+    if (++formulasInProgress < DEEP) {
+      visit(formula);
+    } else {
+      deepPass.visit(formula);
+    }
+    formulasInProgress--;
+  }
+
+  private Formula visit(Formula formula) {
+    formula.accept(this);
+    return formula;
+  }
+
   private boolean holds(Formula condition) {
-    condition.accept(this);
+    compute(condition);
     return stack.popBits() != 0;
   }
 
   private void evaluateAll(List<Formula> formulas) {
     for (int i = 0; i < formulas.size(); i++) {
-      formulas.get(i).accept(this);
+      compute(formulas.get(i));
     }
   }
 
@@ -106,13 +129,13 @@ public class Walker implements Command.Visitor, Formula.Visitor {
 
   @Override
   public void assign(Command.Assign assign) {
-    assign.value().accept(this);
+    compute(assign.value());
     stack.popInto(assign.target());
   }
 
   @Override
   public void evaluate(Command.Evaluate evaluate) {
-    evaluate.formula().accept(this);
+    compute(evaluate.formula());
     if (evaluate.formula().sort() != Sort.VOID) {
       stack.popObject();
     }
@@ -132,7 +155,7 @@ public class Walker implements Command.Visitor, Formula.Visitor {
 
   @Override
   public void returnValue(Command.Return command) {
-    command.value().accept(this);
+    compute(command.value());
     startReturning();
   }
 
@@ -160,7 +183,7 @@ public class Walker implements Command.Visitor, Formula.Visitor {
 
   @Override
   public void save(Formula.Save save) {
-    save.value().accept(this);
+    compute(save.value());
     stack.popInto(save.target());
     load(new Formula.Load(save.target(), Formula.Use.READ));
   }
@@ -190,14 +213,14 @@ public class Walker implements Command.Visitor, Formula.Visitor {
 
   @Override
   public void choice(Formula.Choice choice) {
-    (holds(choice.condition()) ? choice.then() : choice.otherwise()).accept(this);
+    compute(holds(choice.condition()) ? choice.then() : choice.otherwise());
   }
 
   @Override
   public void pack(Formula.Pack pack) {
     Object array = Array.newInstance(pack.element().javaType(), pack.items().size());
     for (int i = 0; i < pack.items().size(); i++) {
-      pack.items().get(i).accept(this);
+      compute(pack.items().get(i));
       if (array instanceof double[] numbers) {
         numbers[i] = Double.longBitsToDouble(stack.popBits());
       } else if (array instanceof long[] integers) {

@@ -1,5 +1,6 @@
 package trinity.parser.lanscii;
 
+import org.jspecify.annotations.Nullable;
 import trinity.core.Span;
 import trinity.core.Spanned;
 import trinity.lexer.Token;
@@ -7,6 +8,14 @@ import trinity.lexer.Token;
 /** Lanscii's expressions. */
 public sealed interface Expression extends Spanned {
   <R> R accept(Visitor<R> visitor);
+
+  /** The operand through which a chain such as {@code a + b + c} goes on, if there is one. */
+  default @Nullable Expression firstOperand() {
+    if (this instanceof Binary binary) {
+      return binary.left();
+    }
+    return this instanceof Unary unary ? unary.operand() : null;
+  }
 
   /** A pass over the tree, with one method for each kind of node. */
   interface Visitor<R> {

@@ -1,5 +1,6 @@
 package trinity.parser.lanscii;
 
+import trinity.core.ChainedPass;
 import trinity.core.Outline;
 import trinity.core.Spanned;
 import trinity.lexer.Token;
@@ -8,6 +9,8 @@ import trinity.parser.Lists;
 /** Describes a Lanscii tree as an {@link Outline}. */
 public final class LansciiOutline implements Expression.Visitor<Outline> {
   private final Outline.Decorations decorations;
+  private final ChainedPass<Expression, Outline> pass =
+      new ChainedPass<>(Expression::firstOperand, expression -> expression.accept(this));
 
   private LansciiOutline(Outline.Decorations decorations) {
     this.decorations = decorations;
@@ -101,7 +104,7 @@ public final class LansciiOutline implements Expression.Visitor<Outline> {
   }
 
   private Outline expression(Expression expression) {
-    return expression.accept(this);
+    return pass.visit(expression);
   }
 
   private Outline node(String kind, Spanned node) {

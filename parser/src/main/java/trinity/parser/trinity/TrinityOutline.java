@@ -1,5 +1,6 @@
 package trinity.parser.trinity;
 
+import trinity.core.ChainedPass;
 import trinity.core.Outline;
 import trinity.core.Span;
 import trinity.core.Spanned;
@@ -7,6 +8,8 @@ import trinity.core.Spanned;
 /** Describes a Trinity tree as an {@link Outline}. */
 public final class TrinityOutline implements Expression.Visitor<Outline> {
   private final Outline.Decorations decorations;
+  private final ChainedPass<Expression, Outline> pass =
+      new ChainedPass<>(Expression::firstOperand, expression -> expression.accept(this));
 
   private TrinityOutline(Outline.Decorations decorations) {
     this.decorations = decorations;
@@ -146,7 +149,7 @@ public final class TrinityOutline implements Expression.Visitor<Outline> {
   }
 
   private Outline expression(Expression expression) {
-    return expression.accept(this);
+    return pass.visit(expression);
   }
 
   private Outline node(String kind, Spanned node) {

@@ -1,6 +1,7 @@
 package trinity.parser.vectorinox;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import trinity.core.Span;
 import trinity.core.Spanned;
 import trinity.lexer.Token;
@@ -9,6 +10,16 @@ import trinity.parser.Lists;
 /** Vectorinox's expressions. */
 public sealed interface Expression extends Spanned {
   <R> R accept(Visitor<R> visitor);
+
+  /** The operand through which a chain such as {@code a + b + c} goes on, if there is one. */
+  default @Nullable Expression firstOperand() {
+    if (this instanceof Binary binary) {
+      return binary.left();
+    } else if (this instanceof Select select) {
+      return select.whole();
+    }
+    return this instanceof Unary unary ? unary.operand() : null;
+  }
 
   /** A pass over the tree, with one method for each kind of node. */
   interface Visitor<R> {

@@ -2,6 +2,7 @@ package trinity.parser.vectorinox;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import trinity.core.ChainedPass;
 import trinity.core.Outline;
 import trinity.core.Span;
 import trinity.core.Spanned;
@@ -11,6 +12,8 @@ import trinity.parser.Lists;
 /** Describes a Vectorinox tree as an {@link Outline}. */
 public final class VectorinoxOutline implements Expression.Visitor<Outline> {
   private final Outline.Decorations decorations;
+  private final ChainedPass<Expression, Outline> pass =
+      new ChainedPass<>(Expression::firstOperand, expression -> expression.accept(this));
 
   private VectorinoxOutline(Outline.Decorations decorations) {
     this.decorations = decorations;
@@ -170,7 +173,7 @@ public final class VectorinoxOutline implements Expression.Visitor<Outline> {
   }
 
   private Outline expression(Expression expression) {
-    return expression.accept(this);
+    return pass.visit(expression);
   }
 
   private Outline node(String kind, Spanned node) {

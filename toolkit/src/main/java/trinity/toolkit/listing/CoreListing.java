@@ -1,6 +1,8 @@
 package trinity.toolkit.listing;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,10 @@ public final class CoreListing implements Command.Visitor, Formula.Visitor {
 
   private final List<CodeLine> lines = new ArrayList<>();
   private final StringBuilder line = new StringBuilder();
+
+  /** The formulas and texts that the line still lacks. Recursion would be slow on a long chain. */
+  private final Deque<Object> unwritten = new ArrayDeque<>();
+
   private @Nullable Span origin;
   private int depth;
 
@@ -74,7 +80,15 @@ public final class CoreListing implements Command.Visitor, Formula.Visitor {
     line.setLength(0);
     line.append("  ".repeat(Math.min(depth, DEEPEST_INDENT))).append(start);
     if (formula != null) {
-      formula.accept(this);
+      unwritten.push(formula);
+    }
+    while (!unwritten.isEmpty()) {
+      Object next = unwritten.pop();
+      if (next instanceof Formula part) {
+        part.accept(this);
+      } else {
+        line.append(next);
+      }
     }
     lines.add(new CodeLine(origin, line.toString()));
   }
@@ -165,9 +179,8 @@ public final class CoreListing implements Command.Visitor, Formula.Visitor {
 
   @Override
   public void choice(Formula.Choice choice) {
-    list("(", List.of(choice.condition()), " ? ");
-    list("", List.of(choice.then()), " : ");
-    list("", List.of(choice.otherwise()), ")");
+    writeNext(
+        List.of("(", choice.condition(), " ? ", choice.then(), " : ", choice.otherwise(), ")"));
   }
 
   @Override
@@ -176,11 +189,18 @@ public final class CoreListing implements Command.Visitor, Formula.Visitor {
   }
 
   private void list(String open, List<Formula> items, String close) {
-    line.append(open);
+    List<Object> parts = new ArrayList<>(List.of(open));
     for (int i = 0; i < items.size(); i++) {
-      line.append(i == 0 ? "" : ", ");
-      items.get(i).accept(this);
+      parts.add(i == 0 ? "" : ", ");
+      parts.add(items.get(i));
     }
-    line.append(close);
+    parts.add(close);
+    writeNext(parts);
+  }
+
+  private void writeNext(List<Object> parts) {
+    for (int i = parts.size() - 1; i >= 0; i--) {
+      unwritten.push(parts.get(i));
+    }
   }
 }

@@ -2,6 +2,7 @@ package trinity.toolkit.listing;
 
 import java.util.List;
 import trinity.core.Diagnostic;
+import trinity.core.Diagnostics;
 import trinity.core.Source;
 import trinity.core.Span;
 import trinity.core.Wording;
@@ -32,10 +33,11 @@ public final class DiagnosticPrinter {
       print(diagnostics.get(i));
     }
     if (diagnostics.size() > MOST_SHOWN) {
+      String more = Wording.count(diagnostics.size() - MOST_SHOWN, "more diagnostic");
       out.line(
-          "\n... and "
-              + Wording.count(diagnostics.size() - MOST_SHOWN, "more diagnostic")
-              + "; `--format=json` lists them all");
+          diagnostics.size() < Diagnostics.MOST
+              ? "\n... and " + more + "; `--format=json` lists them all"
+              : "\n... and at least " + more + "; `--format=json` lists that many");
     }
     out.flush();
   }
@@ -69,12 +71,10 @@ public final class DiagnosticPrinter {
 
   private void printCalls(List<Diagnostic.Call> calls, String margin) {
     int hidden = calls.size() - INNERMOST_CALLS - OUTERMOST_CALLS;
+    String first = margin + colours.margin(" = ") + colours.strong("stack") + ": ";
+    String later = margin + " ".repeat(" = stack: ".length());
     for (int i = 0; i < calls.size(); i++) {
-      String lead =
-          margin
-              + (i == 0
-                  ? colours.margin(" = ") + colours.strong("stack") + ": "
-                  : " ".repeat(" = stack: ".length()));
+      String lead = i == 0 ? first : later;
       if (hidden < 2 || i < INNERMOST_CALLS || i >= INNERMOST_CALLS + hidden) {
         out.line(
             lead

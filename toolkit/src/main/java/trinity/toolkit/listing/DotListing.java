@@ -1,5 +1,7 @@
 package trinity.toolkit.listing;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import trinity.checker.Scope;
 import trinity.checker.Symbol;
@@ -11,6 +13,10 @@ import trinity.core.Wording;
 final class DotListing {
   private final Source source;
   private final Printer out;
+
+  /** The names of the nodes from the current one up to the root. */
+  private final Deque<String> path = new ArrayDeque<>();
+
   private int nodes;
 
   DotListing(Source source, Printer out) {
@@ -23,7 +29,7 @@ final class DotListing {
     out.line("  ordering=out;");
     out.line("  node [shape=box, style=rounded, fontname=Helvetica];");
     out.line("  edge [arrowhead=none, fontname=Helvetica, fontsize=10];");
-    node(tree);
+    OutlineWalk.walk(tree, place -> node(place.node), this::edge);
     if (scopes != null) {
       out.line("  subgraph cluster_scopes {");
       out.line("    label=Scopes; fontname=Helvetica;");
@@ -34,8 +40,9 @@ final class DotListing {
     out.line("}");
   }
 
-  private String node(Outline node) {
+  private void node(Outline node) {
     String id = "n" + nodes++;
+    path.push(id);
     String title = (node.kind() + " " + String.join(" ", node.attributes().values())).strip();
     out.line(
         "  "
@@ -44,13 +51,15 @@ final class DotListing {
             + escape(title)
             + (node.type() == null ? "" : "\\n" + escape(node.type()))
             + "\"];");
-    for (Outline.Branch branch : node.branches()) {
-      String label = node.branches().size() == 1 ? "" : " [label=\"" + branch.role() + "\"]";
-      for (Outline child : branch.nodes()) {
-        out.line("  " + id + " -> " + node(child) + label + ";");
-      }
+  }
+
+  private void edge(OutlineWalk.Place place) {
+    String id = path.pop();
+    if (place.parent != null) {
+      String label =
+          place.parent.node.branches().size() == 1 ? "" : " [label=\"" + place.role + "\"]";
+      out.line("  " + path.peek() + " -> " + id + label + ";");
     }
-    return id;
   }
 
   private String scope(Scope<?> scope) {

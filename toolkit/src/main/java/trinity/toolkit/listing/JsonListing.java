@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import trinity.checker.Scope;
 import trinity.checker.Symbol;
 import trinity.core.CodeLine;
@@ -57,13 +56,14 @@ public final class JsonListing {
 
   public void tree(Outline root) throws IOException {
     json.writeFieldName("tree");
-    node(null, root);
+    OutlineWalk.walk(root, this::startNode, place -> endNode());
   }
 
-  private void node(@Nullable String role, Outline node) throws IOException {
+  private void startNode(OutlineWalk.Place place) throws IOException {
+    Outline node = place.node;
     json.writeStartObject();
-    if (role != null) {
-      json.writeStringField("role", role);
+    if (place.parent != null) {
+      json.writeStringField("role", place.role);
     }
     json.writeStringField("kind", node.kind());
     if (!node.attributes().isEmpty()) {
@@ -84,11 +84,9 @@ public final class JsonListing {
     }
     marks(node.marks());
     json.writeArrayFieldStart("children");
-    for (Outline.Branch branch : node.branches()) {
-      for (Outline child : branch.nodes()) {
-        node(branch.role(), child);
-      }
-    }
+  }
+
+  private void endNode() throws IOException {
     json.writeEndArray();
     json.writeEndObject();
   }

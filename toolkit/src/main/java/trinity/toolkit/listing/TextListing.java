@@ -49,7 +49,23 @@ final class TextListing {
   }
 
   void tree(Outline root) {
-    node("", "", root);
+    OutlineWalk.walk(root, this::enter, this::leave);
+  }
+
+  private void enter(OutlineWalk.Place place) {
+    if (place.parent == null) {
+      node("", "", place.node);
+      return;
+    }
+    // A role is named only where it helps to tell children apart.
+    boolean isObvious = place.parent.node.branches().size() == 1 || place.role.equals("body");
+    node(descend(place.isLastChild()), isObvious ? "" : place.role + ": ", place.node);
+  }
+
+  private void leave(OutlineWalk.Place place) {
+    if (place.parent != null) {
+      ascend();
+    }
   }
 
   private void node(String lead, String role, Outline node) {
@@ -62,23 +78,6 @@ final class TextListing {
       text.append(colours.type(" : " + node.type()));
     }
     row(node, text.toString());
-
-    int remaining = 0;
-    for (Outline.Branch branch : node.branches()) {
-      remaining += branch.nodes().size();
-    }
-    for (Outline.Branch branch : node.branches()) {
-      // A role is named only where it helps to tell children apart.
-      String label = isObvious(branch, node) ? "" : branch.role() + ": ";
-      for (Outline child : branch.nodes()) {
-        node(descend(--remaining == 0), label, child);
-        ascend();
-      }
-    }
-  }
-
-  private static boolean isObvious(Outline.Branch branch, Outline node) {
-    return node.branches().size() == 1 || branch.role().equals("body");
   }
 
   void scopes(Scope<?> root) {

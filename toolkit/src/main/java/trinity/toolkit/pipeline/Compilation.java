@@ -28,6 +28,7 @@ import trinity.toolkit.Format;
 import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
 import trinity.toolkit.listing.CoreListing;
+import trinity.translator.TooLarge;
 import trinity.translator.Translation;
 
 /**
@@ -147,6 +148,8 @@ public final class Compilation<P, T> {
         exhausted instanceof StackOverflowError
             ? Diagnostic.ofFile(CommonCode.OUT_OF_MEMORY, "out of memory for the stack")
                 .note("calls or expressions go too deep for this machine")
+                .help(
+                    "if a recursion has no case that ends it, add one; otherwise write it as a loop")
             : Diagnostic.ofFile(CommonCode.OUT_OF_MEMORY, "out of memory")
                 .help("give Java more, as in `TRINITY_JAVA_OPTS=-Xmx8g`");
     fail(stage, error);
@@ -207,16 +210,28 @@ public final class Compilation<P, T> {
     return stage == Stage.BYTECODE ? BytecodeListing.of(core()) : CoreListing.of(core());
   }
 
-  /** The lambda term of a checked program; null in a language that is not translated. */
+  /** The lambda term of a checked program; null if its language has none, or it is too large. */
   public @Nullable Translation term() {
-    return language instanceof Definition.Translatable<P, T> translatable
-        ? translatable.term(requireNonNull(tree), requireNonNull(analysis))
-        : null;
+    try {
+      return language instanceof Definition.Translatable<P, T> translatable
+          ? translatable.term(requireNonNull(tree), requireNonNull(analysis))
+          : null;
+    } catch (TooLarge refusal) {
+      return null;
+    }
   }
 
-  /** The translation of a checked program, in a language that has one. */
+  /**
+   * The translation of a checked program, in a language that has one. If it is too large, the
+   * compilation fails.
+   */
   public List<CodeLine> translate(Format format) {
-    return ((Definition.Translatable<P, T>) language)
-        .translate(requireNonNull(tree), requireNonNull(analysis), format);
+    try {
+      return ((Definition.Translatable<P, T>) language)
+          .translate(requireNonNull(tree), requireNonNull(analysis), format);
+    } catch (TooLarge refusal) {
+      fail(Stage.TRANSLATE, refusal.diagnostic());
+      return List.of();
+    }
   }
 }

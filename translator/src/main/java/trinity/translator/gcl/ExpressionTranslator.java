@@ -7,6 +7,7 @@ import java.util.Map;
 import trinity.checker.Analysis;
 import trinity.checker.Symbol;
 import trinity.checker.gcl.Type;
+import trinity.core.ChainedPass;
 import trinity.parser.Lists;
 import trinity.parser.gcl.Expression;
 import trinity.parser.gcl.Operator;
@@ -19,6 +20,8 @@ import trinity.translator.Term;
 final class ExpressionTranslator implements Expression.Visitor<Term> {
   private final Analysis<Type> analysis;
   private final Map<Symbol<Type>, Term.Variable> state;
+  private final ChainedPass<Expression, Term> pass =
+      new ChainedPass<>(Expression::firstOperand, expression -> expression.accept(this));
 
   ExpressionTranslator(Analysis<Type> analysis, Map<Symbol<Type>, Term.Variable> state) {
     this.analysis = analysis;
@@ -26,7 +29,7 @@ final class ExpressionTranslator implements Expression.Visitor<Term> {
   }
 
   Term translate(Expression expression) {
-    return expression.accept(this);
+    return pass.visit(expression);
   }
 
   Term translateToText(Expression expression) {

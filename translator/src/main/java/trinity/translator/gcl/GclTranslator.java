@@ -19,6 +19,7 @@ import trinity.parser.gcl.Guard;
 import trinity.parser.gcl.Statement;
 import trinity.translator.Infix;
 import trinity.translator.Term;
+import trinity.translator.TooLarge;
 import trinity.translator.Translation;
 
 /** The definition's T: an instruction becomes a function from a state to the next state. */
@@ -43,7 +44,13 @@ public final class GclTranslator {
     this.expressions = new ExpressionTranslator(analysis, inState);
   }
 
+  /**
+   * The term for a program.
+   *
+   * @throws TooLarge if it could not be written within the limit
+   */
   public static Translation translate(Statement.Block program, Analysis<Type> analysis) {
+    TooLarge.check(StateSpelling.of(program, 0));
     GclTranslator translator = new GclTranslator(analysis);
     List<Symbol<Type>> variables = translator.enter(program);
     return new Translation(
