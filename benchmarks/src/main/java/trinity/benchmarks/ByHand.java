@@ -26,6 +26,8 @@ public final class ByHand {
       case "sorting" -> System.out.println(sorting());
       case "collatz" -> System.out.println(collatz());
       case "heat" -> System.out.println(heat());
+      case "gcd" -> System.out.println(gcds());
+      case "products" -> System.out.println(products());
       default -> System.out.println("Hello, 42!");
     }
   }
@@ -40,6 +42,36 @@ public final class ByHand {
 
   private static int fibonacci(int n) {
     return n < 2 ? n : fibonacci(n - 1) + fibonacci(n - 2);
+  }
+
+  private static long gcds() {
+    long total = 0;
+    for (int i = 1; i <= 5000; i++) {
+      for (int j = 1; j <= 5000; j++) {
+        total += gcd(i, j);
+      }
+    }
+    return total;
+  }
+
+  private static int gcd(int a, int b) {
+    return b == 0 ? a : gcd(b, a % b);
+  }
+
+  private static long products() {
+    long[] f = new long[10_000];
+    long[] g = new long[f.length];
+    for (int i = 0; i < f.length; i++) {
+      f[i] = i;
+      g[i] = 10_000L - i;
+    }
+    long sum = 0;
+    for (int round = 0; round < 150_000; round++) {
+      for (int i = 0; i < f.length; i++) {
+        sum += f[i] * g[i];
+      }
+    }
+    return sum;
   }
 
   private static int sieve() {

@@ -67,7 +67,8 @@ final class Race {
   }
 
   /** The most memory that a command held, in MiB, as Linux reports it; NaN elsewhere. */
-  static double peakMemory(List<String> command) throws IOException, InterruptedException {
+  static double peakMemory(List<String> command, int exitCode)
+      throws IOException, InterruptedException {
     Process process = start(command);
     double peak = Double.NaN;
     while (!process.waitFor(WATCH_INTERVAL_MILLIS, TimeUnit.MILLISECONDS)) {
@@ -80,7 +81,7 @@ final class Race {
         // The last reading stands.
       }
     }
-    require(process.exitValue() == 0, "it failed", command);
+    require(process.exitValue() == exitCode, "it failed", command);
     return peak;
   }
 
