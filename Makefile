@@ -3,7 +3,7 @@ PREFIX = /usr/local
 # How many times more programs than `make test` the seeded tests try in `make fuzz`.
 EFFORT = 20
 # Which benchmarks `make bench` runs.
-BENCH = start programs product growth grading
+BENCH = start programs product growth grading editor
 
 .PHONY: build test test-slow fuzz coverage lint format approve bench install uninstall dist clean
 

@@ -20,6 +20,7 @@
     <module>generator</module>
     <module>grader</module>
     <module>explorer</module>
+    <module>editor</module>
     <module>cli</module>
     <module>testsuite</module>
     <module>benchmarks</module>

@@ -32,6 +32,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>trinity</groupId>
+      <artifactId>trinity-editor</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -110,6 +115,9 @@
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>module-info.class</exclude>
+                    <!-- LSP4J's signature would not fit this jar. -->
+                    <exclude>META-INF/ECLIPSE_.*</exclude>
+                    <exclude>about.html</exclude>
                     <!-- Here they would overwrite one another, and pass for Trinity's own. -->
                     <exclude>META-INF/*LICENSE*</exclude>
                     <exclude>META-INF/*NOTICE*</exclude>

@@ -28,4 +28,5 @@ export default [
       ],
     },
   },
+  { files: ["editor/**"], languageOptions: { sourceType: "commonjs", globals: globals.node } },
 ];

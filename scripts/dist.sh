@@ -1,5 +1,6 @@
 #!/bin/sh
-# Packs the built checkout into target/dist: an archive that needs only Java, and the jar alone.
+# Packs the built checkout into target/dist: an archive that needs only Java, the jar alone, and the
+# VS Code extension.
 set -eu
 cd "$(dirname "$0")/.."
 
@@ -14,4 +15,9 @@ done
 tar -C target/dist -czf "target/dist/$name.tar.gz" "$name"
 rm -rf "target/dist/$name"
 cp target/app/trinity.jar "target/dist/$name.jar"
+if command -v npm >/dev/null; then
+  sh scripts/vsix.sh "$PWD/target/dist/$name.vsix"
+else
+  echo 'Skipping the VS Code extension: npm is not installed.'
+fi
 ls target/dist/*

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Lints the JavaScript, styles and markup of the pages; with --format, lays them out instead.
+# Lints the JavaScript, styles and markup of the pages and the extension; with --format, lays them out instead.
 set -eu
 cd "$(dirname "$0")/.."
 
@@ -8,23 +8,21 @@ if ! command -v npm >/dev/null; then
   exit 2
 fi
 
-# The copy says which lock file the installed tools came from.
+sh scripts/npm-tools.sh explorer
 tools=explorer/node_modules
-if ! cmp -s explorer/package-lock.json $tools/installed-lock.json; then
-  (cd explorer && npm ci --ignore-scripts --no-audit --no-fund --no-update-notifier --loglevel=error)
-  cp explorer/package-lock.json $tools/installed-lock.json
-fi
 
 prettier() {
   $tools/.bin/prettier --print-width 100 --log-level warn "$1" \
-    'explorer/*.{js,json}' 'explorer/src/**/*.{js,css,html}' '{explorer,grader}/src/**/*.js'
+    '{explorer,editor}/*.{js,json}' 'explorer/src/**/*.{js,css,html}' '{explorer,grader,editor}/src/**/*.js'
 }
 
 if [ "${1:-}" = --format ]; then
   prettier --write
 else
   $tools/.bin/eslint --config explorer/eslint.config.js --max-warnings 0 \
-    'explorer/*.js' '{explorer,grader}/src/**/*.js'
+    'explorer/*.js' '{explorer,grader,editor}/src/**/*.js'
   $tools/.bin/tsc --project explorer
+  sh scripts/npm-tools.sh editor
+  $tools/.bin/tsc --project editor
   prettier --check
 fi

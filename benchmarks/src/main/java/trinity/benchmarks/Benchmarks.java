@@ -34,6 +34,7 @@ public final class Benchmarks {
         case "programs" -> programs();
         case "product" -> WarmProduct.measure();
         case "growth" -> Growth.measure();
+        case "editor" -> Typing.measure();
         case "grading" ->
             Race.require(
                 new ProcessBuilder("sh", "benchmarks/grading.sh").inheritIO().start().waitFor()
@@ -41,7 +42,8 @@ public final class Benchmarks {
                 "it failed",
                 name);
         default ->
-            line("there is no such benchmark; try start, programs, product, growth or grading");
+            line(
+                "there is no such benchmark; try start, programs, product, growth, grading or editor");
       }
     }
   }

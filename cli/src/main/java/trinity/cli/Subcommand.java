@@ -16,6 +16,7 @@ enum Subcommand {
   MERGE,
   EXPORT,
   EXPLAIN,
+  LSP,
   COMPLETION;
 
   static @Nullable Subcommand named(String word) {
@@ -40,6 +41,7 @@ enum Subcommand {
           case MERGE -> new MergeCommand(terminal);
           case EXPORT -> new ExportCommand(terminal);
           case EXPLAIN -> new ExplainCommand(terminal);
+          case LSP -> new LspCommand(terminal);
           case COMPLETION -> new CompletionCommand(terminal);
         };
     CommandLine command = new CommandLine(action);

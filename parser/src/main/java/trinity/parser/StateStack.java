@@ -46,8 +46,8 @@ public final class StateStack {
     return depth;
   }
 
-  /** The state on top. */
-  public int state() {
-    return state;
+  /** A number for the automaton's edge that led here: the top two states together. */
+  public int lastEdge() {
+    return below == null ? -1 : (below.state << Short.SIZE) | state;
   }
 }

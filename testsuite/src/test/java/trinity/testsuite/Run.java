@@ -1,6 +1,8 @@
 package trinity.testsuite;
 
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -62,6 +64,15 @@ record Run(int exitCode, String out, String err) {
       process.destroyForcibly();
       Files.delete(out);
       Files.delete(err);
+    }
+  }
+
+  /** Skips the test if a script that tries a tool fails; or fails it, where all are promised. */
+  static void requireTool(String tool, String script) throws IOException, InterruptedException {
+    if (shell(ROOT, script).exitCode() != 0) {
+      assertNull(System.getenv("TRINITY_REQUIRE_TOOLS"), "needs " + tool);
+      System.out.println("Skipping a test that needs " + tool + ".");
+      abort("needs " + tool);
     }
   }
 

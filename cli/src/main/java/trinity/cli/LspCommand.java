@@ -1,0 +1,32 @@
+package trinity.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import trinity.editor.server.Connection;
+import trinity.toolkit.ExitCode;
+
+/** {@code trinity lsp}. */
+@Command(description = "Serve an editor by the Language Server Protocol, on standard streams.")
+final class LspCommand implements Action {
+  /** What the protocol asks of a server that ends without having been shut down. */
+  private static final int NOT_SHUT_DOWN = 1;
+
+  private final Terminal terminal;
+
+  @Option(names = "--stdio", description = "Changes nothing; some editors always pass it.")
+  @SuppressWarnings("UnusedVariable")
+  private boolean stdio;
+
+  LspCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public int run() {
+    if (terminal.outIsScreen()) {
+      return terminal.fail("`trinity lsp` is for an editor to start; see editors.md in the manual");
+    }
+    Connection connection = new Connection(terminal.in(), terminal.out(), Commands.version());
+    return connection.serve() ? ExitCode.SUCCESS : NOT_SHUT_DOWN;
+  }
+}

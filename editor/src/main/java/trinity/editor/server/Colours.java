@@ -1,0 +1,97 @@
+package trinity.editor.server;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SemanticTokensLegend;
+import org.jspecify.annotations.Nullable;
+import trinity.checker.Symbol;
+import trinity.lexer.Token;
+
+/** A document's semantic tokens: five numbers for each, with places relative to the one before. */
+final class Colours {
+  private static final List<String> TYPES =
+      List.of(
+          "keyword",
+          "variable",
+          "parameter",
+          "function",
+          "number",
+          "string",
+          "operator",
+          "comment");
+
+  private final Document document;
+  private final List<Integer> data = new ArrayList<>();
+  private final TreeSet<Integer> lexicalErrors = new TreeSet<>();
+  private Position previous = new Position(0, 0);
+
+  private Colours(Document document) {
+    this.document = document;
+    document.program().scan().errors().forEach(error -> lexicalErrors.add(error.span().start()));
+  }
+
+  static SemanticTokensLegend legend() {
+    return new SemanticTokensLegend(TYPES, List.of("declaration"));
+  }
+
+  static SemanticTokens of(Document document) {
+    Colours colours = new Colours(document);
+    int end = 0;
+    for (Token token : document.program().scan().tokens()) {
+      colours.addComments(end, token.start());
+      Symbol<?> symbol = document.program().symbolOf(token);
+      String type = typeOf(token, symbol);
+      if (type != null) {
+        boolean declares = symbol != null && symbol.declaration().start() == token.start();
+        colours.add(token.start(), token.end(), type, declares);
+      }
+      end = token.end();
+    }
+    colours.addComments(end, document.source().text().length());
+    return new SemanticTokens(colours.data);
+  }
+
+  private static @Nullable String typeOf(Token token, @Nullable Symbol<?> symbol) {
+    return switch (token.kind().role()) {
+      case KEYWORD -> "keyword";
+      case NUMBER -> "number";
+      case STRING -> "string";
+      case OPERATOR -> "operator";
+      case PUNCTUATION -> null;
+      case NAME ->
+          switch (symbol == null ? Symbol.Kind.VARIABLE : symbol.kind()) {
+            case FUNCTION -> "function";
+            case PARAMETER -> "parameter";
+            case VARIABLE, LOOP_VARIABLE -> "variable";
+          };
+    };
+  }
+
+  /** What a lexer skips without complaint is a comment. Not every editor lets one span lines. */
+  private void addComments(int from, int to) {
+    Integer error = lexicalErrors.ceiling(from);
+    String gap = document.source().text().substring(from, error == null ? to : Math.min(error, to));
+    if (gap.isBlank()) {
+      return;
+    }
+    int lineStart = from;
+    for (String line : gap.split("\n", -1)) {
+      if (!line.isBlank()) {
+        int start = lineStart + line.length() - line.stripLeading().length();
+        add(start, start + line.strip().length(), "comment", false);
+      }
+      lineStart += line.length() + 1;
+    }
+  }
+
+  private void add(int start, int end, String type, boolean declares) {
+    Position place = document.position(start);
+    int down = place.getLine() - previous.getLine();
+    int right = place.getCharacter() - (down == 0 ? previous.getCharacter() : 0);
+    data.addAll(List.of(down, right, end - start, TYPES.indexOf(type), declares ? 1 : 0));
+    previous = place;
+  }
+}

@@ -1,0 +1,119 @@
+package trinity.editor.server;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
+import trinity.checker.Symbol;
+import trinity.core.Spanned;
+import trinity.editor.program.Choices;
+import trinity.editor.program.Program;
+import trinity.editor.program.Renaming;
+import trinity.lexer.Token;
+
+/** Answers what an editor asks about one place in a document. */
+final class Cursor {
+  private final Document document;
+  private final Program program;
+  private final int offset;
+  private final @Nullable Token name;
+  private final @Nullable Symbol<?> symbol;
+
+  Cursor(Document document, Position position) {
+    this.document = document;
+    this.program = document.program();
+    this.offset = document.offset(position);
+    this.name = program.nameAt(offset);
+    this.symbol = program.symbolOf(name);
+  }
+
+  @Nullable Hover hover() {
+    Program.Typed expression = program.expressionAt(offset);
+    // Just after the `a` of `a+b`, the pointer is on the operator.
+    if (name != null && symbol != null && (offset < name.end() || expression == null)) {
+      String type = program.typeOf(symbol);
+      return hover(name, symbol.kind() + " " + symbol.name() + (type == null ? "" : ": " + type));
+    }
+    return expression == null ? null : hover(expression.span(), expression.type().toString());
+  }
+
+  private Hover hover(Spanned place, String text) {
+    return new Hover(new MarkupContent(MarkupKind.PLAINTEXT, text), document.range(place));
+  }
+
+  List<Location> definition() {
+    return symbol == null ? List.of() : List.of(document.location(symbol.declaration()));
+  }
+
+  List<Location> references(boolean withDeclaration) {
+    if (symbol == null) {
+      return List.of();
+    }
+    int declaration = symbol.declaration().start();
+    return program.occurrencesOf(symbol).stream()
+        .filter(use -> withDeclaration || use.start() != declaration)
+        .map(document::location)
+        .toList();
+  }
+
+  List<DocumentHighlight> highlights() {
+    return references(true).stream().map(use -> new DocumentHighlight(use.getRange())).toList();
+  }
+
+  @Nullable Range renamable() {
+    return name == null || symbol == null ? null : document.range(name);
+  }
+
+  WorkspaceEdit rename(String newName) {
+    if (symbol == null) {
+      throw Refusal.of(ResponseErrorCode.RequestFailed, "there is no declared name here");
+    }
+    String objection = Renaming.objection(program, symbol, newName);
+    if (objection != null) {
+      throw Refusal.of(ResponseErrorCode.RequestFailed, objection);
+    }
+    return new WorkspaceEdit(
+        Map.of(
+            document.uri(),
+            program.occurrencesOf(symbol).stream()
+                .map(use -> document.edit(use, newName))
+                .toList()));
+  }
+
+  List<CompletionItem> completions() {
+    Choices choices = Choices.at(program, offset);
+    List<CompletionItem> items = new ArrayList<>();
+    for (Symbol<?> choice : choices.symbols()) {
+      boolean isFunction = choice.kind() == Symbol.Kind.FUNCTION;
+      add(
+              items,
+              choice.name(),
+              isFunction ? CompletionItemKind.Function : CompletionItemKind.Variable)
+          .setDetail(program.typeOf(choice));
+    }
+    choices.keywords().forEach(keyword -> add(items, keyword, CompletionItemKind.Keyword));
+    return items;
+  }
+
+  private static CompletionItem add(
+      List<CompletionItem> items, String word, CompletionItemKind kind) {
+    CompletionItem item = new CompletionItem(word);
+    item.setKind(kind);
+    // Editors would otherwise sort by the alphabet, and lose the nearest names among the rest.
+    item.setSortText(String.format(Locale.ROOT, "%06d", items.size()));
+    items.add(item);
+    return item;
+  }
+}

@@ -1,0 +1,115 @@
+package trinity.editor.server;
+
+import java.util.List;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextEdit;
+import org.jspecify.annotations.Nullable;
+import trinity.core.Diagnostic;
+import trinity.core.Source;
+import trinity.core.Span;
+import trinity.core.Spanned;
+import trinity.editor.program.Program;
+import trinity.toolkit.Language;
+import trinity.toolkit.Stage;
+import trinity.toolkit.pipeline.Compilation;
+
+/**
+ * One version of an open file. The stages run when first needed, and only on the worker's thread.
+ * The protocol counts columns in UTF-16 units, as offsets do.
+ */
+final class Document {
+  private final String uri;
+  private final Language language;
+  private final @Nullable Integer version;
+  private final String lineEnd;
+  private final Source source;
+  private @Nullable List<Diagnostic> diagnostics;
+  private @Nullable Program program;
+
+  Document(String uri, Language language, @Nullable Integer version, String text) {
+    this.uri = uri;
+    this.language = language;
+    this.version = version;
+    this.lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
+    // A client that sends the byte-order mark also counts it as a column.
+    this.source = new Source(uri, text.startsWith("\uFEFF") ? " " + text.substring(1) : text);
+  }
+
+  Document after(TextDocumentContentChangeEvent change, @Nullable Integer newVersion) {
+    String text = change.getText();
+    if (change.getRange() != null) {
+      Span replaced = span(change.getRange());
+      text =
+          source.text().substring(0, replaced.start()).replace("\n", lineEnd)
+              + text
+              + source.text().substring(replaced.end()).replace("\n", lineEnd);
+    }
+    return new Document(uri, language, newVersion, text);
+  }
+
+  String uri() {
+    return uri;
+  }
+
+  @Nullable Integer version() {
+    return version;
+  }
+
+  Source source() {
+    return source;
+  }
+
+  /** Exactly those of {@code --stage=check}: no guess at a mended program may add to them. */
+  List<Diagnostic> diagnostics() {
+    if (diagnostics == null) {
+      Compilation<?, ?> compilation = new Compilation<>(language.definition(), source);
+      compilation.advanceTo(Stage.CHECK);
+      diagnostics = compilation.diagnostics();
+    }
+    return diagnostics;
+  }
+
+  Program program() {
+    if (program == null) {
+      program = new Program(language.definition(), source);
+    }
+    return program;
+  }
+
+  /** A position beyond the end of its line or of the text stands for that end. */
+  int offset(Position position) {
+    int length = source.text().length();
+    if (position.getLine() >= source.line(Span.at(length))) {
+      return length;
+    }
+    Span line = source.lineSpan(Math.max(0, position.getLine()) + 1);
+    return line.start() + Math.max(0, Math.min(position.getCharacter(), line.end() - line.start()));
+  }
+
+  Span span(Range range) {
+    int start = offset(range.getStart());
+    return new Span(start, Math.max(start, offset(range.getEnd())));
+  }
+
+  /** A diagnostic of the whole file, whose offset is negative, goes at the start. */
+  Position position(int offset) {
+    int inside = Math.max(0, Math.min(offset, source.text().length()));
+    int line = source.line(Span.at(inside));
+    return new Position(line - 1, inside - source.lineSpan(line).start());
+  }
+
+  Range range(Spanned part) {
+    return new Range(position(part.span().start()), position(part.span().end()));
+  }
+
+  Location location(Spanned part) {
+    return new Location(uri, range(part));
+  }
+
+  TextEdit edit(Spanned part, String text) {
+    return new TextEdit(range(part), text.replace("\n", lineEnd));
+  }
+}

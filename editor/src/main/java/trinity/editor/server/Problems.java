@@ -1,0 +1,107 @@
+package trinity.editor.server;
+
+import static trinity.core.Wording.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.DiagnosticRelatedInformation;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import trinity.core.Diagnostic;
+import trinity.core.Repair;
+import trinity.core.Span;
+import trinity.core.Wording;
+
+/**
+ * Diagnostics and their quick fixes, as the protocol has them.
+ *
+ * @param showsRelated whether the editor shows related places; if not, they go in the message
+ */
+record Problems(boolean showsRelated) {
+  /** A data file opened by mistake has millions, which would stall the editor. */
+  private static final int MOST = 200;
+
+  PublishDiagnosticsParams of(Document document) {
+    List<org.eclipse.lsp4j.Diagnostic> problems = new ArrayList<>();
+    shown(document).forEach(diagnostic -> problems.add(convert(diagnostic, document)));
+    int rest = document.diagnostics().size() - problems.size();
+    if (rest > 0) {
+      problems.add(
+          new org.eclipse.lsp4j.Diagnostic(
+              document.range(document.diagnostics().get(MOST).span()),
+              "not shown from here on: " + Wording.count(rest, "more problem"),
+              DiagnosticSeverity.Information,
+              "trinity"));
+    }
+    return new PublishDiagnosticsParams(document.uri(), problems, document.version());
+  }
+
+  /** Those of whole lines, since a cursor can hardly be put on a missing {@code ;}. */
+  List<CodeAction> fixes(Document document, Range lines) {
+    List<CodeAction> fixes = new ArrayList<>();
+    for (Diagnostic diagnostic : shown(document)) {
+      Range place = document.range(diagnostic.span());
+      if (place.getStart().getLine() > lines.getEnd().getLine()
+          || place.getEnd().getLine() < lines.getStart().getLine()) {
+        continue;
+      }
+      for (Repair repair : diagnostic.repairs()) {
+        CodeAction fix = new CodeAction(title(repair, document));
+        fix.setKind(CodeActionKind.QuickFix);
+        fix.setDiagnostics(List.of(convert(diagnostic, document)));
+        fix.setIsPreferred(diagnostic.repairs().size() == 1);
+        String text = repair.textIn(document.source());
+        fix.setEdit(
+            new WorkspaceEdit(Map.of(document.uri(), List.of(document.edit(repair.span(), text)))));
+        fixes.add(fix);
+      }
+    }
+    return fixes;
+  }
+
+  private static List<Diagnostic> shown(Document document) {
+    List<Diagnostic> all = document.diagnostics();
+    return all.subList(0, Math.min(MOST, all.size()));
+  }
+
+  private static String title(Repair repair, Document document) {
+    String old = document.source().text(repair.span());
+    if (old.isEmpty()) {
+      return "Add " + quote(repair.text().strip());
+    }
+    return repair.text().isEmpty()
+        ? "Remove " + quote(old)
+        : "Change " + quote(old) + " to " + quote(repair.text());
+  }
+
+  private org.eclipse.lsp4j.Diagnostic convert(Diagnostic diagnostic, Document document) {
+    List<String> lines = new ArrayList<>(List.of(diagnostic.message()));
+    if (!diagnostic.primary().text().isEmpty()) {
+      lines.add(diagnostic.primary().text());
+    }
+    List<DiagnosticRelatedInformation> related = new ArrayList<>();
+    for (Diagnostic.Label label : diagnostic.related()) {
+      Span place = label.span();
+      if (showsRelated) {
+        related.add(new DiagnosticRelatedInformation(document.location(place), label.text()));
+      } else {
+        lines.add("at " + document.source().position(place) + ": " + label.text());
+      }
+    }
+    diagnostic.advice().forEach(advice -> lines.add(advice.kind() + ": " + advice.text()));
+    org.eclipse.lsp4j.Diagnostic problem =
+        new org.eclipse.lsp4j.Diagnostic(
+            document.range(diagnostic.span()),
+            String.join("\n", lines),
+            diagnostic.code().isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+            "trinity",
+            diagnostic.code().id());
+    problem.setRelatedInformation(related);
+    return problem;
+  }
+}

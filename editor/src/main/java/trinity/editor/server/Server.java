@@ -1,0 +1,231 @@
+package trinity.editor.server;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionOptions;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameOptions;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.TextDocumentClientCapabilities;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.jspecify.annotations.Nullable;
+import trinity.toolkit.Language;
+
+/**
+ * The methods of the protocol that Trinity has, which LSP4J calls by reflection. It does not
+ * implement LSP4J's {@code LanguageServer}, whose other methods would pass for internal errors.
+ */
+public final class Server {
+  private static final String PUBLISH = "textDocument/publishDiagnostics";
+
+  private final String version;
+  private final Workspace workspace;
+  private final BiConsumer<String, Object> client;
+  private Problems problems = new Problems(false);
+
+  /** Makes a server that sends its notifications, as method and parameters, to {@code client}. */
+  Server(String version, Executor worker, BiConsumer<String, Object> client) {
+    this.version = version;
+    this.workspace = new Workspace(worker);
+    this.client = client;
+  }
+
+  @JsonRequest("initialize")
+  public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    problems =
+        new Problems(
+            Optional.ofNullable(params.getCapabilities())
+                .map(ClientCapabilities::getTextDocument)
+                .map(TextDocumentClientCapabilities::getPublishDiagnostics)
+                .map(PublishDiagnosticsCapabilities::getRelatedInformation)
+                .orElse(false));
+    ServerCapabilities can = new ServerCapabilities();
+    TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
+    sync.setOpenClose(true);
+    // The stages read the whole text anyway, and whole texts cannot fall out of step.
+    sync.setChange(TextDocumentSyncKind.Full);
+    can.setTextDocumentSync(sync);
+    can.setHoverProvider(true);
+    can.setDefinitionProvider(true);
+    can.setReferencesProvider(true);
+    can.setDocumentHighlightProvider(true);
+    can.setRenameProvider(new RenameOptions(true));
+    can.setDocumentSymbolProvider(true);
+    can.setCompletionProvider(new CompletionOptions());
+    can.setSemanticTokensProvider(
+        new SemanticTokensWithRegistrationOptions(Colours.legend(), true));
+    can.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+    return CompletableFuture.completedFuture(
+        new InitializeResult(can, new ServerInfo("trinity", version)));
+  }
+
+  @JsonRequest("shutdown")
+  public CompletableFuture<@Nullable Object> shutdown() {
+    return workspace.<@Nullable Object>inTurn(() -> null);
+  }
+
+  @JsonNotification("textDocument/didOpen")
+  public void didOpen(DidOpenTextDocumentParams params) {
+    TextDocumentItem item = params.getTextDocument();
+    Language language = languageOf(item);
+    if (language == null) {
+      warn("cannot tell the language of " + item.getUri() + " from its extension");
+    } else {
+      check(new Document(item.getUri(), language, item.getVersion(), item.getText()));
+    }
+  }
+
+  @JsonNotification("textDocument/didChange")
+  public void didChange(DidChangeTextDocumentParams params) {
+    Document document = workspace.get(params.getTextDocument().getUri());
+    if (document != null) {
+      for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
+        document = document.after(change, params.getTextDocument().getVersion());
+      }
+      check(document);
+    }
+  }
+
+  @JsonNotification("textDocument/didClose")
+  @SuppressWarnings("FutureReturnValueIgnored") // If it fails, the editor is gone.
+  public void didClose(DidCloseTextDocumentParams params) {
+    PublishDiagnosticsParams none =
+        new PublishDiagnosticsParams(params.getTextDocument().getUri(), List.of());
+    workspace.remove(none.getUri());
+    workspace.inTurn(
+        () -> {
+          client.accept(PUBLISH, none);
+          return none;
+        });
+  }
+
+  @JsonRequest("textDocument/hover")
+  public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
+    return this.<@Nullable Hover>at(params, Cursor::hover);
+  }
+
+  @JsonRequest("textDocument/definition")
+  public CompletableFuture<@Nullable List<Location>> definition(DefinitionParams params) {
+    return at(params, Cursor::definition);
+  }
+
+  @JsonRequest("textDocument/references")
+  public CompletableFuture<@Nullable List<Location>> references(ReferenceParams params) {
+    return at(params, cursor -> cursor.references(params.getContext().isIncludeDeclaration()));
+  }
+
+  @JsonRequest("textDocument/documentHighlight")
+  public CompletableFuture<@Nullable List<DocumentHighlight>> highlight(
+      DocumentHighlightParams params) {
+    return at(params, Cursor::highlights);
+  }
+
+  @JsonRequest("textDocument/prepareRename")
+  public CompletableFuture<@Nullable Range> prepareRename(PrepareRenameParams params) {
+    return this.<@Nullable Range>at(params, Cursor::renamable);
+  }
+
+  @JsonRequest("textDocument/rename")
+  public CompletableFuture<@Nullable WorkspaceEdit> rename(RenameParams params) {
+    return at(params, cursor -> cursor.rename(params.getNewName()));
+  }
+
+  @JsonRequest("textDocument/completion")
+  public CompletableFuture<@Nullable List<CompletionItem>> completion(CompletionParams params) {
+    return at(params, Cursor::completions);
+  }
+
+  @JsonRequest("textDocument/documentSymbol")
+  public CompletableFuture<@Nullable List<DocumentSymbol>> symbols(DocumentSymbolParams params) {
+    return workspace.ask(params.getTextDocument().getUri(), Symbols::of);
+  }
+
+  @JsonRequest("textDocument/semanticTokens/full")
+  public CompletableFuture<@Nullable SemanticTokens> colours(SemanticTokensParams params) {
+    return workspace.ask(params.getTextDocument().getUri(), Colours::of);
+  }
+
+  @JsonRequest("textDocument/codeAction")
+  public CompletableFuture<@Nullable List<CodeAction>> codeAction(CodeActionParams params) {
+    List<String> only = params.getContext().getOnly();
+    boolean wantsFixes = only == null || only.contains(CodeActionKind.QuickFix);
+    return workspace.ask(
+        params.getTextDocument().getUri(),
+        document -> wantsFixes ? problems.fixes(document, params.getRange()) : List.of());
+  }
+
+  private <T extends @Nullable Object> CompletableFuture<@Nullable T> at(
+      TextDocumentPositionParams params, Function<Cursor, T> question) {
+    return workspace.ask(
+        params.getTextDocument().getUri(),
+        document -> question.apply(new Cursor(document, params.getPosition())));
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // Its last step reports any failure.
+  private void check(Document document) {
+    workspace
+        .put(document, problems::of, found -> client.accept(PUBLISH, found))
+        .whenComplete(
+            (found, failure) -> {
+              if (failure != null) {
+                warn("could not check " + document.uri() + ": " + failure.getMessage());
+              }
+            });
+  }
+
+  private void warn(String text) {
+    client.accept("window/showMessage", new MessageParams(MessageType.Warning, "trinity: " + text));
+  }
+
+  /** The editor's choice comes first: the file may be unsaved, or have any extension. */
+  private static @Nullable Language languageOf(TextDocumentItem item) {
+    for (Language language : Language.values()) {
+      if (language.toString().equalsIgnoreCase(item.getLanguageId())) {
+        return language;
+      }
+    }
+    return Language.ofFile(item.getUri());
+  }
+}

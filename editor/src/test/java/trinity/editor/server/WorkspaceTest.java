@@ -1,0 +1,60 @@
+package trinity.editor.server;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.junit.jupiter.api.Test;
+import trinity.toolkit.Language;
+
+/** Stale work, with a worker that waits until it is told to start. */
+class WorkspaceTest {
+  private final List<Runnable> waiting = new ArrayList<>();
+  private final Workspace workspace = new Workspace(waiting::add);
+  private final List<String> log = new ArrayList<>();
+
+  @Test
+  void onlyTheLastOfSeveralVersionsIsChecked() {
+    put(1, () -> {});
+    put(2, () -> {});
+    waiting.forEach(Runnable::run);
+    assertEquals(List.of("checked 2", "published 2"), log);
+  }
+
+  @Test
+  void versionReplacedWhileItIsCheckedIsNotPublished() {
+    put(1, () -> put(2, () -> {}));
+    waiting.get(0).run();
+    assertEquals(List.of("checked 1"), log);
+  }
+
+  @Test
+  void questionThatIsStaleOrCancelledIsNotWorkedOn() {
+    put(1, () -> {});
+    CompletableFuture<?> stale = workspace.ask("a", document -> log.add("stale"));
+    put(2, () -> {});
+    workspace.ask("a", document -> log.add("cancelled")).cancel(true);
+    waiting.forEach(Runnable::run);
+    assertEquals(List.of("checked 2", "published 2"), log);
+    Throwable refusal = assertThrows(CompletionException.class, stale::join).getCause();
+    assertEquals(
+        ResponseErrorCode.ContentModified.getValue(),
+        ((ResponseErrorException) refusal).getResponseError().getCode());
+  }
+
+  private void put(int version, Runnable meanwhile) {
+    workspace.put(
+        new Document("a", Language.GCL, version, ""),
+        document -> {
+          log.add("checked " + version);
+          meanwhile.run();
+          return version;
+        },
+        checked -> log.add("published " + checked));
+  }
+}
