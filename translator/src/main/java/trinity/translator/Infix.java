@@ -15,15 +15,15 @@ public enum Infix {
   MULTIPLY("*", 7);
 
   // The precedences of the other kinds of term, on the same scale.
-  static final int LAMBDA = 0;
-  static final int CONDITIONAL = 1;
-  static final int NOT = 4;
-  static final int NEGATION = 8;
-  static final int APPLICATION = 9;
-  static final int ATOM = 10;
+  public static final int LAMBDA = 0;
+  public static final int CONDITIONAL = 1;
+  public static final int NOT = 4;
+  public static final int NEGATION = 8;
+  public static final int APPLICATION = 9;
+  public static final int ATOM = 10;
 
-  final String symbol;
-  final int precedence;
+  public final String symbol;
+  public final int precedence;
 
   Infix(String symbol, int precedence) {
     this.symbol = symbol;
@@ -33,7 +33,7 @@ public enum Infix {
   /**
    * The least precedence that the left operand needs. Python would chain {@code 1 == 1 == True}.
    */
-  int leftPrecedence() {
+  public int leftPrecedence() {
     return precedence == EQUAL.precedence ? precedence + 1 : precedence;
   }
 }
