@@ -30,6 +30,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <jflex.version>1.9.1</jflex.version>
     <cup.version>11b-20160615-3</cup.version>
     <!-- Empty unless `make coverage` attaches an agent to the tests. -->
     <test.agent/>

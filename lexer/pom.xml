@@ -24,7 +24,7 @@
       <plugin>
         <groupId>de.jflex</groupId>
         <artifactId>jflex-maven-plugin</artifactId>
-        <version>1.9.1</version>
+        <version>${jflex.version}</version>
         <executions>
           <execution>
             <goals>

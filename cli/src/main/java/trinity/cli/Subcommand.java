@@ -8,6 +8,7 @@ import picocli.CommandLine;
 enum Subcommand {
   EXPLORE,
   STARTER,
+  GRAMMAR,
   GENERATE,
   GOLDEN,
   STRENGTH,
@@ -33,6 +34,7 @@ enum Subcommand {
         switch (this) {
           case EXPLORE -> new ExploreCommand(terminal);
           case STARTER -> new StarterCommand(terminal);
+          case GRAMMAR -> new GrammarCommand(terminal);
           case GENERATE -> new GenerateCommand(terminal);
           case STRENGTH -> new StrengthCommand(terminal);
           case COUNTEREXAMPLE -> new CounterexampleCommand(terminal);
