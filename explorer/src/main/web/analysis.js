@@ -1,4 +1,4 @@
-/** @import { Entry, Findings, Phases, Program, Trace } from "./model.js" */
+/** @import { Entry, Findings, Language, Phases, Program, Trace } from "./model.js" */
 import { Names } from "./names.js";
 import { Question } from "./server.js";
 
@@ -12,15 +12,18 @@ export class Analysis {
   #program;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
+  #languages;
   #onFindings;
   #phases;
   #run;
 
   /**
+   * @param {Language[]} languages
    * @param {(findings: Findings) => void} onFindings is called again when the run is known
    * @param {(reason: string) => void} onFailure
    */
-  constructor(onFindings, onFailure) {
+  constructor(languages, onFindings, onFailure) {
+    this.#languages = languages;
     this.#onFindings = onFindings;
     this.#phases = new Question(
       "phases",
@@ -45,7 +48,7 @@ export class Analysis {
   /** @param {Entry} entry of an exported page */
   replay({ program, phases, trace }) {
     if (phases) {
-      this.#publish({ program, phases, trace, names: new Names(phases) });
+      this.#publish({ ...this.#findingsOf(program, phases), trace });
     }
   }
 
@@ -58,7 +61,7 @@ export class Analysis {
       if (!phases.failedStage) {
         this.#run.ask(program);
       }
-      this.#publish({ program, phases, names: new Names(phases) });
+      this.#publish(this.#findingsOf(program, phases));
     }
   }
 
@@ -70,6 +73,15 @@ export class Analysis {
     if (program === this.findings?.program) {
       this.#publish({ ...this.findings, ...outcome });
     }
+  }
+
+  /**
+   * @param {Program} program
+   * @param {Phases} phases
+   */
+  #findingsOf(program, phases) {
+    const [language] = this.#languages.filter(({ name }) => name === program.language);
+    return { program, language, phases, names: new Names(phases) };
   }
 
   /** @param {Findings} findings */

@@ -2,9 +2,12 @@ import { byId, dispatchKey, typeSize } from "./dom.js";
 import { keep, recall } from "./storage.js";
 
 const TYPE_SIZES = { least: 12, most: 32, step: 2 };
-const SOURCE_PERCENT = { least: 15, most: 80, usual: 43, step: 3 };
+const SOURCE_PERCENT = { least: 15, most: 80, usual: 43, stacked: 22, step: 3 };
 
-/** The theme, the size of the type, and how the width is shared. */
+/** Where phone.css puts the source above the panes. */
+const STACKED = matchMedia("(max-width: 720px)");
+
+/** The theme, the size of the type, and how the room is shared. */
 export class Appearance {
   #root = document.documentElement;
   #splitter = byId("splitter", HTMLElement);
@@ -20,7 +23,15 @@ export class Appearance {
     if (typeof size === "number") {
       this.#root.style.fontSize = `${size}px`;
     }
-    this.#share(SOURCE_PERCENT.usual);
+    const shareAsUsual = () => {
+      this.#splitter.ariaOrientation = STACKED.matches ? "horizontal" : "vertical";
+      this.#share(STACKED.matches ? SOURCE_PERCENT.stacked : SOURCE_PERCENT.usual);
+    };
+    shareAsUsual();
+    STACKED.addEventListener("change", () => {
+      shareAsUsual();
+      onResize();
+    });
     byId("theme", HTMLElement).addEventListener("click", () => this.toggleTheme());
     byId("smaller", HTMLElement).addEventListener("click", () => this.resizeType(-1));
     byId("larger", HTMLElement).addEventListener("click", () => this.resizeType(1));
@@ -55,7 +66,9 @@ export class Appearance {
     });
     splitter.addEventListener("pointermove", (event) => {
       if (splitter.hasPointerCapture(event.pointerId)) {
-        this.#share((100 * event.clientX) / innerWidth);
+        const { top = 0, height = 1 } = splitter.parentElement?.getBoundingClientRect() ?? {};
+        const part = STACKED.matches ? (event.clientY - top) / height : event.clientX / innerWidth;
+        this.#share(100 * part);
       }
     });
     splitter.addEventListener("pointerup", () => this.#onResize());
@@ -65,14 +78,19 @@ export class Appearance {
       this.#onResize();
     };
     splitter.addEventListener("keydown", (event) =>
-      dispatchKey(event, { ArrowLeft: nudge(-1), ArrowRight: nudge(1) }),
+      dispatchKey(event, {
+        ArrowLeft: nudge(-1),
+        ArrowRight: nudge(1),
+        ArrowUp: nudge(-1),
+        ArrowDown: nudge(1),
+      }),
     );
   }
 
   /** @param {number} percent */
   #share(percent) {
     this.#sourcePercent = Math.min(SOURCE_PERCENT.most, Math.max(SOURCE_PERCENT.least, percent));
-    this.#root.style.setProperty("--source-width", `${this.#sourcePercent}%`);
+    this.#root.style.setProperty("--source-size", `${this.#sourcePercent}%`);
     this.#splitter.ariaValueNow = this.#sourcePercent.toFixed();
   }
 }

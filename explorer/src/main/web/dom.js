@@ -16,17 +16,38 @@ export function element(tag, className = "", ...children) {
 }
 
 /**
- * @param {string} text
+ * @param {string} text in which backquotes mark code
  * @param {string} title
  * @param {() => void} action
  */
 export function button(text, title, action) {
-  const made = element("button", "", text);
+  const made = element("button", "", ...quoted(text));
   made.title = title;
   if (!/\p{Letter}/u.test(text)) {
     made.ariaLabel = title;
   }
   made.addEventListener("click", action);
+  return made;
+}
+
+/**
+ * Sets what stands between backquotes as code.
+ * @param {string} message
+ */
+export function quoted(message) {
+  return message.split(/`([^`]+)`/).map((part, i) => (i % 2 ? element("code", "", part) : part));
+}
+
+/**
+ * A box that scrolls, and that the keyboard can therefore reach.
+ * @param {string} className
+ * @param {string} label
+ */
+export function scroller(className, label) {
+  const made = element("div", `scroller ${className}`);
+  made.tabIndex = 0;
+  made.role = "group";
+  made.ariaLabel = label;
   return made;
 }
 

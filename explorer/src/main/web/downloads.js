@@ -1,4 +1,5 @@
 /** @import { Contents, Findings, Program } from "./model.js" */
+/** @import { Pane } from "./pane.js" */
 
 /** The page before any module has touched it, which is what an export starts from. */
 const pristine = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
@@ -10,17 +11,17 @@ export function saveProgram(program) {
 
 /**
  * Downloads what `--format=html` would write for the program as it now stands.
- * @param {Contents} contents
  * @param {Findings} findings
- * @param {string} stage
+ * @param {Pane} pane that is open
  */
-export function exportPage(contents, { program, phases, trace }, stage) {
+export function exportPage({ program, language, phases, trace }, pane) {
   const page = /** @type {HTMLElement} */ (pristine.cloneNode(true));
   /** @type {Contents} */
   const recorded = {
-    ...contents,
     editable: false,
-    stage,
+    stage: pane.stage,
+    view: pane.view.title,
+    languages: [language],
     entries: [{ program, example: false, phases, trace }],
   };
   // Without `<`, nothing in a program can end its element or open a comment.

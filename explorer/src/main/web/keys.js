@@ -27,7 +27,8 @@ export function enableKeys(tabs, editor, appearance) {
     const paneKeys = tabs.panes.map((pane, index) => [`${index + 1}`, () => tabs.enter(pane)]);
     dispatchKey(event, {
       ...Object.fromEntries(paneKeys),
-      ...(tabs.current.element.isConnected ? tabs.current.stepper?.keys : {}),
+      ...(tabs.view.element.isConnected ? tabs.view.stepper?.keys : {}),
+      d: () => tabs.choose(tabs.current.nextView),
       e: () => editor.focus(),
       t: () => appearance.toggleTheme(),
       "+": () => appearance.resizeType(1),

@@ -8,12 +8,7 @@ import { exportPage, saveProgram } from "./downloads.js";
 import { Editor } from "./editor/editor.js";
 import { enableKeys } from "./keys.js";
 import { Menu } from "./menu.js";
-import { CodePane } from "./panes/code.js";
-import { ParserPane } from "./panes/parser.js";
-import { RunPane } from "./panes/run.js";
-import { ScopesPane } from "./panes/scopes.js";
-import { TokensPane } from "./panes/tokens.js";
-import { TreePane } from "./panes/tree.js";
+import { createPanes } from "./panes/all.js";
 import { showFailure, showStatus } from "./status.js";
 import { Tabs } from "./tabs.js";
 
@@ -26,18 +21,8 @@ const exportButton = byId("export", HTMLButtonElement);
 const appearance = new Appearance(refit);
 const menu = new Menu(contents, openProgram, edited);
 const editor = new Editor(contents.editable, edited, () => tabs.followCursor());
-const analysis = new Analysis(show, showFailure);
-const lambdaPane = new CodePane(editor, "translate", "Lambda", "lambda");
-const panes = [
-  new TokensPane(editor),
-  new ParserPane(editor),
-  new TreePane(editor),
-  new ScopesPane(editor),
-  new CodePane(editor, "core", "Core", "core"),
-  new CodePane(editor, "bytecode", "Bytecode", "bytecode"),
-  new RunPane(editor),
-  lambdaPane,
-];
+const analysis = new Analysis(contents.languages, show, showFailure);
+const panes = createPanes(editor);
 const tabs = new Tabs(panes, editor);
 
 function currentProgram() {
@@ -78,11 +63,10 @@ function revert() {
 
 /** @param {Findings} findings */
 function show(findings) {
-  const language = contents.languages.find(({ name }) => name === findings.program.language);
   editor.decorate(findings);
   showStatus(findings, editor);
   tabs.show(findings);
-  tabs.offer(lambdaPane, Boolean(language?.translates));
+  tabs.offer("translate", findings.language.combinators.length > 0);
   exportButton.disabled = !isComplete(findings) || Boolean(findings.runFailure);
   document.body.dataset.state = isComplete(findings) ? "ready" : "running";
 }
@@ -99,10 +83,12 @@ revertButton.addEventListener("click", revert);
 byId("save", HTMLElement).addEventListener("click", () => saveProgram(currentProgram()));
 exportButton.addEventListener("click", () => {
   if (analysis.findings) {
-    exportPage(contents, analysis.findings, tabs.current.stage);
+    exportPage(analysis.findings, tabs.current);
   }
 });
 addEventListener("resize", refit);
 enableKeys(tabs, editor, appearance);
-tabs.open(panes.find((pane) => pane.stage === contents.stage) ?? panes[0]);
+const first = panes.find((pane) => pane.stage === contents.stage) ?? panes[0];
+first.select(first.views.find((view) => view.title === contents.view) ?? first.view);
+tabs.open(first);
 openProgram();

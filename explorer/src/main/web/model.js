@@ -1,11 +1,29 @@
 // The types that modules share. The data mirrors the records of trinity.explorer.recording.
 
+/** @import { Dfa, LrAutomaton } from "./automata.js" */
+
 /**
  * @typedef {{start: number, end: number}} Span
  * @typedef {{name: string, language: string, text: string, input: string}} Program
- * @typedef {{name: string, extension: string, translates: boolean}} Language
  * @typedef {{program: Program, example: boolean, phases?: Phases, trace?: Trace}} Entry
- * @typedef {{editable: boolean, stage: string, languages: Language[], entries: Entry[]}} Contents
+ */
+
+/**
+ * @typedef {object} Contents
+ * @property {boolean} editable
+ * @property {string} stage
+ * @property {string} [view] of that stage's pane, in a page that the Export button wrote
+ * @property {Language[]} languages
+ * @property {Entry[]} entries
+ */
+
+/**
+ * @typedef {object} Language
+ * @property {string} name
+ * @property {string} extension
+ * @property {Record<string, string>} courseNames
+ * @property {{lexer: Dfa, parser: LrAutomaton}} automata
+ * @property {{name: string, term: string, equation: string}[]} combinators
  */
 
 /**
@@ -25,17 +43,64 @@
  * @property {Problem[]} problems
  * @property {number} unlistedProblems
  * @property {Token[]} tokens
+ * @property {LexMatch[]} lexer
  * @property {ParseStep[]} parser
+ * @property {Record<number, Fork | undefined>} forks by the step of the parser
+ * @property {CheckStep[]} checker
  * @property {SyntaxNode[]} tree in preorder
  * @property {Scope[]} scopes in preorder
  * @property {CodeLine[]} core
  * @property {CodeLine[]} bytecode
- * @property {CodeLine[]} lambda
+ * @property {Shape[]} lambda the whole term last
  *
  * @typedef {{kind: string, role: string, span: Span}} Token
  * @typedef {{name: string, kind: string, type: string, span: Span}} Declared
  * @typedef {{parent: number, title: string, span: Span, symbols: Declared[]}} Scope
  * @typedef {{origin?: Span, text: string}} CodeLine
+ */
+
+/**
+ * @typedef {object} LexMatch
+ * @property {number} start
+ * @property {number} end
+ * @property {number[]} path the subsets that it went through
+ * @property {number} accepted the place on the path of the last accepting one
+ * @property {string} outcome
+ * @property {string} backUp
+ * @property {string} reason
+ */
+
+/**
+ * @typedef {{shifted?: ForkTree, reduced?: ForkTree}} Fork
+ * @typedef {{symbol: string, span: Span, children: ForkTree[]}} ForkTree
+ */
+
+/**
+ * @typedef {object} CheckStep
+ * @property {string} kind
+ * @property {Span} span
+ * @property {string} text
+ * @property {number} scope the innermost that is open
+ * @property {number} [owner] the scope that has the name
+ * @property {Span} [declaration]
+ */
+
+/**
+ * @typedef {object} Shape
+ * @property {"combinator" | "subscript" | "instruction" | "redex"} [kind]
+ * @property {string} [before]
+ * @property {number[]} parts
+ * @property {string} [after]
+ * @property {Span} [origin]
+ */
+
+/**
+ * @typedef {object} Reduction
+ * @property {Shape[]} shapes
+ * @property {{rule: string, shape: number, origin?: Span, printed: number}[]} steps
+ * @property {string} output
+ * @property {string} ending
+ * @property {string} [cut]
  */
 
 /**
@@ -52,6 +117,7 @@
  * @property {number} parent
  * @property {string} role
  * @property {string} kind
+ * @property {string} course what the assignments call it
  * @property {string} detail
  * @property {string} [type]
  * @property {Span} span
@@ -61,25 +127,30 @@
 /**
  * @typedef {object} Trace
  * @property {RunStep[]} steps
+ * @property {(Omit<RunStep, "changes"> & {after: number})[]} inner
+ * @property {boolean} innerCut
  * @property {Frame[]} frames
- * @property {{name: string, type: string, sort: string, span: Span}[]} variables
+ * @property {Variable[]} variables
  * @property {({text: string} | Grid)[]} values
  * @property {string[][]} rows
  * @property {string} output
  * @property {string} [cut]
  * @property {Problem[]} problems
+ * @property {Reduction} [reduction]
  *
- * @typedef {{rows: number, columns: number, corner: number[]}} Grid
+ * @typedef {{name: string, type: string, span: Span, scope: Span, hides?: Span}} Variable
+ * @typedef {{rows: number, columns: number, picture: boolean, corner: number[]}} Grid
  * @typedef {{variable: number, before?: number}} Change
  */
 
 /**
  * @typedef {object} RunStep
- * @property {"statement" | "loop" | "call" | "return" | "end" | "abort"} kind
+ * @property {"statement" | "loop" | "call" | "return" | "end" | "abort" | "value" | "skip"} kind
  * @property {number} frame
  * @property {number} printed
  * @property {Change[]} changes
  * @property {number} [result]
+ * @property {Span} [span] the part of an expression that it is about
  */
 
 /**
@@ -96,6 +167,7 @@
  * All that is known of one version of a program.
  * @typedef {object} Findings
  * @property {Program} program
+ * @property {Language} language
  * @property {Phases} phases
  * @property {import("./names.js").Names} names
  * @property {Trace} [trace] comes later than the rest
@@ -103,14 +175,16 @@
  */
 
 /**
- * @typedef {object} Pane
- * @property {string} stage its name; for most, that of a stage on the command line
+ * One way to look at a phase.
+ * @typedef {object} View
  * @property {string} title
  * @property {HTMLElement} element
  * @property {(findings: Findings) => boolean} canShow whether the program gets far enough
  * @property {(findings: Findings) => void} show
- * @property {(offset: number) => void} followCursor
+ * @property {(offset: number) => void} [followCursor]
  * @property {import("./widgets/stepper.js").Stepper} [stepper]
+ * @property {boolean} [needsRun] whether it changes when the run is known
+ * @property {number} [place] its step, in terms that the pane's other steppers share
  */
 
 export {};

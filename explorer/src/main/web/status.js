@@ -1,7 +1,7 @@
 /** @import { Findings } from "./model.js" */
 /** @import { Editor } from "./editor/editor.js" */
 import { problemsOf } from "./analysis.js";
-import { button, byId, element } from "./dom.js";
+import { button, byId, element, quoted } from "./dom.js";
 import { Positions, count, grouped } from "./text.js";
 
 const bar = byId("status", HTMLElement);
@@ -28,14 +28,14 @@ export function showStatus(findings, editor) {
       count(worst.length, severity) + (unlisted ? `, and ${grouped(unlisted)} more` : ""),
       span
         ? button(`${place} ${message}`, "Go there", () => editor.goTo(span))
-        : element("span", "", message),
+        : element("span", "", ...quoted(message)),
     );
   }
 }
 
 /** @param {string} reason */
 export function showFailure(reason) {
-  show("error", element("span", "", reason[0].toUpperCase() + reason.slice(1)));
+  show("error", element("span", "", ...quoted(reason[0].toUpperCase() + reason.slice(1))));
 }
 
 /**

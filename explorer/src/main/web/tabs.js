@@ -1,6 +1,7 @@
-/** @import { Findings, Pane } from "./model.js" */
+/** @import { Findings, View } from "./model.js" */
+/** @import { Pane } from "./pane.js" */
 /** @import { Editor } from "./editor/editor.js" */
-import { button, byId, dispatchKey, element } from "./dom.js";
+import { button, byId, dispatchKey, element, quoted } from "./dom.js";
 import { offsetMeant } from "./spans.js";
 
 /** @type {Record<string, string>} */
@@ -14,6 +15,8 @@ export class Tabs {
   #editor;
   /** @type {Findings | undefined} */
   #findings;
+  /** @type {Map<Pane, number>} where each pane's steppers stood when its view last changed */
+  #places = new Map();
 
   /**
    * @param {Pane[]} panes
@@ -28,6 +31,7 @@ export class Tabs {
       const tab = button(pane.title, `${pane.title} (${index + 1})`, () => this.enter(pane));
       tab.role = "tab";
       tab.id = `tab-${pane.title.toLowerCase()}`;
+      pane.onChoice = (view) => this.choose(view);
       list.append(tab);
       this.#tabs.set(pane, tab);
     }
@@ -41,25 +45,50 @@ export class Tabs {
     return [...this.#tabs].filter(([, tab]) => !tab.hidden).map(([pane]) => pane);
   }
 
+  get view() {
+    return this.current.view;
+  }
+
   /**
-   * @param {Pane} pane
+   * @param {string} stage
    * @param {boolean} isOffered
    */
-  offer(pane, isOffered) {
-    this.#tabs.get(pane)?.toggleAttribute("hidden", !isOffered);
-    if (!isOffered && pane === this.current) {
+  offer(stage, isOffered) {
+    for (const [pane, tab] of this.#tabs) {
+      tab.hidden = pane.stage === stage ? !isOffered : tab.hidden;
+    }
+    if (!this.panes.includes(this.current)) {
       this.open(this.panes[0]);
     }
   }
 
+  /**
+   * Changes the view of the open pane. One stepper takes over where the other stood.
+   * @param {View} view
+   */
+  choose(view) {
+    if (view !== this.view) {
+      const place = this.view.place ?? this.#places.get(this.current) ?? 0;
+      this.#places.set(this.current, place);
+      this.view.stepper?.pause();
+      this.current.select(view);
+      this.redraw();
+      if (view.place !== undefined && view.element.isConnected) {
+        view.place = place;
+      }
+    }
+    this.focus();
+  }
+
   /** @param {Pane} pane */
   open(pane) {
-    this.current.stepper?.pause();
+    this.view.stepper?.pause();
     this.current = pane;
     for (const [other, tab] of this.#tabs) {
       tab.ariaSelected = `${other === pane}`;
       tab.tabIndex = other === pane ? 0 : -1;
     }
+    this.#tabs.get(pane)?.scrollIntoView({ block: "nearest", inline: "nearest" });
     this.#panel.ariaLabel = pane.title;
     this.redraw();
   }
@@ -72,14 +101,15 @@ export class Tabs {
 
   /** Takes the steppers back to their first step, for another program. */
   rewind() {
-    for (const pane of this.#tabs.keys()) {
-      pane.stepper?.rewind();
+    this.#places.clear();
+    for (const view of [...this.#tabs.keys()].flatMap((pane) => pane.views)) {
+      view.stepper?.rewind();
     }
   }
 
   /** Gives the keyboard to the open pane. */
   focus() {
-    const inner = this.current.stepper ? null : this.#panel.querySelector("[tabindex='0']");
+    const inner = this.view.stepper ? null : this.#panel.querySelector("[tabindex='0']");
     (inner instanceof HTMLElement || inner instanceof SVGElement ? inner : this.#panel).focus();
   }
 
@@ -88,9 +118,9 @@ export class Tabs {
     const onlyRunIsNew = findings.phases === this.#findings?.phases;
     this.#findings = findings;
     for (const [pane, tab] of this.#tabs) {
-      tab.classList.toggle("unreached", !pane.canShow(findings));
+      tab.classList.toggle("unreached", !pane.views[0].canShow(findings));
     }
-    if (!onlyRunIsNew || this.current.stage === "run") {
+    if (!onlyRunIsNew || this.view.needsRun) {
       this.redraw();
     }
   }
@@ -101,22 +131,22 @@ export class Tabs {
     this.#editor.point(undefined);
     if (!findings) {
       return;
-    } else if (!this.current.canShow(findings)) {
-      this.current.stepper?.pause();
-      this.#panel.replaceChildren(this.#obstacle(findings));
+    } else if (!this.view.canShow(findings)) {
+      this.view.stepper?.pause();
+      this.#panel.replaceChildren(this.current.switcher, this.#obstacle(findings));
       return;
     }
-    if (!this.current.element.isConnected) {
-      this.#panel.replaceChildren(this.current.element);
+    if (!this.view.element.isConnected) {
+      this.#panel.replaceChildren(this.current.switcher, this.view.element);
     }
-    this.current.show(findings);
+    this.view.show(findings);
     this.followCursor();
   }
 
   followCursor() {
     const { cursor } = this.#editor;
-    if (this.#findings && cursor !== undefined && this.current.element.isConnected) {
-      this.current.followCursor(offsetMeant(this.#findings.phases.tokens, cursor));
+    if (this.#findings && cursor !== undefined && this.view.element.isConnected) {
+      this.view.followCursor?.(offsetMeant(this.#findings.phases.tokens, cursor));
     }
   }
 
@@ -135,13 +165,14 @@ export class Tabs {
       "div",
       "obstacle",
       element("p", "", `The program does not get this far: it has ${error}.`),
-      element("p", "error", first?.message ?? ""),
+      element("p", "error", ...quoted(first?.message ?? "")),
     );
     const parser = this.panes.find((pane) => pane.stage === "parser");
     if (parser && phases.failedStage === "parse") {
       const showImpasse = () => {
         this.enter(parser);
-        parser.stepper?.goTo(Infinity);
+        this.choose(parser.view.stepper ? parser.view : parser.views[0]);
+        parser.view.stepper?.goTo(Infinity);
       };
       notice.append(button("See where the parser stops", "", showImpasse));
     }

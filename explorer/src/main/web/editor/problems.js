@@ -1,6 +1,6 @@
 /** @import { Problem, Span } from "../model.js" */
 /** @import { Marks } from "./marks.js" */
-import { element } from "../dom.js";
+import { element, quoted } from "../dom.js";
 import { excerpt } from "../text.js";
 
 /** More notes than this would bury the program; the other places are only underlined. */
@@ -52,12 +52,4 @@ function noteOn({ severity, code, message, label, related, advice }, text) {
     element("div", "message", element("b", "", `${severity} ${code} `), ...quoted(message)),
     ...details.filter(Boolean).map((line) => element("div", "detail", ...quoted(line))),
   );
-}
-
-/**
- * Sets what stands between backquotes as code.
- * @param {string} message
- */
-function quoted(message) {
-  return message.split(/`([^`]+)`/).map((part, i) => (i % 2 ? element("code", "", part) : part));
 }

@@ -1,6 +1,7 @@
 /** @import { Change, Frame, RunStep, Span, Trace } from "../model.js" */
 /** @import { Editor } from "../editor/editor.js" */
-import { element, lightOnly } from "../dom.js";
+import { element, lightOnly, scroller } from "../dom.js";
+import { contains } from "../spans.js";
 import { Positions, count } from "../text.js";
 import { drawValue } from "./values.js";
 
@@ -9,7 +10,7 @@ const MOST_VARIABLES = 100;
 
 /** The calls in progress, innermost first, each with its variables. */
 export class CallStack {
-  element = element("div", "frames");
+  element = scroller("frames", "Call stack");
   positions = new Positions("");
   #editor;
   /** @type {Map<number, HTMLElement>} by the start of the declaration, in the innermost call */
@@ -18,8 +19,6 @@ export class CallStack {
   /** @param {Editor} editor */
   constructor(editor) {
     this.#editor = editor;
-    this.element.tabIndex = 0;
-    this.element.ariaLabel = "Call stack";
   }
 
   /**
@@ -61,20 +60,26 @@ export class CallStack {
       .range(frame.variables.length)
       .filter((i) => i < MOST_VARIABLES || changes.has(frame.variables[i]))
       .slice(0, 2 * MOST_VARIABLES);
-    const cards = shown.map((i) =>
-      this.#drawVariable(
-        trace,
-        frame.variables[i],
-        frame.values[i],
-        changes.get(frame.variables[i]),
-      ),
+    const hidden = new Set(
+      frame.variables
+        .map((variable) => trace.variables[variable])
+        .map(({ scope, hides }) => contains(scope, frame.at.start) && hides?.start),
     );
+    const cards = shown.map((i) => {
+      const variable = frame.variables[i];
+      const card = this.#drawVariable(trace, variable, frame.values[i], changes.get(variable));
+      if (hidden.has(trace.variables[variable].span.start)) {
+        card.classList.add("hidden");
+        card.firstElementChild?.append(" ", element("small", "", "hidden"));
+      }
+      return card;
+    });
     if (shown.length < frame.variables.length) {
       cards.push(
         element("p", "more", count(frame.variables.length - shown.length, "more variable")),
       );
     }
-    if (step?.result !== undefined) {
+    if (step?.kind === "return" && step.result !== undefined) {
       const label = element("div", "label", element("b", "", "returns"));
       cards.push(element("div", "variable result changed", label, drawValue(trace, step.result)));
     }
@@ -95,14 +100,13 @@ export class CallStack {
    * @param {Change} [change]
    */
   #drawVariable(trace, variable, value, change) {
-    const { name, type, sort, span } = trace.variables[variable];
+    const { name, type, span } = trace.variables[variable];
     const card = element(
       "div",
       change ? "variable changed" : "variable",
       element("div", "label", element("b", "name", name), " ", element("span", "type", type)),
       drawValue(trace, value, change?.before),
     );
-    card.dataset.sort = sort;
     if (!this.#cards.has(span.start)) {
       this.#cards.set(span.start, card);
     }

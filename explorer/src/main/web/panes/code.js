@@ -1,4 +1,4 @@
-/** @import { CodeLine, Findings, Pane, Span } from "../model.js" */
+/** @import { CodeLine, Findings, Span, View } from "../model.js" */
 /** @import { Editor } from "../editor/editor.js" */
 import { element } from "../dom.js";
 import { isSame } from "../spans.js";
@@ -8,22 +8,19 @@ import { RowList } from "../widgets/row-list.js";
 const LONGEST_SOURCE = 120;
 
 /**
- * A listing made from the program: its core form, its bytecode or its lambda term.
- * @implements {Pane}
+ * A listing made from the program: its core form or its bytecode.
+ * @implements {View}
  */
-export class CodePane {
+export class CodeView {
   #listing;
   #list;
 
   /**
    * @param {Editor} editor
-   * @param {string} stage
-   * @param {string} title
-   * @param {"core" | "bytecode" | "lambda"} listing
+   * @param {"core" | "bytecode"} listing
    */
-  constructor(editor, stage, title, listing) {
-    this.stage = stage;
-    this.title = title;
+  constructor(editor, listing) {
+    this.title = listing;
     this.#listing = listing;
     this.#list = new RowList(editor, listing);
     this.element = element("div", "pane", this.#list.element);

@@ -1,30 +1,48 @@
-/** @import { Findings, Pane, ParseStep, Span } from "../model.js" */
+/** @import { Findings, ParseStep, Span, View } from "../model.js" */
+/** @import { Conflict } from "../automata.js" */
 /** @import { Editor } from "../editor/editor.js" */
 /** @import { Item } from "../widgets/tree-layout.js" */
 /** @import { Cell } from "./parse-history.js" */
-import { element } from "../dom.js";
+import { element, scroller } from "../dom.js";
 import { contains, tokenFrom } from "../spans.js";
 import { excerpt, grouped } from "../text.js";
+import { ActionLine } from "../widgets/action-line.js";
 import { Stepper } from "../widgets/stepper.js";
-import { TreeView } from "../widgets/tree-view.js";
 import { spanOf, stacksOf, topOf } from "./parse-history.js";
 
 /** More symbols than fit in a row of the widest screen. */
 const MOST_SYMBOLS = 40;
 
 /**
- * The LR parser at work: its stack and its input, the move that they lead to, and the forest.
- * @implements {Pane}
+ * @typedef {object} Moment
+ * @property {Findings} findings
+ * @property {number} index of the step
+ * @property {number} state
+ * @property {string} terminal the next one
+ * @property {Conflict} [conflict] that precedence settled on it
+ * @property {Item[]} trees on the stack
+ * @property {Item[]} handle
  */
-export class ParserPane {
-  stage = "parser";
-  title = "Parser";
+
+/**
+ * What a view of the parser shows under its move.
+ * @typedef {object} Sequel
+ * @property {HTMLElement} element
+ * @property {(moment: Moment) => void} draw
+ * @property {(offset: number) => void} [followCursor]
+ */
+
+/**
+ * The LR parser at work: its stack and its input, and the move that they lead to.
+ * @implements {View}
+ */
+export class ParserView {
   stepper = new Stepper((index) => this.#draw(index));
-  #action = element("div", "action");
-  #stack = element("div", "symbols stack");
-  #input = element("div", "symbols unread");
+  #action = new ActionLine();
+  #stack = scroller("symbols stack", "Stack");
+  #input = scroller("symbols unread", "Input");
   #editor;
-  #forest;
+  #sequel;
   /** @type {Findings | undefined} */
   #findings;
   /** @type {(Cell | undefined)[]} */
@@ -32,25 +50,38 @@ export class ParserPane {
   /** @type {Map<HTMLElement, Span>} */
   #chips = new Map();
 
-  /** @param {Editor} editor */
-  constructor(editor) {
+  /**
+   * @param {Editor} editor
+   * @param {string} title
+   * @param {Sequel} sequel
+   */
+  constructor(editor, title, sequel) {
+    this.title = title;
     this.#editor = editor;
-    this.#forest = new TreeView(editor, { name: "Forest", levelHeight: 54, overflow: 0.5 });
+    this.#sequel = sequel;
+    this.stepper.addJump("Conflict", "o", "Go on to where precedence decides", () =>
+      this.stepper.find(this.#stacks, (_, index) => Boolean(this.#situation(index).conflict)),
+    );
     this.stepper.addJump("To cursor", "c", "Go to the shift of the token at the cursor", () =>
       this.#shiftAtCursor(),
     );
-    this.#action.ariaLive = "polite";
     const rows = [element("h2", "", "Stack"), this.#stack, element("h2", "", "Input"), this.#input];
     this.element = element(
       "div",
       "pane parser",
       this.stepper.element,
       element("div", "configuration", ...rows),
-      this.#action,
-      this.#forest.element,
+      this.#action.element,
+      sequel.element,
     );
-    // The arrows go on stepping after the forest has been dragged or folded.
-    this.#forest.element.addEventListener("pointerup", () => this.element.parentElement?.focus());
+  }
+
+  get place() {
+    return this.stepper.index;
+  }
+
+  set place(index) {
+    this.stepper.goTo(index);
   }
 
   /** @param {Findings} findings */
@@ -70,7 +101,7 @@ export class ParserPane {
     for (const [chip, span] of this.#chips) {
       chip.classList.toggle("lit", contains(span, offset));
     }
-    this.#forest.followCursor(offset, false);
+    this.#sequel.followCursor?.(offset);
   }
 
   #shiftAtCursor() {
@@ -78,6 +109,18 @@ export class ParserPane {
     const wanted = tokenFrom(tokens, this.#editor.cursor ?? 0);
     const index = parser.findIndex((step) => step.action === "shift" && step.next === wanted);
     return index < 0 ? parser.length - 1 : index;
+  }
+
+  /**
+   * What the table is asked at a step.
+   * @param {number} index
+   */
+  #situation(index) {
+    const { phases, language } = this.#findings ?? {};
+    const state = this.#stacks[index]?.state ?? 0;
+    const terminal = phases?.tokens[phases.parser[index].next]?.kind ?? "EOF";
+    const conflicts = language?.automata.parser.states[state].conflicts;
+    return { state, terminal, conflict: conflicts?.find(({ on }) => on.includes(terminal)) };
   }
 
   /** @param {number} index */
@@ -93,9 +136,14 @@ export class ParserPane {
     this.#chips.clear();
     this.#drawStack(cells, handle);
     this.#drawInput(this.#findings, step);
-    this.#action.className = `action ${step.action}`;
-    this.#action.replaceChildren(...describe(step));
-    this.#forest.show(trees, handle);
+    this.#action.show(step.action, step.action, ...describe(step));
+    this.#sequel.draw({
+      findings: this.#findings,
+      index,
+      ...this.#situation(index),
+      trees,
+      handle,
+    });
     const next = tokens[step.next]?.span;
     const handleSpan = spanOf(handle);
     if (step.action === "reduce" && next) {
@@ -128,10 +176,10 @@ export class ParserPane {
    * @param {Findings} findings
    * @param {ParseStep} step
    */
-  #drawInput({ program, phases: { tokens } }, { next, action }) {
+  #drawInput({ program, language, phases: { tokens } }, { next, action }) {
     const chips = tokens.slice(next, next + MOST_SYMBOLS).map(({ kind, role, span }) => {
       const chip = this.#chip(span, `terminal role-${role}`, excerpt(program.text, span, 14));
-      chip.title = kind;
+      chip.title = `${kind}; in the assignments, ${language.courseNames[kind]}`;
       return chip;
     });
     const hidden = tokens.length - next - chips.length;
@@ -156,19 +204,16 @@ export class ParserPane {
 
 /** @param {ParseStep} step */
 function describe({ action, symbol, symbols, state }) {
-  const verb = element("b", "verb", action);
   const then = element("span", "aside", ` to state ${state}`);
   switch (action) {
     case "shift":
-      return [verb, " ", element("code", "", symbol), then];
+      return [element("code", "", symbol), then];
     case "reduce":
-      return [verb, " ", element("code", "", `${symbol} → ${symbols.join(" ") || "ε"}`)];
+      return [element("code", "", `${symbol} → ${symbols.join(" ") || "ε"}`)];
     case "accept":
-      return [verb, " The forest is one tree, and the input is used up."];
+      return ["The forest is one tree, and the input is used up."];
     case "error":
       return [
-        verb,
-        " ",
         element("code", "", symbol),
         symbols.length ? " cannot come here. These could:" : " is over a limit of the parser.",
         element("div", "expected", ...symbols.flatMap((kind) => [element("code", "", kind), " "])),

@@ -1,12 +1,15 @@
-/** @import { Findings, Pane, RunStep, Trace } from "../model.js" */
+/** @import { Findings, RunStep, Trace, View } from "../model.js" */
 /** @import { Editor } from "../editor/editor.js" */
-import { element } from "../dom.js";
+import { element, quoted } from "../dom.js";
 import { Positions, count, excerpt } from "../text.js";
+import { ActionLine } from "../widgets/action-line.js";
 import { Stepper } from "../widgets/stepper.js";
 import { CallStack } from "./call-stack.js";
+import { Evaluation } from "./evaluation.js";
+import { Output } from "./output.js";
 
-/** Only the end of a long output is laid out, so that stepping stays quick. */
-const LONGEST_OUTPUT = 30_000;
+/** An output of more lines and no more columns than these stands beside the variables. */
+const TALL_OUTPUT = { lines: 9, columns: 36 };
 
 const VERBS = {
   statement: "next",
@@ -15,41 +18,58 @@ const VERBS = {
   return: "leave",
   end: "end",
   abort: "abort",
+  value: "value",
+  skip: "skip",
 };
 
 /**
  * The run, step by step: what comes next, the calls with their variables, and the output so far.
- * @implements {Pane}
+ * @implements {View}
  */
-export class RunPane {
-  stage = "run";
-  title = "Run";
+export class RunView {
+  needsRun = true;
   stepper = new Stepper((index) => this.#draw(index));
   #notice = element("p", "notice");
-  #action = element("div", "action");
-  #output = element("pre");
+  #action = new ActionLine();
+  #output = new Output();
+  #evaluation;
   #editor;
   #calls;
   /** @type {Findings | undefined} */
   #findings;
+  /** @type {RunStep[]} */
+  #steps = [];
 
-  /** @param {Editor} editor */
-  constructor(editor) {
+  /**
+   * @param {Editor} editor
+   * @param {"Statements" | "Expressions"} title how fine its steps are
+   */
+  constructor(editor, title) {
+    this.title = title;
     this.#editor = editor;
     this.#calls = new CallStack(editor);
+    this.#evaluation = title === "Expressions" ? new Evaluation(editor) : undefined;
     this.stepper.addJump("Over", "o", "Step over calls", () => this.#stepOver());
     this.stepper.addJump("To cursor", "c", "Go on to the cursor's line", () => this.#toCursor());
-    this.#action.ariaLive = "polite";
-    this.#output.tabIndex = 0;
     this.element = element(
       "div",
       "pane run",
       this.stepper.element,
       this.#notice,
-      this.#action,
-      this.#calls.element,
-      element("section", "output", element("h2", "", "Output"), this.#output),
+      this.#action.element,
+      this.#evaluation?.element ?? "",
+      element("div", "state", this.#calls.element, this.#output.element),
     );
+  }
+
+  /** Counted in the steps that are not inside an expression. */
+  get place() {
+    return this.#steps.slice(1, this.stepper.index + 1).filter((step) => !step.span).length;
+  }
+
+  set place(count) {
+    const step = this.#findings?.trace?.steps[count];
+    this.stepper.goTo(step ? this.#steps.indexOf(step) : 0);
   }
 
   /** @param {Findings} findings */
@@ -65,11 +85,15 @@ export class RunPane {
     this.element.classList.toggle("waiting", !trace && !runFailure);
     this.element.classList.toggle("failed", Boolean(runFailure));
     if (runFailure) {
-      this.#notice.textContent = `There is no trace, because ${runFailure}.`;
+      this.#notice.replaceChildren(...quoted(`There is no trace, because ${runFailure}.`));
     } else if (trace) {
-      this.#notice.textContent = trace.cut ?? "";
+      const isInnerCut = this.#evaluation && trace.innerCut;
+      const innerCut = `Expressions are opened for their first ${count(trace.inner.length, "step")}.`;
+      this.#notice.textContent = `${trace.cut ?? ""} ${isInnerCut ? innerCut : ""}`.trim();
+      this.element.classList.toggle("tall-output", isTall(trace.output));
       this.#calls.positions = new Positions(program.text);
-      this.stepper.load(trace.steps.length);
+      this.#steps = this.#evaluation ? withInnerSteps(trace) : trace.steps;
+      this.stepper.load(this.#steps.length);
     }
   }
 
@@ -79,58 +103,61 @@ export class RunPane {
   }
 
   #stepOver() {
-    const { steps = [], frames = [] } = this.#findings?.trace ?? {};
-    const { index } = this.stepper;
-    const depthAt = (/** @type {number} */ i) => frames[steps[i].frame].depth;
-    const next = steps.findIndex((_, i) => i > index && depthAt(i) <= depthAt(index));
-    return next < 0 ? steps.length - 1 : next;
+    const frames = this.#findings?.trace?.frames;
+    const depthOf = (/** @type {RunStep} */ step) => frames?.[step.frame].depth ?? 0;
+    const depth = depthOf(this.#steps[this.stepper.index]);
+    const next = this.stepper.find(this.#steps, (step) => depthOf(step) <= depth);
+    return next < 0 ? this.#steps.length - 1 : next;
   }
 
-  /** The next step on the cursor's line, or failing that the first. */
+  /** The next statement on the cursor's line, or failing that the first. */
   #toCursor() {
-    const { steps = [], frames = [] } = this.#findings?.trace ?? {};
+    const frames = this.#findings?.trace?.frames;
     const { positions } = this.#calls;
     const line = positions.line(this.#editor.cursor ?? 0);
     const isThere = (/** @type {RunStep} */ step) => {
-      const { start, end } = frames[step.frame].at;
-      return positions.line(start) <= line && line <= positions.line(end);
+      const at = step.span ? undefined : frames?.[step.frame].at;
+      return Boolean(at && positions.line(at.start) <= line && line <= positions.line(at.end));
     };
-    const next = steps.findIndex((step, i) => i > this.stepper.index && isThere(step));
-    return next < 0 ? steps.findIndex(isThere) : next;
+    const next = this.stepper.find(this.#steps, isThere);
+    return next < 0 ? this.#steps.findIndex(isThere) : next;
   }
 
   /** @param {number} index */
   #draw(index) {
     const { trace, program } = this.#findings ?? {};
     if (trace && program) {
-      const step = trace.steps[index];
+      const step = this.#steps[index];
       const { at, caller } = trace.frames[step.frame];
       const waiting = caller === undefined ? [] : [trace.frames[caller].at];
-      this.#action.className = `action ${step.kind}`;
-      this.#action.replaceChildren(...describe(trace, step, excerpt(program.text, at, 200)));
-      this.#drawOutput(trace.output, trace.steps[index - 1]?.printed ?? 0, step.printed);
+      const source = excerpt(program.text, step.span ?? at, 200);
+      this.#action.show(step.kind, VERBS[step.kind], ...describe(trace, step, source));
+      this.#evaluation?.draw(trace, this.#steps, index, program.text);
+      this.#output.draw(trace.output, this.#steps[index - 1]?.printed ?? 0, step.printed);
       this.#calls.draw(trace, step);
-      this.#editor.showStep(step.kind === "end" ? undefined : at, waiting);
+      this.#editor.showStep(step.kind === "end" ? undefined : (step.span ?? at), waiting);
     }
   }
+}
 
-  /**
-   * @param {string} output
-   * @param {number} before how much had been printed a step earlier
-   * @param {number} now
-   */
-  #drawOutput(output, before, now) {
-    const excess = Math.max(0, now - LONGEST_OUTPUT);
-    const lineStart = excess && output.indexOf("\n", excess) + 1;
-    const start = lineStart > excess && lineStart < now ? lineStart : excess;
-    const fresh = Math.max(start, before);
-    this.#output.replaceChildren(
-      element("span", "more", start ? `${count(start, "earlier character")}\n` : ""),
-      output.slice(start, fresh),
-      element("mark", "", output.slice(fresh, now)),
-    );
-    this.#output.scrollTop = this.#output.scrollHeight;
-  }
+/**
+ * @param {Trace} trace
+ * @returns {RunStep[]}
+ */
+function withInnerSteps({ steps, inner }) {
+  const following = d3.group(inner, (step) => step.after - 1);
+  return steps.flatMap((step, index) => [
+    step,
+    ...(following.get(index) ?? []).map((each) => ({ ...each, changes: [] })),
+  ]);
+}
+
+/** @param {string} output */
+function isTall(output) {
+  const lines = output.trimEnd().split("\n");
+  return (
+    lines.length > TALL_OUTPUT.lines && lines.every((line) => line.length <= TALL_OUTPUT.columns)
+  );
 }
 
 /**
@@ -138,14 +165,19 @@ export class RunPane {
  * @param {RunStep} step
  * @param {string} source of the step
  */
-function describe(trace, { kind }, source) {
-  const verb = element("b", "verb", VERBS[kind]);
+function describe(trace, { kind, result }, source) {
+  const code = element("code", "", source);
+  const value = result === undefined ? undefined : trace.values[result];
   switch (kind) {
     case "end":
-      return [verb, " The program has ended."];
+      return ["The program has ended."];
     case "abort":
-      return [verb, " ", trace.problems[0]?.message ?? ""];
+      return quoted(trace.problems[0]?.message ?? "");
+    case "skip":
+      return [code, " is not evaluated: the left side has decided."];
+    case "value":
+      return value && "text" in value ? [code, " is ", element("code", "", value.text)] : [code];
     default:
-      return [verb, " ", element("code", "", source)];
+      return [code];
   }
 }

@@ -1,6 +1,6 @@
-/** @import { Declared, Findings, Pane, Scope } from "../model.js" */
+/** @import { Declared, Findings, Scope, View } from "../model.js" */
 /** @import { Editor } from "../editor/editor.js" */
-import { button, dispatchKey, element, lightOnly } from "../dom.js";
+import { button, dispatchKey, element, lightOnly, quoted } from "../dom.js";
 import { innermost } from "../spans.js";
 import { Positions, count } from "../text.js";
 
@@ -12,11 +12,10 @@ const DEEPEST_DRAWN = 12;
 
 /**
  * The symbol table: a table for each scope, inside that of the scope around it.
- * @implements {Pane}
+ * @implements {View}
  */
-export class ScopesPane {
-  stage = "check";
-  title = "Scopes";
+export class ScopesView {
+  title = "Tables";
   element = element("div", "pane scopes");
   #editor;
   /** @type {Findings | undefined} */
@@ -31,6 +30,8 @@ export class ScopesPane {
   constructor(editor) {
     this.#editor = editor;
     this.element.tabIndex = 0;
+    this.element.role = "group";
+    this.element.ariaLabel = "Scopes";
     this.element.addEventListener("keydown", (event) =>
       dispatchKey(event, {
         ArrowUp: () => this.#moveFocus(-1),
@@ -66,7 +67,7 @@ export class ScopesPane {
     }
     if (room < 0) {
       const note = `${count(-room, "more row")}; \`--stage=check\` prints them all.`;
-      this.element.append(element("p", "notice", note));
+      this.element.append(element("p", "notice", ...quoted(note)));
     }
   }
 

@@ -1,4 +1,4 @@
-/** @import { Findings, Pane } from "../model.js" */
+/** @import { Findings, View } from "../model.js" */
 /** @import { Editor } from "../editor/editor.js" */
 import { element } from "../dom.js";
 import { Positions, excerpt } from "../text.js";
@@ -6,17 +6,18 @@ import { RowList } from "../widgets/row-list.js";
 
 /**
  * The tokens; beside lexical errors, the good ones.
- * @implements {Pane}
+ * @implements {View}
  */
-export class TokensPane {
-  stage = "lex";
-  title = "Tokens";
+export class TokensView {
+  title = "List";
   #list;
 
   /** @param {Editor} editor */
   constructor(editor) {
     this.#list = new RowList(editor, "tokens");
-    const heading = ["Place", "Kind", "Text"].map((name) => element("span", "", name));
+    const heading = ["Place", "Kind", "In assignments", "Text"].map((name) =>
+      element("span", "", name),
+    );
     this.element = element(
       "div",
       "pane",
@@ -30,7 +31,7 @@ export class TokensPane {
   }
 
   /** @param {Findings} findings */
-  show({ program: { text }, phases: { tokens } }) {
+  show({ program: { text }, language, phases: { tokens } }) {
     const positions = new Positions(text);
     this.#list.show(
       tokens.map((token) => token.span),
@@ -41,6 +42,7 @@ export class TokensPane {
           "token",
           element("span", "place", positions.describe(span.start)),
           element("span", "kind", kind),
+          element("span", "course", language.courseNames[kind]),
           element("span", `role-${role}`, excerpt(text, span, 200)),
         );
       },

@@ -1,24 +1,36 @@
-/** @import { Findings, Pane, SyntaxNode } from "../model.js" */
+/** @import { Findings, Phases, View } from "../model.js" */
 /** @import { Editor } from "../editor/editor.js" */
-/** @import { Item } from "../widgets/tree-layout.js" */
+/** @import { Labels } from "./syntax-items.js" */
 import { element } from "../dom.js";
-import { shorten } from "../text.js";
 import { TreeView } from "../widgets/tree-view.js";
+import { faultyNodes, itemOf } from "./syntax-items.js";
 
-const LONGEST_LABEL = 24;
+const LABELS = { short: "Short labels", full: "Full labels", course: "As in assignments" };
 
 /**
- * The syntax tree, with its types once the program has been checked.
- * @implements {Pane}
+ * The syntax tree, with the types that the checker found and the nodes that it blames.
+ * @implements {View}
  */
-export class TreePane {
-  stage = "parse";
+export class SyntaxView {
   title = "Tree";
   #view;
+  #labels = element("select");
+  #hasChosen = false;
+  /** @type {Findings | undefined} */
+  #findings;
 
   /** @param {Editor} editor */
   constructor(editor) {
-    this.#view = new TreeView(editor, { name: "Syntax tree", levelHeight: 80, overflow: 0 });
+    this.#view = new TreeView(editor, { name: "Syntax tree", levelHeight: 72, overflow: 0 });
+    this.#labels.ariaLabel = "Labels";
+    Object.entries(LABELS).forEach(([value, text]) => this.#labels.add(new Option(text, value)));
+    this.#labels.addEventListener("change", () => {
+      this.#hasChosen = true;
+      if (this.#findings) {
+        this.show(this.#findings);
+      }
+    });
+    this.#view.tools.prepend(this.#labels);
     this.element = element("div", "pane", this.#view.element);
   }
 
@@ -28,8 +40,16 @@ export class TreePane {
   }
 
   /** @param {Findings} findings */
-  show({ phases }) {
-    this.#view.show([rootOf(phases.tree)]);
+  show(findings) {
+    const { phases } = findings;
+    this.#findings = findings;
+    if (!this.#hasChosen) {
+      this.#labels.value = this.#view.fitsWhole(itemsOf(phases, "full")[0]) ? "full" : "short";
+    }
+    const items = itemsOf(phases, /** @type {Labels} */ (this.#labels.value));
+    const faulty = faultyNodes(phases).map((index) => items[index]);
+    faulty.forEach((item) => (item.className += " faulty"));
+    this.#view.show([items[0]], [], faulty[0]);
   }
 
   /** @param {number} offset */
@@ -38,24 +58,12 @@ export class TreePane {
   }
 }
 
-/** @param {SyntaxNode[]} nodes */
-function rootOf(nodes) {
-  /** @type {Item[]} */
-  const items = [];
-  for (const { parent, role, kind, detail, type, span, declaration } of nodes) {
-    const item = {
-      id: items.length,
-      className: type ? "typed" : "",
-      label: kind,
-      detail: shorten(detail, LONGEST_LABEL),
-      type: type && shorten(type, 2 * LONGEST_LABEL),
-      role,
-      span,
-      declaration,
-      children: [],
-    };
-    items.push(item);
-    items[parent]?.children.push(item);
-  }
-  return items[0];
+/**
+ * @param {Phases} phases
+ * @param {Labels} labels
+ */
+function itemsOf({ tree }, labels) {
+  const items = tree.map((node, id) => itemOf(node, id, labels));
+  tree.forEach(({ parent }, id) => items[parent]?.children.push(items[id]));
+  return items;
 }

@@ -42,7 +42,9 @@ function drawGrid(trace, grid, old) {
   });
   const width = rows[0]?.childElementCount ?? 0;
   const size = `${grouped(grid.rows)}×${grouped(grid.columns)}`;
-  const drawn = element("div", "value", element("table", "grid", ...rows));
+  const table = element("table", grid.picture ? "grid picture" : "grid", ...rows);
+  table.style.cssText = `--rows: ${rows.length}; --columns: ${width}`;
+  const drawn = element("div", "value", table);
   if (grid.rows * grid.columns === 0) {
     drawn.append(element("small", "", `empty, ${size}`));
   } else if (rows.length < grid.rows || width < grid.columns) {

@@ -2,13 +2,13 @@
 import { typeSize } from "../dom.js";
 import { boundsOf } from "./tree-layout.js";
 
-const MARGIN_PX = 22;
+const MARGIN_PX = 16;
 
 /** Kept free at the bottom, where the buttons are. */
 const TOOLS_PX = 26;
 
 /** Trees are laid out in 16-pixel type; these scales are for that much type on the page. */
-const SCALES = { legible: 0.78 / 16, natural: 1 / 16 };
+const SCALES = { legible: 0.74 / 16, natural: 1 / 16 };
 
 /** Pans and zooms a drawing, by hand or to show some of its boxes. */
 export class Camera {

@@ -61,6 +61,16 @@ export class Stepper {
   }
 
   /**
+   * The next step after this one that has a property; -1 if there is none.
+   * @template Step
+   * @param {Step[]} steps
+   * @param {(step: Step, index: number) => boolean} isWanted
+   */
+  find(steps, isWanted) {
+    return steps.findIndex((step, index) => index > this.index && isWanted(step, index));
+  }
+
+  /**
    * Takes the steps of a new version of the program, and keeps its place in them. From the end it
    * goes to the new end, so that one can watch the outcome while typing.
    * @param {number} length

@@ -47,6 +47,7 @@ export function drawNodes(layer, boxes, isFolded) {
   nodes.select(".detail").text(({ item }) => item.detail ?? "");
   nodes.select(".type").text(({ item }) => item.type ?? "");
   nodes.select(".role").text(({ item }) => item.role ?? "");
+  nodes.select("title").text(({ item }) => item.hint ?? "");
   nodes.select(".fold").attr("transform", ({ height }) => `translate(0, ${height + 3})`);
   return nodes;
 }
@@ -54,6 +55,7 @@ export function drawNodes(layer, boxes, isFolded) {
 /** @param {d3.Selection<d3.EnterElement, Box, SVGGElement, undefined>} entering */
 function createNodes(entering) {
   const nodes = entering.append("g").attr("role", "treeitem");
+  nodes.append("title");
   nodes.append("text").attr("class", "role").attr("y", -5);
   nodes.append("rect").attr("rx", 6);
   const heading = nodes.append("text").attr("y", 19.5);

@@ -11,6 +11,7 @@ import { grouped } from "../text.js";
  * @property {string} [detail] beside the label, as code
  * @property {string} [type] under the label
  * @property {string} [role] on the edge from its parent
+ * @property {string} [hint] shown while it is pointed at
  * @property {Span} span covers its children's
  * @property {Span} [declaration]
  * @property {Item[]} children
@@ -26,8 +27,8 @@ const FONTS = {
   detail: `bold 16px ${style.getPropertyValue("--mono")}`,
   small: `14px ${style.getPropertyValue("--sans")}`,
 };
-const PADDING = 8;
-const GAP = 9;
+const PADDING = 6;
+const GAP = 7;
 const MOST_SIBLINGS = 40;
 const DEEPEST_FOLLOWED = 200;
 

@@ -1,6 +1,6 @@
 /** @import { Editor } from "../editor/editor.js" */
 /** @import { Box, Item } from "./tree-layout.js" */
-import { button, dispatchKey, element } from "../dom.js";
+import { button, byId, dispatchKey, element } from "../dom.js";
 import { Camera } from "./camera.js";
 import { drawEdges, drawNodes } from "./tree-drawing.js";
 import { TreeLayout, boundsOf } from "./tree-layout.js";
@@ -45,9 +45,9 @@ export class TreeView {
     const zoomOut = () => this.#camera.zoomBy(1 / ZOOM_STEP);
     const fit = () => this.#camera.frame(this.#boxes, false);
     this.#wholeButton.ariaPressed = "false";
-    const tools = element("div", "tools", this.#wholeButton, button("Fit", "Fit (0)", fit));
-    tools.append(button("−", "Zoom out (-)", zoomOut), button("+", "Zoom in (+)", zoomIn));
-    this.element = element("div", "tree", /** @type {SVGElement} */ (this.#svg.node()), tools);
+    this.tools = element("div", "tools", this.#wholeButton, button("Fit", "Fit (0)", fit));
+    this.tools.append(button("−", "Zoom out (-)", zoomOut), button("+", "Zoom in (+)", zoomIn));
+    this.element = element("div", "tree", /** @type {SVGElement} */ (this.#svg.node()), this.tools);
     this.#svg.attr("aria-label", style.name).on("blur", () => editor.point(undefined));
     this.#svg.on("keydown", (event) =>
       dispatchKey(event, {
@@ -64,17 +64,45 @@ export class TreeView {
     );
   }
 
+  /** Has the arrows go on stepping after the tree has been dragged or folded. */
+  leaveKeysToStepper() {
+    this.element.addEventListener("pointerup", () => byId("pane", HTMLElement).focus());
+  }
+
   /**
    * Draws a forest, unfolded as far as it stays legible.
    * @param {Item[]} roots
-   * @param {Item[]} marked roots that stand out
+   * @param {Item[]} marked items that stand out
+   * @param {Item} [wanted] one that must be in view
    */
-  show(roots, marked = []) {
+  show(roots, marked = [], wanted = undefined) {
     this.#marked = marked;
     this.#lit = undefined;
     this.#layout.reset(roots);
-    this.#unfoldAndFrame(roots.toReversed());
+    const around = wanted ? this.#layout.pathTo(wanted.span.start) : [];
+    const path = around.slice(0, around.findIndex((item) => item === wanted) + 1);
+    this.#layout.reset(roots, path);
+    this.#unfoldAndFrame([...roots, ...path].toReversed());
     this.#camera.bringIntoView(roots.length > 1 ? this.#boxes : this.#boxes.slice(0, 1));
+    const box = this.#boxOf(wanted);
+    if (box) {
+      this.#bringFamilyIntoView(box);
+    }
+  }
+
+  /**
+   * Whether a tree would be legible with nothing folded.
+   * @param {Item} root
+   */
+  fitsWhole(root) {
+    const layout = new TreeLayout(this.#style.levelHeight);
+    layout.reset([root]);
+    layout.unfold([root], MOST_TRIED);
+    const boxes = layout.boxes();
+    const { width, height } = boundsOf(boxes);
+    const area = this.#camera.legibleArea;
+    const isWhole = !boxes.some(({ item }) => layout.isFolded(item));
+    return isWhole && width <= area.width && height <= area.height;
   }
 
   /**
@@ -100,7 +128,9 @@ export class TreeView {
 
   /** @param {Item[]} starts the items to unfold from, most wanted first */
   #unfoldAndFrame(starts) {
-    if (this.#isWhole) {
+    const { roots } = this.#layout;
+    // A part of a tidy tree can be wider than the whole, so the whole is tried first.
+    if (this.#isWhole || (roots.length === 1 && this.fitsWhole(roots[0]))) {
       this.#layout.unfold(starts, MOST_UNFOLDED);
     } else {
       const { overflow } = this.#style;

@@ -62,11 +62,13 @@ final class StageCommand {
     // Tracing and exporting always walk, but a misspelt engine is a mistake with them too.
     Engine engine = arguments.choice("--engine", Engine.values(), Engine.AUTO);
     if (arguments.option("--trace") != null) {
-      if (format != Format.TEXT || (stage != Stage.PARSE && stage != Stage.RUN)) {
+      if (format != Format.TEXT || stage == Stage.CORE || stage == Stage.BYTECODE) {
         throw new Arguments.Mistake(
-            "`--trace` goes with the stage `parse` or `run`, in the format `text`");
+            "`--trace` goes with the stage `lex`, `parse`, `check`, `run` or `translate`, in the format `text`");
       }
       return trace(programs, stage);
+    } else if (arguments.option("--detail") != null) {
+      throw new Arguments.Mistake("`--detail` goes with `--trace`");
     }
     return format instanceof Format listing
         ? list(programs, stage, listing, engine)
@@ -159,6 +161,7 @@ final class StageCommand {
     TextTrace trace =
         new TextTrace(
             stage,
+            arguments.option("--detail") != null,
             limits(Limits.DEFAULT),
             new Input(terminal.in()),
             new Printer(terminal.out(), Palette.PLAIN),

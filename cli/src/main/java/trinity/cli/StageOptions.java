@@ -65,7 +65,13 @@ final class StageOptions {
     spec.addOption(
         OptionSpec.builder("--trace")
             .arity("0")
-            .description("Print each step of the stage parse or run.")
+            .description("Print each step of the stage: lex, parse, check, run or translate.")
+            .build());
+    spec.addOption(
+        OptionSpec.builder("--detail")
+            .arity("0")
+            .description(
+                "With --trace: live rules, LR items, steps inside expressions, every redex.")
             .build());
     spec.addOption(
         choice(

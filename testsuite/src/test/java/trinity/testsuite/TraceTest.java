@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import trinity.core.Wording;
 
 /** {@code --trace}. */
@@ -21,14 +23,17 @@ class TraceTest {
   @TestFactory
   Stream<DynamicTest> tracingChangesNeitherOutputNorVerdict() throws IOException {
     return TestProgram.all().stream()
-        .filter(program -> List.of("parse", "run").contains(program.stage()))
+        .filter(program -> List.of("lex", "parse", "check", "run").contains(program.stage()))
         .map(
             program ->
                 dynamicTest(
                     program.file().toString(),
                     () -> {
                       Run plain = program.run();
-                      Run traced = program.run("--trace");
+                      Run traced =
+                          program.stage().equals("run")
+                              ? program.run("--trace", "--detail")
+                              : program.run("--trace");
                       assertEquals(plain.exitCode(), traced.exitCode());
                       assertEquals(plain.err(), traced.err());
                       if (program.stage().equals("run")) {
@@ -53,7 +58,8 @@ class TraceTest {
         trinity("--stage=parse", "--trace", "-e", "program 1 + 2 * 3; end;")
             .out()
             .lines()
-            .map(line -> line.substring(67))
+            .filter(line -> line.contains("│"))
+            .map(line -> line.substring(74).replaceAll(",? (go )?to \\d+$", ""))
             .filter(action -> action.matches(".*(PLUS|STAR|accept).*"))
             .toList();
     assertEquals(
@@ -64,6 +70,78 @@ class TraceTest {
             "reduce expression → expression PLUS expression",
             "accept"),
         actions);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "gcl|{ print 1 - 2 - 3 }|`left` groups|1 - ⟨2 - 3⟩|⟨1 - 2⟩ - 3",
+        "gcl|{ print -a * 3 }|by `%prec`|- ⟨a * 3⟩|⟨- a⟩ * 3",
+        "gcl|{ print 1 < 2 < 3 }|`nonassoc` forbids|1 < ⟨2 < 3⟩|⟨1 < 2⟩ < 3",
+        "gcl|{ print 1 < 2 == 3 < 4 }|the rule binds tighter|1 < ⟨2 == ⟨3 < 4⟩⟩|⟨1 < 2⟩ == ⟨3 < 4⟩",
+        "gcl|{ print 1 < 2 + 3 < 4 }|it binds tighter|a syntax error|⟨1 < 2⟩ + 3",
+        "vectorinox|write 2 ** 3 ** 4|`right` groups|2 ** ⟨3 ** 4⟩|⟨2 ** 3⟩ ** 4",
+        "vectorinox|if a then if b then read x else read y|it binds tighter|if a then ⟨if b then ⟨read x⟩ else ⟨read y⟩⟩|if a then ⟨if b then ⟨read x⟩⟩ else ⟨read y⟩"
+      })
+  void aConflictShowsItsReasonAndBothTrees(
+      String language, String program, String reason, String shifted, String reduced) {
+    String trace = trinity("--stage=parse", "--trace", "--lang=" + language, "-e", program).out();
+    assertTrue(trace.contains(reason), trace);
+    assertEquals(
+        List.of("shifting gives  " + shifted, "reducing gives  " + reduced),
+        trace
+            .lines()
+            .filter(line -> line.contains(" gives  "))
+            .map(String::strip)
+            .limit(2)
+            .toList());
+  }
+
+  @Test
+  void aMatchThatGivesEverythingBackStartsAgainInAnotherLexicalState() {
+    String trace = trinity("--stage=lex", "--trace", "--lang=vectorinox", "-e", "'a' b'").out();
+    assertEquals(
+        List.of(
+            "\"\" as nothing",
+            "\"'a'\" as STRING",
+            "\" \" as nothing",
+            "\"b\" as NAME",
+            "\"'\" as TRANSPOSE"),
+        trace
+            .lines()
+            .filter(line -> line.contains("  accept "))
+            .map(line -> line.split("  accept ")[1])
+            .toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "gcl; { print true or 1 < 2 }; 1 < 2 is skipped, true or 1 < 2 ⇒ true",
+        "gcl; { print false or !true }; !true ⇒ false, false or !true ⇒ false",
+        "gcl; { print false and false }; false is skipped, false and false ⇒ false",
+        "gcl; { print 4294967296 * 4294967296 - 1 }; 4294967296 * 4294967296 ⇒ 18446744073709551616, 4294967296 * 4294967296 - 1 ⇒ 18446744073709551615",
+        "vectorinox; if 2 < 1 < 3 then write 1; 2 < 1 ⇒ false, 1 < 3 is skipped, 2 < 1 < 3 ⇒ false",
+        "lanscii; { (true \\/ 1 < 2 ? write #) }; 1 < 2 ⇒ true, true \\/ 1 < 2 ⇒ true"
+      })
+  void detailOpensExpressionsAndShowsWhatIsSkipped(String language, String program, String parts) {
+    String trace = trinity("--trace", "--detail", "--lang=" + language, "-e", program).out();
+    assertEquals(
+        parts,
+        trace
+            .lines()
+            .filter(line -> line.matches(".*(⇒|skipped).*"))
+            .map(line -> line.substring(16))
+            .collect(Collectors.joining(", ")));
+  }
+
+  @Test
+  void detailNeedsATrace() {
+    Run run = trinity("--detail", "-e", "program end;");
+    assertEquals(2, run.exitCode());
+    assertTrue(run.err().startsWith("error: `--detail` goes with `--trace`"), run.err());
   }
 
   @Test
@@ -94,7 +172,7 @@ class TraceTest {
 
   @Test
   void otherStagesAndFormatsHaveNoTrace() {
-    for (String option : List.of("--stage=lex", "--format=json", "--format=html")) {
+    for (String option : List.of("--stage=core", "--format=json", "--format=html")) {
       Run run = trinity("--trace", option, "-e", "program end;");
       assertEquals(2, run.exitCode());
       assertTrue(run.err().startsWith("error: `--trace` goes with"), run.err());

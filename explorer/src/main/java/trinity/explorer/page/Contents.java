@@ -19,14 +19,18 @@ import trinity.toolkit.Stage;
 public record Contents(
     boolean editable, Stage stage, List<Dialect> languages, List<Entry> entries) {
   public Contents(boolean editable, Stage stage, List<Entry> entries) {
-    this(editable, stage, Arrays.stream(Language.values()).map(Dialect::new).toList(), entries);
+    this(editable, stage, dialects(editable, entries), entries);
   }
 
-  /** What the page must know of a language. */
-  public record Dialect(Language name, String extension, boolean translates) {
-    Dialect(Language language) {
-      this(language, language.extensions().get(0), language.has(Stage.TRANSLATE));
-    }
+  /** Automata are large, so a page that cannot be edited has only those of its programs. */
+  private static List<Dialect> dialects(boolean editable, List<Entry> entries) {
+    return Arrays.stream(Language.values())
+        .filter(
+            language ->
+                editable
+                    || entries.stream().anyMatch(entry -> entry.program().language() == language))
+        .map(Dialect::of)
+        .toList();
   }
 
   /** A program of the menu. In an exported page it comes with its recordings. */

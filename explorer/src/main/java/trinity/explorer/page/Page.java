@@ -24,7 +24,8 @@ import trinity.explorer.recording.Json;
  */
 public final class Page {
   private static final List<String> STYLES =
-      List.of("theme", "layout", "editor", "lists", "tree", "steppers");
+      List.of(
+          "theme", "layout", "editor", "lists", "tree", "steppers", "automata", "terms", "phone");
 
   private static final Pattern SLOT = Pattern.compile("<!-- slot: (\\w+) -->");
   private static final Pattern IMPORT = Pattern.compile("from \"(\\.[^\"]+\\.js)\"");

@@ -1,48 +1,77 @@
 package trinity.explorer.recording;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import trinity.checker.Scope;
 import trinity.core.CodeLine;
 import trinity.core.Outline;
 import trinity.core.Span;
 import trinity.lexer.TokenKind;
-import trinity.toolkit.Format;
 import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
+import trinity.toolkit.automata.Automata;
+import trinity.toolkit.automata.Dfa;
+import trinity.toolkit.automata.LrAutomaton;
+import trinity.toolkit.listing.CourseListing;
 import trinity.toolkit.pipeline.Compilation;
+import trinity.toolkit.trace.CheckStep;
+import trinity.toolkit.trace.CheckTracer;
+import trinity.toolkit.trace.Fork;
+import trinity.toolkit.trace.LexMatch;
+import trinity.toolkit.trace.LexTracer;
+import trinity.toolkit.trace.ParseReplay;
 import trinity.toolkit.trace.ParseStep;
 import trinity.toolkit.trace.ParseTracer;
+import trinity.translator.Term;
+import trinity.translator.Translation;
 
 /**
  * All that is known of a program without running it. The product of a stage that was not reached is
  * empty. Trees are flat lists in preorder, since JSON nested as deep as they go is hard on readers.
+ *
+ * @param forks by the index of the parser's step
+ * @param lambda the shapes of the term, the whole last; none if it is too large
  */
 public record Phases(
     @Nullable Stage failedStage,
     List<Problem> problems,
     int unlistedProblems,
     List<Lexeme> tokens,
+    List<LexMatch> lexer,
     List<ParseStep> parser,
+    Map<Integer, Fork> forks,
+    List<CheckStep> checker,
     List<Node> tree,
     List<Table> scopes,
     List<CodeLine> core,
     List<CodeLine> bytecode,
-    List<CodeLine> lambda) {
+    List<ShapePool.Packed> lambda) {
+  /** The most steps of the lexer, which still ends its last match, and of the checker. */
+  public static final int MOST_STEPS = 10_000;
+
+  public static final int MOST_FORKS = 1000;
+
   private static final int NO_PARENT = -1;
 
-  /** A listing can be much longer than its program: a lambda term names every variable often. */
+  /** A listing can be much longer than its program. */
   private static final int LONGEST_LISTING = 1_000_000;
 
   /** A token. */
   public record Lexeme(String kind, TokenKind.Role role, Span span) {}
 
-  /** A node of the tree; {@code role} is empty where it would not tell siblings apart. */
+  /**
+   * A node of the tree; {@code role} is empty where it would not tell siblings apart, and {@code
+   * course} is what the assignments call it.
+   */
   public record Node(
       int parent,
       String role,
       String kind,
+      String course,
       String detail,
       @Nullable String type,
       Span span,
@@ -56,16 +85,25 @@ public record Phases(
 
   /** Takes a new compilation as far as it goes. Call it on a deep stack. */
   public static Phases of(Compilation<?, ?> compilation, Language language) {
+    Automata automata = Automata.of(language);
     List<ParseStep> steps = new ArrayList<>();
     ParseTracer.trace(compilation, (step, stack) -> steps.add(step));
     boolean isParsed = compilation.failedStage() == null;
+    List<CheckStep> checks = new ArrayList<>();
+    CheckTracer.trace(
+        compilation,
+        step -> {
+          if (checks.size() < MOST_STEPS) {
+            checks.add(step);
+          }
+        });
     boolean isLowered = compilation.advanceTo(Stage.CORE);
     List<Node> tree = new ArrayList<>();
     List<Table> scopes = new ArrayList<>();
     if (isParsed) {
-      flatten(compilation.outline(), NO_PARENT, "", tree);
+      flatten(compilation.analysedOutline(), NO_PARENT, "", compilation.language().course(), tree);
     }
-    if (isLowered) {
+    if (compilation.isAnalysed()) {
       flatten(compilation.scopes(), NO_PARENT, scopes);
     }
     List<Problem> problems = Problem.of(compilation.diagnostics());
@@ -76,24 +114,70 @@ public record Phases(
         compilation.tokens().stream()
             .map(token -> new Lexeme(token.kind().name(), token.kind().role(), token.span()))
             .toList(),
+        matches(compilation, automata.lexer()),
         steps,
+        forks(compilation, automata.parser(), steps),
+        checks,
         tree,
         scopes,
         isLowered ? abridge(compilation.code(Stage.CORE)) : List.of(),
         isLowered ? abridge(compilation.code(Stage.BYTECODE)) : List.of(),
-        isLowered && language.has(Stage.TRANSLATE)
-            ? abridge(compilation.translate(Format.LAMBDA))
-            : List.of());
+        isLowered ? shapes(compilation.term()) : List.of());
   }
 
-  private static void flatten(Outline node, int parent, String role, List<Node> nodes) {
+  private static List<LexMatch> matches(Compilation<?, ?> compilation, Dfa dfa) {
+    List<LexMatch> matches = new ArrayList<>();
+    Iterator<LexMatch> all = new LexTracer(compilation, dfa).matches().iterator();
+    for (int steps = 0; steps < MOST_STEPS && all.hasNext(); ) {
+      LexMatch match = all.next();
+      matches.add(match);
+      steps += match.steps();
+    }
+    return matches;
+  }
+
+  private static Map<Integer, Fork> forks(
+      Compilation<?, ?> compilation, LrAutomaton automaton, List<ParseStep> steps) {
+    Map<Integer, Fork> forks = new TreeMap<>();
+    ParseReplay replay = new ParseReplay(automaton, compilation.tokens());
+    for (int i = 0; i < steps.size() && forks.size() < MOST_FORKS; i++) {
+      Fork fork = replay.fork(steps.get(i).next());
+      if (fork != null) {
+        forks.put(i, fork);
+      }
+      replay.take(steps.get(i));
+    }
+    return forks;
+  }
+
+  private static List<ShapePool.Packed> shapes(@Nullable Translation translation) {
+    ShapePool shapes = new ShapePool();
+    if (translation != null) {
+      Term term = Term.apply(translation.program(), translation.initialState());
+      if (ShapePool.canShow(term)) {
+        shapes.add(term, null);
+      }
+    }
+    return shapes.items();
+  }
+
+  private static void flatten(
+      Outline node, int parent, String role, CourseListing course, List<Node> nodes) {
     int index = nodes.size();
     String detail = String.join(" ", node.attributes().values());
     nodes.add(
-        new Node(parent, role, node.kind(), detail, node.type(), node.span(), node.declaration()));
+        new Node(
+            parent,
+            role,
+            node.kind(),
+            course.nameOf(node),
+            detail,
+            node.type(),
+            node.span(),
+            node.declaration()));
     for (Outline.Branch branch : node.branches()) {
       for (Outline child : branch.nodes()) {
-        flatten(child, index, node.branches().size() == 1 ? "" : branch.role(), nodes);
+        flatten(child, index, node.branches().size() == 1 ? "" : branch.role(), course, nodes);
       }
     }
   }

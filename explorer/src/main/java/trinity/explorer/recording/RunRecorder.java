@@ -2,6 +2,7 @@ package trinity.explorer.recording;
 
 import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import trinity.core.Diagnostic;
 import trinity.core.Wording;
 import trinity.interpreter.form.Formula;
@@ -11,6 +12,7 @@ import trinity.interpreter.runtime.Machine;
 import trinity.toolkit.pipeline.Compilation;
 import trinity.toolkit.trace.RunStep;
 import trinity.toolkit.trace.RunTracer;
+import trinity.translator.Translation;
 
 /**
  * Records the first steps of a run, and then lets it go on for a while: most long programs do end,
@@ -18,12 +20,14 @@ import trinity.toolkit.trace.RunTracer;
  */
 public final class RunRecorder extends RunTracer {
   public static final int MOST_STEPS = 20_000;
+  public static final int MOST_INNER_STEPS = 10_000;
 
   /** Fewer cells than on the command line, so that no single operation takes long. */
   public static final Limits LIMITS =
       new Limits(Limits.DEFAULT.depth(), 4_000_000, Limits.NO_STEP_LIMIT);
 
   private static final long LARGEST_TRACE = 12_000_000;
+  private static final long LARGEST_INNER = 3_000_000;
   private static final Duration TIME_TO_RECORD = Duration.ofSeconds(4);
   private static final Duration TIME_AFTER_CUT = Duration.ofSeconds(1);
 
@@ -32,6 +36,7 @@ public final class RunRecorder extends RunTracer {
   private Deadline deadline = new Deadline(TIME_TO_RECORD);
   private int printedAtLastStep;
   private boolean isCut;
+  private boolean isInnerCut;
 
   private RunRecorder(Input input, BoundedOutput output, Limits limits) {
     super(new Machine(input, output, output, limits));
@@ -40,23 +45,31 @@ public final class RunRecorder extends RunTracer {
 
   /** Runs a program that has been lowered. Call it on a deep stack. */
   public static Trace record(Compilation<?, ?> compilation, Input input, Limits limits) {
-    return new RunRecorder(input, new BoundedOutput(), limits).record(compilation);
+    Translation term = compilation.term();
+    Reduction reduction = term == null ? null : Reduction.of(term);
+    return new RunRecorder(input, new BoundedOutput(), limits).record(compilation, reduction);
   }
 
-  private Trace record(Compilation<?, ?> compilation) {
+  private Trace record(Compilation<?, ?> compilation, @Nullable Reduction reduction) {
     int known = compilation.diagnostics().size();
     try {
       trace(compilation);
     } catch (RunStopped stopped) {
       String cut = cutAfter(trace.stepCount()) + "The run was stopped: ";
       return trace.build(
-          output.upTo(printedAtLastStep), cut + stopped.getMessage() + ".", List.of());
+          output.upTo(printedAtLastStep),
+          isInnerCut,
+          cut + stopped.getMessage() + ".",
+          List.of(),
+          reduction);
     }
     List<Diagnostic> all = compilation.diagnostics();
     return trace.build(
         output.upTo(output.length()),
+        isInnerCut,
         isCut ? cutAfter(trace.stepCount() - 1) + "One more shows how the run ended." : null,
-        Problem.of(all.subList(known, all.size())));
+        Problem.of(all.subList(known, all.size())),
+        reduction);
   }
 
   private static String cutAfter(int steps) {
@@ -74,9 +87,20 @@ public final class RunRecorder extends RunTracer {
   }
 
   @Override
+  protected boolean wantsInnerSteps() {
+    isInnerCut |=
+        isCut || trace.innerCount() >= MOST_INNER_STEPS || trace.innerSize() > LARGEST_INNER;
+    return !isInnerCut;
+  }
+
+  @Override
   protected void stepped(RunStep step) {
     printedAtLastStep = output.length();
-    trace.add(step, printedAtLastStep);
+    if (step.kind().isInsideExpression()) {
+      trace.addInner(step, printedAtLastStep);
+    } else {
+      trace.add(step, printedAtLastStep);
+    }
   }
 
   /** One statement may hold any number of slow operations. */

@@ -8,19 +8,25 @@ import trinity.toolkit.trace.RunStep;
 /**
  * A recorded run. Steps have most of their state in common, so they refer to it by index.
  *
+ * @param inner the first steps inside expressions
+ * @param innerCut whether there were more of those
  * @param rows the rows of all grids
  * @param cut why steps are missing; null if none are
  * @param problems the abort, if there was one
+ * @param reduction the same run by the program's term, if it has one that can be shown
  */
 public record Trace(
     List<Step> steps,
+    List<InnerStep> inner,
+    boolean innerCut,
     List<Frame> frames,
     List<Variable> variables,
     List<Datum> values,
     List<List<String>> rows,
     String output,
     @Nullable String cut,
-    List<Problem> problems) {
+    List<Problem> problems,
+    @Nullable Reduction reduction) {
 
   /**
    * A {@link RunStep}, whose span is its frame's.
@@ -29,6 +35,10 @@ public record Trace(
    */
   public record Step(
       RunStep.Kind kind, int frame, int printed, List<Change> changes, @Nullable Integer result) {}
+
+  /** A step inside an expression, which comes after so many ordinary ones. */
+  public record InnerStep(
+      RunStep.Kind kind, int frame, int printed, Span span, @Nullable Integer result, int after) {}
 
   /** A variable that was set, and its earlier value if it had one. */
   public record Change(int variable, @Nullable Integer before) {}
@@ -42,8 +52,12 @@ public record Trace(
       List<Integer> values,
       @Nullable Integer caller) {}
 
-  /** A declared variable; {@code sort} is its type in the core form, such as {@code canvas}. */
-  public record Variable(String name, String type, String sort, Span span) {}
+  /**
+   * A declared variable.
+   *
+   * @param hides the declaration that it hides within {@code scope}
+   */
+  public record Variable(String name, String type, Span span, Span scope, @Nullable Span hides) {}
 
   /** A value. */
   public sealed interface Datum {}
@@ -51,6 +65,7 @@ public record Trace(
   /** A number or a truth value. */
   public record Scalar(String text) implements Datum {}
 
-  /** A grid, and the rows of its top left corner. */
-  public record Grid(int rows, int columns, List<Integer> corner) implements Datum {}
+  /** A grid, and the rows of its top left corner. The cells of a picture are characters. */
+  public record Grid(int rows, int columns, boolean picture, List<Integer> corner)
+      implements Datum {}
 }

@@ -20,6 +20,7 @@ final class TraceBuilder {
   private static final int INDEX_SIZE = 5;
 
   private final List<Trace.Step> steps = new ArrayList<>();
+  private final List<Trace.InnerStep> inner = new ArrayList<>();
   private final Pool<Trace.Frame> frames = new Pool<>();
   private final Pool<Trace.Variable> variables = new Pool<>();
   private final Pool<Trace.Datum> values = new Pool<>();
@@ -33,6 +34,7 @@ final class TraceBuilder {
   private final List<Packed<RunStep.Frame>> callers = new ArrayList<>();
 
   private long size;
+  private long innerSize;
 
   private record Packed<T>(T original, int index) {
     /** By identity, since comparing the contents is the work to be saved. */
@@ -51,6 +53,26 @@ final class TraceBuilder {
     return size;
   }
 
+  int innerCount() {
+    return inner.size();
+  }
+
+  /** The same for the steps inside expressions, which must not cost the others their room. */
+  long innerSize() {
+    return innerSize;
+  }
+
+  void addInner(RunStep step, int printed) {
+    long before = size;
+    packCallers(step.frame());
+    Integer result = step.result() == null ? null : pack(step.result());
+    inner.add(
+        new Trace.InnerStep(
+            step.kind(), pack(step.frame()), printed, step.span(), result, steps.size()));
+    innerSize += size - before + step.frame().bindings().size();
+    size = before;
+  }
+
   void add(RunStep step, int printed) {
     List<Trace.Change> changes = new ArrayList<>();
     for (RunStep.Change change : step.changes()) {
@@ -63,16 +85,24 @@ final class TraceBuilder {
     steps.add(new Trace.Step(step.kind(), pack(step.frame()), printed, changes, result));
   }
 
-  Trace build(String output, @Nullable String cut, List<Problem> problems) {
+  Trace build(
+      String output,
+      boolean innerCut,
+      @Nullable String cut,
+      List<Problem> problems,
+      @Nullable Reduction reduction) {
     return new Trace(
         steps,
+        inner,
+        innerCut,
         frames.items(),
         variables.items(),
         values.items(),
         rows.items(),
         output,
         cut,
-        problems);
+        problems,
+        reduction);
   }
 
   private void packCallers(RunStep.Frame frame) {
@@ -111,12 +141,14 @@ final class TraceBuilder {
         variable,
         key -> {
           Symbol<?> symbol = requireNonNull(key.symbol());
+          Symbol<?> hidden = symbol.hidden();
           return variables.intern(
               new Trace.Variable(
                   key.name(),
                   symbol.type().toString(),
-                  key.sort().toString(),
-                  symbol.declaration()));
+                  symbol.declaration(),
+                  symbol.scope().span(),
+                  hidden == null ? null : hidden.declaration()));
         });
   }
 
@@ -140,7 +172,7 @@ final class TraceBuilder {
     }
     return intern(
         values,
-        new Trace.Grid(grid.rows(), grid.columns(), corner),
+        new Trace.Grid(grid.rows(), grid.columns(), grid.isPicture(), corner),
         () -> INDEX_SIZE * corner.size());
   }
 

@@ -26,7 +26,7 @@ import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
-/** Headless Chromium with a projector's screen, and the things that a lecturer does in it. */
+/** Headless Chromium and the things that a lecturer does in it. */
 final class Browser implements AutoCloseable {
   /** Only a failing test waits this long. */
   private static final Duration PATIENCE = Duration.ofMinutes(2);
@@ -36,7 +36,7 @@ final class Browser implements AutoCloseable {
   private final ChromeDriver driver;
 
   /** Skips the test where there is no browser, unless tools are required. */
-  Browser(Path downloads) {
+  Browser() {
     File chromedriver = find("chromedriver");
     ChromeOptions options =
         new ChromeOptions().setBinary(find("chromium", "chromium-browser", "google-chrome"));
@@ -47,14 +47,21 @@ final class Browser implements AutoCloseable {
     if ("root".equals(System.getProperty("user.name"))) {
       options.addArguments("--no-sandbox");
     }
-    options.setExperimentalOption(
-        "prefs", Map.of("download.default_directory", downloads.toString()));
     driver =
         new ChromeDriver(
             new ChromeDriverService.Builder().usingDriverExecutable(chromedriver).build(), options);
+  }
+
+  void downloadTo(Path folder) {
+    driver.executeCdpCommand(
+        "Browser.setDownloadBehavior",
+        Map.of("behavior", "allow", "downloadPath", folder.toString()));
+  }
+
+  void resize(int width, int height) {
     driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
-        Map.of("width", 1280, "height", 720, "deviceScaleFactor", 1, "mobile", false));
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
   }
 
   private static File find(String... names) {
@@ -130,6 +137,20 @@ final class Browser implements AutoCloseable {
 
   void openPane(String name) {
     click("#tab-" + name);
+  }
+
+  void openView(String pane, String view) {
+    openPane(pane);
+    withText(".views button", view).click();
+  }
+
+  /** Whether all of an element can be seen without scrolling it. */
+  boolean fits(String selector) {
+    return (Boolean)
+        script(
+            "const box = document.querySelector(arguments[0]);"
+                + "return box.scrollHeight <= box.clientHeight && box.scrollWidth <= box.clientWidth",
+            selector);
   }
 
   void click(String selector) {

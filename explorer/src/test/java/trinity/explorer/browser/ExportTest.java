@@ -44,6 +44,14 @@ class ExportTest extends Classroom {
       page.openPane(pane);
       assertTrue(page.text("#pane .lit").contains("total"), pane);
     }
+    page.press(Keys.ESCAPE, "1d", "o");
+    assertTrue(page.text(".action").startsWith("accept"));
+    page.press("2d", Keys.HOME);
+    assertTrue(page.text(".acts .item").contains("•"));
+    page.press("4d", Keys.END);
+    assertEquals("end The program is well typed.", page.text(".action"));
+    page.press("7d", Keys.HOME, "c", Keys.ARROW_RIGHT);
+    assertTrue(page.shows(".evaluation code"));
     assertEquals(lesson == Lesson.GCL, page.shows("#tab-lambda"));
     assertEquals(0, page.number("return performance.getEntriesByType('resource').length"));
   }
@@ -64,9 +72,11 @@ class ExportTest extends Classroom {
     page.write(".ty", text);
     page.click("#save");
     assertEquals(text, Files.readString(downloaded("untitled.ty")));
+    page.openView("parser", "Grammar");
     page.click("#export");
     page.open(downloaded("untitled.html").toUri());
     assertFalse(page.shows("#export"));
+    assertTrue(page.shows(".grammar"));
     assertOnlyText(text);
   }
 
@@ -80,9 +90,12 @@ class ExportTest extends Classroom {
     assertEquals(text, page.source());
     for (String pane : List.of("tokens", "parser", "tree", "scopes", "core", "bytecode", "run")) {
       page.openPane(pane);
-      page.press(Keys.END);
-      assertEquals(List.of(), page.texts("img"), pane);
+      for (int view = page.texts(".views button").size(); view > 0; view--) {
+        page.press("d", Keys.END, Keys.ARROW_LEFT);
+        assertEquals(List.of(), page.texts("img"), pane);
+      }
     }
+    page.press(Keys.END);
     assertEquals(MARKUP, page.text(".output pre"));
   }
 

@@ -21,7 +21,8 @@ enum Lesson {
       """,
       "number",
       "42",
-      "42"),
+      "42",
+      "Suma"),
   GCL(
       Language.GCL,
       """
@@ -35,7 +36,8 @@ enum Lesson {
       """,
       "int",
       "42",
-      "42"),
+      "42",
+      "TkPlus"),
   LANSCII(
       Language.LANSCII,
       """
@@ -48,7 +50,8 @@ enum Lesson {
       """,
       "integer",
       "_",
-      "/_\n"),
+      "/_\n",
+      "PLUS"),
   VECTORINOX(
       Language.VECTORINOX,
       """
@@ -62,7 +65,8 @@ enum Lesson {
       """,
       "num",
       "42",
-      "42\n");
+      "42\n",
+      "TkMas");
 
   final Language language;
   final String text;
@@ -70,12 +74,22 @@ enum Lesson {
   final String changedCell;
   final String output;
 
-  Lesson(Language language, String text, String numberType, String changedCell, String output) {
+  /** What the assignments call the token {@code +}. */
+  final String plus;
+
+  Lesson(
+      Language language,
+      String text,
+      String numberType,
+      String changedCell,
+      String output,
+      String plus) {
     this.language = language;
     this.text = text;
     this.numberType = numberType;
     this.changedCell = changedCell;
     this.output = output;
+    this.plus = plus;
   }
 
   String extension() {

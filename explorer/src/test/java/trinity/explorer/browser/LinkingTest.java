@@ -21,6 +21,7 @@ class LinkingTest extends Classroom {
     assertEquals("40", page.text(POINTED));
     page.putCursor("+ 2");
     assertEquals("PLUS", page.text(".token.lit .kind"));
+    assertEquals(lesson.plus, page.text(".token.lit .course"));
     page.press(Keys.ESCAPE, Keys.ARROW_DOWN);
     assertEquals("2", page.text(POINTED));
   }
@@ -112,8 +113,9 @@ class LinkingTest extends Classroom {
     Lesson.GCL.writeIn(page);
     page.openPane("lambda");
     page.putCursor("+ 2");
-    assertTrue(page.text(".lit .code").matches("(?s).*λ.*x1 \\+ 2.*"), page.text(".lit .code"));
-    page.pointAt(page.withText(".passage.lit", ""));
+    String term = page.text(".instruction.lit");
+    assertTrue(term.contains("apply (λgrid,total. cons grid (cons (total + 2) nil))"), term);
+    page.pointAt(page.withText(".instruction.lit .source", ""));
     assertEquals("total := total + 2", page.text(POINTED));
   }
 

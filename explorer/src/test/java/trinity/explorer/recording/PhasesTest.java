@@ -1,6 +1,7 @@
 package trinity.explorer.recording;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -40,11 +41,25 @@ class PhasesTest {
 
   @Test
   void aLongListingIsCutAndSaysSo() {
+    List<CodeLine> bytecode =
+        phasesOf("{ int a;" + "a:=a*a+a*a;".repeat(9000) + "skip }").bytecode();
+    assertTrue(bytecode.get(bytecode.size() - 1).text().contains("too long for the page"));
+  }
+
+  @Test
+  void aTermTooLargeToLayOutIsLeftOut() {
     // The term of each assignment names every variable twice.
-    String names = IntStream.range(0, 300).mapToObj(i -> "v" + i).collect(Collectors.joining(","));
-    List<CodeLine> lambda =
-        phasesOf("{ int " + names + ";" + "v0 := 1;".repeat(400) + "skip }").lambda();
-    assertTrue(lambda.get(lambda.size() - 1).text().contains("too long for the page"));
+    String names = IntStream.range(0, 100).mapToObj(i -> "v" + i).collect(Collectors.joining(","));
+    assertFalse(
+        phasesOf("{ int " + names + ";" + "v0 := 1;".repeat(30) + "skip }").lambda().isEmpty());
+    assertEquals(
+        List.of(), phasesOf("{ int " + names + ";" + "v0 := 1;".repeat(50) + "skip }").lambda());
+  }
+
+  @Test
+  void onlyTheFirstConflictsGetTheirTrees() {
+    Phases phases = phasesOf("{ " + "print 1+2+3;".repeat(Phases.MOST_FORKS + 1) + "skip }");
+    assertEquals(Phases.MOST_FORKS, phases.forks().size());
   }
 
   private static Phases phasesOf(String gcl) {

@@ -68,7 +68,7 @@ final class CourseTree {
               count ->
                   node.type() == null ? "Comma" : "Comma | type: function with length=" + count);
       case "Update" -> {
-        line(depth, "WriteFunction" + type(node));
+        line(depth, label(node));
         node(node.node("function"), depth + 1);
         line(depth + 1, "TwoPoints");
         node(node.node("index"), depth + 2);
@@ -83,18 +83,31 @@ final class CourseTree {
     }
   }
 
-  private String label(Outline node) {
+  /** The word that starts the line of a node, or that of the pairs that it is printed as. */
+  static String nameOf(Outline node, Glossary words) {
     return switch (node.kind()) {
-      case "String" -> "String: " + node.attribute("value");
-      case "Number", "Boolean" -> "Literal: " + node.attribute("value") + type(node);
-      case "Variable" -> "Ident: " + node.attribute("name") + type(node);
-      case "Apply" -> node.type() == null ? "App" : "ReadFunction" + type(node);
+      case "Block", "While", "If", "String" -> node.kind();
+      case "Declaration" -> "Declare";
+      case "Guard" -> "Then";
+      case "List" -> "Comma";
+      case "Update" -> "WriteFunction";
+      case "Number", "Boolean" -> "Literal";
+      case "Variable" -> "Ident";
+      case "Apply" -> node.type() == null ? "App" : "ReadFunction";
       case "Unary", "Binary" ->
-          "string".equals(node.type())
-              ? "Concat | type: String"
-              : words.get(node.attribute("operator")) + type(node);
+          "string".equals(node.type()) ? "Concat" : words.get(node.attribute("operator"));
       default -> words.get(node.kind());
     };
+  }
+
+  private String label(Outline node) {
+    return nameOf(node, words)
+        + switch (node.kind()) {
+          case "String" -> ": " + node.attribute("value");
+          case "Number", "Boolean" -> ": " + node.attribute("value") + type(node);
+          case "Variable" -> ": " + node.attribute("name") + type(node);
+          default -> "string".equals(node.type()) ? " | type: String" : type(node);
+        };
   }
 
   private static String type(Outline node) {

@@ -10,6 +10,7 @@ import trinity.core.Outline;
 import trinity.core.Position;
 import trinity.core.Source;
 import trinity.lexer.Token;
+import trinity.lexer.TokenKind;
 import trinity.lexer.gcl.GclLexer;
 import trinity.lexer.gcl.GclToken;
 import trinity.toolkit.listing.CourseListing;
@@ -30,6 +31,16 @@ final class GclCourse implements CourseListing {
           default -> "";
         };
     return words.get(token.kind().name()) + value + " " + position.line() + " " + position.column();
+  }
+
+  @Override
+  public String nameOf(TokenKind kind) {
+    return words.get(kind.name());
+  }
+
+  @Override
+  public String nameOf(Outline node) {
+    return CourseTree.nameOf(node, words);
   }
 
   @Override

@@ -13,6 +13,7 @@ import trinity.core.Source;
 import trinity.core.Wording;
 import trinity.interpreter.lanscii.LansciiAbort;
 import trinity.lexer.Token;
+import trinity.lexer.TokenKind;
 import trinity.lexer.lanscii.LansciiLexicalError;
 import trinity.lexer.lanscii.LansciiToken;
 import trinity.toolkit.listing.CourseListing;
@@ -39,6 +40,16 @@ final class LansciiCourse implements CourseListing {
 
   private static String withoutBrackets(boolean isCanvas, String text) {
     return isCanvas && text.length() == 3 ? text.substring(1, 2) : text;
+  }
+
+  @Override
+  public String nameOf(TokenKind kind) {
+    return words.get(kind.name());
+  }
+
+  @Override
+  public String nameOf(Outline node) {
+    return words.getOrElse(node.kind(), "");
   }
 
   @Override

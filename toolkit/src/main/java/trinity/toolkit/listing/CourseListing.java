@@ -7,11 +7,18 @@ import trinity.core.Outline;
 import trinity.core.Position;
 import trinity.core.Source;
 import trinity.lexer.Token;
+import trinity.lexer.TokenKind;
 
 /** How a language's original course printed each stage. */
 public interface CourseListing {
   /** The line for one token. */
   String token(Token token, Position position);
+
+  /** What the assignments call a kind of token. */
+  String nameOf(TokenKind kind);
+
+  /** What they call a node; empty if their trees have no line for it. */
+  String nameOf(Outline node);
 
   void tree(Outline program, Printer out);
 

@@ -41,7 +41,6 @@ public final class Compilation<P, T> {
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private @Nullable ParseListener parseListener;
   private @Nullable CheckListener checkListener;
-  private @Nullable LoweringListener loweringListener;
   private @Nullable Stage failedStage;
   private @Nullable List<Token> tokens;
   private @Nullable P tree;
@@ -77,9 +76,9 @@ public final class Compilation<P, T> {
     checkListener = listener;
   }
 
-  /** Has the lowering tell where its formulas come from. Call it before the program is lowered. */
-  public void watchLowering(LoweringListener listener) {
-    loweringListener = listener;
+  /** Lowers a checked program once more, and tells where its formulas come from. */
+  public void lowerAgain(LoweringListener listener) {
+    core = language.lower(requireNonNull(tree), requireNonNull(analysis), listener);
   }
 
   /** Does whatever must come before {@code goal} is shown or run; false if a stage fails. */
@@ -109,7 +108,7 @@ public final class Compilation<P, T> {
           && goal.compareTo(Stage.RUN) >= 0
           && goal != Stage.TRANSLATE) {
         current = Stage.RUN;
-        core = language.lower(tree, analysis, loweringListener);
+        core = language.lower(tree, analysis, null);
       }
     } catch (OutOfMemoryError | StackOverflowError exhausted) {
       tokens = null;

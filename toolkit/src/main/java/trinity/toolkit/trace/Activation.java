@@ -95,6 +95,11 @@ final class Activation {
     return step;
   }
 
+  /** A step inside an expression. It leaves the changes to the next ordinary step. */
+  RunStep innerStep(RunStep.Kind kind, Span span, @Nullable Value value) {
+    return new RunStep(kind, span, frameAt(place), List.of(), value);
+  }
+
   /** Drops what has gone out of scope, in place of a step that nobody wants. */
   void skipStep() {
     for (int slot = assigned.nextSetBit(0); slot >= 0; slot = assigned.nextSetBit(slot + 1)) {

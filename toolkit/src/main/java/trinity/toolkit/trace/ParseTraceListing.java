@@ -1,9 +1,14 @@
 package trinity.toolkit.trace;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
 import trinity.lexer.Token;
+import trinity.toolkit.automata.GrammarListing;
+import trinity.toolkit.automata.LrAutomaton;
 import trinity.toolkit.listing.Printer;
 import trinity.toolkit.pipeline.Compilation;
 
@@ -11,34 +16,80 @@ import trinity.toolkit.pipeline.Compilation;
 final class ParseTraceListing {
   private static final int STACK_WIDTH = 40;
   private static final int INPUT_WIDTH = 16;
-  private static final String ROW = "%4s  %" + STACK_WIDTH + "s │ %-" + INPUT_WIDTH + "s  %s";
+  private static final int LONGEST_OPERAND = 24;
+  private static final String ROW = "%4s  %" + STACK_WIDTH + "s │ %-" + INPUT_WIDTH + "s  %5s  %s";
+  private static final String INDENT = " ".repeat(8);
 
   private final Compilation<?, ?> compilation;
+  private final GrammarListing grammar;
+  private final ParseReplay replay;
+  private final boolean hasDetail;
   private final Printer out;
   private int count;
 
-  ParseTraceListing(Compilation<?, ?> compilation, Printer out) {
+  /** Takes a compilation that has its tokens. With detail, each step lists its state. */
+  ParseTraceListing(
+      Compilation<?, ?> compilation, LrAutomaton automaton, boolean hasDetail, Printer out) {
     this.compilation = compilation;
+    this.grammar = new GrammarListing(automaton);
+    this.replay = new ParseReplay(automaton, compilation.tokens());
+    this.hasDetail = hasDetail;
     this.out = out;
   }
 
   void print(ParseStep step, List<String> stack) {
     if (count == 0) {
-      row("step", "stack", "input", "action");
+      row("step", "stack", "input", "state", "action");
     }
-    row(Integer.toString(++count), top(stack), input(step.next()), action(step));
+    row(
+        Integer.toString(++count),
+        top(stack),
+        input(step.next()),
+        Integer.toString(replay.state()),
+        action(step));
+    reasons(step.next()).forEach(line -> out.line(INDENT + line));
+    replay.take(step);
   }
 
-  private void row(String number, String stack, String input, String action) {
-    out.line(String.format(Locale.ROOT, ROW, number, stack, input, action));
+  private List<String> reasons(int next) {
+    LrAutomaton.State state = grammar.automaton().states().get(replay.state());
+    String terminal = replay.terminal(next);
+    List<String> lines =
+        new ArrayList<>(hasDetail ? grammar.itemsAndRow(state, terminal) : List.of());
+    LrAutomaton.Conflict conflict = state.conflictOn(terminal);
+    if (conflict != null) {
+      lines.addAll(grammar.explain(conflict, terminal));
+    }
+    Fork fork = replay.fork(next);
+    if (fork != null) {
+      lines.add("  shifting gives  " + grouped(fork.shifted()));
+      lines.add("  reducing gives  " + grouped(fork.reduced()));
+    }
+    return lines;
+  }
+
+  /** A tree as its text, with brackets that no language has around each inner node. */
+  private String grouped(Fork.@Nullable Tree tree) {
+    if (tree == null) {
+      return "a syntax error";
+    } else if (tree.children().isEmpty()) {
+      return Excerpt.of(compilation.source(), tree.span(), LONGEST_OPERAND);
+    }
+    return tree.children().stream()
+        .map(child -> child.tokens() == 1 ? grouped(child) : "⟨" + grouped(child) + "⟩")
+        .collect(Collectors.joining(" "));
+  }
+
+  private void row(String number, String stack, String input, String state, String action) {
+    out.line(String.format(Locale.ROOT, ROW, number, stack, input, state, action));
   }
 
   private static String action(ParseStep step) {
     List<String> symbols = step.symbols();
     return switch (step.action()) {
-      case SHIFT -> "shift " + step.symbol();
+      case SHIFT -> "shift " + step.symbol() + " to " + step.state();
       case REDUCE ->
-          "reduce " + step.symbol() + " → " + (symbols.isEmpty() ? "ε" : String.join(" ", symbols));
+          "reduce " + new LrAutomaton.Rule(step.symbol(), symbols) + ", go to " + step.state();
       case ACCEPT -> "accept";
       case ERROR -> symbols.isEmpty() ? "error" : "error: expected " + Wording.either(symbols);
     };
@@ -61,7 +112,7 @@ final class ParseTraceListing {
     List<Token> tokens = compilation.tokens();
     StringBuilder shown = new StringBuilder();
     for (int i = next; i <= tokens.size() && shown.length() <= INPUT_WIDTH; i++) {
-      String text = i < tokens.size() ? tokens.get(i).text() : ParseTracer.END_OF_FILE;
+      String text = i < tokens.size() ? tokens.get(i).text() : LrAutomaton.END_OF_FILE;
       shown.append(i == next ? "" : " ").append(Wording.visible(text));
     }
     if (shown.length() <= INPUT_WIDTH) {

@@ -1,5 +1,7 @@
 package trinity.toolkit.trace;
 
+import static trinity.toolkit.automata.LrAutomaton.END_OF_FILE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -11,8 +13,6 @@ import trinity.toolkit.trace.ParseStep.Action;
 
 /** Mirrors the real parser's stack by name, which tells the rule behind each reduction. */
 public final class ParseTracer implements ParseListener {
-  static final String END_OF_FILE = "EOF";
-
   private final BiConsumer<ParseStep, List<String>> listener;
   private final List<String> stack = new ArrayList<>();
   private int next;

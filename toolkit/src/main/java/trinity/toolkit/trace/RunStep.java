@@ -9,7 +9,7 @@ import trinity.interpreter.form.Variable;
  * A moment of a run: what is about to happen, and the state before it.
  *
  * @param changes the variables of this call that were set since its last step
- * @param result what a {@link Kind#RETURN} gives
+ * @param result what a {@link Kind#RETURN} gives, or the value of a {@link Kind#VALUE}
  */
 public record RunStep(
     Kind kind, Span span, Frame frame, List<Change> changes, @Nullable Value result) {
@@ -24,7 +24,15 @@ public record RunStep(
     CALL,
     RETURN,
     END,
-    ABORT
+    ABORT,
+    /** A part of an expression has been computed. The frame still stands at its statement. */
+    VALUE,
+    /** A short circuit has passed over an operand. */
+    SKIP;
+
+    public boolean isInsideExpression() {
+      return this == VALUE || this == SKIP;
+    }
   }
 
   /**

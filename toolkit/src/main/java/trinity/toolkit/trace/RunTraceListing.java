@@ -21,15 +21,23 @@ final class RunTraceListing extends RunTracer {
 
   private final Source source;
   private final StringBuffer printed;
+  private final boolean hasDetail;
   private final Printer out;
   private long count;
 
   /** {@code printed} is where the machine's output goes. */
-  RunTraceListing(Source source, Machine machine, StringWriter printed, Printer out) {
+  RunTraceListing(
+      Source source, Machine machine, boolean hasDetail, StringWriter printed, Printer out) {
     super(machine);
+    this.hasDetail = hasDetail;
     this.source = source;
     this.printed = printed.getBuffer();
     this.out = out;
+  }
+
+  @Override
+  protected boolean wantsInnerSteps() {
+    return hasDetail;
   }
 
   @Override
@@ -52,7 +60,7 @@ final class RunTraceListing extends RunTracer {
     out.line(String.format(Locale.ROOT, "%4s  %-7s %s", number, place, Wording.visible(text)));
   }
 
-  private static String indent(int depth) {
+  static String indent(int depth) {
     return depth > DEEPEST_DRAWN
         ? "│ ".repeat(DEEPEST_DRAWN) + "[" + depth + "] "
         : "│ ".repeat(depth);
@@ -67,16 +75,15 @@ final class RunTraceListing extends RunTracer {
               .map(RunTraceListing::show)
               .collect(Collectors.joining(", ", "call " + step.frame().name() + "(", ")"));
       case RETURN -> step.frame().name() + " returns " + show(requireNonNull(step.result()));
+      case VALUE -> "  " + excerpt(step.span()) + " ⇒ " + show(requireNonNull(step.result()));
+      case SKIP -> "  " + excerpt(step.span()) + " is skipped";
       case END -> "end";
       case ABORT -> "abort";
     };
   }
 
   private String excerpt(Span span) {
-    int end = Math.min(span.end(), span.start() + LONGEST_EXCERPT);
-    end -= Character.isHighSurrogate(source.text().charAt(end - 1)) ? 1 : 0;
-    String text = source.text().substring(span.start(), end).replaceAll("\\s*\n\\s*", " ");
-    return end < span.end() ? text + "…" : text;
+    return Excerpt.of(source, span, LONGEST_EXCERPT);
   }
 
   private static String show(RunStep.Binding binding) {

@@ -2,6 +2,7 @@ package trinity.toolkit.trace;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
@@ -12,12 +13,17 @@ import trinity.core.Span;
 import trinity.interpreter.form.Command;
 import trinity.interpreter.form.Formula;
 import trinity.interpreter.form.Routine;
+import trinity.interpreter.form.Sort;
+import trinity.interpreter.runtime.LargeIntegers;
 import trinity.interpreter.runtime.Machine;
 import trinity.interpreter.walk.Walker;
 import trinity.toolkit.pipeline.Compilation;
 import trinity.toolkit.trace.RunStep.Kind;
 
-/** The ordinary evaluator, pausing before each statement, loop test, call and return. */
+/**
+ * The ordinary evaluator, pausing before each statement, loop test, call and return, and on request
+ * after each part of an expression.
+ */
 public abstract class RunTracer extends Walker {
   /** Of a runaway recursion nobody reads more frames than these, and the main program's. */
   private static final int CALLERS_PICTURED_LATE = 16;
@@ -30,6 +36,11 @@ public abstract class RunTracer extends Walker {
 
   /** A function whose frame the walker is about to make. */
   private @Nullable Routine entering;
+
+  private final Origins origins = new Origins();
+
+  /** The formula that gave the last value, which tells the side that a choice took. */
+  private @Nullable Formula lastComputed;
 
   protected RunTracer(Machine machine) {
     super(machine);
@@ -44,8 +55,14 @@ public abstract class RunTracer extends Walker {
     return true;
   }
 
+  /** Whether steps inside expressions are wanted too; once false, it stays so. */
+  protected abstract boolean wantsInnerSteps();
+
   /** Runs a program that has been lowered. An abort becomes one of its diagnostics. */
   public final void trace(Compilation<?, ?> compilation) {
+    if (wantsInnerSteps()) {
+      compilation.lowerAgain(origins);
+    }
     activations.push(new Activation(compilation.core().main(), stack(), null));
     compilation.run(this);
     if (compilation.failedStage() == null) {
@@ -90,6 +107,51 @@ public abstract class RunTracer extends Walker {
     callSites.push(call.frame().site());
     super.call(call);
     callSites.pop();
+    computed(call, origins.of(call));
+  }
+
+  @Override
+  public void constant(Formula.Constant constant) {
+    super.constant(constant);
+    // A literal is its own value.
+    computed(constant, null);
+  }
+
+  @Override
+  public void load(Formula.Load load) {
+    super.load(load);
+    computed(load, origins.of(load));
+  }
+
+  @Override
+  public void apply(Formula.Apply apply) {
+    super.apply(apply);
+    computed(apply, origins.of(apply));
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // In `a and false` the two sides are equal.
+  public void choice(Formula.Choice choice) {
+    super.choice(choice);
+    Span skipped = origins.of(lastComputed == choice.then() ? choice.otherwise() : choice.then());
+    if (skipped != null && wantsInnerSteps()) {
+      stepped(current().innerStep(Kind.SKIP, skipped, null));
+    }
+    computed(choice, origins.of(choice));
+  }
+
+  private void computed(Formula formula, @Nullable Span origin) {
+    lastComputed = formula;
+    if (origin != null && wantsInnerSteps()) {
+      long bits = stack().bitsAt(stack().topSlot());
+      Object object = stack().objectAt(stack().topSlot());
+      if (formula.sort() == Sort.INTEGER && LargeIntegers.isLarge(bits)) {
+        BigInteger large = machine().largeIntegers().unpack(bits);
+        machine().largeIntegers().pack(large);
+        object = large;
+      }
+      stepped(current().innerStep(Kind.VALUE, origin, Value.of(formula.sort(), bits, object)));
+    }
   }
 
   @Override

@@ -10,6 +10,9 @@ import trinity.toolkit.Format;
 import trinity.toolkit.Language;
 import trinity.toolkit.Outcome;
 import trinity.toolkit.Stage;
+import trinity.toolkit.automata.Automata;
+import trinity.toolkit.automata.Dfa;
+import trinity.toolkit.automata.LrAutomaton;
 import trinity.toolkit.listing.Printer;
 import trinity.toolkit.listing.Report;
 import trinity.toolkit.listing.TextReport;
@@ -19,26 +22,53 @@ import trinity.toolkit.pipeline.DeepStack;
 /**
  * What {@code --trace} prints: the steps of a stage, in place of its listing or output.
  *
- * @param stage {@link Stage#PARSE} or {@link Stage#RUN}
+ * @param stage any up to {@link Stage#TRANSLATE}
+ * @param hasDetail whether to print the finer steps and the reasons too
  */
-public record TextTrace(Stage stage, Limits limits, Input input, Printer out, Printer errors) {
+public record TextTrace(
+    Stage stage, boolean hasDetail, Limits limits, Input input, Printer out, Printer errors) {
   /** Traces one program. Whatever is wrong with it is reported, never thrown. */
   public Outcome print(String name, Result<Source> source, Language language) {
     Compilation<?, ?> compilation = Compilation.of(language, name, source);
-    return DeepStack.call(() -> print(compilation));
+    return DeepStack.call(() -> print(compilation, language));
   }
 
-  private Outcome print(Compilation<?, ?> compilation) {
+  private Outcome print(Compilation<?, ?> compilation, Language language) {
     Report report = new TextReport(compilation, Format.TEXT, out, errors);
-    if (stage == Stage.PARSE) {
-      ParseTracer.trace(compilation, new ParseTraceListing(compilation, out)::print);
-    } else if (compilation.advanceTo(Stage.RUN)) {
-      report.begin();
-      StringWriter printed = new StringWriter();
-      Machine machine = new Machine(input, printed, errors.writer(), limits);
-      new RunTraceListing(compilation.source(), machine, printed, out).trace(compilation);
+    switch (stage) {
+      case LEX -> lex(compilation, Automata.of(language).lexer());
+      case PARSE -> parse(compilation, Automata.of(language).parser());
+      case CHECK ->
+          CheckTracer.trace(compilation, new CheckTraceListing(compilation.source(), out)::print);
+      default -> run(compilation, report);
     }
     report.end();
     return new Outcome(compilation.source(), compilation.failedStage(), compilation.diagnostics());
+  }
+
+  private void lex(Compilation<?, ?> compilation, Dfa dfa) {
+    compilation.advanceTo(Stage.LEX);
+    LexTraceListing listing = new LexTraceListing(compilation.source(), dfa, hasDetail, out);
+    new LexTracer(compilation, dfa).matches().forEachOrdered(listing::print);
+  }
+
+  private void parse(Compilation<?, ?> compilation, LrAutomaton automaton) {
+    compilation.advanceTo(Stage.LEX);
+    ParseTracer.trace(
+        compilation, new ParseTraceListing(compilation, automaton, hasDetail, out)::print);
+  }
+
+  private void run(Compilation<?, ?> compilation, Report report) {
+    if (compilation.advanceTo(stage)) {
+      report.begin();
+      StringWriter printed = new StringWriter();
+      Machine machine = new Machine(input, printed, errors.writer(), limits);
+      if (stage == Stage.TRANSLATE) {
+        new ReductionListing(compilation, hasDetail, out).print(machine);
+      } else {
+        new RunTraceListing(compilation.source(), machine, hasDetail, printed, out)
+            .trace(compilation);
+      }
+    }
   }
 }

@@ -1,4 +1,4 @@
-/** The steps of the parser and of a running program, for the terminal and for the explorer. */
+/** The steps of each stage, for the terminal and for the explorer. */
 @NullMarked
 package trinity.toolkit.trace;
 

@@ -28,10 +28,18 @@ final class TrinityCourse implements CourseListing {
   }
 
   private String lexeme(TokenKind kind, String text) {
-    if (kind.role() == TokenKind.Role.KEYWORD) {
-      return "Palabra reservada: " + text;
-    }
-    return words.get(kind.name()) + (kind.role().variesInText() ? ": " + text : "");
+    boolean showsText = kind.role() == TokenKind.Role.KEYWORD || kind.role().variesInText();
+    return nameOf(kind) + (showsText ? ": " + text : "");
+  }
+
+  @Override
+  public String nameOf(TokenKind kind) {
+    return kind.role() == TokenKind.Role.KEYWORD ? "Palabra reservada" : words.get(kind.name());
+  }
+
+  @Override
+  public String nameOf(Outline node) {
+    return words.get(node.kind());
   }
 
   @Override

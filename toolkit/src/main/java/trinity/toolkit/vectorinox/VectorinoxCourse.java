@@ -8,6 +8,7 @@ import trinity.core.Outline;
 import trinity.core.Position;
 import trinity.core.Source;
 import trinity.lexer.Token;
+import trinity.lexer.TokenKind;
 import trinity.toolkit.listing.CourseListing;
 import trinity.toolkit.listing.Glossary;
 import trinity.toolkit.listing.Printer;
@@ -30,6 +31,16 @@ final class VectorinoxCourse implements CourseListing {
         + ", Columna "
         + position.column()
         + ")";
+  }
+
+  @Override
+  public String nameOf(TokenKind kind) {
+    return words.get(kind.name());
+  }
+
+  @Override
+  public String nameOf(Outline node) {
+    return words.getOrElse(node.kind(), "");
   }
 
   @Override

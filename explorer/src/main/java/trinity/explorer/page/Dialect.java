@@ -1,0 +1,47 @@
+package trinity.explorer.page;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import trinity.toolkit.Language;
+import trinity.toolkit.Stage;
+import trinity.toolkit.automata.Automata;
+import trinity.toolkit.listing.CourseListing;
+import trinity.translator.reduction.Combinator;
+
+/**
+ * What the page must know of a language.
+ *
+ * @param courseNames what the assignments call each kind of token
+ * @param combinators those of its translation; none if it has no translation
+ */
+public record Dialect(
+    Language name,
+    String extension,
+    Map<String, String> courseNames,
+    Automata automata,
+    List<Definition> combinators) {
+  /** A {@link Combinator}. */
+  public record Definition(String name, String term, String equation) {}
+
+  static Dialect of(Language language) {
+    CourseListing course = language.definition().course();
+    Map<String, String> names = new TreeMap<>();
+    language
+        .definition()
+        .grammar()
+        .kinds()
+        .forEach(kind -> names.put(kind.name(), course.nameOf(kind)));
+    List<Definition> combinators =
+        Stream.of(Combinator.values())
+            .map(each -> new Definition(each.toString(), each.definition(), each.equation()))
+            .toList();
+    return new Dialect(
+        language,
+        language.extensions().get(0),
+        names,
+        Automata.of(language),
+        language.has(Stage.TRANSLATE) ? combinators : List.of());
+  }
+}

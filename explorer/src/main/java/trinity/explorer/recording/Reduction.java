@@ -1,0 +1,85 @@
+package trinity.explorer.recording;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import trinity.core.Code;
+import trinity.core.Span;
+import trinity.core.Wording;
+import trinity.translator.Term;
+import trinity.translator.Translation;
+import trinity.translator.reduction.Reducer;
+import trinity.translator.reduction.Stuck;
+
+/**
+ * The first steps of reducing a program's term.
+ *
+ * @param ending the final state, or why the program aborts; empty if the steps are cut
+ * @param cut why steps are missing; null if none are
+ */
+public record Reduction(
+    List<ShapePool.Packed> shapes,
+    List<Step> steps,
+    String output,
+    String ending,
+    @Nullable String cut) {
+  public static final int MOST_STEPS = 5000;
+  private static final long LARGEST = 3_000_000;
+
+  /**
+   * A term, and what is done to it next.
+   *
+   * @param rule one of {@link Reducer#rule}, or {@code end} or {@code abort}
+   * @param printed how much of the output precedes it
+   */
+  public record Step(String rule, int shape, @Nullable Span origin, int printed) {}
+
+  /** Null for a term that is too large to show. */
+  static @Nullable Reduction of(Translation translation) {
+    if (!ShapePool.canShow(Term.apply(translation.program(), translation.initialState()))) {
+      return null;
+    }
+    StringBuilder output = new StringBuilder();
+    Reducer reducer = new Reducer(translation, output::append);
+    ShapePool shapes = new ShapePool();
+    List<Step> steps = new ArrayList<>();
+    String ending = "";
+    String cut = null;
+    try {
+      while (!reducer.hasEnded()
+          && steps.size() < MOST_STEPS
+          && shapes.size() + output.length() < LARGEST) {
+        Term term = reducer.term();
+        if (!ShapePool.canShow(term)) {
+          break;
+        }
+        steps.add(
+            new Step(
+                reducer.rule(),
+                shapes.add(term, reducer.redex()),
+                reducer.origin(),
+                output.length()));
+        reducer.step();
+      }
+      if (reducer.hasEnded()) {
+        steps.add(new Step("end", shapes.add(reducer.term(), null), null, output.length()));
+        ending = String.join(", ", reducer.finalState());
+      } else {
+        cut = cutAfter(steps) + ".";
+      }
+    } catch (Stuck stuck) {
+      if (stuck.code().category() == Code.Category.LIMIT) {
+        cut = cutAfter(steps) + ": " + stuck.getMessage() + ".";
+      } else {
+        Step last = steps.remove(steps.size() - 1);
+        steps.add(new Step("abort", last.shape(), last.origin(), last.printed()));
+        ending = String.valueOf(stuck.getMessage());
+      }
+    }
+    return new Reduction(shapes.items(), steps, output.toString(), ending, cut);
+  }
+
+  private static String cutAfter(List<Step> steps) {
+    return "The reduction is cut after " + Wording.count(steps.size(), "step");
+  }
+}

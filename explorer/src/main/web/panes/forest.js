@@ -1,0 +1,37 @@
+/** @import { Editor } from "../editor/editor.js" */
+/** @import { Moment, Sequel } from "./parser.js" */
+import { button } from "../dom.js";
+import { TreeView } from "../widgets/tree-view.js";
+
+/**
+ * The trees that the symbols on the parser's stack stand for.
+ * @implements {Sequel}
+ */
+export class Forest {
+  #view;
+  #why;
+
+  /**
+   * @param {Editor} editor
+   * @param {() => void} showReasons
+   */
+  constructor(editor, showReasons) {
+    this.#view = new TreeView(editor, { name: "Forest", levelHeight: 54, overflow: 0.5 });
+    this.#view.leaveKeysToStepper();
+    this.#why = button("Precedence decides: why?", "Show the reasons (D)", showReasons);
+    this.#why.className = "why";
+    this.element = this.#view.element;
+    this.element.append(this.#why);
+  }
+
+  /** @param {Moment} moment */
+  draw({ trees, handle, conflict }) {
+    this.#why.hidden = !conflict;
+    this.#view.show(trees, handle);
+  }
+
+  /** @param {number} offset */
+  followCursor(offset) {
+    this.#view.followCursor(offset, false);
+  }
+}

@@ -1,0 +1,43 @@
+/** @import { Findings, View } from "../model.js" */
+import { element, scroller } from "../dom.js";
+import { drawPrecedences, drawSet, writeRule } from "./lr-state.js";
+
+/**
+ * The language's rules, with FIRST and FOLLOW, and its precedences.
+ * @implements {View}
+ */
+export class GrammarView {
+  title = "Grammar";
+  element = scroller("pane grammar", "Grammar");
+  #language = "";
+
+  canShow() {
+    return true;
+  }
+
+  /** @param {Findings} findings */
+  show({ language }) {
+    if (language.name === this.#language) {
+      return;
+    }
+    this.#language = language.name;
+    const { rules, nonterminals, precedences } = language.automata.parser;
+    const sections = nonterminals.map(({ name, first, follow }) => {
+      const own = rules
+        .filter(({ head }) => head === name)
+        .map((rule) => element("li", "", element("code", "item", writeRule(rule))));
+      return element(
+        "section",
+        "nonterminal",
+        element("ul", "", ...own),
+        element("p", "legend first", element("i", "", "FIRST"), " ", drawSet(first)),
+        element("p", "legend follow", element("i", "", "FOLLOW"), " ", drawSet(follow)),
+      );
+    });
+    const heading = element("h2", "", "Precedence, loosest first");
+    this.element.replaceChildren(
+      ...sections,
+      element("section", "", heading, drawPrecedences(precedences)),
+    );
+  }
+}

@@ -1,0 +1,35 @@
+import { element } from "../dom.js";
+import { count } from "../text.js";
+
+/** Only the end of a long output is laid out, so that stepping stays quick. */
+const LONGEST = 30_000;
+
+/** What a program has printed so far, with the latest part marked. */
+export class Output {
+  #text = element("pre");
+  element = element("section", "output", element("h2", "", "Output"), this.#text);
+
+  constructor() {
+    this.#text.tabIndex = 0;
+  }
+
+  /**
+   * @param {string} output
+   * @param {number} before how much had been printed a step earlier
+   * @param {number} now
+   */
+  draw(output, before, now) {
+    const excess = Math.max(0, now - LONGEST);
+    const lineStart = excess && output.indexOf("\n", excess) + 1;
+    const start = lineStart > excess && lineStart < now ? lineStart : excess;
+    const fresh = Math.max(start, before);
+    const latest = element("mark", "", output.slice(fresh, now));
+    this.#text.replaceChildren(
+      element("span", "more", start ? `${count(start, "earlier character")}\n` : ""),
+      output.slice(start, fresh),
+      latest,
+    );
+    latest.scrollIntoView({ block: "nearest", inline: "nearest" });
+    this.#text.scrollTop = this.#text.scrollHeight;
+  }
+}

@@ -1,0 +1,111 @@
+/** @import { ForkTree } from "../model.js" */
+/** @import { Editor } from "../editor/editor.js" */
+/** @import { Item } from "../widgets/tree-layout.js" */
+/** @import { Moment, Sequel } from "./parser.js" */
+import { element, scroller } from "../dom.js";
+import { excerpt } from "../text.js";
+import { drawEdges, drawNodes } from "../widgets/tree-drawing.js";
+import { TreeLayout, boundsOf } from "../widgets/tree-layout.js";
+import { drawConflict, drawState } from "./lr-state.js";
+
+const MOST_UNFOLDED = 12;
+
+/** A tree's unit is a 16th of the type; these are a little smaller than the page's. */
+const REM_PER_UNIT = 0.78 / 16;
+
+/**
+ * Why the parser moves as it does: its state, and at a conflict the tree of each choice.
+ * @implements {Sequel}
+ */
+export class Reasons {
+  element = scroller("reasons", "Reasons");
+  #editor;
+  #onState;
+  #nodeCount = 0;
+
+  /**
+   * @param {Editor} editor
+   * @param {(state: number) => void} onState
+   */
+  constructor(editor, onState) {
+    this.#editor = editor;
+    this.#onState = onState;
+  }
+
+  /** @param {Moment} moment */
+  draw({ findings: { language, phases, program }, index, state, terminal, conflict }) {
+    const automaton = language.automata.parser;
+    this.element.replaceChildren(drawState(automaton, state, this.#onState, terminal));
+    if (conflict) {
+      const fork = phases.forks[index];
+      const settled = drawConflict(automaton, conflict, [terminal]);
+      settled.append(
+        fork
+          ? element(
+              "div",
+              "fork",
+              this.#drawSide("Shifting", conflict.winner === "shift", fork.shifted, program.text),
+              this.#drawSide("Reducing", conflict.winner === "reduce", fork.reduced, program.text),
+            )
+          : element("p", "aside", "No trees: an error or a limit comes before they are whole."),
+      );
+      this.element.prepend(settled);
+    }
+    this.element.scrollTop = 0;
+  }
+
+  /**
+   * @param {string} move
+   * @param {boolean} wins
+   * @param {ForkTree | undefined} tree
+   * @param {string} text
+   */
+  #drawSide(move, wins, tree, text) {
+    const caption = `${move} ${wins ? "gives" : "would give"}`;
+    return element(
+      "figure",
+      wins ? "wins" : "",
+      element("figcaption", "", caption),
+      tree ? this.#drawTree(this.#itemOf(tree, text), caption) : "a syntax error",
+    );
+  }
+
+  /**
+   * @param {Item} root
+   * @param {string} name
+   */
+  #drawTree(root, name) {
+    const layout = new TreeLayout(42);
+    layout.reset([root]);
+    layout.unfold([root], MOST_UNFOLDED);
+    const boxes = layout.boxes();
+    const { left, top, width, height } = boundsOf(boxes);
+    const svg = d3
+      .create("svg")
+      .attr("role", "tree")
+      .attr("aria-label", name)
+      .attr("viewBox", [left - 2, top - 2, width + 4, height + 4].join(" "))
+      .style("width", `${width * REM_PER_UNIT}rem`);
+    drawEdges(svg.append("g").attr("class", "edges"), boxes);
+    drawNodes(svg.append("g"), boxes, (item) => layout.isFolded(item))
+      .on("mousemove", (_, { item }) => this.#editor.point(item.span))
+      .on("mouseleave", (_, { item }) => this.#editor.unpoint(item.span));
+    return /** @type {SVGElement} */ (svg.node());
+  }
+
+  /**
+   * @param {ForkTree} tree
+   * @param {string} text
+   * @returns {Item}
+   */
+  #itemOf({ symbol, span, children }, text) {
+    return {
+      id: this.#nodeCount++,
+      className: children.length ? "nonterminal" : "terminal",
+      label: children.length ? symbol : "",
+      detail: children.length ? "" : excerpt(text, span, 14),
+      span,
+      children: children.map((child) => this.#itemOf(child, text)),
+    };
+  }
+}

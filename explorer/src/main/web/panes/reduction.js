@@ -1,0 +1,122 @@
+/** @import { Findings, Reduction, View } from "../model.js" */
+/** @import { Editor } from "../editor/editor.js" */
+import { element, quoted, scroller } from "../dom.js";
+import { excerpt } from "../text.js";
+import { ActionLine } from "../widgets/action-line.js";
+import { Stepper } from "../widgets/stepper.js";
+import { Output } from "./output.js";
+import { Definitions, TOO_LARGE, TermDrawing } from "./term-drawing.js";
+
+/** @type {Record<string, string | undefined>} */
+const RULES = {
+  β: "The argument takes the place of the parameter.",
+  δ: "An operator is applied to values.",
+  if: "The condition chooses a side.",
+};
+
+/**
+ * The term being reduced, by one redex or by one instruction at a time.
+ * @implements {View}
+ */
+export class ReductionView {
+  needsRun = true;
+  stepper = new Stepper((index) => this.#draw(index));
+  #notice = element("p", "notice");
+  #action = new ActionLine();
+  #term = scroller("term", "Term");
+  #definitions = new Definitions();
+  #output = new Output();
+  #editor;
+  /** @type {Findings | undefined} */
+  #findings;
+  /** @type {number[]} the steps of the reduction that this view stops at */
+  #stops = [];
+
+  /**
+   * @param {Editor} editor
+   * @param {"Instructions" | "Redexes"} title how fine its steps are
+   */
+  constructor(editor, title) {
+    this.title = title;
+    this.#editor = editor;
+    const parts = [
+      this.#action.element,
+      this.#term,
+      this.#definitions.element,
+      this.#output.element,
+    ];
+    this.element = element("div", "pane reduction", this.stepper.element, this.#notice, ...parts);
+  }
+
+  get place() {
+    return this.#stops[this.stepper.index] ?? 0;
+  }
+
+  set place(step) {
+    this.stepper.goTo(d3.bisectRight(this.#stops, step) - 1);
+  }
+
+  /** @param {Findings} findings */
+  canShow({ phases }) {
+    return !phases.failedStage;
+  }
+
+  /** @param {Findings} findings */
+  show(findings) {
+    const { trace, runFailure } = findings;
+    const reduction = trace?.reduction;
+    this.#findings = findings;
+    this.element.classList.toggle("waiting", !trace && !runFailure);
+    if (trace || runFailure) {
+      const failure = runFailure ? `There are no steps, because ${runFailure}.` : TOO_LARGE;
+      this.element.classList.toggle("failed", !reduction);
+      this.#notice.replaceChildren(...quoted(reduction ? (reduction.cut ?? "") : failure));
+    }
+    if (reduction) {
+      const last = reduction.steps.length - 1;
+      this.#stops = d3
+        .range(last + 1)
+        .filter(
+          (i) => this.title === "Redexes" || i === last || reduction.steps[i].rule === "open",
+        );
+      this.#definitions.show(findings);
+      this.stepper.load(this.#stops.length);
+    }
+  }
+
+  /** @param {number} index */
+  #draw(index) {
+    const findings = this.#findings;
+    const reduction = findings?.trace?.reduction;
+    if (findings && reduction) {
+      const step = reduction.steps[this.#stops[index]];
+      const tone =
+        step.rule === "open" ? "call" : ["end", "abort"].includes(step.rule) ? step.rule : "";
+      this.#action.show(tone, step.rule, ...describe(findings, reduction, step));
+      const drawing = new TermDrawing(this.#editor, findings, reduction.shapes, true);
+      this.#term.replaceChildren(drawing.draw(step.shape));
+      const marks = [...this.#term.querySelectorAll("mark")];
+      for (const mark of [marks.at(-1), marks[0]]) {
+        mark?.scrollIntoView({ block: "nearest", inline: "nearest" });
+      }
+      const before = reduction.steps[this.#stops[index - 1]]?.printed ?? 0;
+      this.#output.draw(reduction.output, before, step.printed);
+      this.#editor.showStep(step.origin);
+    }
+  }
+}
+
+/**
+ * @param {Findings} findings
+ * @param {Reduction} reduction
+ * @param {Reduction["steps"][number]} step
+ */
+function describe({ program, language }, { ending }, { rule, origin }) {
+  if (rule === "open" && origin) {
+    return [element("code", "", excerpt(program.text, origin, 40)), " is applied to the state."];
+  } else if (rule === "end") {
+    return ["The term is a state", ending ? ": " : ".", element("code", "", ending)];
+  }
+  const equation = language.combinators.find(({ name }) => name === rule)?.equation;
+  return [equation ? element("code", "", equation) : (RULES[rule] ?? ending)];
+}

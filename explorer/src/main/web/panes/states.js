@@ -1,0 +1,85 @@
+/** @import { LrAutomaton } from "../automata.js" */
+/** @import { Findings, View } from "../model.js" */
+import { button, element, scroller } from "../dom.js";
+import { drawConflict, drawState, writeRule } from "./lr-state.js";
+
+/**
+ * The states of the LR automaton, to click through.
+ * @implements {View}
+ */
+export class StatesView {
+  title = "States";
+  #menu = element("select");
+  #back = button("Back", "Return to the state before", () => this.#goBack());
+  #body = scroller("reasons", "State");
+  /** @type {LrAutomaton | undefined} */
+  #automaton;
+  #visited = [0];
+
+  constructor() {
+    this.#menu.ariaLabel = "State";
+    this.#menu.addEventListener("change", () => this.visit(this.#menu.selectedIndex));
+    const controls = element("div", "stepper", this.#back, this.#menu);
+    this.element = element("div", "pane states", controls, this.#body);
+  }
+
+  canShow() {
+    return true;
+  }
+
+  /** @param {Findings} findings */
+  show({ language }) {
+    const automaton = language.automata.parser;
+    if (automaton !== this.#automaton) {
+      this.#visited = [0];
+      this.#automaton = automaton;
+      const options = automaton.states.map(
+        ({ items: [{ rule, dot }] }, number) =>
+          new Option(`${number}: ${writeRule(automaton.rules[rule], dot)}`),
+      );
+      this.#menu.replaceChildren(...options);
+    }
+    this.#draw();
+  }
+
+  /** @param {number} state */
+  visit(state) {
+    this.#visited.push(state);
+    this.#draw();
+  }
+
+  #goBack() {
+    this.#visited.pop();
+    this.#draw();
+  }
+
+  #draw() {
+    const automaton = this.#automaton;
+    if (!automaton) {
+      return;
+    }
+    const number = this.#visited[this.#visited.length - 1];
+    const go = (/** @type {number} */ state) => {
+      this.visit(state);
+      this.#body.focus();
+    };
+    const sources = automaton.states.flatMap(({ row }, from) =>
+      row.some(({ move, target }) => move !== "reduce" && target === number)
+        ? [button(`${from}`, `${from}: open this state`, () => go(from)), " "]
+        : [],
+    );
+    this.#menu.selectedIndex = number;
+    this.#back.disabled = this.#visited.length === 1;
+    this.#body.replaceChildren(
+      drawState(automaton, number, go),
+      element(
+        "p",
+        "sources",
+        sources.length ? "Reached from " : "The parser starts here.",
+        ...sources,
+      ),
+      ...automaton.states[number].conflicts.map((one) => drawConflict(automaton, one, one.on)),
+    );
+    this.#body.scrollTop = 0;
+  }
+}
