@@ -46,6 +46,8 @@ export class Editor {
       },
       configureMouse: () => ({ addNew: false }),
     });
+    // So that the source can be scrolled from the keyboard without moving its cursor.
+    Object.assign(mirror.getScrollerElement(), { tabIndex: 0, role: "group", ariaLabel: "Lines" });
     this.#mirror = mirror;
     this.#colours = new Marks(mirror);
     this.#problems = new Marks(mirror);

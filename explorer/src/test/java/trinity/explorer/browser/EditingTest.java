@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -56,6 +57,7 @@ class EditingTest extends Classroom {
   }
 
   @Test
+  @Tag("slow")
   void everyExampleIsInTheMenuAndPrintsWhatTheCommandPrints() throws IOException {
     page.openPane("run");
     List<Path> examples;
@@ -144,13 +146,14 @@ class EditingTest extends Classroom {
     page.press("e", "4", Keys.ESCAPE, "3");
     assertTrue(page.source().startsWith("4"));
     assertEquals("Tree", page.text("[aria-selected=true]"));
-    page.press("e", Keys.TAB);
+    page.press("e", Keys.TAB, Keys.TAB);
     assertEquals("SUMMARY", page.script("return document.activeElement.tagName"));
     page.reload();
     assertNotEquals(before, page.script(background));
   }
 
   @Test
+  @Tag("slow")
   void everyPaneFitsAProjector() {
     page.choose("queens.gcl");
     for (int pane = 1; pane <= 8; pane++) {

@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -29,6 +30,7 @@ class ExportTest extends Classroom {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("slow")
   void everythingIsRecordedAndNothingCanBeEdited(Lesson lesson) throws IOException {
     openExport("lesson", lesson.text, lesson.language);
     assertEquals("Run", page.text("[aria-selected=true]"));

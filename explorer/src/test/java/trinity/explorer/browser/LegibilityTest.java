@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 
@@ -51,6 +52,7 @@ class LegibilityTest extends Classroom {
   }
 
   @Test
+  @Tag("slow")
   void axeFindsNoSeriousFaultInAnyView() throws IOException {
     page.write(".gcl", "{ int a; a := 1 + 2 * 3; if a < 0 and a > 1 --> skip fi; print a }");
     try (InputStream axe = getClass().getResourceAsStream("/axe.min.js")) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -120,6 +121,7 @@ class LinkingTest extends Classroom {
   }
 
   @Test
+  @Tag("slow")
   void theCursorReachesTheFarEndOfALongProgram() {
     String chain = "1" + " + 1".repeat(3000);
     page.write(".ty", "program\n" + "print 1;\n".repeat(2000) + "print " + chain + ", 77;\nend;");

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -140,6 +141,7 @@ class SteppingTest extends Classroom {
         ".lc { %n | [ true | n = 1 ] }",
         ".vec begin vars n: num while true do n := n + 1 end"
       })
+  @Tag("slow")
   void anEndlessLoopIsCutAndThePageGoesOn(String extensionAndText) {
     String[] parts = extensionAndText.split(" ", 2);
     page.write(parts[0], parts[1]);
