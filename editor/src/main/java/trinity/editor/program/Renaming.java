@@ -1,13 +1,21 @@
 package trinity.editor.program;
 
+import static java.util.Objects.requireNonNullElse;
 import static trinity.core.Wording.quote;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import trinity.checker.Symbol;
+import trinity.core.Diagnostic;
 import trinity.core.Source;
+import trinity.core.Span;
 import trinity.lexer.Token;
 import trinity.lexer.TokenKind;
 
@@ -31,6 +39,13 @@ public final class Renaming {
         return "mend line " + other.line() + " first: its " + quote(other.text()) + " is unclear";
       }
     }
+    Diagnostic obstacle = lexicalObstacle(program, symbol);
+    if (obstacle != null) {
+      return "mend line "
+          + program.source().line(obstacle.span())
+          + " first: "
+          + obstacle.message();
+    }
     Program renamed = new Program(program.language(), renamed(program, symbol, name));
     Map<Integer, Integer> after = bindings(renamed);
     Map<Integer, Integer> before = bindings(program);
@@ -43,6 +58,31 @@ public final class Renaming {
     return renamed.staticErrors().size() > program.staticErrors().size()
         ? "the name " + quote(name) + " would clash with another"
         : null;
+  }
+
+  /**
+   * An error that may have made a use of the symbol, as {@code año} makes one of {@code a}, or have
+   * swallowed one, as a string that is not closed does.
+   */
+  private static @Nullable Diagnostic lexicalObstacle(Program program, Symbol<?> symbol) {
+    String text = program.source().text();
+    Set<Integer> edges = new HashSet<>();
+    program.occurrencesOf(symbol).forEach(use -> edges.addAll(List.of(use.start(), use.end())));
+    TreeSet<Integer> starts = new TreeSet<>();
+    program.scan().tokens().forEach(token -> starts.add(token.start()));
+    Matcher word = Pattern.compile("(?i)\\b" + Pattern.quote(symbol.name()) + "\\b").matcher(text);
+    int searched = 0;
+    for (Diagnostic error : program.scan().errors()) {
+      Span span = error.span();
+      int from = Math.max(searched, span.start());
+      searched = requireNonNullElse(starts.ceiling(from), text.length());
+      if (edges.contains(span.start())
+          || edges.contains(span.end())
+          || word.region(from, searched).find()) {
+        return error;
+      }
+    }
+    return null;
   }
 
   private static Source renamed(Program program, Symbol<?> symbol, String name) {

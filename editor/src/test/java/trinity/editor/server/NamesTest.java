@@ -88,6 +88,9 @@ class NamesTest {
           a.vec ¦ begin vars ‸a, b: num write a end         ¦ B     ¦ the name `B` would clash at line 1
           a.vec ¦ begin vars ‸a: num foreach b in {1} do write 1 end ¦ b ¦ the name `b` would clash with another
           a.gcl ¦ { int ‸a;⏎bool a; skip }                  ¦ b     ¦ mend line 2 first: its `a` is unclear
+          a.gcl ¦ { int ‸a;⏎print a$o }                     ¦ b     ¦ mend line 2 first: unexpected character `$`
+          a.gcl ¦ { int ‸a;⏎print "x + a⏎}                  ¦ b     ¦ mend line 2 first: this string is never closed
+          a.gcl ¦ { int ‸a;⏎print a $ 1 }                   ¦ b     ¦ [0:6-0:7, 1:6-1:7]
           a.gcl ¦ { ‸skip }                                 ¦ b     ¦ there is no declared name here
           """)
   void renameNeverChangesTheMeaning(String file, String text, String name, String outcome) {
