@@ -1,5 +1,6 @@
 #!/bin/sh
-# Lints the JavaScript, styles and markup of the pages and the extension; with --format, lays them out instead.
+# Lints the JavaScript, styles and markup of the pages and the extension; with --format, lays them
+# out instead.
 set -eu
 cd "$(dirname "$0")/.."
 
