@@ -217,9 +217,9 @@ class LimitsTest {
                 .format(format)
                 .capture("");
     assertTrue(translation.apply(400).output().length() < 20 * 400 * 400);
-    Transcript refusal = translation.apply(3000);
+    Transcript refusal = translation.apply(1415);
     assertEquals(7, refusal.outcome().exitCode());
-    assertTrue((refusal.output() + refusal.errors()).contains("E0508"));
+    assertTrue((refusal.output() + refusal.errors()).contains("4,004,450 times"));
   }
 
   private static String assignsEach(int variables) {

@@ -52,7 +52,7 @@ public final class LambdaNotation implements Term.Visitor {
     if (!line.toString().isBlank()) {
       String text = line.toString().stripTrailing();
       characters += text.length() + 1;
-      TooLarge.check(characters);
+      TooLarge.checkCharacters(characters);
       lines.add(new CodeLine(origin, text));
     }
     origin = next;

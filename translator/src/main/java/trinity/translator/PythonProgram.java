@@ -69,7 +69,7 @@ public final class PythonProgram implements Term.Visitor {
     lines.addAll(python.helpers);
     lines.addAll(python.parts);
     lines.addAll(List.of(program, result, names.toString()));
-    TooLarge.check(lines.stream().mapToLong(line -> line.length() + 1).sum());
+    TooLarge.checkCharacters(lines.stream().mapToLong(line -> line.length() + 1).sum());
     return lines.stream().map(line -> new CodeLine(null, line)).toList();
   }
 
@@ -99,7 +99,7 @@ public final class PythonProgram implements Term.Visitor {
     fragment = inner;
     term.accept(this);
     fragment = outer;
-    TooLarge.check(charactersOfParts + inner.text.length());
+    TooLarge.checkCharacters(charactersOfParts + inner.text.length());
     return inner.depth < DEEPEST ? inner : lift(inner);
   }
 

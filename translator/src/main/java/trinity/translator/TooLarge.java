@@ -4,21 +4,36 @@ import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Wording;
 
-/** Ends a translation that would pass the limit on its size. */
+/** Ends a translation that would pass a limit on its size. */
 public final class TooLarge extends RuntimeException {
+  /** The term and its text then fit a heap of 1 GiB. */
+  private static final int MOST_MENTIONS = 4_000_000;
+
   /** As many as the largest source file has. */
-  public static final int MOST_CHARACTERS = 64 << 20;
+  private static final int MOST_CHARACTERS = 64 << 20;
 
   private static final long serialVersionUID = 1;
 
-  private TooLarge() {
-    super("the translation is over the limit of " + Wording.count(MOST_CHARACTERS, "character"));
+  private TooLarge(String message) {
+    super(message);
+  }
+
+  /** Refuses a translation whose states would name this many variables in all. */
+  public static void checkMentions(long mentions) {
+    if (mentions > MOST_MENTIONS) {
+      throw new TooLarge(
+          "the translation would mention variables "
+              + Wording.count(mentions, "time")
+              + ", over the limit of "
+              + Wording.grouped(MOST_MENTIONS));
+    }
   }
 
   /** Refuses a translation that is known to have at least this many characters. */
-  public static void check(long characters) {
+  static void checkCharacters(long characters) {
     if (characters > MOST_CHARACTERS) {
-      throw new TooLarge();
+      throw new TooLarge(
+          "the translation is over the limit of " + Wording.count(MOST_CHARACTERS, "character"));
     }
   }
 

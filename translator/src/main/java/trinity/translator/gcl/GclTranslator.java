@@ -47,10 +47,10 @@ public final class GclTranslator {
   /**
    * The term for a program.
    *
-   * @throws TooLarge if it could not be written within the limit
+   * @throws TooLarge if its states would mention too many variables
    */
   public static Translation translate(Statement.Block program, Analysis<Type> analysis) {
-    TooLarge.check(StateSpelling.of(program, 0));
+    TooLarge.checkMentions(StateMentions.of(program, 0));
     GclTranslator translator = new GclTranslator(analysis);
     List<Symbol<Type>> variables = translator.enter(program);
     return new Translation(
