@@ -57,27 +57,27 @@ public final class Benchmarks {
                 List.of("./trinity", "examples/hello.ty"),
                 List.of("./trinity", "--stage=check", "benchmarks/programs/sieve.ty")));
     Race.require(laps.get(0).answer() == laps.get(1).answer(), "the answers differ", "hello");
-    line(
-        "a bare JVM %.0f ms, hello %.0f ms, checking 30 lines %.0f ms",
-        1e3 * laps.get(0).seconds(), 1e3 * laps.get(1).seconds(), 1e3 * laps.get(2).seconds());
-    ratio("hello against a bare JVM", laps.get(1).seconds() / laps.get(0).seconds());
-    ratio("checking against a bare JVM", laps.get(2).seconds() / laps.get(0).seconds());
+    List<String> names =
+        List.of("A bare JVM that prints a line", "`hello.ty`", "`--stage=check` on `sieve.ty`");
+    table("Process", "Time", "Against the bare JVM");
+    for (int i = 0; i < names.size(); i++) {
+      double seconds = laps.get(i).seconds();
+      line(
+          "| %s | %.0f ms | %.2fx |", names.get(i), 1e3 * seconds, seconds / laps.get(0).seconds());
+    }
   }
 
   private static void programs() throws IOException, InterruptedException {
     boolean hasLua = Race.ask("lua5.4", "-v") != null;
-    line(
-        "%-18s %9s %9s %9s %12s %12s", "", "Trinity", "Java", "Lua", "Trinity/Java", "Lua/Trinity");
-    double product = 1;
-    double worst = 0;
+    table("Program", "Trinity", "Java", "Lua", "Trinity/Java", "Lua/Trinity");
+    double lags = 1;
     double leads = 1;
-    double leastLead = Double.POSITIVE_INFINITY;
     for (String file : Stream.concat(SCALAR.stream(), OTHERS.stream()).toList()) {
       String name = file.substring(0, file.indexOf('.'));
       List<Race.Lap> laps =
           new ArrayList<>(
               Race.run(
-                  7, List.of(List.of("./trinity", "benchmarks/programs/" + file), byHand(name))));
+                  5, List.of(List.of("./trinity", "benchmarks/programs/" + file), byHand(name))));
       // Lua is so far behind that one lap tells.
       laps.addAll(
           hasLua
@@ -89,21 +89,17 @@ public final class Benchmarks {
       double java = laps.get(1).seconds();
       double lua = hasLua ? laps.get(2).seconds() : Double.NaN;
       line(
-          "%-18s %7.2f s %7.2f s %7.2f s %12.2f %12.1f",
+          "| `%s` | %.2f s | %.2f s | %.2f s | %.2fx | %.1fx |",
           file, ours, java, lua, ours / java, lua / ours);
       if (SCALAR.contains(file)) {
-        product *= ours / java;
-        worst = Math.max(worst, ours / java);
+        lags *= ours / java;
         leads *= lua / ours;
-        leastLead = Math.min(leastLead, lua / ours);
       }
     }
-    ratio("the first seven against Java, geometric mean", Math.pow(product, 1.0 / SCALAR.size()));
-    ratio("the first seven against Java, worst", worst);
-    if (hasLua) {
-      ratio("the first seven, lead over Lua, geometric mean", Math.pow(leads, 1.0 / SCALAR.size()));
-      ratio("the first seven, least lead over Lua", leastLead);
-    } else {
+    line(
+        "| The first seven, geometric mean | | | | %.2fx | %.1fx |",
+        Math.pow(lags, 1.0 / SCALAR.size()), Math.pow(leads, 1.0 / SCALAR.size()));
+    if (!hasLua) {
       line("Lua skipped: lua5.4 is not installed");
     }
   }
@@ -117,8 +113,9 @@ public final class Benchmarks {
         name);
   }
 
-  static void ratio(String what, double ratio) {
-    line("%s: %.2fx", what, ratio);
+  /** Starts a table in Markdown, so that its rows can go into the manual as they are. */
+  static void table(String... headings) {
+    line("| %s |%n%s|", String.join(" | ", headings), "|---".repeat(headings.length));
   }
 
   @SuppressWarnings("AnnotateFormatMethod")

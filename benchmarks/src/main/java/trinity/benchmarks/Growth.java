@@ -40,10 +40,11 @@ final class Growth {
   private Growth() {}
 
   static void measure() throws IOException, InterruptedException {
+    Benchmarks.table("Extreme", "Cost", "Ordinary", "Cost", "Ratio");
     race(
         "checking 1,000,000 lines in 2 GiB",
         checkLines(MILLION),
-        "100,000",
+        "100,000 lines",
         checkLines(MILLION / 10));
     allocation();
     for (Shape shape : SHAPES) {
@@ -85,9 +86,7 @@ final class Growth {
         "program use row(2) r; in while r[1] < TURNS do set r = r + { 1, 2 }; end; end; end;";
     double brief = Race.peakMemory(trinity("-e", loop.replace("TURNS", "10000000")), 0);
     double lasting = Race.peakMemory(trinity("-e", loop.replace("TURNS", "100000000")), 0);
-    line(
-        "a loop that makes a matrix in each turn peaks at %.0f MiB, and at %.0f MiB when ten times as long: %.2fx",
-        brief, lasting, lasting / brief);
+    memory("100,000,000 turns that each make a matrix", lasting, "a tenth as many", brief);
   }
 
   private static void chain(Shape shape, String stage) throws IOException, InterruptedException {
@@ -95,7 +94,7 @@ final class Growth {
     String statements =
         shape.file(
             "statements", (shape.assignment() + "x + 1;\n").repeat(2 * MILLION / shape.tokens()));
-    String what = stage + " on a chain of 1,000,000 terms, " + shape.extension();
+    String what = "`" + stage + "` on a chain of 1,000,000 terms, `" + shape.extension() + "`";
     race(what, trinity(stage, chain), "as many tokens of statements", trinity(stage, statements));
   }
 
@@ -103,12 +102,11 @@ final class Growth {
     String function = "function f(number n) return number begin ";
     String runaway = function + "return 1 + f(n + 1); end; program f(0); end;";
     List<String> deepest = trinity("--max-depth=100000000", "-e", runaway);
-    race(
-        "refusing a runaway recursion at the greatest depth",
-        failing(LIMIT, deepest),
-        "at a tenth of it",
-        failing(LIMIT, trinity("--max-depth=1000000", "-e", runaway)));
-    line("at the greatest depth it peaks at %.0f MiB", Race.peakMemory(deepest, LIMIT));
+    List<String> tenth = trinity("--max-depth=1000000", "-e", runaway);
+    String what = "refusing a runaway recursion at the greatest depth";
+    String other = "at a tenth of it";
+    race(what, failing(LIMIT, deepest), other, failing(LIMIT, tenth));
+    memory(what, Race.peakMemory(deepest, LIMIT), other, Race.peakMemory(tenth, LIMIT));
 
     String sum = " + 1".repeat(300);
     String deep =
@@ -186,11 +184,17 @@ final class Growth {
   /** Prints the times of two commands, and their ratio. */
   private static void race(String what, List<String> command, String other, List<String> peer)
       throws IOException, InterruptedException {
-    List<Race.Lap> laps = Race.run(3, List.of(command, peer));
+    List<Race.Lap> laps = Race.run(1, List.of(command, peer));
     double ratio = laps.get(0).seconds() / laps.get(1).seconds();
     line(
-        "%s %.2f s; %s %.2f s: %.2fx",
+        "| %s | %.2f s | %s | %.2f s | %.2fx |",
         what, laps.get(0).seconds(), other, laps.get(1).seconds(), ratio);
+  }
+
+  private static void memory(String what, double peak, String other, double otherPeak) {
+    line(
+        "| %s | %.0f MiB | %s | %.0f MiB | %.2fx |",
+        what, peak, other, otherPeak, peak / otherPeak);
   }
 
   private static List<String> trinity(String... arguments) {

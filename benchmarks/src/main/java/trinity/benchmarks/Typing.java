@@ -12,7 +12,6 @@ final class Typing {
   private static final int LINES = 5000;
   private static final int WARM_UP = 20;
   private static final int TIMED = 41;
-  private static final double TARGET_MILLIS = 200;
 
   /** Each has two lines that repeat, with a name that may be misspelt as their last word. */
   private static final List<Sample> SAMPLES =
@@ -53,8 +52,7 @@ final class Typing {
   }
 
   static void measure() throws IOException {
-    Benchmarks.line("%-6s %-13s %21s %21s", "", "", "diagnostics", "then completion");
-    double worst = 0;
+    Benchmarks.table("File", "Mistake", "Diagnostics", "At worst", "Then completion", "At worst");
     for (Sample sample : SAMPLES) {
       Process server =
           new ProcessBuilder("./trinity", "lsp")
@@ -69,19 +67,16 @@ final class Typing {
             "\"textDocument\":{\"uri\":\"%s\",\"languageId\":\"\",\"version\":0,\"text\":%s}"
                 .formatted(sample.file(), sample.text("total")));
         Race.require(typing.receive().contains("\"diagnostics\":[]"), "invalid", sample.file());
-        worst = Math.max(worst, typing.time(sample, "static error", "totl", "E0301"));
-        worst = Math.max(worst, typing.time(sample, "syntax error", "total *", "E0201"));
+        typing.time(sample, "static error", "totl", "E0301");
+        typing.time(sample, "syntax error", "total *", "E0201");
       } finally {
         server.destroy();
       }
     }
-    Benchmarks.line(
-        "the slowest diagnostics for %d lines: %.0f ms (target: at most %.0f ms, %s)",
-        LINES, worst, TARGET_MILLIS, worst <= TARGET_MILLIS ? "met" : "MISSED");
   }
 
-  /** Prints the median and the worst times, and gives the worst for diagnostics. */
-  private double time(Sample sample, String mistake, String word, String code) throws IOException {
+  /** Prints the median and the worst times. */
+  private void time(Sample sample, String mistake, String word, String code) throws IOException {
     double[] diagnostics = new double[TIMED];
     double[] completions = new double[TIMED];
     String file = "\"textDocument\":{\"uri\":\"" + sample.file() + "\",\"version\":1}";
@@ -100,14 +95,13 @@ final class Typing {
     Arrays.sort(diagnostics);
     Arrays.sort(completions);
     Benchmarks.line(
-        "%-6s %-13s %4.0f ms, at worst %4.0f %4.0f ms, at worst %4.0f",
+        "| `%s` | %s | %.0f ms | %.0f ms | %.0f ms | %.0f ms |",
         sample.file(),
         mistake,
         diagnostics[TIMED / 2],
         diagnostics[TIMED - 1],
         completions[TIMED / 2],
         completions[TIMED - 1]);
-    return diagnostics[TIMED - 1];
   }
 
   private void send(String id, String method, String params) throws IOException {

@@ -39,9 +39,9 @@ final class WarmProduct {
       Race.require(Arrays.equals(expected.data, product), "the answers differ", "EJML");
     }
     double seconds = median(ourTimes);
-    Benchmarks.line(
-        "Trinity %.1f GFLOP/s, EJML %.1f GFLOP/s", rate(seconds), rate(median(theirTimes)));
-    Benchmarks.ratio("speed against EJML", median(theirTimes) / seconds);
+    Benchmarks.table("Product by", "GFLOP/s", "Trinity's speed against it");
+    row("Trinity", seconds, seconds);
+    row("EJML", median(theirTimes), seconds);
     besideOpenBlas(seconds, (long) Arrays.stream(product).sum());
   }
 
@@ -62,17 +62,15 @@ final class WarmProduct {
     }
     String[] parts = reply.split(" ", -1);
     Race.require(Long.parseLong(parts[1]) == sum, "the answers differ", "NumPy");
-    double theirs = Double.parseDouble(parts[0]);
-    Benchmarks.line(
-        "OpenBLAS %.1f GFLOP/s; Trinity reaches %.0f%% of it",
-        rate(theirs), 100 * theirs / seconds);
+    row("OpenBLAS", Double.parseDouble(parts[0]), seconds);
   }
 
   private static double median(double[] times) {
     return Arrays.stream(times).skip(WARM_UP).sorted().toArray()[ROUNDS / 2];
   }
 
-  private static double rate(double seconds) {
-    return 2.0 * SIDE * SIDE * SIDE / seconds / 1e9;
+  private static void row(String name, double seconds, double ourSeconds) {
+    double rate = 2.0 * SIDE * SIDE * SIDE / seconds / 1e9;
+    Benchmarks.line("| %s | %.1f | %.2fx |", name, rate, seconds / ourSeconds);
   }
 }
