@@ -42,7 +42,7 @@ export class CheckerView {
     this.#tree = new TreeView(editor, { name: "Statement", levelHeight: 72, overflow: 0 });
     this.#tree.leaveKeysToStepper();
     const steps = () => this.#findings?.phases.checker ?? [];
-    this.stepper.addJump("Error", "o", "Go on to the next error", () =>
+    this.stepper.addSearch("Error", "Go on to the next error", () =>
       this.stepper.find(steps(), ({ kind }) => kind === "error"),
     );
     this.stepper.addJump("To cursor", "c", "Go to the first step from the cursor on", () =>

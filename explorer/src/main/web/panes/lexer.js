@@ -40,7 +40,7 @@ export class LexerView {
   /** @param {Editor} editor */
   constructor(editor) {
     this.#editor = editor;
-    this.stepper.addJump("Token", "o", "Go on to the next token", () =>
+    this.stepper.addSearch("Token", "Go on to the next token", () =>
       this.stepper.find(
         this.#steps,
         (step) => step.kind === "accept" && step.match.outcome !== "nothing",

@@ -59,7 +59,7 @@ export class ParserView {
     this.title = title;
     this.#editor = editor;
     this.#sequel = sequel;
-    this.stepper.addJump("Conflict", "o", "Go on to where precedence decides", () =>
+    this.stepper.addSearch("Conflict", "Go on to where precedence decides", () =>
       this.stepper.find(this.#stacks, (_, index) => Boolean(this.#situation(index).conflict)),
     );
     this.stepper.addJump("To cursor", "c", "Go to the shift of the token at the cursor", () =>

@@ -10,6 +10,8 @@ export class Stepper {
   #onStep;
   /** @type {ReturnType<typeof setInterval> | undefined} */
   #player;
+  /** @type {{control: HTMLElement, destination: () => number} | undefined} */
+  #search;
   #slider = element("input");
   #position = element("output", "position");
   #play = button("Play", "Play or pause (Space)", () => this.#togglePlay());
@@ -57,7 +59,20 @@ export class Stepper {
       const index = this.#length ? destination() : -1;
       this.goTo(index < 0 ? this.index : index);
     };
-    this.#slider.before(button(text, `${title} (${key.toUpperCase()})`, this.keys[key]));
+    const control = button(text, `${title} (${key.toUpperCase()})`, this.keys[key]);
+    this.#slider.before(control);
+    return control;
+  }
+
+  /**
+   * Adds the jump of the key O, whose button fades when no such step lies ahead. It is not
+   * disabled, since a disabled button that has the focus swallows keys.
+   * @param {string} text
+   * @param {string} title
+   * @param {() => number} destination
+   */
+  addSearch(text, title, destination) {
+    this.#search = { control: this.addJump(text, "o", title, destination), destination };
   }
 
   /**
@@ -120,6 +135,9 @@ export class Stepper {
       this.index = Math.max(0, Math.min(index, this.#length - 1));
       this.#slider.valueAsNumber = this.index;
       this.#position.textContent = `${grouped(this.index + 1)} / ${grouped(this.#length)}`;
+      if (this.#search) {
+        this.#search.control.ariaDisabled = `${this.#search.destination() < 0}`;
+      }
       this.#onStep(this.index);
     }
   }

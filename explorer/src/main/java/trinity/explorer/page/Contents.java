@@ -17,19 +17,19 @@ import trinity.toolkit.Stage;
  * @param entries the menu of programs; the first is open
  */
 public record Contents(
-    boolean editable, Stage stage, List<Dialect> languages, List<Entry> entries) {
+    boolean editable, Stage stage, List<LanguageFacts> languages, List<Entry> entries) {
   public Contents(boolean editable, Stage stage, List<Entry> entries) {
     this(editable, stage, dialects(editable, entries), entries);
   }
 
   /** Automata are large, so a page that cannot be edited has only those of its programs. */
-  private static List<Dialect> dialects(boolean editable, List<Entry> entries) {
+  private static List<LanguageFacts> dialects(boolean editable, List<Entry> entries) {
     return Arrays.stream(Language.values())
         .filter(
             language ->
                 editable
                     || entries.stream().anyMatch(entry -> entry.program().language() == language))
-        .map(Dialect::of)
+        .map(LanguageFacts::of)
         .toList();
   }
 

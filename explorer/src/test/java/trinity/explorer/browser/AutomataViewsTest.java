@@ -54,7 +54,9 @@ class AutomataViewsTest extends Classroom {
     page.write(".gcl", "{ print 1 + 2 * 3 }");
     page.openPane("parser");
     assertFalse(page.shows(".why"));
+    assertEquals("", page.text("[aria-disabled=true]"));
     page.press("o");
+    assertEquals("Conflict", page.text("[aria-disabled=true]"));
     String move = page.text(".action");
     page.click(".why");
     assertEquals(move, page.text(".action"));

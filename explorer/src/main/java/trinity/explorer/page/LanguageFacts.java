@@ -16,7 +16,7 @@ import trinity.translator.reduction.Combinator;
  * @param courseNames what the assignments call each kind of token
  * @param combinators those of its translation; none if it has no translation
  */
-public record Dialect(
+public record LanguageFacts(
     Language name,
     String extension,
     Map<String, String> courseNames,
@@ -25,7 +25,7 @@ public record Dialect(
   /** A {@link Combinator}. */
   public record Definition(String name, String term, String equation) {}
 
-  static Dialect of(Language language) {
+  static LanguageFacts of(Language language) {
     CourseListing course = language.definition().course();
     Map<String, String> names = new TreeMap<>();
     language
@@ -37,7 +37,7 @@ public record Dialect(
         Stream.of(Combinator.values())
             .map(each -> new Definition(each.toString(), each.definition(), each.equation()))
             .toList();
-    return new Dialect(
+    return new LanguageFacts(
         language,
         language.extensions().get(0),
         names,
