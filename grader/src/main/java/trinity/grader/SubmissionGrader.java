@@ -141,26 +141,7 @@ final class SubmissionGrader {
       counterexamples = CounterexampleFinder.find(context, requireNonNull(caseRunner), results);
     }
     if (results.stream().allMatch(result -> result.verdict() == Verdict.CRASH)) {
-      String cause = requireNonNull(caseRunner).crashOnNothing(context.cases().get(0));
-      Diagnosis known =
-          cause == null
-              ? null
-              : context
-                  .launcher()
-                  .diagnose(requireNonNull(ready).command(), requireNonNull(workspaces));
-      if (known != null) {
-        cause = known.text();
-        fingerprint = known.mayBeTheMachine() ? null : fingerprint;
-      }
-      if (cause != null && ran.values().stream().allMatch(CaseRunner.Ran::failedToStart)) {
-        // A missing tool is the machine's fault as often as the team's, so the next run tries
-        // again.
-        fingerprint = null;
-        return unrun(
-            "the command cannot start: " + requireNonNull(workspaces).withoutFolders(cause), null);
-      } else if (cause != null) {
-        return result("crashes on every program: " + cause, null, results);
-      }
+      return concludeCrashes(results);
     } else if (EmptyWork.isShownBy(runs, context.cases(), requireNonNull(caseRunner))) {
       return result(
           EmptyWork.CAUSE,
@@ -172,6 +153,28 @@ final class SubmissionGrader {
               .toList());
     }
     return result(null, null, results);
+  }
+
+  /** The result when every case crashed: one cause for all, if the crash needs no program. */
+  private SubmissionResult concludeCrashes(List<CaseResult> results)
+      throws IOException, InterruptedException {
+    String cause = requireNonNull(caseRunner).crashOnNothing(context.cases().get(0));
+    if (cause == null) {
+      return result(null, null, results);
+    }
+    Diagnosis known =
+        context.launcher().diagnose(requireNonNull(ready).command(), requireNonNull(workspaces));
+    if (known != null) {
+      cause = known.text();
+      fingerprint = known.mayBeTheMachine() ? null : fingerprint;
+    }
+    if (ran.values().stream().allMatch(CaseRunner.Ran::failedToStart)) {
+      // A missing tool is the machine's fault as often as the team's, so the next run tries again.
+      fingerprint = null;
+      return unrun(
+          "the command cannot start: " + requireNonNull(workspaces).withoutFolders(cause), null);
+    }
+    return result("crashes on every program: " + cause, null, results);
   }
 
   /** After a failure: a full disk leaves the team no mark, and a claim of one no saved result. */

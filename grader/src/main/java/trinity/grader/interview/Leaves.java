@@ -63,7 +63,9 @@ final class Leaves {
     Atom atom = atoms.get(at);
     if (atom.isWord() && !TreeSample.isInterviewWord(atom)) {
       ownWords.add(requireNonNull(atoms.nameAt(at)));
-    } else if (atom.isDigits() && !hasDeclarations && !atom.text().matches("700[0-9]")) {
+    } else if (atom.isDigits()
+        && !hasDeclarations
+        && !atom.text().matches(Script.NUMBER_PREFIX + "[0-9]")) {
       leadsOfOwnNumbers.add(lead(atoms, at));
     }
   }

@@ -18,6 +18,12 @@ import trinity.toolkit.Language;
  * {@code LANGUAGE.toml}, beside this class.
  */
 public final class Script {
+  /** How the programs' names begin, so that they stand out among a team's own words. */
+  static final String NAME_PREFIX = "zq";
+
+  /** How their numbers begin, so that none is taken for a line or a column. */
+  static final String NUMBER_PREFIX = "700";
+
   private static final String HOLE = "«»";
 
   /** {@code «right¦wrong¦wrong»}: the first choice keeps the program valid. */

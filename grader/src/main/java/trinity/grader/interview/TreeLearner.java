@@ -53,7 +53,8 @@ final class TreeLearner {
 
   private Listing learn(Numerals numerals) throws IOException, InterruptedException {
     List<Sample> answers = ask();
-    isOnStandardError = answers.stream().noneMatch(each -> each.reply().out().contains("zq"));
+    isOnStandardError =
+        answers.stream().noneMatch(each -> each.reply().out().contains(Script.NAME_PREFIX));
     learnDeclarations(answers);
     List<TreeSample> samples = new ArrayList<>();
     for (Sample answer : answers) {
@@ -183,8 +184,8 @@ final class TreeLearner {
           declared.add(event.key());
         } else {
           omits |=
-              words.stream().anyMatch(word -> word.startsWith("zq"))
-                  || answer.reply().both().contains("700");
+              words.stream().anyMatch(word -> word.startsWith(Script.NAME_PREFIX))
+                  || answer.reply().both().contains(Script.NUMBER_PREFIX);
         }
       }
     }

@@ -77,7 +77,7 @@ final class ValueLearner {
     // Every value is there, yet does not match: the notation has more to it than was learnt.
     boolean isSure =
         samples.stream()
-            .filter(each -> each.right().printed().text().contains("700"))
+            .filter(each -> each.right().printed().text().contains(Script.NUMBER_PREFIX))
             .noneMatch(
                 each ->
                     hasValues(each.right().printed().text(), listing.output(each.reply()))
@@ -185,7 +185,7 @@ final class ValueLearner {
     int at = 0;
     for (Atom atom : expected.between(0, expected.size())) {
       at =
-          at < 0 || (atom.isSymbol() && printed.contains("700"))
+          at < 0 || (atom.isSymbol() && printed.contains(Script.NUMBER_PREFIX))
               ? at
               : output.indexOf(atom.text(), at);
     }
@@ -207,16 +207,20 @@ final class ValueLearner {
     Set<String> own = atomsBesideNumbers(output);
     own.stream()
         // A stroke that is not in the picture is a fault, and no frame.
-        .filter(atom -> !right.contains(atom) || (!wanted.isEmpty() && !atom.startsWith("zq")))
         .filter(
             atom ->
-                !atom.contains("zq")
-                    && (printed.contains("700") || !Drawings.LINE.matcher(atom).matches()))
+                !right.contains(atom)
+                    || (!wanted.isEmpty() && !atom.startsWith(Script.NAME_PREFIX)))
+        .filter(
+            atom ->
+                !atom.contains(Script.NAME_PREFIX)
+                    && (printed.contains(Script.NUMBER_PREFIX)
+                        || !Drawings.LINE.matcher(atom).matches()))
         .forEach(notation.added::add);
     right.stream()
-        .filter(atom -> !wanted.isEmpty() && !atom.startsWith("zq"))
+        .filter(atom -> !wanted.isEmpty() && !atom.startsWith(Script.NAME_PREFIX))
         .forEach(notation.dropped::add);
-    for (int i = 1; i < wanted.size() && !printed.contains("zq"); i++) {
+    for (int i = 1; i < wanted.size() && !printed.contains(Script.NAME_PREFIX); i++) {
       String between =
           Notation.separator(printed.substring(wanted.get(i - 1).end(), wanted.get(i).start()));
       notation

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
 import trinity.grader.judge.Texts;
+import trinity.grader.run.Shortage;
 
 /**
  * Why a build or a command fails, and what to do.
@@ -65,7 +66,7 @@ public record Diagnosis(String cause, String remedy, boolean mayBeTheMachine) {
   /** The missing tool or library, or the compiler's first error, that some output shows. */
   static @Nullable Diagnosis of(String output, Sources sources) {
     String text = searched(output);
-    if (text.contains("No space left on device") || text.contains("Disk quota exceeded")) {
+    if (Shortage.isFullDiskClaimedIn(text)) {
       return new Diagnosis("the disk is full", "free some space, or set TMPDIR", true);
     } else if (NETWORK.matcher(text).find()) {
       return new Diagnosis(
