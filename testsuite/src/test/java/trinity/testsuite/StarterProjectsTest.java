@@ -114,7 +114,7 @@ class StarterProjectsTest {
 
   @Test
   void pythonIsTypedAndClean() throws Exception {
-    Tools.require("command -v mypy pyflakes3 && command -v shellcheck");
+    Tools.require(Tools.PYTHON_LINTERS);
     for (Language language : Language.values()) {
       for (Stage stage : SuiteMaker.stages(language)) {
         Path project = write(language + "-" + stage, language, stage, Host.PYTHON);

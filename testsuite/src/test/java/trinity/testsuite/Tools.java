@@ -9,6 +9,8 @@ import java.io.IOException;
 final class Tools {
   static final String JFLEX_AND_CUP = "ls /usr/share/java/jflex.jar /usr/share/java/cup.jar";
   static final String PLY = "python3 -c 'import ply' || /usr/bin/python3 -c 'import ply'";
+  static final String PYTHON_LINTERS =
+      "command -v mypy && command -v pyflakes3 && command -v shellcheck";
 
   private Tools() {}
 
