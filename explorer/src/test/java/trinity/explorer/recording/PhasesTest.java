@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import trinity.core.CodeLine;
 import trinity.core.CommonCode;
@@ -40,6 +41,7 @@ class PhasesTest {
   }
 
   @Test
+  @Tag("slow")
   void aLongListingIsCutAndSaysSo() {
     List<CodeLine> bytecode =
         phasesOf("{ int a;" + "a:=a*a+a*a;".repeat(9000) + "skip }").bytecode();

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import trinity.interpreter.runtime.Input;
 import trinity.toolkit.Language;
@@ -69,6 +70,7 @@ class RunRecorderTest {
   }
 
   @Test
+  @Tag("slow")
   void aRunOfSlowStepsIsStoppedWithTheStepsSoFar() {
     Trace trace =
         record("program use matrix(600, 600) m; in while true do set m = m * m; end; end; end;");

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import trinity.explorer.recording.Program;
 import trinity.toolkit.Language;
@@ -16,6 +17,7 @@ class WorkerTest {
   private static final Duration AMPLE = Duration.ofMinutes(5);
 
   @Test
+  @Tag("slow")
   void aRunThatFillsTheHeapIsStoppedAndTheNextOneWorks() throws Exception {
     Program greedy =
         program(
@@ -31,6 +33,7 @@ class WorkerTest {
   }
 
   @Test
+  @Tag("slow")
   void aRunawayRecursionOverAMatrixStillHasATrace() throws Exception {
     Program runaway =
         program(
