@@ -96,7 +96,7 @@ class ReductionTest {
     String program = "{ int " + names + ";" + "v0 := 1;".repeat(3000) + "skip }";
     Run run = trinity("--lang=gcl", "--stage=translate", "--trace", "-e", program);
     assertEquals(7, run.exitCode());
-    assertTrue(run.err().contains("the translation is over the limit"), run.err());
+    assertTrue(run.err().startsWith("error[E0508]"), run.err());
   }
 
   @ParameterizedTest
