@@ -12,7 +12,7 @@ import trinity.toolkit.Stage;
  * for them, and outranks the keys before it.
  *
  * <p>A key with a capital is a kind of node. Its value lists that node, in statements that Java and
- * Python share, after any line that starts with {@code TODO}. The section {@code forms} has the
+ * Python share, after any line of work for the student. The section {@code forms} has the
  * lines that the assignments ask for.
  */
 final class StarterSheet {

@@ -113,10 +113,10 @@ public final class Autograder {
     Set<String> packages = new TreeSet<>(BASE_PACKAGES);
     packages.addAll(suite.settings().packages());
     if (suite.recipes().leaveCommandsToFind()) {
-      HostLanguage.ALL.forEach(host -> packages.addAll(host.usualPackages()));
+      HostLanguage.all().forEach(host -> packages.addAll(host.usualPackages()));
     }
     Map<String, String> byTool = new HashMap<>(PACKAGES);
-    HostLanguage.ALL.forEach(host -> byTool.putAll(host.packages()));
+    HostLanguage.all().forEach(host -> byTool.putAll(host.packages()));
     for (Recipes.Recipe recipe : suite.recipes().all()) {
       String words = recipe.command() + " " + recipe.build();
       byTool.forEach(

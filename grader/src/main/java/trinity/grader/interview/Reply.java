@@ -59,7 +59,7 @@ record Reply(int exitCode, String out, String err, @Nullable Judgement failure, 
 
   private static String clean(String output, RightAnswer right) {
     String text = Texts.withoutColours(output);
-    for (HostLanguage host : HostLanguage.ALL) {
+    for (HostLanguage host : HostLanguage.all()) {
       text = host.withoutStackTraces(text);
     }
     String program = right.source().text();

@@ -143,7 +143,7 @@ public final class Crashes {
 
   private static List<Sign> compile(Function<HostLanguage, List<String>> ofHost, String... others) {
     List<Sign> signs = new ArrayList<>();
-    for (HostLanguage host : HostLanguage.ALL) {
+    for (HostLanguage host : HostLanguage.all()) {
       ofHost
           .apply(host)
           .forEach(regex -> signs.add(new Sign(Pattern.compile(regex, Pattern.MULTILINE), host)));

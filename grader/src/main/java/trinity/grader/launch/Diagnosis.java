@@ -78,7 +78,7 @@ public record Diagnosis(String cause, String remedy, boolean mayBeTheMachine) {
         return notFound(matcher.group(1), sources);
       }
     }
-    for (HostLanguage host : HostLanguage.ALL) {
+    for (HostLanguage host : HostLanguage.all()) {
       Diagnosis known = host.diagnose(text);
       if (known != null) {
         return known;
@@ -131,7 +131,7 @@ public record Diagnosis(String cause, String remedy, boolean mayBeTheMachine) {
   }
 
   private static String howToInstall(String tool) {
-    for (HostLanguage host : HostLanguage.ALL) {
+    for (HostLanguage host : HostLanguage.all()) {
       for (Map.Entry<String, String> entry : host.packages().entrySet()) {
         if (tool.matches(entry.getKey())) {
           return "install the package `" + entry.getValue() + "`, or put it on PATH";

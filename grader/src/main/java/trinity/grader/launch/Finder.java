@@ -87,7 +87,7 @@ final class Finder {
   private Launch.@Nullable Failed runOwnBuild() throws IOException, InterruptedException {
     Sources sources = new Sources(workspaces.template());
     String own = OwnBuild.of(sources, tools);
-    if (!own.isEmpty() || HostLanguage.ALL.stream().anyMatch(host -> host.compiles(sources))) {
+    if (!own.isEmpty() || HostLanguage.all().stream().anyMatch(host -> host.compiles(sources))) {
       commonBuild = OwnBuild.clearing(sources);
     } else if (sources.all().stream().anyMatch(sources::isBinary)) {
       notes.add("There is no build, so compiled programs are taken as they were handed in.");
@@ -109,7 +109,7 @@ final class Finder {
   /** Compiled programs come first, so that what a Makefile made is not built a second time. */
   private List<EntryPoint> entryPoints(Sources sources) throws IOException, InterruptedException {
     List<EntryPoint> ofHosts = new ArrayList<>();
-    for (HostLanguage host : HostLanguage.ALL) {
+    for (HostLanguage host : HostLanguage.all()) {
       ofHosts.addAll(host.entryPoints(sources, tools));
     }
     Set<String> taken = ofHosts.stream().map(EntryPoint::file).collect(Collectors.toSet());

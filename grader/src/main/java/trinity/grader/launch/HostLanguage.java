@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the grader knows of one language in which teams write their compilers. */
 public interface HostLanguage {
-  List<HostLanguage> ALL = List.of(new Python(), new Ruby(), new Java(), new Haskell());
+  static List<HostLanguage> all() {
+    return List.of(new Python(), new Ruby(), new Java(), new Haskell());
+  }
 
   /**
    * Regular expressions for the report of an uncaught exception, or of a source file that does not

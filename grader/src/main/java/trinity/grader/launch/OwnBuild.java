@@ -50,7 +50,7 @@ final class OwnBuild {
     if (!sources.ending(".o").isEmpty()) {
       steps.add("find . -name '*.o' -type f -delete");
     }
-    HostLanguage.ALL.forEach(host -> steps.add(host.clearing(sources)));
+    HostLanguage.all().forEach(host -> steps.add(host.clearing(sources)));
     return Shell.steps(steps);
   }
 }

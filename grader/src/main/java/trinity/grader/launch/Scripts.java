@@ -24,7 +24,7 @@ final class Scripts {
   static List<EntryPoint> entryPoints(Sources sources, Tools tools, Set<String> taken)
       throws IOException, InterruptedException {
     List<Start> supports = new ArrayList<>(List.of(Start.PLAIN));
-    for (HostLanguage host : HostLanguage.ALL) {
+    for (HostLanguage host : HostLanguage.all()) {
       supports.addAll(host.supportsForScripts(sources, tools));
     }
     List<EntryPoint> entries = new ArrayList<>();
