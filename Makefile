@@ -10,10 +10,12 @@ BENCH = start programs product growth grading editor
 build:
 	@sh scripts/build.sh
 
+# These tests end before Java's optimising compiler would repay its time.
 test: build
-	$(MVN) test -DexcludedGroups=slow
+	$(MVN) test -DexcludedGroups=slow -Dtest.jit=-XX:TieredStopAtLevel=1
 
-# What is slow by nature: real compilers, whole classes, and the examples of the manual.
+# What is slow by nature: browsers, editors, real compilers, whole classes, huge programs, programs
+# by the hundred, and the manual's examples.
 test-slow: build
 	$(MVN) test --projects testsuite --also-make -Dgroups=slow
 

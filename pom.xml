@@ -34,6 +34,7 @@
     <cup.version>11b-20160615-3</cup.version>
     <!-- Empty unless `make coverage` attaches an agent to the tests. -->
     <test.agent/>
+    <test.jit/>
   </properties>
 
   <dependencyManagement>
@@ -107,7 +108,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>${test.agent} -Xmx2g -XX:+UseSerialGC</argLine>
+            <argLine>${test.agent} ${test.jit} -Xmx2g -XX:+UseSerialGC</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <environmentVariables>
               <!-- ApprovalTests would otherwise fetch helper scripts from the network. -->

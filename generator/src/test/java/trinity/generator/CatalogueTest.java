@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -39,6 +40,7 @@ class CatalogueTest {
 
   @ParameterizedTest
   @MethodSource(Targets.ALL)
+  @Tag("slow")
   void theReadySuiteShowsEveryFaultWithoutHelpFromChance(Language language, Stage stage) {
     Map<Program, Reply> right = new LinkedHashMap<>();
     for (Sample sample : new SuiteMaker(language, stage, SuiteMaker.USUAL_SEED).systematic()) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,6 +19,7 @@ import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
 
 /** Searching and shrinking, with a budget of programs in place of a clock. */
+@Tag("slow")
 class SearchTest {
   private static final int BUDGET = 600;
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -38,6 +39,7 @@ class SuiteMakerTest {
 
   @ParameterizedTest
   @MethodSource(Targets.ALL)
+  @Tag("slow")
   void theUsualSizeHasRoomForEveryEssentialCase(Language language, Stage stage) {
     List<Sample> suite = ready(language, stage);
     assertBalanced(suite, SuiteMaker.USUAL_SIZE);

@@ -93,6 +93,7 @@ class FairMarksTest {
   }
 
   @Test
+  @Tag("slow")
   void aFloodIsLeftUnreadInTheInterviewToo() throws Exception {
     course.flags.putAll(Map.of("stage", "parse", "compare", "meaning"));
     course.printing("a", 1);

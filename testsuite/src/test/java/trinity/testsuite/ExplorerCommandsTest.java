@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -90,6 +91,7 @@ class ExplorerCommandsTest {
 
   @Test
   @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  @Tag("slow")
   void theLauncherServesTheNamedFileAndLeavesNoProcessBehind() throws Exception {
     Files.writeString(folder.resolve("mine.gcl"), "{ print 6 * 7 }");
     Files.writeString(folder.resolve("mine.in"), "not named");

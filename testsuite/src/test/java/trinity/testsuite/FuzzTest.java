@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import trinity.core.Code;
@@ -43,6 +44,7 @@ class FuzzTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("slow")
   void randomBytes(Language language) {
     for (int seed = 0; seed < ROUNDS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
@@ -61,6 +63,7 @@ class FuzzTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("slow")
   void programsWithTokensDroppedSwappedOrRepeated(Language language) throws Exception {
     List<String> originals = new ArrayList<>();
     for (TestProgram program : TestProgram.all()) {

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +85,7 @@ class GradingTest {
   /** The toolkit's own answers must pass every comparison, on the project's own programs. */
   @ParameterizedTest
   @EnumSource(Language.class)
+  @Tag("slow")
   void theReferencesOwnAnswersGetFullMarks(Language language) throws IOException {
     for (String stage : List.of("lex", "parse", "check", "run")) {
       Path suite = Path.of("programs", language.toString(), stage);
@@ -174,6 +176,7 @@ class GradingTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"TERM", "KILL"})
+  @Tag("slow")
   void anInterruptedRunResumes(String signal) throws Exception {
     smallClass(3);
     String log = "printf %s >>'" + path("runs") + "'\n";

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import trinity.toolkit.Language;
@@ -40,6 +41,7 @@ class JarTest {
 
   /** The script that makes the class-data archive hides every failure. */
   @Test
+  @Tag("slow")
   void rehearsalReachesEveryLanguageWithoutCrashing() throws Exception {
     Run run = java("-Xlog:class+load:file=loaded trinity.cli.Rehearsal");
     assertFalse(run.err().contains("\tat "), run.err());

@@ -83,6 +83,7 @@ class LimitsTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("slow")
   void flatChainOf100000TermsIsNoNesting(Language language) {
     String program = program(language, assign(language, "x", "1" + " + 1".repeat(99_999)), 100_000);
     works(language, program);
@@ -100,6 +101,7 @@ class LimitsTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("slow")
   void loopOf50000Statements(Language language) {
     works(
         language,
@@ -154,6 +156,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("slow")
   void callDepth() {
     IntFunction<String> trinity =
         n ->
@@ -276,6 +279,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("slow")
   void bitsOfAnInteger() {
     // Squaring and multiplying by the bits of 9,999,999 gives a power of two with exactly
     // 10,000,000 bits.
@@ -313,6 +317,7 @@ class LimitsTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("slow")
   void sourceOf64Mebibytes(Language language) {
     byte[] program = program(language, "", 0).getBytes(UTF_8);
     byte[] padded = new byte[(64 << 20) + 1];

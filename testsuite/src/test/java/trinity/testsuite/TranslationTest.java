@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,6 +45,7 @@ class TranslationTest {
   }
 
   @Test
+  @Tag("slow")
   void generatedProgramsGiveTheSameOutputAndFinalState() throws Exception {
     RandomPrograms generator = RandomPrograms.forEngines(Language.GCL);
     int finished = 0;

@@ -5,11 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 
 /** The lexer's steps, and the parser's reasons, grammar and states. */
+@Tag("slow")
 class AutomataViewsTest extends Classroom {
   private static final String NAME = "[A-Za-z_] [A-Za-z0-9_]*";
 

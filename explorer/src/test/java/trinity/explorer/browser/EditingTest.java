@@ -20,6 +20,7 @@ import trinity.toolkit.Job;
 import trinity.toolkit.Language;
 
 /** The editor, the menus and the input box. */
+@Tag("slow")
 class EditingTest extends Classroom {
   @ParameterizedTest
   @EnumSource
@@ -57,7 +58,6 @@ class EditingTest extends Classroom {
   }
 
   @Test
-  @Tag("slow")
   void everyExampleIsInTheMenuAndPrintsWhatTheCommandPrints() throws IOException {
     page.openPane("run");
     List<Path> examples;
@@ -153,7 +153,6 @@ class EditingTest extends Classroom {
   }
 
   @Test
-  @Tag("slow")
   void everyPaneFitsAProjector() {
     page.choose("queens.gcl");
     for (int pane = 1; pane <= 8; pane++) {

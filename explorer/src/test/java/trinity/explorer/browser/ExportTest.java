@@ -25,12 +25,12 @@ import trinity.toolkit.listing.Palette;
 import trinity.toolkit.listing.Printer;
 
 /** The page as one file, opened from disk. */
+@Tag("slow")
 class ExportTest extends Classroom {
   private static final String MARKUP = "</script><!--<img src=x onerror=alert(1)><b>$1&amp;";
 
   @ParameterizedTest
   @EnumSource
-  @Tag("slow")
   void everythingIsRecordedAndNothingCanBeEdited(Lesson lesson) throws IOException {
     openExport("lesson", lesson.text, lesson.language);
     assertEquals("Run", page.text("[aria-selected=true]"));

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 
 /** What fits on a projector and on a phone, and what axe-core says of it. */
+@Tag("slow")
 class LegibilityTest extends Classroom {
   private static final String AXE =
       """
@@ -52,7 +53,6 @@ class LegibilityTest extends Classroom {
   }
 
   @Test
-  @Tag("slow")
   void axeFindsNoSeriousFaultInAnyView() throws IOException {
     page.write(".gcl", "{ int a; a := 1 + 2 * 3; if a < 0 and a > 1 --> skip fi; print a }");
     try (InputStream axe = getClass().getResourceAsStream("/axe.min.js")) {

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.openqa.selenium.Keys;
 
 /** From each pane to the source, and from the cursor to each pane. */
+@Tag("slow")
 class LinkingTest extends Classroom {
   private static final String POINTED = ".CodeMirror .pointed";
 
@@ -121,7 +122,6 @@ class LinkingTest extends Classroom {
   }
 
   @Test
-  @Tag("slow")
   void theCursorReachesTheFarEndOfALongProgram() {
     String chain = "1" + " + 1".repeat(3000);
     page.write(".ty", "program\n" + "print 1;\n".repeat(2000) + "print " + chain + ", 77;\nend;");

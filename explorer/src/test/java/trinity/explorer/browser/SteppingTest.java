@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 
 /** The parser and the run, forward and back. */
+@Tag("slow")
 class SteppingTest extends Classroom {
   private static final String CURRENT = ".CodeMirror .current";
 
@@ -141,7 +142,6 @@ class SteppingTest extends Classroom {
         ".lc { %n | [ true | n = 1 ] }",
         ".vec begin vars n: num while true do n := n + 1 end"
       })
-  @Tag("slow")
   void anEndlessLoopIsCutAndThePageGoesOn(String extensionAndText) {
     String[] parts = extensionAndText.split(" ", 2);
     page.write(parts[0], parts[1]);

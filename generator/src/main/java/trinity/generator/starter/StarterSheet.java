@@ -12,8 +12,8 @@ import trinity.toolkit.Stage;
  * for them, and outranks the keys before it.
  *
  * <p>A key with a capital is a kind of node. Its value lists that node, in statements that Java and
- * Python share, after any line of work for the student. The section {@code forms} has the
- * lines that the assignments ask for.
+ * Python share, after any line of work for the student. The section {@code forms} has the lines
+ * that the assignments ask for.
  */
 final class StarterSheet {
   private final Map<String, String> values = new LinkedHashMap<>();

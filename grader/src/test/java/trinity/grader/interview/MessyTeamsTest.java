@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -19,6 +20,7 @@ import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
 
 /** Teams as irregular as real ones: a case must pass exactly when the answer is right. */
+@Tag("slow")
 class MessyTeamsTest {
   private static final int LONGEST_PROGRAM = 700;
 

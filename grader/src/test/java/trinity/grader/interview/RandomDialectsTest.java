@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -18,6 +19,7 @@ import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
 
 /** A case must pass exactly when the team answers as it would without its fault. */
+@Tag("slow")
 class RandomDialectsTest {
   private static final int EFFORT = Integer.getInteger("trinity.effort", 1);
   private static final int LONGEST_PROGRAM = 1_500;

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,6 +21,7 @@ import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
 
 /** The rules that keep an interview fair, each on a small change to the course's own listings. */
+@Tag("slow")
 class WordingTest {
   private static Team team(
       Language language, Stage stage, BiFunction<String, Answer, Answer> change) throws Exception {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +23,7 @@ import trinity.grader.report.SubmissionResult;
 import trinity.grader.suite.Recipes.Recipe;
 
 /** The search itself, on teams that write in {@code sh}. */
+@Tag("slow")
 class FinderTest {
   private static final String SH = "#!/bin/sh\n";
   private static final String FILTER =

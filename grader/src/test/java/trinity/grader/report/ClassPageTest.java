@@ -6,6 +6,7 @@ import static trinity.grader.Course.HONEST;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -18,6 +19,7 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import trinity.grader.Course;
 
 /** The pages, in a real browser. */
+@Tag("slow")
 class ClassPageTest {
   private static final String MARKUP = "<img src=x onerror=\"document.title='run'\"> #1 & 100%";
 

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -21,6 +22,7 @@ import trinity.grader.report.Results;
 
 /** Memory and orphans are followed through /proc. Every test submission here is itself bounded. */
 @EnabledOnOs(OS.LINUX)
+@Tag("slow")
 class LimitsTest {
   private Course course;
 
