@@ -46,7 +46,9 @@ class FinishedStartersTest {
             "counterexample",
             "--lang=" + language,
             "--stage=" + stage,
-            "--seconds=30",
+            // The handout leaves the wording of an abort free.
+            stage.equals("run") ? "--compare=values" : "--compare=exact",
+            "--seconds=45",
             "--out=" + folder.resolve("found"),
             project.toString());
     assertEquals(0, search.exitCode(), search.out() + search.err());

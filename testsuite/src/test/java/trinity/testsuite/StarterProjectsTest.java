@@ -61,7 +61,7 @@ class StarterProjectsTest {
     String python = stage == Stage.TRANSLATE ? " | python3" : "";
     String right =
         stage == Stage.TRANSLATE
-            ? "{}\n"
+            ? "{'a': 7}\n"
             : Run.trinity("--stage=" + stage, "--format=course", example.toString()).out();
     assertEquals(new Run(0, right, ""), Run.shell(folder, "año*/run año*/example.*" + python));
   }

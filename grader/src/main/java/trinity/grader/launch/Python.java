@@ -22,10 +22,11 @@ final class Python implements HostLanguage {
   private static final Pattern TRACEBACK =
       Pattern.compile("Traceback \\(most recent call last\\):(?:\\n[ \\t].*+){0,2000}+\\n?");
 
-  /** The innermost frame is a {@code raise}, which may take several lines. */
+  /** The innermost frame is a {@code raise}, on any number of lines, and marks no missing work. */
   private static final Pattern RAISED =
       Pattern.compile(
-          "(?m)^  File .*+\\n    (?:.{0,200}: *)?raise\\b(?! NotImplemented).*+(?:\\n   .*+){0,20}+\\n\\S");
+          "(?m)^  File .*+\\n    (?:.{0,200}: *)?raise\\b(?! NotImplemented).*+(?:\\n   .*+){0,20}+"
+              + "\\n(?!NotImplementedError)\\S");
 
   private static final Pattern SIGN = Pattern.compile("(?m)^(?:import \\w|from [\\w.]+ import )");
   private static final Pattern MAIN =

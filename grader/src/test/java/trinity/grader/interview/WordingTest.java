@@ -246,13 +246,17 @@ class WordingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"raise Refusal(text), pass", "return left / right, crash: Refusal: halt"})
-  void anExceptionRejectsOnlyIfItIsThrownOnPurpose(String lastLine, String verdict)
+  @CsvSource({
+    "raise Refusal(text), Refusal, pass",
+    "return left / right, Refusal, crash: Refusal: halt",
+    "raise node.unfinished(), NotImplementedError, crash: NotImplementedError: halt"
+  })
+  void anExceptionRejectsOnlyIfItIsThrownOnPurpose(String lastLine, String type, String verdict)
       throws Exception {
     String report =
         "Traceback (most recent call last):\n  File \"a.py\", line 9, in f\n    "
             + lastLine
-            + "\nRefusal: halt\n";
+            + ("\n" + type + ": halt\n");
     Team team =
         team(
             Language.TRINITY,
