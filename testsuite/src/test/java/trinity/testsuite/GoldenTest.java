@@ -16,8 +16,10 @@ import org.approvaltests.core.Options;
 import org.approvaltests.namer.ApprovalNamer;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** Compares what each test program and example prints with its golden file. */
+@Isolated("its received files come and go in folders that other tests read")
 class GoldenTest {
   @TestFactory
   Stream<DynamicTest> programs() throws IOException {
