@@ -92,15 +92,7 @@ class FinishedStartersTest {
 
   private Path finish(String language, String stage, String host) throws IOException {
     String name = language + "-" + stage;
-    Path project = folder.resolve(name);
-    Run written =
-        Run.trinity(
-            "starter",
-            project.toString(),
-            "--lang=" + language,
-            "--stage=" + stage,
-            "--with=" + host);
-    assertEquals(0, written.exitCode(), written.err());
+    Path project = StarterProjectsTest.write(folder.resolve(name), language, stage, host);
     Path work = Run.ROOT.resolve("testsuite/starters/" + name);
     try (Stream<Path> files = Files.walk(work)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {

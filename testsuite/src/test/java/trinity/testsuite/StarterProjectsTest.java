@@ -132,7 +132,10 @@ class StarterProjectsTest {
   }
 
   private Path write(String name, Language language, Stage stage, Host host) {
-    Path project = folder.resolve(name);
+    return write(folder.resolve(name), language.toString(), stage.toString(), host.toString());
+  }
+
+  static Path write(Path project, String language, String stage, String host) {
     Run run =
         Run.trinity(
             "starter",
