@@ -8,17 +8,20 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 class ChainedPassTest {
-  private record Node(int value, @Nullable Node left, @Nullable Node right) {}
+  private record Node(int value, @Nullable Node firstOperand, @Nullable Node right)
+      implements ChainedPass.Link<Node> {}
 
   private final List<Integer> visited = new ArrayList<>();
-  private final ChainedPass<Node, Integer> pass = new ChainedPass<>(Node::left, this::sum);
-
-  private int sum(Node node) {
-    int left = node.left() == null ? 0 : pass.visit(node.left());
-    int right = node.right() == null ? 0 : pass.visit(node.right());
-    visited.add(node.value());
-    return left + right + node.value();
-  }
+  private final ChainedPass<Node, Integer> pass =
+      new ChainedPass<>() {
+        @Override
+        protected Integer resultOf(Node node) {
+          int left = node.firstOperand() == null ? 0 : visit(node.firstOperand());
+          int right = node.right() == null ? 0 : visit(node.right());
+          visited.add(node.value());
+          return left + right + node.value();
+        }
+      };
 
   @Test
   void visitsEachNodeOnceInTheOrderOfRecursion() {

@@ -57,7 +57,15 @@ public abstract class Grammar<T> {
 
   /** CUP insists on a scanner, though LrDriver hands it the tokens itself. */
   private lr_parser newCupParser() {
-    return newCupParser(() -> new Symbol(0), new ComplexSymbolFactory());
+    // Not a lambda: the first that a run meets takes a tenth of its start-up.
+    Scanner noTokens =
+        new Scanner() {
+          @Override
+          public Symbol next_token() {
+            return new Symbol(0);
+          }
+        };
+    return newCupParser(noTokens, new ComplexSymbolFactory());
   }
 
   protected abstract lr_parser newCupParser(Scanner scanner, SymbolFactory symbols);

@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import trinity.core.ChainedPass;
 import trinity.core.CodeLine;
 
@@ -44,7 +43,12 @@ public final class PythonProgram implements Term.Visitor {
   private final Set<String> helpers = new TreeSet<>();
   private final List<String> parts = new ArrayList<>();
   private final ChainedPass<Term, Fragment> pass =
-      new ChainedPass<>(PythonProgram::firstPart, this::visit);
+      new ChainedPass<>() {
+        @Override
+        protected Fragment resultOf(Term term) {
+          return fragmentOrCall(term);
+        }
+      };
   private Fragment fragment = new Fragment();
   private long charactersOfParts;
 
@@ -86,14 +90,7 @@ public final class PythonProgram implements Term.Visitor {
     return pass.visit(term);
   }
 
-  private static @Nullable Term firstPart(Term term) {
-    if (term instanceof Term.Operation operation) {
-      return operation.left();
-    }
-    return term instanceof Term.Negation negation ? negation.operand() : null;
-  }
-
-  private Fragment visit(Term term) {
+  private Fragment fragmentOrCall(Term term) {
     Fragment outer = fragment;
     Fragment inner = new Fragment();
     fragment = inner;

@@ -2,12 +2,14 @@ package trinity.translator;
 
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import trinity.core.ChainedPass;
 import trinity.core.Span;
 
 /**
  * A term of the lambda calculus, with Python's numbers, booleans, strings and lists as primitives.
  */
-public sealed interface Term {
+public sealed interface Term extends ChainedPass.Link<Term> {
   /** The words of the notation that a program could also give to a variable. */
   Set<String> WORDS =
       Set.of("nil cons tail apply do within update text write True False not else".split(" ", -1));
@@ -15,6 +17,14 @@ public sealed interface Term {
   /** How tightly the term binds, on the scale of {@link Infix}. */
   default int precedence() {
     return Infix.ATOM;
+  }
+
+  @Override
+  default @Nullable Term firstOperand() {
+    if (this instanceof Operation operation) {
+      return operation.left();
+    }
+    return this instanceof Negation negation ? negation.operand() : null;
   }
 
   /** A function applied to arguments, one at a time. */

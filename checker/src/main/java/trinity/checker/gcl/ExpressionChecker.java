@@ -18,14 +18,13 @@ import trinity.parser.gcl.Expression;
 import trinity.parser.gcl.Operator;
 
 /** Works out the type of each GCL expression from those of its parts. */
-final class ExpressionChecker implements Expression.Visitor<Type> {
+final class ExpressionChecker extends ChainedPass<Expression, Type>
+    implements Expression.Visitor<Type> {
   /** A numeral with more digits has too many bits, and would be slow even to convert. */
   private static final int LONGEST_NUMERAL = (int) (Type.MOST_BITS * Math.log10(2)) + 1;
 
   private final Context<Type> context;
   private final Assignments assignments;
-  private final ChainedPass<Expression, Type> pass =
-      new ChainedPass<>(Expression::firstOperand, this::visit);
 
   ExpressionChecker(Context<Type> context, Assignments assignments) {
     this.context = context;
@@ -33,10 +32,11 @@ final class ExpressionChecker implements Expression.Visitor<Type> {
   }
 
   Type typeOf(Expression expression) {
-    return pass.visit(expression);
+    return visit(expression);
   }
 
-  private Type visit(Expression expression) {
+  @Override
+  protected Type resultOf(Expression expression) {
     return context.typed(expression, expression.accept(this));
   }
 

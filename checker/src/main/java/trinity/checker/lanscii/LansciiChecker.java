@@ -23,10 +23,9 @@ import trinity.parser.lanscii.Operator;
 import trinity.parser.lanscii.Statement;
 
 /** Checks a Lanscii program. */
-public final class LansciiChecker implements Statement.Visitor, Expression.Visitor<Type> {
+public final class LansciiChecker extends ChainedPass<Expression, Type>
+    implements Statement.Visitor, Expression.Visitor<Type> {
   private final Context<Type> context;
-  private final ChainedPass<Expression, Type> pass =
-      new ChainedPass<>(Expression::firstOperand, this::visit);
 
   private LansciiChecker(Statement.Block program) {
     context = new Context<>("block", program, UNKNOWN, Context.Names.CASE_SENSITIVE);
@@ -149,10 +148,11 @@ public final class LansciiChecker implements Statement.Visitor, Expression.Visit
   }
 
   private Type typeOf(Expression expression) {
-    return pass.visit(expression);
+    return visit(expression);
   }
 
-  private Type visit(Expression expression) {
+  @Override
+  protected Type resultOf(Expression expression) {
     return context.typed(expression, expression.accept(this));
   }
 

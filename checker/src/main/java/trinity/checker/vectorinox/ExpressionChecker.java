@@ -22,20 +22,20 @@ import trinity.parser.vectorinox.Expression;
 import trinity.parser.vectorinox.Selector;
 
 /** Works out the type of each Vectorinox expression from those of its parts. */
-final class ExpressionChecker implements Expression.Visitor<Type> {
+final class ExpressionChecker extends ChainedPass<Expression, Type>
+    implements Expression.Visitor<Type> {
   private final Context<Type> context;
-  private final ChainedPass<Expression, Type> pass =
-      new ChainedPass<>(Expression::firstOperand, this::visit);
 
   ExpressionChecker(Context<Type> context) {
     this.context = context;
   }
 
   Type typeOf(Expression expression) {
-    return pass.visit(expression);
+    return visit(expression);
   }
 
-  private Type visit(Expression expression) {
+  @Override
+  protected Type resultOf(Expression expression) {
     return context.typed(expression, expression.accept(this));
   }
 

@@ -3,14 +3,15 @@ package trinity.interpreter.form;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import trinity.core.ChainedPass;
 import trinity.core.Diagnostic;
 import trinity.interpreter.runtime.Site;
 
 /** An expression of the core form. Operands are evaluated from left to right. */
-public sealed interface Formula {
+public sealed interface Formula extends ChainedPass.Link<Formula> {
   Sort sort();
 
-  /** The operand through which a chain such as {@code a + b + c} goes on, if there is one. */
+  @Override
   default @Nullable Formula firstOperand() {
     if (this instanceof Apply apply && !apply.operands().isEmpty()) {
       return apply.operands().get(0);

@@ -22,13 +22,12 @@ import trinity.parser.gcl.Expression;
 import trinity.parser.gcl.Operator;
 
 /** Lowers GCL's expressions. */
-final class ExpressionLowering implements Expression.Visitor<Formula> {
+final class ExpressionLowering extends ChainedPass<Expression, Formula>
+    implements Expression.Visitor<Formula> {
   private static final int DIGITS_THAT_ALWAYS_FIT = 18;
 
   private final Analysis<Type> analysis;
   private final RoutineBuilder out;
-  private final ChainedPass<Expression, Formula> pass =
-      new ChainedPass<>(Expression::firstOperand, this::visit);
 
   ExpressionLowering(Analysis<Type> analysis, RoutineBuilder out) {
     this.analysis = analysis;
@@ -36,10 +35,11 @@ final class ExpressionLowering implements Expression.Visitor<Formula> {
   }
 
   Formula lower(Expression expression) {
-    return pass.visit(expression);
+    return visit(expression);
   }
 
-  private Formula visit(Expression expression) {
+  @Override
+  protected Formula resultOf(Expression expression) {
     return out.mark(expression, expression.accept(this));
   }
 

@@ -26,11 +26,10 @@ import trinity.parser.lanscii.Operator;
 import trinity.parser.lanscii.Statement;
 
 /** Lowers a checked Lanscii program. */
-public final class LansciiLowering implements Statement.Visitor, Expression.Visitor<Formula> {
+public final class LansciiLowering extends ChainedPass<Expression, Formula>
+    implements Statement.Visitor, Expression.Visitor<Formula> {
   private final Analysis<Type> analysis;
   private final RoutineBuilder out;
-  private final ChainedPass<Expression, Formula> pass =
-      new ChainedPass<>(Expression::firstOperand, this::visit);
 
   private LansciiLowering(Analysis<Type> analysis, RoutineBuilder out) {
     this.analysis = analysis;
@@ -132,10 +131,11 @@ public final class LansciiLowering implements Statement.Visitor, Expression.Visi
   }
 
   private Formula lower(Expression expression) {
-    return pass.visit(expression);
+    return visit(expression);
   }
 
-  private Formula visit(Expression expression) {
+  @Override
+  protected Formula resultOf(Expression expression) {
     return out.mark(expression, expression.accept(this));
   }
 

@@ -28,12 +28,11 @@ import trinity.parser.trinity.Expression;
  * Lowers Trinity's expressions: each operator becomes the operation that its operands' types
  * select.
  */
-final class ExpressionLowering implements Expression.Visitor<Formula> {
+final class ExpressionLowering extends ChainedPass<Expression, Formula>
+    implements Expression.Visitor<Formula> {
   private final Analysis<Type> analysis;
   private final Map<String, Routine> functions;
   private final RoutineBuilder out;
-  private final ChainedPass<Expression, Formula> pass =
-      new ChainedPass<>(Expression::firstOperand, this::visit);
 
   ExpressionLowering(Analysis<Type> analysis, Map<String, Routine> functions, RoutineBuilder out) {
     this.analysis = analysis;
@@ -42,10 +41,11 @@ final class ExpressionLowering implements Expression.Visitor<Formula> {
   }
 
   Formula lower(Expression expression) {
-    return pass.visit(expression);
+    return visit(expression);
   }
 
-  private Formula visit(Expression expression) {
+  @Override
+  protected Formula resultOf(Expression expression) {
     return out.mark(expression, expression.accept(this));
   }
 

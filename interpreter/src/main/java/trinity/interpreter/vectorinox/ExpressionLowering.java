@@ -32,12 +32,11 @@ import trinity.parser.vectorinox.Selector;
  * Lowers Vectorinox's expressions. A {@code vec} is a matrix of one row or column, so its coercion
  * costs nothing.
  */
-final class ExpressionLowering implements Expression.Visitor<Formula> {
+final class ExpressionLowering extends ChainedPass<Expression, Formula>
+    implements Expression.Visitor<Formula> {
   private final Analysis<Type> analysis;
   private final Map<Symbol<Type>, Routine> functions;
   private final RoutineBuilder out;
-  private final ChainedPass<Expression, Formula> pass =
-      new ChainedPass<>(Expression::firstOperand, this::visit);
 
   ExpressionLowering(
       Analysis<Type> analysis, Map<Symbol<Type>, Routine> functions, RoutineBuilder out) {
@@ -47,10 +46,11 @@ final class ExpressionLowering implements Expression.Visitor<Formula> {
   }
 
   Formula lower(Expression expression) {
-    return pass.visit(expression);
+    return visit(expression);
   }
 
-  private Formula visit(Expression expression) {
+  @Override
+  protected Formula resultOf(Expression expression) {
     return out.mark(expression, expression.accept(this));
   }
 

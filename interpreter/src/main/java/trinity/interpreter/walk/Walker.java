@@ -24,7 +24,13 @@ public class Walker implements Command.Visitor, Formula.Visitor {
   private final Machine machine;
   private final ValueStack stack;
   private final ChainedPass<Formula, Formula> deepPass =
-      new ChainedPass<>(Formula::firstOperand, this::visit);
+      new ChainedPass<>() {
+        @Override
+        protected Formula resultOf(Formula formula) {
+          formula.accept(Walker.this);
+          return formula;
+        }
+      };
   private int formulasInProgress;
   private int depth;
   private boolean returning;
@@ -99,16 +105,11 @@ public class Walker implements Command.Visitor, Formula.Visitor {
   /** Leaves a formula's value on the stack. */
   protected void compute(Formula formula) {
     if (++formulasInProgress < DEEP) {
-      visit(formula);
+      formula.accept(this);
     } else {
       deepPass.visit(formula);
     }
     formulasInProgress--;
-  }
-
-  private Formula visit(Formula formula) {
-    formula.accept(this);
-    return formula;
   }
 
   private boolean holds(Formula condition) {

@@ -2,13 +2,14 @@ package trinity.parser.gcl;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import trinity.core.ChainedPass;
 import trinity.core.Span;
 import trinity.core.Spanned;
 import trinity.lexer.Token;
 import trinity.parser.Lists;
 
 /** GCL's expressions. */
-public sealed interface Expression extends Spanned {
+public sealed interface Expression extends Spanned, ChainedPass.Link<Expression> {
   /** This expression without the parentheses around it. */
   default Expression bare() {
     return this instanceof Group group ? group.inner().bare() : this;
@@ -16,7 +17,7 @@ public sealed interface Expression extends Spanned {
 
   <R> R accept(Visitor<R> visitor);
 
-  /** The operand through which a chain such as {@code a + b + c} goes on, if there is one. */
+  @Override
   default @Nullable Expression firstOperand() {
     if (this instanceof Binary binary) {
       return binary.left();

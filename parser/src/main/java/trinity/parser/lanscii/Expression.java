@@ -1,15 +1,16 @@
 package trinity.parser.lanscii;
 
 import org.jspecify.annotations.Nullable;
+import trinity.core.ChainedPass;
 import trinity.core.Span;
 import trinity.core.Spanned;
 import trinity.lexer.Token;
 
 /** Lanscii's expressions. */
-public sealed interface Expression extends Spanned {
+public sealed interface Expression extends Spanned, ChainedPass.Link<Expression> {
   <R> R accept(Visitor<R> visitor);
 
-  /** The operand through which a chain such as {@code a + b + c} goes on, if there is one. */
+  @Override
   default @Nullable Expression firstOperand() {
     if (this instanceof Binary binary) {
       return binary.left();

@@ -7,10 +7,9 @@ import trinity.lexer.Token;
 import trinity.parser.Lists;
 
 /** Describes a Lanscii tree as an {@link Outline}. */
-public final class LansciiOutline implements Expression.Visitor<Outline> {
+public final class LansciiOutline extends ChainedPass<Expression, Outline>
+    implements Expression.Visitor<Outline> {
   private final Outline.Decorations decorations;
-  private final ChainedPass<Expression, Outline> pass =
-      new ChainedPass<>(Expression::firstOperand, expression -> expression.accept(this));
 
   private LansciiOutline(Outline.Decorations decorations) {
     this.decorations = decorations;
@@ -104,7 +103,12 @@ public final class LansciiOutline implements Expression.Visitor<Outline> {
   }
 
   private Outline expression(Expression expression) {
-    return pass.visit(expression);
+    return visit(expression);
+  }
+
+  @Override
+  protected Outline resultOf(Expression expression) {
+    return expression.accept(this);
   }
 
   private Outline node(String kind, Spanned node) {

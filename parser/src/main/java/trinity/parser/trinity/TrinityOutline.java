@@ -6,10 +6,9 @@ import trinity.core.Span;
 import trinity.core.Spanned;
 
 /** Describes a Trinity tree as an {@link Outline}. */
-public final class TrinityOutline implements Expression.Visitor<Outline> {
+public final class TrinityOutline extends ChainedPass<Expression, Outline>
+    implements Expression.Visitor<Outline> {
   private final Outline.Decorations decorations;
-  private final ChainedPass<Expression, Outline> pass =
-      new ChainedPass<>(Expression::firstOperand, expression -> expression.accept(this));
 
   private TrinityOutline(Outline.Decorations decorations) {
     this.decorations = decorations;
@@ -149,7 +148,12 @@ public final class TrinityOutline implements Expression.Visitor<Outline> {
   }
 
   private Outline expression(Expression expression) {
-    return pass.visit(expression);
+    return visit(expression);
+  }
+
+  @Override
+  protected Outline resultOf(Expression expression) {
+    return expression.accept(this);
   }
 
   private Outline node(String kind, Spanned node) {

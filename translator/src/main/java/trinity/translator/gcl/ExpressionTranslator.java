@@ -17,11 +17,10 @@ import trinity.translator.Term;
 /**
  * The definition's substitution: an expression, with xᵢ in place of the i-th variable of the state.
  */
-final class ExpressionTranslator implements Expression.Visitor<Term> {
+final class ExpressionTranslator extends ChainedPass<Expression, Term>
+    implements Expression.Visitor<Term> {
   private final Analysis<Type> analysis;
   private final Map<Symbol<Type>, Term.Variable> state;
-  private final ChainedPass<Expression, Term> pass =
-      new ChainedPass<>(Expression::firstOperand, expression -> expression.accept(this));
 
   ExpressionTranslator(Analysis<Type> analysis, Map<Symbol<Type>, Term.Variable> state) {
     this.analysis = analysis;
@@ -29,7 +28,12 @@ final class ExpressionTranslator implements Expression.Visitor<Term> {
   }
 
   Term translate(Expression expression) {
-    return pass.visit(expression);
+    return visit(expression);
+  }
+
+  @Override
+  protected Term resultOf(Expression expression) {
+    return expression.accept(this);
   }
 
   Term translateToText(Expression expression) {
