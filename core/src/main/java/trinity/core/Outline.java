@@ -19,9 +19,9 @@ public final class Outline implements Spanned {
   private final Span span;
   private final @Nullable String type;
   private final @Nullable Span declaration;
-  private Map<String, String> attributes = Map.of();
-  private final List<Branch> branches = new ArrayList<>(0);
-  private final List<Mark> marks = new ArrayList<>(0);
+  private List<String> namesAndValues = List.of();
+  private List<Branch> branches = List.of();
+  private List<Mark> marks = List.of();
 
   /** A token of a node's own, such as its operator, at which a later stage may place an error. */
   public record Mark(String role, Span span) {}
@@ -69,18 +69,12 @@ public final class Outline implements Spanned {
   }
 
   public Outline with(String attribute, Object value) {
-    // Most nodes have one attribute, and a long chain holds all its nodes at once.
-    if (attributes.isEmpty()) {
-      attributes = Map.of(attribute, value.toString());
-    } else {
-      attributes = new LinkedHashMap<>(attributes);
-      attributes.put(attribute, value.toString());
-    }
+    namesAndValues = plus(plus(namesAndValues, attribute), value.toString());
     return this;
   }
 
   public Outline mark(String role, Spanned token) {
-    marks.add(new Mark(role, token.span()));
+    marks = plus(marks, new Mark(role, token.span()));
     return this;
   }
 
@@ -98,7 +92,7 @@ public final class Outline implements Spanned {
   }
 
   public Outline child(String role, Outline node) {
-    branches.add(new Branch(role, List.of(node)));
+    branches = plus(branches, new Branch(role, List.of(node)));
     return this;
   }
 
@@ -116,8 +110,18 @@ public final class Outline implements Spanned {
             return items.size();
           }
         };
-    branches.add(new Branch(role, nodes));
+    branches = plus(branches, new Branch(role, nodes));
     return this;
+  }
+
+  /** A long chain holds all its nodes at once, so short lists take the least room that they can. */
+  private static <T> List<T> plus(List<T> list, T item) {
+    if (list.size() < 2) {
+      return list.isEmpty() ? List.of(item) : List.of(list.get(0), item);
+    }
+    List<T> longer = list.size() == 2 ? new ArrayList<>(list) : list;
+    longer.add(item);
+    return longer;
   }
 
   public String kind() {
@@ -138,12 +142,16 @@ public final class Outline implements Spanned {
   }
 
   public Map<String, String> attributes() {
+    Map<String, String> attributes = new LinkedHashMap<>(4);
+    for (int i = 0; i < namesAndValues.size(); i += 2) {
+      attributes.put(namesAndValues.get(i), namesAndValues.get(i + 1));
+    }
     return Collections.unmodifiableMap(attributes);
   }
 
   /** The value of an attribute, or the empty string if the node has none of that name. */
   public String attribute(String name) {
-    return attributes.getOrDefault(name, "");
+    return attributes().getOrDefault(name, "");
   }
 
   /** In the order of the source. */

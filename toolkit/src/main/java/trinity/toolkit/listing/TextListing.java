@@ -42,6 +42,7 @@ final class TextListing {
     for (Token token : tokens) {
       row(
           token,
+          "",
           colours.strong(Printer.padRight(token.kind().name(), kindWidth))
               + "  "
               + Wording.visible(token.text()));
@@ -69,15 +70,14 @@ final class TextListing {
   }
 
   private void node(String lead, String role, Outline node) {
-    StringBuilder text =
-        new StringBuilder(lead).append(colours.faint(role)).append(colours.strong(node.kind()));
+    StringBuilder text = new StringBuilder(colours.faint(role)).append(colours.strong(node.kind()));
     for (String value : node.attributes().values()) {
       text.append(' ').append(Wording.visible(value));
     }
     if (node.type() != null) {
       text.append(colours.type(" : " + node.type()));
     }
-    row(node, text.toString());
+    row(node, lead, text.toString());
   }
 
   void scopes(Scope<?> root) {
@@ -85,7 +85,7 @@ final class TextListing {
   }
 
   private void scope(String lead, Scope<?> scope) {
-    row(scope, lead + colours.strong(("Scope " + scope.kind() + " " + scope.name()).strip()));
+    row(scope, lead, colours.strong(("Scope " + scope.kind() + " " + scope.name()).strip()));
     int nameWidth = 0;
     int kindWidth = 0;
     for (Symbol<?> symbol : scope.symbols()) {
@@ -96,8 +96,8 @@ final class TextListing {
     for (Symbol<?> symbol : scope.symbols()) {
       row(
           symbol.declaration(),
-          descend(--remaining == 0)
-              + Printer.padRight(symbol.name(), nameWidth)
+          descend(--remaining == 0),
+          Printer.padRight(symbol.name(), nameWidth)
               + "  "
               + Printer.padRight(symbol.kind().toString(), kindWidth)
               + "  "
@@ -124,9 +124,11 @@ final class TextListing {
   private String descend(boolean isLast) {
     int undrawn = rails.length() / LEVEL_WIDTH / DEEPEST_DRAWN * DEEPEST_DRAWN;
     String lead =
-        (undrawn == 0 ? "" : "[+" + undrawn + "] ")
-            + rails.substring(undrawn * LEVEL_WIDTH)
-            + (isLast ? "└─ " : "├─ ");
+        String.join(
+            "",
+            undrawn == 0 ? "" : "[+" + undrawn + "] ",
+            rails.substring(undrawn * LEVEL_WIDTH),
+            isLast ? "└─ " : "├─ ");
     rails.append(isLast ? "   " : "│  ");
     return colours.faint(lead);
   }
@@ -135,12 +137,12 @@ final class TextListing {
     rails.setLength(rails.length() - LEVEL_WIDTH);
   }
 
-  private void row(Spanned place, String text) {
+  private void row(Spanned place, String lead, String text) {
     Position position = source.position(place);
     String line = Printer.padLeft(Integer.toString(position.line()), lineWidth);
-    out.line(
-        colours.faint(line + ":" + Printer.padRight(Integer.toString(position.column()), 3))
-            + " "
-            + text);
+    out.print(
+        colours.faint(line + ":" + Printer.padRight(Integer.toString(position.column()), 3)) + " ");
+    out.print(lead);
+    out.line(text);
   }
 }
