@@ -15,6 +15,7 @@ import trinity.interpreter.form.Sort;
 import trinity.interpreter.form.Variable;
 import trinity.interpreter.operation.BooleanOperation;
 import trinity.interpreter.operation.NumberOperation;
+import trinity.interpreter.operation.TextOperation;
 import trinity.interpreter.runtime.Abort;
 import trinity.interpreter.runtime.Aggregate;
 import trinity.interpreter.runtime.Machine;
@@ -161,6 +162,14 @@ final class FormulaCompiler implements Formula.Visitor {
     Operation operation = apply.operation();
     if (operation.arithmetic().divides() && ints.takes(apply)) {
       ints.pushDivision(apply);
+      return;
+    }
+    if (operation == TextOperation.PRINT
+        && apply.operands().get(0) instanceof Formula.Apply text
+        && text.operation() == TextOperation.JOIN) {
+      text.operands().get(0).accept(this);
+      code.pushMachine();
+      code.invoke(TextOperation.class, "printJoined");
       return;
     }
     for (int i = 0; i < apply.operands().size(); i++) {

@@ -61,6 +61,11 @@ public enum TextOperation implements Operation {
     machine.write(text);
   }
 
+  /** Prints what {@link #join} would give, without making that string. */
+  public static void printJoined(String[] parts, Machine machine) {
+    machine.write(parts);
+  }
+
   /** The text of a number or a boolean; text stays as it is. */
   public static Formula show(Formula value) {
     if (value.sort() == Sort.TEXT) {

@@ -17,6 +17,7 @@ public final class Machine {
   private final Writer errors;
   private final Limits limits;
   private final LargeIntegers largeIntegers = new LargeIntegers();
+  private final char[] gathered = new char[256];
   private long steps;
 
   /** A stream that fails ends the run with an {@link UncheckedIOException}. */
@@ -38,6 +39,26 @@ public final class Machine {
   public void write(String text) {
     try {
       output.write(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Writes texts in a row. Short ones go together, since each write takes the writer's lock. */
+  public void write(String[] texts) {
+    try {
+      int length = 0;
+      for (String text : texts) {
+        if (text.length() <= gathered.length - length) {
+          text.getChars(0, text.length(), gathered, length);
+          length += text.length();
+        } else {
+          output.write(gathered, 0, length);
+          output.write(text);
+          length = 0;
+        }
+      }
+      output.write(gathered, 0, length);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
