@@ -35,7 +35,12 @@ final class Announcements {
 
   private static final String EXIT_CODE = "exit code ";
 
-  private record Said(Sample sample, Stage phase, Set<String> signs) {}
+  private record Said(Sample sample, Stage phase, Set<String> signs) {
+    /** A word that the program has too is no sign, yet may be part of the announcement. */
+    boolean mayUse(Formula formula) {
+      return signsOf(sample.reply()).containsAll(formula.signs());
+    }
+  }
 
   /** The signs that all announcements of one sort share. */
   private record Formula(Stage phase, Set<String> signs) {}
@@ -132,7 +137,7 @@ final class Announcements {
             formula ->
                 all.stream()
                     .filter(other -> other.phase() == one.phase() && one.phase() != Stage.PARSE)
-                    .anyMatch(other -> !other.signs().containsAll(formula.signs())));
+                    .anyMatch(other -> !other.mayUse(formula)));
   }
 
   /** One for each phase; a file that ends too soon is usually worded apart. */
@@ -236,14 +241,13 @@ final class Announcements {
     boolean isCommon =
         said.stream()
             .filter(each -> each.phase() != formula.phase() && each.phase() != due)
-            .anyMatch(each -> each.signs().containsAll(formula.signs()));
+            .anyMatch(each -> each.mayUse(formula));
     return formula.phase().compareTo(Stage.CHECK) >= 0 && isCommon && !news.isEmpty();
   }
 
   /** Whether a formula fits none of the team's announcements of a phase. */
   private boolean tells(Formula formula, Stage phase) {
-    return said.stream()
-        .noneMatch(each -> each.phase() == phase && each.signs().containsAll(formula.signs()));
+    return said.stream().noneMatch(each -> each.phase() == phase && each.mayUse(formula));
   }
 
   /**

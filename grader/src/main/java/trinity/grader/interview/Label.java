@@ -39,7 +39,7 @@ record Label(
             && atoms.get(end).isGlued();
     return !startsNumber
         && !notAfter.contains(before(atoms, start))
-        && !notBefore.contains(after(atoms, end));
+        && !notBefore.contains(after(atoms, start));
   }
 
   /** The part at an index of a phrase that starts at an atom. */
@@ -56,9 +56,10 @@ record Label(
     return atom.startsLine() ? "" : neighbour(atoms.get(index - 1), atom.isGlued());
   }
 
-  /** Likewise for what follows a phrase that ends before an index. */
-  static String after(Atoms atoms, int index) {
-    return index >= atoms.size() || atoms.get(index).startsLine()
+  /** Likewise for what follows the phrase where it starts at an atom. */
+  String after(Atoms atoms, int start) {
+    int index = start + phrase.size();
+    return phrase.contains(END_OF_LINE) || index >= atoms.size() || atoms.get(index).startsLine()
         ? ""
         : neighbour(atoms.get(index), atoms.get(index).isGlued());
   }

@@ -148,7 +148,6 @@ final class LabelSearch {
 
   /** Bars a neighbour of each occurrence that is not due; false if one has none to tell it by. */
   private boolean barStrays(Label label, List<Occurrence> all, Map<Gap, Integer> due) {
-    int length = label.phrase().size();
     Set<String> rightBefore = new HashSet<>(Set.of(""));
     Set<String> rightAfter = new HashSet<>(Set.of(""));
     Map<Gap, Long> counts =
@@ -166,7 +165,7 @@ final class LabelSearch {
     for (Occurrence each : sure.isEmpty() ? all : sure) {
       if (due.containsKey(each.gap())) {
         rightBefore.add(Label.before(each.atoms(), each.start()));
-        rightAfter.add(Label.after(each.atoms(), each.start() + length));
+        rightAfter.add(label.after(each.atoms(), each.start()));
       }
     }
     for (Occurrence each : all) {
@@ -176,7 +175,7 @@ final class LabelSearch {
         continue;
       }
       String before = Label.before(each.atoms(), each.start());
-      String after = Label.after(each.atoms(), each.start() + length);
+      String after = label.after(each.atoms(), each.start());
       boolean isAfterTelling = !rightAfter.contains(after);
       boolean isBeforeTelling = !rightBefore.contains(before);
       if (isAfterTelling && (isWord(after) || !isBeforeTelling)) {

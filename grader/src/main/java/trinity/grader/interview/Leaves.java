@@ -5,15 +5,17 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trinity.grader.interview.Atoms.Atom;
 import trinity.grader.judge.Numerals;
@@ -32,6 +34,9 @@ final class Leaves {
    * @param isSure whether it can be nothing else, so that it must be accounted for
    */
   record Item(int start, TreeEvent.Sort sort, String text, @Nullable Label label, boolean isSure) {}
+
+  /** Nothing but quotes, blanks and escapes, so that it would be found anywhere. */
+  private static final Pattern BARE_STRING = Pattern.compile("(?:[\"'\\s]|\\\\.)*+");
 
   private final Map<TreeEvent.Sort, Set<String>> leads = new EnumMap<>(TreeEvent.Sort.class);
   private final Set<String> leadsOfOwnNumbers = new HashSet<>();
@@ -121,19 +126,40 @@ final class Leaves {
         .filter(token -> token.kind().role() == TokenKind.Role.NAME)
         .forEach(
             token -> names.addAll(List.of(token.text(), token.text().toLowerCase(Locale.ROOT))));
-    Deque<TreeEvent> strings = new ArrayDeque<>();
-    events.stream().filter(event -> event.sort() == TreeEvent.Sort.STRING).forEach(strings::add);
+    Deque<String> strings = new ArrayDeque<>();
+    Set<String> faint = new LinkedHashSet<>();
+    for (TreeEvent event : events) {
+      if (event.sort() == TreeEvent.Sort.STRING && !BARE_STRING.matcher(event.key()).matches()) {
+        (isFaint(event) ? faint : strings).add(event.key());
+      }
+    }
     List<Item> items = new ArrayList<>();
+    BitSet doubtful = new BitSet();
     for (int at = 0; at < atoms.size(); ) {
-      int end = afterString(atoms, at, strings, items);
-      end = end > at ? end : afterNumber(atoms, at, items);
+      int start = atoms.get(at).start();
+      int end = strings.isEmpty() ? at : afterString(atoms, at, strings.element());
+      if (end > at) {
+        items.add(new Item(start, TreeEvent.Sort.STRING, strings.remove(), null, true));
+        at = end;
+        continue;
+      }
+      // What looks like a faint string may be labels instead, so it is read both ways.
+      for (String string : faint) {
+        end = afterString(atoms, at, string);
+        if (end > at) {
+          items.add(new Item(start, TreeEvent.Sort.STRING, string, null, false));
+          doubtful.set(start, atoms.get(end - 1).end());
+        }
+      }
+      end = afterNumber(atoms, at, items);
       at = end > at ? end : afterWord(atoms, at, names, byStart, items);
     }
     Set<Integer> repeated = echoes.in(atoms, items);
     items.replaceAll(
         item ->
-            item.sort() == TreeEvent.Sort.NAME && repeated.contains(item.start())
-                ? new Item(item.start(), item.sort(), item.text(), null, false)
+            (item.sort() == TreeEvent.Sort.NAME && repeated.contains(item.start()))
+                    || (item.sort() != TreeEvent.Sort.STRING && doubtful.get(item.start()))
+                ? new Item(item.start(), item.sort(), item.text(), item.label(), false)
                 : item);
     return items;
   }
@@ -170,35 +196,20 @@ final class Leaves {
     return at + 1;
   }
 
-  /** Takes the next string of the program if it stands here, or one after some faint ones. */
-  private int afterString(Atoms atoms, int at, Deque<TreeEvent> strings, List<Item> items) {
+  /** The index of the atom after a string of the program; {@code at} if it does not stand there. */
+  private int afterString(Atoms atoms, int at, String string) {
     Atom atom = atoms.get(at);
     Set<String> known = leads.getOrDefault(TreeEvent.Sort.STRING, Set.of());
-    if (strings.isEmpty()
-        || atoms.continuesName(at)
-        || (quotesStrings && !Literals.isQuoting(atom.text().charAt(0)))
-        || (known.size() == 1 && !known.contains(lead(atoms, at)))) {
+    if (atoms.continuesName(at) || (quotesStrings && !Literals.isQuoting(atom.text().charAt(0)))) {
       return at;
     }
-    int passed = 0;
-    for (TreeEvent string : strings) {
-      passed++;
-      int offset = Literals.match(Literals.contentOf(string.key()), atoms.text(), atom.start());
-      int end = offset < 0 ? at : atoms.indexAt(offset);
-      boolean isBare = string.key().matches("(?:[\"'\\s]|\\\\.)*+");
-      if (end > at
-          && !isBare
-          && (end == atoms.size() || !atoms.continuesName(end))
-          && atoms.get(end - 1).end() <= offset) {
-        items.add(
-            new Item(atom.start(), TreeEvent.Sort.STRING, string.key(), null, !isFaint(string)));
-        IntStream.range(0, passed).forEach(i -> strings.remove());
-        return end;
-      } else if (!isFaint(string) || passed > 20) {
-        break;
-      }
-    }
-    return at;
+    int offset = Literals.match(Literals.contentOf(string), atoms.text(), atom.start());
+    int end = offset < 0 ? at : atoms.indexAt(offset);
+    boolean isWhole =
+        end > at
+            && (end == atoms.size() || !atoms.continuesName(end))
+            && atoms.get(end - 1).end() <= offset;
+    return isWhole && (known.size() != 1 || known.contains(lead(atoms, at))) ? end : at;
   }
 
   private int afterNumber(Atoms atoms, int at, List<Item> items) {

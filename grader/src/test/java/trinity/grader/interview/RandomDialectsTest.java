@@ -10,16 +10,21 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import trinity.grader.judge.Answer;
 import trinity.grader.judge.Judgement;
+import trinity.grader.judge.Verdict;
 import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
 
 /** A case must pass exactly when the team answers as it would without its fault. */
 @Tag("slow")
+@Execution(ExecutionMode.CONCURRENT)
 class RandomDialectsTest {
   private static final int EFFORT = Integer.getInteger("trinity.effort", 1);
   private static final int LONGEST_PROGRAM = 1_500;
@@ -35,52 +40,64 @@ class RandomDialectsTest {
   @ParameterizedTest
   @MethodSource("everyStage")
   void noMarkIsFalse(Language language, Stage stage) throws Exception {
-    List<RightAnswer> cases =
-        Team.cases(language, stage).stream()
-            .filter(right -> right.source().text().length() < LONGEST_PROGRAM)
-            .toList();
-    List<Fault> faults = Fault.at(stage);
     List<String> falseMarks = new ArrayList<>();
     int wrongAnswers = 0;
-    for (int seed = 0; seed < faults.size() * EFFORT; seed++) {
-      Manner manner =
-          new Manner(
-              new Random(
-                  new SplittableRandom(seed * 100L + language.ordinal() * 10L + stage.ordinal())
-                      .nextLong()));
-      MadeUpCompiler faulty = new MadeUpCompiler(stage, manner, faults.get(seed % faults.size()));
-      MadeUpCompiler sound = new MadeUpCompiler(stage, manner, Fault.NONE);
-      Team team = new Team(language, stage, faulty::answer);
-      List<String> marks = new ArrayList<>();
-      for (RightAnswer right : cases) {
-        Answer answer = faulty.answer(right);
-        boolean isRight = answer.equals(sound.answer(right));
-        Judgement judgement = team.judge(right, answer);
-        wrongAnswers += isRight ? 0 : 1;
-        if (judgement.passed() != isRight && !isOpen(faulty, right)) {
-          marks.add(right.source().name() + ": " + judgement.verdict() + ": " + judgement.reason());
-        }
-      }
-      if (!marks.isEmpty()) {
-        falseMarks.add(
-            "seed "
-                + seed
-                + ", "
-                + faulty.fault()
-                + ", "
-                + marks.size()
-                + " such as "
-                + marks.get(0)
-                + "\n    "
-                + manner);
-      }
+    for (int seed = 0; seed < Fault.at(stage).size() * EFFORT; seed++) {
+      wrongAnswers += grade(language, stage, seed, falseMarks);
     }
     assertEquals("", String.join("\n", falseMarks));
     assertTrue(wrongAnswers > 5, "the faults must show");
   }
 
+  @ParameterizedTest(name = "{0}")
+  @CsvSource({
+    "a label that ends its line is also the end of a canvas, LANSCII, PARSE, 36",
+    "an operator and a place look like a string, TRINITY, PARSE, 84",
+    "the words of a place are keywords, TRINITY, CHECK, 41",
+    "the same where the program is run, TRINITY, RUN, 16",
+    "a line without a column may be that of a refusal, LANSCII, PARSE, 69"
+  })
+  void noMarkIsFalseInRareWordings(String rarity, Language language, Stage stage, int seed)
+      throws Exception {
+    List<String> falseMarks = new ArrayList<>();
+    grade(language, stage, seed, falseMarks);
+    assertEquals(List.of(), falseMarks, rarity);
+  }
+
+  /** Grades the team of a seed, and gives the number of its wrong answers. */
+  private static int grade(Language language, Stage stage, int seed, List<String> falseMarks)
+      throws Exception {
+    List<Fault> faults = Fault.at(stage);
+    long mixed =
+        new SplittableRandom(seed * 100L + language.ordinal() * 10L + stage.ordinal()).nextLong();
+    Manner manner = new Manner(new Random(mixed));
+    MadeUpCompiler faulty = new MadeUpCompiler(stage, manner, faults.get(seed % faults.size()));
+    MadeUpCompiler sound = new MadeUpCompiler(stage, manner, Fault.NONE);
+    Team team = new Team(language, stage, faulty::answer);
+    List<String> marks = new ArrayList<>();
+    int wrongAnswers = 0;
+    for (RightAnswer right : Team.cases(language, stage)) {
+      if (right.source().text().length() < LONGEST_PROGRAM) {
+        Answer answer = faulty.answer(right);
+        boolean isRight = answer.equals(sound.answer(right));
+        Judgement judgement = team.judge(right, answer);
+        wrongAnswers += isRight ? 0 : 1;
+        if (judgement.passed() != isRight && !isOpen(faulty, right, judgement)) {
+          marks.add(right.source().name() + ": " + judgement.verdict() + ": " + judgement.reason());
+        }
+      }
+    }
+    if (!marks.isEmpty()) {
+      falseMarks.add(
+          "%s %s, seed %d, %s, %d such as %s\n    %s"
+              .formatted(
+                  language, stage, seed, faulty.fault(), marks.size(), marks.get(0), manner));
+    }
+    return wrongAnswers;
+  }
+
   /** Where the answers differ, or agree, for a reason that says nothing of the case. */
-  private static boolean isOpen(MadeUpCompiler compiler, RightAnswer right) {
+  private static boolean isOpen(MadeUpCompiler compiler, RightAnswer right, Judgement judgement) {
     boolean refuses =
         compiler.fault() == Fault.REFUSES_COMPARISONS && right.source().text().contains(">=");
     boolean isUnjudged =
@@ -89,8 +106,11 @@ class RandomDialectsTest {
             && compiler.manner().listsTokensBesideErrors
             && compiler.fault() != Fault.NONE
             && compiler.fault() != Fault.SKIPS_BAD_CHARACTERS;
+    // Without a column, the right rejection and the faulty one may read alike; the grader says so.
+    boolean isInDoubt =
+        judgement.verdict() == Verdict.UNREAD && !compiler.manner().place.contains("{c}");
     return isUnjudged
         || (compiler.fault() == Fault.PRINTS_NOTHING && right.tokens().isEmpty())
-        || (refuses && right.failed() != null && compiler.manner().wordsErrorsAlike);
+        || (refuses && right.failed() != null && (compiler.manner().wordsErrorsAlike || isInDoubt));
   }
 }
