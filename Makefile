@@ -20,7 +20,7 @@ test-slow: build
 	$(MVN) test --projects testsuite --also-make -Dgroups=slow
 
 fuzz: build
-	$(MVN) test --projects testsuite --also-make -Dtest='RandomDialectsTest,FuzzTest,EnginesTest,TranslationTest,ReductionTest,StrengthTest' -Dtrinity.effort=$(EFFORT)
+	$(MVN) test --projects testsuite --also-make -Dtest='RandomDialectsTest,FuzzTest,EnginesTest,TranslationTest,ReductionTest,HalfTypedTest,StrengthTest' -Dtrinity.effort=$(EFFORT)
 
 coverage: build
 	@sh scripts/coverage.sh
