@@ -30,12 +30,15 @@ export function button(text, title, action) {
   return made;
 }
 
+/** A character alone, or a string of the program, may have a backquote of its own. */
+const QUOTE = /`(.|(?:"(?:[^"\\]|\\.)*"|[^`"])+|[^`]+)`/u;
+
 /**
  * Sets what stands between backquotes as code.
  * @param {string} message
  */
 export function quoted(message) {
-  return message.split(/`([^`]+)`/).map((part, i) => (i % 2 ? element("code", "", part) : part));
+  return message.split(QUOTE).map((part, i) => (i % 2 ? element("code", "", part) : part));
 }
 
 /**

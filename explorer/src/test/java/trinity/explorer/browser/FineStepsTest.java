@@ -55,6 +55,15 @@ class FineStepsTest extends Classroom {
   }
 
   @Test
+  void aBackquoteInAStringIsShown() {
+    page.write(".gcl", "{ print \"a` b`c\" + 1 }");
+    page.openView("scopes", "Steps");
+    page.putCursor("b`c");
+    page.press(Keys.ESCAPE, "c");
+    assertEquals("type \"a` b`c\" is string", page.text(".action"));
+  }
+
+  @Test
   void anExpressionOpensAroundItsCallsAndShowsAShortCircuit() {
     page.write(
         ".ty",
