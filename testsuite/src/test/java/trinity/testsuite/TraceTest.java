@@ -138,6 +138,26 @@ class TraceTest {
   }
 
   @Test
+  void aMatrixThatIsHandedOnWholeHasItsStep() {
+    String program =
+        """
+        function f(row(1) m) return row(1) begin return m; end;
+        program use row(1) a; row(1) b = {7}; in
+          set a = b;
+          set a = f(a);
+        end; end;
+        """;
+    assertEquals(
+        List.of("2:34 {7}", "3:11 b", "4:13 a", "1:49 m", "4:11 f(a)"),
+        trinity("--trace", "--detail", "-e", program)
+            .out()
+            .lines()
+            .filter(line -> line.endsWith(" ⇒ [[7]]"))
+            .map(line -> line.replaceAll("^ *[0-9]+| ⇒.*|│", "").strip().replaceAll(" +", " "))
+            .toList());
+  }
+
+  @Test
   void detailNeedsATrace() {
     Run run = trinity("--detail", "-e", "program end;");
     assertEquals(2, run.exitCode());

@@ -79,12 +79,17 @@ public final class RoutineBuilder {
     commands.add(new Command.Mark(statement.span()));
   }
 
-  /** Says that a formula computes an expression of the source, and gives the formula back. */
+  /** Says that a formula computes an expression of the source, and gives an equal one to use. */
   public Formula mark(Spanned expression, Formula formula) {
-    if (listener != null) {
-      listener.lowered(expression, formula);
+    if (listener == null) {
+      return formula;
     }
-    return formula;
+    Formula marked =
+        formula instanceof Formula.Load load
+            ? new Formula.Load(load.variable().copy(), load.use())
+            : formula;
+    listener.lowered(expression, marked);
+    return marked;
   }
 
   public void assign(Variable target, Formula value) {

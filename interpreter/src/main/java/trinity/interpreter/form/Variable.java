@@ -10,4 +10,9 @@ import trinity.checker.Symbol;
  * @param isSet where variables start unset, the boolean that says whether this one has a value
  */
 public record Variable(
-    String name, Sort sort, int slot, @Nullable Symbol<?> symbol, @Nullable Variable isSet) {}
+    String name, Sort sort, int slot, @Nullable Symbol<?> symbol, @Nullable Variable isSet) {
+  /** An equal variable, whose identity tells one mention from the others. */
+  Variable copy() {
+    return new Variable(name, sort, slot, symbol, isSet);
+  }
+}

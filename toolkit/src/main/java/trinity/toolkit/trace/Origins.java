@@ -20,8 +20,11 @@ final class Origins implements LoweringListener {
     return spans.get(keyOf(formula));
   }
 
-  /** A call that is assigned or returned is made anew, around the same line of the call stack. */
+  /** A load or a call whose value is handed on is made anew, around the same variable or frame. */
   private static Object keyOf(Formula formula) {
+    if (formula instanceof Formula.Load load) {
+      return load.variable();
+    }
     return formula instanceof Formula.Call call ? call.frame() : formula;
   }
 }
