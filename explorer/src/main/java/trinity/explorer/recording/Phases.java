@@ -54,6 +54,7 @@ public record Phases(
   public static final int MOST_STEPS = 10_000;
 
   public static final int MOST_FORKS = 1000;
+  private static final int MOST_REDUCTIONS_TRIED = 20_000;
 
   private static final int NO_PARENT = -1;
 
@@ -140,7 +141,11 @@ public record Phases(
       Compilation<?, ?> compilation, LrAutomaton automaton, List<ParseStep> steps) {
     Map<Integer, Fork> forks = new TreeMap<>();
     ParseReplay replay = new ParseReplay(automaton, compilation.tokens());
-    for (int i = 0; i < steps.size() && forks.size() < MOST_FORKS; i++) {
+    for (int i = 0;
+        i < steps.size()
+            && forks.size() < MOST_FORKS
+            && replay.reductionsTried() < MOST_REDUCTIONS_TRIED;
+        i++) {
       Fork fork = replay.fork(steps.get(i).next());
       if (fork != null) {
         forks.put(i, fork);

@@ -26,6 +26,9 @@ public record Reduction(
   public static final int MOST_STEPS = 5000;
   private static final long LARGEST = 3_000_000;
 
+  /** In the terms of all steps together. Each step takes time for its whole term. */
+  private static final int MOST_NODES = 1_000_000;
+
   /**
    * A term, and what is done to it next.
    *
@@ -45,12 +48,14 @@ public record Reduction(
     List<Step> steps = new ArrayList<>();
     String ending = "";
     String cut = null;
+    int nodes = 0;
     try {
       while (!reducer.hasEnded()
           && steps.size() < MOST_STEPS
           && shapes.size() + output.length() < LARGEST) {
         Term term = reducer.term();
-        if (!ShapePool.canShow(term)) {
+        nodes += ShapePool.nodesOf(term).orElse(MOST_NODES);
+        if (nodes >= MOST_NODES) {
           break;
         }
         steps.add(

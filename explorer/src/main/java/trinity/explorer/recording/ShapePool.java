@@ -2,6 +2,7 @@ package trinity.explorer.recording;
 
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Span;
 import trinity.translator.Term;
@@ -29,7 +30,12 @@ public final class ShapePool {
 
   /** Whether a browser can lay a term out. */
   static boolean canShow(Term term) {
-    return Terms.isWithin(term, MOST_NODES, MOST_LEVELS);
+    return nodesOf(term).isPresent();
+  }
+
+  /** Empty for a term that cannot be shown. */
+  static OptionalInt nodesOf(Term term) {
+    return Terms.sizeWithin(term, MOST_NODES, MOST_LEVELS);
   }
 
   /** Gives the index of a term's shape. It comes after those of its parts. */

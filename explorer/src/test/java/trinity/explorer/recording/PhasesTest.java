@@ -64,6 +64,19 @@ class PhasesTest {
     assertEquals(Phases.MOST_FORKS, phases.forks().size());
   }
 
+  @Test
+  void conflictsInADeepExpressionGetFewTreesAndNoFalseSyntaxError() {
+    Phases phases = phasesOf("{ print " + "- ".repeat(300) + "1 + 1 }");
+    assertTrue(
+        phases.forks().size() > 10 && phases.forks().size() < 50,
+        phases.forks().keySet().toString());
+    phases
+        .forks()
+        .values()
+        .forEach(fork -> assertTrue(fork.shifted() != null && fork.reduced() != null));
+    assertEquals(0, phasesOf("{ print " + "- ".repeat(900) + "1 + 1 }").forks().size());
+  }
+
   private static Phases phasesOf(String gcl) {
     Program program = new Program("test", Language.GCL, gcl, "");
     return DeepStack.call(() -> Phases.of(program.newCompilation(), Language.GCL));

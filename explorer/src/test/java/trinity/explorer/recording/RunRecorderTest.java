@@ -127,6 +127,16 @@ class RunRecorderTest {
     assertEquals(List.of("m=[7]"), variablesAt(trace, 6));
   }
 
+  @Test
+  void theReductionOfALargeTermIsCutEarlyAndTheRunIsWhole() {
+    Trace trace =
+        record(
+            Language.GCL, "{ int i; function[..999] f, g, h; while i < 1000 --> i := i + 1 end }");
+    assertNull(trace.cut());
+    assertTrue(trace.reduction().cut().startsWith("The reduction is cut after"));
+    assertTrue(trace.reduction().steps().size() < Reduction.MOST_STEPS / 10);
+  }
+
   /** Those of all frames, innermost first; of a grid, the first row. */
   private static List<String> variablesAt(Trace trace, int step) {
     List<String> variables = new ArrayList<>();
@@ -147,7 +157,11 @@ class RunRecorderTest {
   }
 
   private static Trace record(String text) {
-    Compilation<?, ?> compilation = new Program("t", Language.TRINITY, text, "").newCompilation();
+    return record(Language.TRINITY, text);
+  }
+
+  private static Trace record(Language language, String text) {
+    Compilation<?, ?> compilation = new Program("t", language, text, "").newCompilation();
     return DeepStack.call(
         () -> {
           assertTrue(compilation.advanceTo(Stage.RUN), compilation.diagnostics().toString());

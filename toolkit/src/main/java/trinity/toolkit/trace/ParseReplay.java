@@ -2,7 +2,9 @@ package trinity.toolkit.trace;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,9 +23,14 @@ public final class ParseReplay {
   /** The most tokens that the two ways are followed for, until they meet again. */
   private static final int FURTHEST = 200;
 
+  /** The most reductions for one conflict. One token may end any number of rules. */
+  private static final int MOST_REDUCTIONS = 1000;
+
   private final LrAutomaton automaton;
   private final List<Token> tokens;
   private Cell top = new Cell(0, new Tree("", Span.at(0), 0, List.of()), null);
+  private long reductionsTried;
+  private int reductionsLeft;
 
   /** A place on a stack. Both ways share what lies below the conflict. */
   private record Cell(int state, Tree tree, @Nullable Cell below) {}
@@ -53,12 +60,24 @@ public final class ParseReplay {
     }
   }
 
+  /** The work that {@link #fork} has done so far. */
+  public long reductionsTried() {
+    return reductionsTried;
+  }
+
   /** What each side would build before token {@code next}; null without a conflict, or a tree. */
   public @Nullable Fork fork(int next) {
     Conflict conflict = automaton.states().get(state()).conflictOn(terminal(next));
     if (conflict == null) {
       return null;
     }
+    reductionsLeft = MOST_REDUCTIONS;
+    Fork fork = followBothWays(conflict, next);
+    reductionsTried += MOST_REDUCTIONS - reductionsLeft;
+    return reductionsLeft > 0 ? fork : null;
+  }
+
+  private @Nullable Fork followBothWays(Conflict conflict, int next) {
     Cell shifted = shift(top, next, conflict.shift().get(conflict.on().indexOf(terminal(next))));
     Cell reduced = reduce(top, automaton.rules().get(conflict.rule()));
     reduced = shiftNext(reduceAll(reduced, next), next);
@@ -105,9 +124,9 @@ public final class ParseReplay {
     return tree;
   }
 
-  /** Reduces until the table would shift or accept; null at an error. */
+  /** Reduces until the table would shift or accept; null at an error, or with no reduction left. */
   private @Nullable Cell reduceAll(@Nullable Cell from, int next) {
-    for (Cell stack = from; stack != null; ) {
+    for (Cell stack = from; stack != null && reductionsLeft > 0; reductionsLeft--) {
       Entry entry = automaton.states().get(stack.state()).on(terminal(next));
       if (entry == null || entry.move() != Move.REDUCE) {
         return entry == null ? null : stack;
@@ -190,8 +209,13 @@ public final class ParseReplay {
   }
 
   private static Set<Span> spansIn(Tree tree) {
-    Set<Span> spans = new HashSet<>(spansOf(tree.children()));
-    tree.children().forEach(child -> spans.addAll(spansIn(child)));
+    Set<Span> spans = new HashSet<>();
+    Deque<Tree> rest = new ArrayDeque<>(tree.children());
+    while (!rest.isEmpty()) {
+      Tree part = rest.pop();
+      spans.add(part.span());
+      rest.addAll(part.children());
+    }
     return spans;
   }
 

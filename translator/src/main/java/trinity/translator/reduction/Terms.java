@@ -2,24 +2,27 @@ package trinity.translator.reduction;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import trinity.translator.Term;
 
 /** What all kinds of term have in common: their parts, in the order of evaluation. */
 public final class Terms {
   private Terms() {}
 
-  /** Whether a term has at most so many nodes and levels. It looks no further than that. */
-  public static boolean isWithin(Term term, int mostNodes, int mostLevels) {
+  /**
+   * The number of a term's nodes; empty past so many nodes or levels, where it looks no further.
+   */
+  public static OptionalInt sizeWithin(Term term, int mostNodes, int mostLevels) {
     List<Term> level = List.of(term);
     int nodes = 0;
     for (int depth = 0; !level.isEmpty(); depth++) {
       nodes += level.size();
       if (nodes > mostNodes || depth == mostLevels) {
-        return false;
+        return OptionalInt.empty();
       }
       level = level.stream().flatMap(node -> partsOf(node).stream()).toList();
     }
-    return true;
+    return OptionalInt.of(nodes);
   }
 
   static List<Term> partsOf(Term term) {
