@@ -1,5 +1,6 @@
 package trinity.parser.trinity;
 
+import java.util.function.Function;
 import trinity.core.ChainedPass;
 import trinity.core.Outline;
 import trinity.core.Span;
@@ -10,6 +11,10 @@ public final class TrinityOutline extends ChainedPass<Expression, Outline>
     implements Expression.Visitor<Outline> {
   private final Outline.Decorations decorations;
 
+  // Named once, since the JVM is slow to link each method reference that it meets.
+  private final Function<Statement, Outline> ofStatement = this::statement;
+  private final Function<Expression, Outline> ofExpression = this::expression;
+
   private TrinityOutline(Outline.Decorations decorations) {
     this.decorations = decorations;
   }
@@ -19,7 +24,7 @@ public final class TrinityOutline extends ChainedPass<Expression, Outline>
     return outline
         .node("Program", program)
         .children("function", program.functions(), outline::function)
-        .children("body", program.body(), outline::statement);
+        .children("body", program.body(), outline.ofStatement);
   }
 
   private Outline function(Program.Function function) {
@@ -29,7 +34,7 @@ public final class TrinityOutline extends ChainedPass<Expression, Outline>
         .mark("end", function.end())
         .children("parameter", function.parameters(), this::declaration)
         .child("result", type(function.result()))
-        .children("body", function.body(), this::statement);
+        .children("body", function.body(), ofStatement);
   }
 
   private Outline declaration(Declaration declaration) {
@@ -51,7 +56,7 @@ public final class TrinityOutline extends ChainedPass<Expression, Outline>
     if (statement instanceof Statement.Discard discard) {
       return node("Discard", discard).child("value", expression(discard.value()));
     } else if (statement instanceof Statement.Print print) {
-      return node("Print", print).children("item", print.items(), this::expression);
+      return node("Print", print).children("item", print.items(), ofExpression);
     } else if (statement instanceof Statement.Read read) {
       return node("Read", read).child("target", expression(read.target()));
     } else if (statement instanceof Statement.Assign assign) {
@@ -63,23 +68,23 @@ public final class TrinityOutline extends ChainedPass<Expression, Outline>
     } else if (statement instanceof Statement.If choice) {
       return node("If", choice)
           .child("condition", expression(choice.condition()))
-          .children("then", choice.then(), this::statement)
-          .children("else", choice.otherwise(), this::statement);
+          .children("then", choice.then(), ofStatement)
+          .children("else", choice.otherwise(), ofStatement);
     } else if (statement instanceof Statement.For loop) {
       return node("For", loop)
           .with("name", loop.variable().text())
           .mark("name", loop.variable())
           .child("matrix", expression(loop.matrix()))
-          .children("body", loop.body(), this::statement);
+          .children("body", loop.body(), ofStatement);
     } else if (statement instanceof Statement.While loop) {
       return node("While", loop)
           .child("condition", expression(loop.condition()))
-          .children("body", loop.body(), this::statement);
+          .children("body", loop.body(), ofStatement);
     }
     Statement.Block block = (Statement.Block) statement;
     return node("Block", block)
         .children("use", block.declarations(), this::declaration)
-        .children("body", block.body(), this::statement);
+        .children("body", block.body(), ofStatement);
   }
 
   @Override
@@ -106,7 +111,7 @@ public final class TrinityOutline extends ChainedPass<Expression, Outline>
   public Outline call(Expression.Call call) {
     return node("Call", call)
         .with("name", call.name().text())
-        .children("argument", call.arguments(), this::expression);
+        .children("argument", call.arguments(), ofExpression);
   }
 
   @Override
@@ -120,14 +125,14 @@ public final class TrinityOutline extends ChainedPass<Expression, Outline>
         .children(
             "row",
             grid.rows(),
-            row -> node("Row", Span.of(row)).children("cell", row, this::expression));
+            row -> node("Row", Span.of(row)).children("cell", row, ofExpression));
   }
 
   @Override
   public Outline index(Expression.Index index) {
     return node("Index", index)
         .child("matrix", expression(index.matrix()))
-        .children("index", index.indices(), this::expression);
+        .children("index", index.indices(), ofExpression);
   }
 
   @Override
