@@ -151,7 +151,12 @@ public final class Outline implements Spanned {
 
   /** The value of an attribute, or the empty string if the node has none of that name. */
   public String attribute(String name) {
-    return attributes().getOrDefault(name, "");
+    for (int i = namesAndValues.size() - 2; i >= 0; i -= 2) {
+      if (namesAndValues.get(i).equals(name)) {
+        return namesAndValues.get(i + 1);
+      }
+    }
+    return "";
   }
 
   /** In the order of the source. */

@@ -13,7 +13,9 @@ class OutlineTest {
   void attributesKeepTheirOrderAndTheirLastValue() {
     node.with("z", 1).with("a", 2).with("m", 3).with("z", 4);
     assertEquals("{z=4, a=2, m=3}", node.attributes().toString());
+    assertEquals("4", node.attribute("z"));
     assertEquals("", node.attribute("absent"));
+    assertEquals("", node.attribute("2"));
   }
 
   @Test

@@ -35,10 +35,10 @@ final class Announcements {
 
   private static final String EXIT_CODE = "exit code ";
 
-  private record Said(Sample sample, Stage phase, Set<String> signs) {
+  private record Said(Sample sample, Stage phase, Set<String> signs, Set<String> everything) {
     /** A word that the program has too is no sign, yet may be part of the announcement. */
     boolean mayUse(Formula formula) {
-      return signsOf(sample.reply()).containsAll(formula.signs());
+      return everything.containsAll(formula.signs());
     }
   }
 
@@ -110,12 +110,13 @@ final class Announcements {
   private static List<Said> saidIn(List<Mistakes.Family> families, Set<String> validSigns) {
     List<Said> said = new ArrayList<>();
     for (Sample sample : families.stream().flatMap(each -> each.mistaken().stream()).toList()) {
-      Set<String> signs = signsOf(sample.reply());
+      Set<String> everything = signsOf(sample.reply());
+      Set<String> signs = new HashSet<>(everything);
       signs.removeAll(validSigns);
       signs.removeAll(sample.right().words());
       boolean fell = sample.reply().failure() != null && !sample.reply().threw();
       if (!signs.isEmpty() && !fell && !ranOn(sample)) {
-        said.add(new Said(sample, requireNonNull(sample.right().failed()), signs));
+        said.add(new Said(sample, requireNonNull(sample.right().failed()), signs, everything));
       }
     }
     List<Formula> formulas = formulasOf(said);

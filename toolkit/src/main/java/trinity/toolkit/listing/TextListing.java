@@ -123,6 +123,7 @@ final class TextListing {
   /** Goes down to a child, and gives the lines that lead to it. */
   private String descend(boolean isLast) {
     int undrawn = rails.length() / LEVEL_WIDTH / DEEPEST_DRAWN * DEEPEST_DRAWN;
+    // Joining allocates the line once, where `+` would grow a builder and then copy it.
     String lead =
         String.join(
             "",
