@@ -144,7 +144,23 @@ public abstract class Lexer {
    * Reports the current match as a near miss of {@code meant}, such as {@code !=} for {@code /=}.
    */
   protected final void misspelt(String... meant) {
-    error(LexicalErrors.misspelt(match(), yytext(), meant));
+    Diagnostic error = LexicalErrors.misspelt(match(), yytext(), meant);
+    if (!isPartOfLongerSign()) {
+      for (String symbol : meant) {
+        error = error.repair(symbol);
+      }
+    }
+    error(error);
+  }
+
+  /** As in {@code =<}, {@code !==} and {@code : =}, which no change of the match alone mends. */
+  private boolean isPartOfLongerSign() {
+    int end = match().end();
+    Token previous = previousToken();
+    return (end < source.text().length() && "=<>".indexOf(source.text().charAt(end)) >= 0)
+        || (yytext().startsWith("=")
+            && previous != null
+            && "=<>:".indexOf(source.text().charAt(previous.end() - 1)) >= 0);
   }
 
   /** Reports the current match as something of another language, with what to do instead. */

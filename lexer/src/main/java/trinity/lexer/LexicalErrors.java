@@ -46,15 +46,8 @@ final class LexicalErrors {
   }
 
   static Diagnostic misspelt(Span span, String written, String... meant) {
-    Diagnostic error =
-        foreignSymbol(
-            span,
-            written,
-            "write " + Wording.either(Stream.of(meant).map(Wording::quote).toList()));
-    for (String symbol : meant) {
-      error = error.repair(symbol);
-    }
-    return error;
+    return foreignSymbol(
+        span, written, "write " + Wording.either(Stream.of(meant).map(Wording::quote).toList()));
   }
 
   static Diagnostic foreignSymbol(Span span, String written, String help) {

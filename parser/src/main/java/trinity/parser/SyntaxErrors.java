@@ -149,18 +149,45 @@ final class SyntaxErrors {
         neverClosed(
             opener, impasse.gap(), missing, "add " + missing + " where " + block + " should end");
     // With a likely cause further up, the closer does not belong at the impasse.
-    return slips.helpWithUnclosed(Span.of(opener, impasse.gap())) == null
-        ? error.repair(spaceBeforeCloser(opener, closer) + closing)
-        : error;
+    if (slips.helpWithUnclosed(Span.of(opener, impasse.gap())) != null
+        || (nesting.depth() > 1 && hasOutdentedInstruction(opener))) {
+      return error;
+    }
+    // The closer of a block of several lines goes on a line of its own, under its opener's.
+    return requireNonNull(previous).line() == opener.line() || impasse.continuesLine(0)
+        ? error.repair((closer.role() == TokenKind.Role.KEYWORD ? " " : "") + closing)
+        : error.repair(afterTrailingComment(previous), "\n" + indentation(opener) + closing);
   }
 
-  /** The closer of a block of several lines goes on a line of its own, under its opener's. */
-  private String spaceBeforeCloser(Token opener, TokenKind closer) {
-    if (requireNonNull(previous).line() == opener.line() || impasse.continuesLine(0)) {
-      return closer.role() == TokenKind.Role.KEYWORD ? " " : "";
+  /** Whether the block seems, by its indentation, to have ended before one of its instructions. */
+  private boolean hasOutdentedInstruction(Token opener) {
+    int margin = indentation(opener).length();
+    for (int offset = -1; !opener.equals(impasse.token(offset)); offset--) {
+      Token token = requireNonNull(impasse.token(offset));
+      // An `else` may follow a `;` too, but could not come a second time.
+      if (impasse.kind(offset - 1) == landmarks.semicolon()
+          && !impasse.continuesLine(offset)
+          && indentation(token).length() <= margin
+          && (impasse.accepts(token.kind())
+              || impasse.accepts(landmarks.semicolon(), token.kind()))) {
+        return true;
+      }
     }
-    String line = opener.source().text(opener.source().lineSpan(opener.line()));
-    return "\n" + line.substring(0, line.length() - line.stripLeading().length());
+    return false;
+  }
+
+  /** The end of a token's line; but just after the token if a comment there may go on below. */
+  private Span afterTrailingComment(Token last) {
+    String text = last.source().text();
+    int lineEnd = last.source().lineSpan(last.line()).end();
+    boolean isAll =
+        text.substring(lineEnd, found == null ? text.length() : found.start()).isBlank();
+    return Span.at(isAll ? lineEnd : last.end());
+  }
+
+  private static String indentation(Token token) {
+    String line = token.source().text(token.source().lineSpan(token.line()));
+    return line.substring(0, line.length() - line.stripLeading().length());
   }
 
   private boolean isMendedByClosing(TokenKind closer, int times) {

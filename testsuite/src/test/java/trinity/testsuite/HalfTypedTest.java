@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import trinity.checker.Symbol;
 import trinity.core.Source;
+import trinity.core.Span;
 import trinity.editor.program.Choices;
 import trinity.editor.program.Program;
 import trinity.editor.program.Renaming;
@@ -52,13 +53,7 @@ class HalfTypedTest {
     for (TestProgram example : examples()) {
       Program whole = read(example, example.text());
       for (Token lost : whole.scan().tokens()) {
-        String blanks = " ".repeat(lost.text().length());
-        Program damaged =
-            read(
-                example,
-                new StringBuilder(example.text())
-                    .replace(lost.start(), lost.end(), blanks)
-                    .toString());
+        Program damaged = without(lost, example);
         for (Token name : whole.scan().tokens()) {
           Symbol<?> symbol = whole.symbolOf(name);
           if (symbol != null && !name.equals(lost) && !symbol.declaration().equals(lost.span())) {
@@ -70,6 +65,32 @@ class HalfTypedTest {
       }
     }
     assertTrue(kept > 0.99 * names, kept + " of " + names);
+  }
+
+  @Test
+  void renamingBesideALostSignOrKeywordIsRefusedOrChangesTheSameNames() throws IOException {
+    int unchanged = 0;
+    for (TestProgram example : examples()) {
+      Program whole = read(example, example.text());
+      List<Token> tokens = whole.scan().tokens();
+      for (Token lost : tokens.stream().filter(token -> whole.symbolOf(token) == null).toList()) {
+        Program damaged = without(lost, example);
+        for (Token name : tokens) {
+          Symbol<?> symbol = damaged.symbolOf(name);
+          if (symbol == null || symbol.declaration().start() != name.start()) {
+            continue;
+          }
+          boolean isSame =
+              spans(damaged.occurrencesOf(symbol))
+                  .equals(spans(whole.occurrencesOf(whole.symbolOf(name))));
+          assertTrue(
+              isSame || Renaming.objection(damaged, symbol, "quite_new") != null,
+              example.name() + ": " + name.text() + " without " + lost.span());
+          unchanged += isSame ? 1 : 0;
+        }
+      }
+    }
+    assertTrue(unchanged > 1000, "too few renamings to show anything: " + unchanged);
   }
 
   @Test
@@ -110,6 +131,17 @@ class HalfTypedTest {
     return TestProgram.under(Run.ROOT.resolve("examples"), file -> "check").stream()
         .filter(example -> example.file().getParent().endsWith("examples"))
         .toList();
+  }
+
+  private static List<Span> spans(List<Token> tokens) {
+    return tokens.stream().map(Token::span).toList();
+  }
+
+  private static Program without(Token lost, TestProgram example) {
+    String blanks = " ".repeat(lost.text().length());
+    return read(
+        example,
+        new StringBuilder(example.text()).replace(lost.start(), lost.end(), blanks).toString());
   }
 
   private static Program read(TestProgram like, String text) {

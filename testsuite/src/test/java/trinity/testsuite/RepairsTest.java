@@ -44,18 +44,42 @@ class RepairsTest {
     assertEquals(List.of(), check(file, meant).diagnostics());
   }
 
-  @Test
-  void closerOfSeveralLinesGoesUnderItsOpener() {
-    Outcome outcome = check("a.vec", "  begin\n    write 1\n");
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      textBlock =
+          """
+          a.vec ¦ ⏎  begin⏎    write 1⏎                        ¦ ⏎  begin⏎    write 1⏎  end⏎
+          a.ty  ¦ program⏎1;⏎2; # two⏎                         ¦ program⏎1;⏎2; # two⏎end;⏎
+          a.gcl ¦ {⏎ if true -->⏎  skip⏎ [] false --> skip // no⏎} ¦ {⏎ if true -->⏎  skip⏎ [] false --> skip // no⏎ fi⏎}
+          a.ty  ¦ program⏎ if true then⏎  1;⏎ else⏎  2;⏎       ¦ program⏎ if true then⏎  1;⏎ else⏎  2;⏎ end;⏎
+          a.lc  ¦ {⏎ write # {- one⏎ two -}⏎                   ¦ {⏎ write #⏎} {- one⏎ two -}⏎
+          """)
+  void closerOfSeveralLinesGoesUnderItsOpener(String file, String wrong, String meant) {
+    Outcome outcome = check(file, wrong.replace('⏎', '\n'));
     assertEquals(
-        "  begin\n    write 1\n  end\n",
+        meant.replace('⏎', '\n'),
         apply(outcome.diagnostics().get(0).repairs().get(0), outcome.source()));
   }
 
-  @Test
-  void closerThatBelongsFurtherUpIsNotOffered() {
-    Outcome outcome = check("a.ty", "program\n  if true then\n    1;\n  2;\nend;\n");
-    assertEquals(List.of(), outcome.diagnostics().get(0).repairs());
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      textBlock =
+          """
+          a.ty  ¦ program⏎  if true then⏎    1;⏎  2;⏎end;⏎
+          a.ty  ¦ program⏎  if true then⏎    1;⏎  2;⏎
+          a.gcl ¦ {⏎  while true -->⏎    skip;⏎  print 1⏎}
+          a.gcl ¦ {⏎  if true -->⏎    skip;⏎  print 1⏎}
+          a.lc  ¦ {⏎  [ true |⏎    write #;⏎  write #⏎}
+          a.gcl ¦ { print 1 =< 2 }
+          a.gcl ¦ { print 1 => 2 }
+          a.gcl ¦ { print 1 === 2 }
+          a.gcl ¦ { int a; a : = 2 }
+          a.ty  ¦ program print 1 !== 2; end;
+          """)
+  void changeThatWouldNotGiveWhatWasMeantIsNotOffered(String file, String wrong) {
+    assertEquals(List.of(), check(file, wrong.replace('⏎', '\n')).diagnostics().get(0).repairs());
   }
 
   @Test

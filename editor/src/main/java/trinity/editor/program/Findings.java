@@ -4,11 +4,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import trinity.checker.CheckListener;
 import trinity.checker.Scope;
@@ -20,7 +18,6 @@ import trinity.lexer.Token;
 /** Notes down what a checker finds. Names go by the offsets at which they start. */
 final class Findings implements CheckListener {
   final Map<Integer, Symbol<?>> symbols = new HashMap<>();
-  final Set<Integer> undeclared = new HashSet<>();
   final List<Program.Typed> expressions = new ArrayList<>();
   final List<Diagnostic> errors = new ArrayList<>();
 
@@ -58,9 +55,7 @@ final class Findings implements CheckListener {
     } else if (name.equals(probe)) {
       inScopeAtProbe = variablesInScope();
     }
-    if (found == null) {
-      undeclared.add(name.start());
-    } else {
+    if (found != null) {
       symbols.put(name.start(), found);
     }
   }

@@ -71,8 +71,11 @@ public final class Program {
     return names().stream().filter(name -> symbol.equals(symbolOf(name))).toList();
   }
 
-  /** The smallest expression around a character, unless its type rests on a guess. */
+  /** The smallest expression around a character of a token, unless its type rests on a guess. */
   public @Nullable Typed expressionAt(int offset) {
+    if (scan.tokens().stream().noneMatch(token -> token.span().contains(offset))) {
+      return null;
+    }
     // The checker types the parts of an expression before the whole.
     return findings.expressions.stream()
         .filter(expression -> expression.span().contains(offset))
@@ -92,9 +95,9 @@ public final class Program {
         .toList();
   }
 
-  /** Whether a name was neither declared nor sought, for an error that it is part of. */
-  boolean isUnread(Token name) {
-    return symbolOf(name) == null && !findings.undeclared.contains(name.start());
+  /** Whether it has a syntax error, so that its scopes are a guess. */
+  boolean isPatched() {
+    return !patches.isEmpty();
   }
 
   /** Those of the patched program, so some may be the patches' fault. */

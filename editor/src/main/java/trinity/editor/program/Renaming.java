@@ -35,7 +35,7 @@ public final class Renaming {
           + (role == TokenKind.Role.KEYWORD ? " is a reserved word" : " is not a valid name");
     }
     for (Token other : program.names()) {
-      if (program.isUnread(other) && other.text().equalsIgnoreCase(symbol.name())) {
+      if (program.symbolOf(other) == null && other.text().equalsIgnoreCase(symbol.name())) {
         return "mend line " + other.line() + " first: its " + quote(other.text()) + " is unclear";
       }
     }
@@ -45,6 +45,14 @@ public final class Renaming {
           + program.source().line(obstacle.span())
           + " first: "
           + obstacle.message();
+    }
+    Token namesake = program.isPatched() ? namesake(program, symbol, name) : null;
+    if (namesake != null) {
+      return "mend the syntax error first: it leaves unclear how far the "
+          + quote(namesake.text())
+          + " of line "
+          + namesake.line()
+          + " reaches";
     }
     Program renamed = new Program(program.language(), renamed(program, symbol, name));
     Map<Integer, Integer> after = bindings(renamed);
@@ -58,6 +66,19 @@ public final class Renaming {
     return renamed.staticErrors().size() > program.staticErrors().size()
         ? "the name " + quote(name) + " would clash with another"
         : null;
+  }
+
+  /**
+   * Something else of the old name or the new, which only the scopes keep apart from the symbol.
+   */
+  private static @Nullable Token namesake(Program program, Symbol<?> symbol, String name) {
+    return program.names().stream()
+        .filter(
+            other ->
+                other.text().equalsIgnoreCase(symbol.name()) || other.text().equalsIgnoreCase(name))
+        .filter(other -> program.symbolOf(other) != null && !symbol.equals(program.symbolOf(other)))
+        .findFirst()
+        .orElse(null);
   }
 
   /**

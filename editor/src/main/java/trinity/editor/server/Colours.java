@@ -2,12 +2,14 @@ package trinity.editor.server;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.jspecify.annotations.Nullable;
 import trinity.checker.Symbol;
+import trinity.core.Diagnostic;
+import trinity.core.Span;
 import trinity.lexer.Token;
 
 /** A document's semantic tokens: five numbers for each, with places relative to the one before. */
@@ -25,12 +27,14 @@ final class Colours {
 
   private final Document document;
   private final List<Integer> data = new ArrayList<>();
-  private final TreeSet<Integer> lexicalErrors = new TreeSet<>();
+  private final TreeMap<Integer, Span> lexicalErrors = new TreeMap<>();
   private Position previous = new Position(0, 0);
 
   private Colours(Document document) {
     this.document = document;
-    document.program().scan().errors().forEach(error -> lexicalErrors.add(error.span().start()));
+    for (Diagnostic error : document.program().scan().errors()) {
+      lexicalErrors.put(error.span().start(), error.span());
+    }
   }
 
   static SemanticTokensLegend legend() {
@@ -70,10 +74,19 @@ final class Colours {
     };
   }
 
-  /** What a lexer skips without complaint is a comment. Not every editor lets one span lines. */
+  /** What a lexer skips without complaint is a comment. */
   private void addComments(int from, int to) {
-    Integer error = lexicalErrors.ceiling(from);
-    String gap = document.source().text().substring(from, error == null ? to : Math.min(error, to));
+    int next = from;
+    for (Span error : lexicalErrors.subMap(from, to).values()) {
+      addCommentLines(next, Math.max(next, error.start()));
+      next = Math.min(to, Math.max(next, error.end()));
+    }
+    addCommentLines(next, to);
+  }
+
+  /** Not every editor lets a token span lines. */
+  private void addCommentLines(int from, int to) {
+    String gap = document.source().text().substring(from, to);
     if (gap.isBlank()) {
       return;
     }

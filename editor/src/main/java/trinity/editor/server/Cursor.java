@@ -1,5 +1,7 @@
 package trinity.editor.server;
 
+import static trinity.core.Wording.quote;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -78,7 +80,11 @@ final class Cursor {
 
   WorkspaceEdit rename(String newName) {
     if (symbol == null) {
-      throw Refusal.of(ResponseErrorCode.RequestFailed, "there is no declared name here");
+      throw Refusal.of(
+          ResponseErrorCode.RequestFailed,
+          name == null
+              ? "there is no declared name here"
+              : "an error leaves unclear what this " + quote(name.text()) + " stands for");
     }
     String objection = Renaming.objection(program, symbol, newName);
     if (objection != null) {

@@ -33,7 +33,7 @@ final class Document {
     this.uri = uri;
     this.language = language;
     this.version = version;
-    this.lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
+    this.lineEnd = text.contains("\r\n") ? "\r\n" : text.contains("\r") ? "\r" : "\n";
     // A client that sends the byte-order mark also counts it as a column.
     this.source = new Source(uri, text.startsWith("\uFEFF") ? " " + text.substring(1) : text);
   }

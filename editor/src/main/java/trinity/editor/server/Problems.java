@@ -11,7 +11,9 @@ import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Repair;
 import trinity.core.Span;
@@ -25,6 +27,8 @@ import trinity.core.Wording;
 record Problems(boolean showsRelated) {
   /** A data file opened by mistake has millions, which would stall the editor. */
   private static final int MOST = 200;
+
+  private static final List<String> QUOTES = List.of("\"", "'");
 
   PublishDiagnosticsParams of(Document document) {
     List<org.eclipse.lsp4j.Diagnostic> problems = new ArrayList<>();
@@ -51,17 +55,36 @@ record Problems(boolean showsRelated) {
         continue;
       }
       for (Repair repair : diagnostic.repairs()) {
-        CodeAction fix = new CodeAction(title(repair, document));
+        List<Repair> all = withPartners(repair, diagnostic, document);
+        String reach = all.size() > 1 ? ", and likewise in the rest of the line" : "";
+        CodeAction fix = new CodeAction(title(repair, document) + reach);
         fix.setKind(CodeActionKind.QuickFix);
         fix.setDiagnostics(List.of(convert(diagnostic, document)));
         fix.setIsPreferred(diagnostic.repairs().size() == 1);
-        String text = repair.textIn(document.source());
-        fix.setEdit(
-            new WorkspaceEdit(Map.of(document.uri(), List.of(document.edit(repair.span(), text)))));
+        List<TextEdit> edits =
+            all.stream()
+                .map(one -> document.edit(one.span(), one.textIn(document.source())))
+                .toList();
+        fix.setEdit(new WorkspaceEdit(Map.of(document.uri(), edits)));
         fixes.add(fix);
       }
     }
     return fixes;
+  }
+
+  /** Curly quotes are mended together: one plain quote would open a string that never ends. */
+  private static List<Repair> withPartners(
+      Repair repair, Diagnostic diagnostic, Document document) {
+    if (diagnostic.code() != CommonCode.LOOK_ALIKE_CHARACTER || !QUOTES.contains(repair.text())) {
+      return List.of(repair);
+    }
+    int line = document.source().line(repair.span());
+    return shown(document).stream()
+        .filter(other -> other.code() == diagnostic.code())
+        .flatMap(other -> other.repairs().stream())
+        .filter(other -> other.text().equals(repair.text()))
+        .filter(other -> document.source().line(other.span()) == line)
+        .toList();
   }
 
   private static List<Diagnostic> shown(Document document) {

@@ -226,6 +226,6 @@ public final class Server {
         return language;
       }
     }
-    return Language.ofFile(item.getUri());
+    return Language.ofFile(item.getUri().replaceFirst("[?#].*", ""));
   }
 }

@@ -33,6 +33,7 @@ class NamesTest {
           a.gcl ¦ { int a;⏎a := ;⏎if a > ⏎print ‸a⏎                    ¦ variable a: int
           a.lc  ¦ { @c |⏎c = , ;⏎write ‸c }                            ¦ variable c: canvas
           a.ty  ¦ program use x; in⏎print ‸x; end; end;                ¦ variable x
+          a.ty  ¦ program print 1 + # o‸ne⏎2; end;                     ¦
           a.ty  ¦ ‸program print 1; end;                               ¦
           """)
   void hoverGivesTheTypeUnlessItIsAGuess(String file, String text, String shown) {
@@ -91,6 +92,12 @@ class NamesTest {
           a.gcl ¦ { int ‸a;⏎print a$o }                     ¦ b     ¦ mend line 2 first: unexpected character `$`
           a.gcl ¦ { int ‸a;⏎print "x + a⏎}                  ¦ b     ¦ mend line 2 first: this string is never closed
           a.gcl ¦ { int ‸a;⏎print a $ 1 }                   ¦ b     ¦ [0:6-0:7, 1:6-1:7]
+          a.gcl ¦ { int ‸a;⏎{ int a; a := 2;⏎print a }      ¦ b     ¦ mend the syntax error first: it leaves unclear how far the `a` of line 2 reaches
+          a.gcl ¦ { int ‸a;⏎{ int b; b := 2;⏎print 1 }      ¦ b     ¦ mend the syntax error first: it leaves unclear how far the `b` of line 2 reaches
+          a.ty  ¦ program use number ‸i; in⏎print 2 + i) * 3; end; end; ¦ k ¦ mend line 2 first: its `i` is unclear
+          a.ty  ¦ program use row(2) ‸v; in⏎print v(1); end; end; ¦ k ¦ mend line 2 first: its `v` is unclear
+          a.gcl ¦ { int ‸totl; total := 1 }                 ¦ total ¦ [0:6-0:10]
+          a.gcl ¦ { int a; int ‸a; skip }                   ¦ b     ¦ an error leaves unclear what this `a` stands for
           a.gcl ¦ { ‸skip }                                 ¦ b     ¦ there is no declared name here
           """)
   void renameNeverChangesTheMeaning(String file, String text, String name, String outcome) {
@@ -152,6 +159,7 @@ class NamesTest {
             + " f=function 1=number +=operator x=variable",
         colours("a.vec", "# 😀\ndefine f(p: num) of type num as return p\nwrite 'a', f(1) ? + x"));
     assertEquals("{- a=comment b -}=comment read=keyword", colours("a.lc", "{- a\n  b -} read"));
+    assertEquals("skip=keyword // a=comment", colours("a.gcl", "{ skip ? ? // a\n}"));
   }
 
   private static String colours(String file, String text) {

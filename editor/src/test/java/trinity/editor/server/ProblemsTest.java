@@ -81,9 +81,24 @@ class ProblemsTest {
     assertEquals("false", text(fixes, "0.isPreferred"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r\n", "\r"})
+  void fixKeepsTheLineEndsOfTheFile(String end) {
+    JsonElement fixes =
+        Client.editing("a.vec", "begin" + end + "  write 1‸" + end).ask("codeAction");
+    assertEquals(end + "end", text(edits(at(fixes, "0.edit")), "0.newText"));
+  }
+
   @Test
-  void fixKeepsTheLineEndsOfTheFile() {
-    JsonElement fixes = Client.editing("a.vec", "begin\r\n  write 1‸\r\n").ask("codeAction");
-    assertEquals("\r\nend", text(edits(at(fixes, "0.edit")), "0.newText"));
+  void curlyQuotesOfALineAreMendedTogetherAndStringsAreLeftAlone() {
+    String text = "program\n‸print “a”, \"“\";\nprint “b”; end;";
+    JsonElement fix = at(Client.editing("a.ty", text).ask("codeAction"), "0");
+    assertEquals(List.of("1:6-1:7", "1:8-1:9"), ranges(edits(at(fix, "edit"))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a.gcl?%7B%7D", "a.gcl#top"})
+  void extensionIsFoundBeforeAQueryOrAFragment(String file) {
+    assertEquals("E0301", text(Client.editing(file, "{ a := 1 }").diagnostics().get(0), "code"));
   }
 }
