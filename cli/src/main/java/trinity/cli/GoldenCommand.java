@@ -9,9 +9,9 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import trinity.core.Wording;
 import trinity.grader.io.GradingException;
-import trinity.grader.judge.Difference;
 import trinity.grader.suite.Goldens;
 import trinity.grader.suite.ReadySuites;
+import trinity.grader.verdict.Difference;
 import trinity.toolkit.ExitCode;
 
 /** {@code trinity golden}. */

@@ -8,9 +8,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import trinity.core.Wording;
+import trinity.grader.marks.Results;
 import trinity.grader.report.Merger;
 import trinity.grader.report.ReportFolder;
-import trinity.grader.report.Results;
 import trinity.grader.report.Summary;
 import trinity.toolkit.ExitCode;
 

@@ -4,15 +4,15 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import trinity.grader.host.Crashes;
 import trinity.grader.interview.Subject;
-import trinity.grader.judge.Crashes;
-import trinity.grader.judge.Judgement;
-import trinity.grader.judge.Verdict;
 import trinity.grader.run.Execution;
 import trinity.grader.run.Limits;
 import trinity.grader.run.Runner;
 import trinity.grader.run.Workspace;
 import trinity.grader.run.Workspaces;
+import trinity.grader.verdict.Judgement;
+import trinity.grader.verdict.Verdict;
 import trinity.toolkit.Stage;
 
 /** A submission that is ready to run. Each run starts from a fresh copy of it. */

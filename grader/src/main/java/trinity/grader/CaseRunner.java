@@ -6,25 +6,27 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import trinity.grader.interview.Dialect;
-import trinity.grader.interview.RightAnswer;
+import trinity.grader.host.Crashes;
+import trinity.grader.host.Haskell;
+import trinity.grader.interview.Judged;
+import trinity.grader.interview.Minutes;
 import trinity.grader.interview.Subject;
 import trinity.grader.io.Fingerprint;
 import trinity.grader.io.Names;
-import trinity.grader.judge.Answer;
-import trinity.grader.judge.Comparison;
-import trinity.grader.judge.Crashes;
+import trinity.grader.judge.Dialect;
 import trinity.grader.judge.Judge;
-import trinity.grader.judge.Judgement;
-import trinity.grader.judge.Verdict;
-import trinity.grader.launch.Haskell;
-import trinity.grader.report.CaseResult;
-import trinity.grader.report.RemarkResult;
+import trinity.grader.marks.CaseResult;
+import trinity.grader.marks.RemarkResult;
+import trinity.grader.reference.RightAnswer;
 import trinity.grader.run.Deadline;
 import trinity.grader.run.Execution;
 import trinity.grader.run.Workspaces;
 import trinity.grader.suite.Case;
+import trinity.grader.suite.Comparison;
 import trinity.grader.suite.Settings;
+import trinity.grader.verdict.Answer;
+import trinity.grader.verdict.Judgement;
+import trinity.grader.verdict.Verdict;
 import trinity.toolkit.Language;
 
 /** Runs one built submission on cases, and says how each went. */
@@ -71,8 +73,8 @@ final class CaseRunner {
     }
   }
 
-  List<Dialect.Findings> interviews() {
-    return dialects.values().stream().map(Dialect::findings).toList();
+  List<Minutes> interviews() {
+    return dialects.values().stream().map(Dialect::minutes).toList();
   }
 
   /** Each habit counts once, in however many languages it shows. */
@@ -104,13 +106,13 @@ final class CaseRunner {
         right == null || dialect == null
             ? subject.answer(fileName, test.program(), test.input(), "")
             : dialect.ask(subject, right);
-    Dialect.Judged judged =
+    Judged judged =
         context
             .deadline()
             .await(
                 () ->
                     right == null || dialect == null
-                        ? new Dialect.Judged(
+                        ? new Judged(
                             run.execution(),
                             judged(run.execution(), test.rules().comparison(), test))
                         : dialect.judge(right, run, subject));

@@ -2,11 +2,11 @@ package trinity.grader;
 
 import java.io.IOException;
 import java.util.List;
-import trinity.grader.interview.Script;
-import trinity.grader.judge.Comparison;
-import trinity.grader.judge.Expectation;
-import trinity.grader.judge.Fate;
+import trinity.grader.reference.Expectation;
+import trinity.grader.reference.Fate;
+import trinity.grader.reference.Script;
 import trinity.grader.suite.Case;
+import trinity.grader.suite.Comparison;
 
 /**
  * Spots a submission that gives one answer to every program. It passes some cases by luck alone.

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import trinity.grader.marks.Shard;
 import trinity.grader.report.ReportFolder;
-import trinity.grader.report.Shard;
 import trinity.grader.suite.Suite;
 import trinity.grader.unpack.Submission;
 

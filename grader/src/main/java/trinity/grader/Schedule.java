@@ -13,8 +13,8 @@ import java.util.concurrent.PriorityBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import trinity.grader.io.GradingException;
-import trinity.grader.judge.Fate;
-import trinity.grader.report.SubmissionResult;
+import trinity.grader.marks.SubmissionResult;
+import trinity.grader.reference.Fate;
 import trinity.grader.suite.Case;
 import trinity.grader.unpack.Submission;
 

@@ -15,19 +15,17 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import trinity.grader.host.Diagnosis;
 import trinity.grader.io.Fingerprint;
 import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.Names;
-import trinity.grader.judge.Texts;
-import trinity.grader.judge.Verdict;
-import trinity.grader.launch.Diagnosis;
 import trinity.grader.launch.Launch;
-import trinity.grader.report.CaseResult;
-import trinity.grader.report.Counterexamples;
-import trinity.grader.report.Marks;
-import trinity.grader.report.RemarkResult;
-import trinity.grader.report.SubmissionResult;
+import trinity.grader.marks.CaseResult;
+import trinity.grader.marks.Counterexamples;
+import trinity.grader.marks.Marks;
+import trinity.grader.marks.RemarkResult;
+import trinity.grader.marks.SubmissionResult;
 import trinity.grader.run.Shortage;
 import trinity.grader.run.Workspaces;
 import trinity.grader.suite.Case;
@@ -35,6 +33,8 @@ import trinity.grader.suite.Recipes.Recipe;
 import trinity.grader.unpack.BadSubmissionException;
 import trinity.grader.unpack.Submission;
 import trinity.grader.unpack.Unpacker;
+import trinity.grader.verdict.Texts;
+import trinity.grader.verdict.Verdict;
 
 /**
  * The grading of one submission: {@link #prepare}, {@link #runCase} for each case, {@link

@@ -20,9 +20,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import trinity.grader.io.GradingException;
-import trinity.grader.report.CaseResult;
-import trinity.grader.report.Results;
-import trinity.grader.report.SubmissionResult;
+import trinity.grader.marks.CaseResult;
+import trinity.grader.marks.Results;
+import trinity.grader.marks.SubmissionResult;
 import trinity.grader.run.Deadline;
 
 /** Whole runs: work that must score nothing, habits, and translations. */

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import trinity.grader.io.Fingerprint;
 import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
-import trinity.grader.report.Results;
+import trinity.grader.marks.Results;
 import trinity.grader.report.Summary;
 
 /** Whole runs: every kind of submission, and runs that follow one another. */

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import trinity.grader.io.GradingException;
-import trinity.grader.report.Results;
-import trinity.grader.report.SubmissionResult;
+import trinity.grader.marks.Results;
+import trinity.grader.marks.SubmissionResult;
 import trinity.grader.report.Summary;
 import trinity.grader.run.Deadline;
 

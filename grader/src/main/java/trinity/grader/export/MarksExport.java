@@ -22,10 +22,10 @@ import trinity.grader.export.SheetFiller.Marked;
 import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.TextFiles;
+import trinity.grader.marks.Results;
+import trinity.grader.marks.SubmissionResult;
 import trinity.grader.report.FeedbackPage;
 import trinity.grader.report.ReportFolder;
-import trinity.grader.report.Results;
-import trinity.grader.report.SubmissionResult;
 
 /**
  * Writes the files that Moodle or Canvas takes back. Each export gives the lines to tell the user.

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import trinity.core.Wording;
 import trinity.grader.export.Sheet.Row;
-import trinity.grader.report.SubmissionResult;
+import trinity.grader.marks.SubmissionResult;
 
 /** Gives each participant of a sheet the mark of their submission, and guesses at none. */
 final class SheetFiller {

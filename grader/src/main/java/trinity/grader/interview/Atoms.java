@@ -2,22 +2,17 @@ package trinity.grader.interview;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A text cut into words, runs of digits and single symbols. Templates are made of these. */
-final class Atoms {
+public final class Atoms {
   private static final Pattern ATOM =
       Pattern.compile("([\\p{L}_][\\p{L}\\p{M}_]*+)|([0-9]++)|[^\\s\\u00A0\\uFEFF]");
-  private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}\\p{M}]*+");
   private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}0-9_]*+");
   private static final Pattern NUMBER =
       Pattern.compile("(?:[0-9]++(?:\\.[0-9]++)?|\\.[0-9]++)(?:[eE][-+]?[0-9]{1,4})?");
@@ -34,25 +29,25 @@ final class Atoms {
    *
    * @param isGlued whether it touches the atom before it
    */
-  record Atom(Sort sort, String text, int start, boolean startsLine, boolean isGlued) {
-    int end() {
+  public record Atom(Sort sort, String text, int start, boolean startsLine, boolean isGlued) {
+    public int end() {
       return start + text.length();
     }
 
-    boolean isWord() {
+    public boolean isWord() {
       return sort == Sort.WORD;
     }
 
-    boolean isDigits() {
+    public boolean isDigits() {
       return sort == Sort.DIGITS;
     }
 
-    boolean isSymbol() {
+    public boolean isSymbol() {
       return sort == Sort.SYMBOL;
     }
 
     /** The same for all numbers, which vary with places and counts. */
-    String shape() {
+    public String shape() {
       return isDigits() ? "0" : text;
     }
   }
@@ -60,7 +55,7 @@ final class Atoms {
   private final String text;
   private final List<Atom> atoms = new ArrayList<>();
 
-  Atoms(String text) {
+  public Atoms(String text) {
     this.text = text;
     Map<String, String> seen = new HashMap<>();
     int end = 0;
@@ -72,43 +67,35 @@ final class Atoms {
     }
   }
 
-  /** The words of a text, in lower case. */
-  static Set<String> wordsOf(String text) {
-    return WORD.matcher(text)
-        .results()
-        .map(word -> word.group().toLowerCase(Locale.ROOT))
-        .collect(Collectors.toCollection(HashSet::new));
-  }
-
-  String text() {
+  public String text() {
     return text;
   }
 
-  int size() {
+  public int size() {
     return atoms.size();
   }
 
-  Atom get(int index) {
+  public Atom get(int index) {
     return atoms.get(index);
   }
 
-  List<Atom> between(int from, int to) {
+  public List<Atom> between(int from, int to) {
     return atoms.subList(from, to);
   }
 
-  List<String> shapes(int from, int to) {
+  public List<String> shapes(int from, int to) {
     return between(from, to).stream().map(Atom::shape).toList();
   }
 
   /** The text of some atoms, on one line. */
-  String show(int from, int to) {
+  public String show(int from, int to) {
     return from >= to
         ? ""
         : text.substring(get(from).start(), get(to - 1).end()).replaceAll("\\s+", " ");
   }
 
   /** The index of the first atom that starts at an offset or after it. */
-  int indexAt(int offset) {
+  public int indexAt(int offset) {
     int low = 0;
     for (int high = size(); low < high; ) {
       int middle = (low + high) >>> 1;
@@ -122,7 +109,7 @@ final class Atoms {
   }
 
   /** Where a word of the interview's own stands. A team may have changed its case. */
-  List<Integer> indicesOf(String word) {
+  public List<Integer> indicesOf(String word) {
     return IntStream.range(0, size())
         .filter(index -> get(index).text().equalsIgnoreCase(word))
         .boxed()
@@ -130,23 +117,23 @@ final class Atoms {
   }
 
   /** Whether an atom goes on a name, as the {@code 1} of {@code x1} does. */
-  boolean continuesName(int index) {
+  public boolean continuesName(int index) {
     return get(index).isGlued() && !get(index).isSymbol() && !get(index - 1).isSymbol();
   }
 
   /** Whether an atom is the point that ends a numeral such as {@code 3.}. */
-  boolean isBarePoint(int index) {
+  public boolean isBarePoint(int index) {
     return index < size()
         && get(index).text().equals(".")
         && get(index).isGlued()
         && get(index - 1).isDigits();
   }
 
-  @Nullable String nameAt(int index) {
+  public @Nullable String nameAt(int index) {
     return lookingAt(NAME, index);
   }
 
-  @Nullable String numberAt(int index) {
+  public @Nullable String numberAt(int index) {
     return lookingAt(NUMBER, index);
   }
 

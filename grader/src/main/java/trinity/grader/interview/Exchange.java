@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import org.jspecify.annotations.Nullable;
-import trinity.grader.judge.Judgement;
-import trinity.grader.judge.Texts;
 import trinity.grader.run.Execution;
+import trinity.grader.verdict.Judgement;
+import trinity.grader.verdict.Texts;
 
 /**
  * One run of an interview, as it is saved with the result. Long output is abridged.

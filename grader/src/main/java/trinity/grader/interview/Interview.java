@@ -11,13 +11,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import trinity.grader.judge.Crashes;
-import trinity.grader.judge.ReferenceRun;
+import trinity.grader.host.Crashes;
+import trinity.grader.reference.ReferenceRun;
+import trinity.grader.reference.RightAnswer;
+import trinity.grader.reference.Script;
 import trinity.grader.run.Execution;
+import trinity.grader.suite.Remark;
 import trinity.toolkit.Stage;
 
 /** Puts programs to one submission, within a budget of runs, and keeps a record of it all. */
-final class Interview {
+public final class Interview {
   static final int MOST_RUNS = 60;
 
   /** Each run that hangs costs a whole timeout. */
@@ -38,7 +41,7 @@ final class Interview {
   private String outputFile = "";
   private Predicate<Sample> accepted = sample -> sample.reply().failure() == null;
 
-  Interview(Script script, Stage stage, String extension, Subject subject, Crashes crashes) {
+  public Interview(Script script, Stage stage, String extension, Subject subject, Crashes crashes) {
     this.script = script;
     this.stage = stage;
     this.fileName = "interview" + extension;
@@ -46,15 +49,15 @@ final class Interview {
     this.crashes = crashes;
   }
 
-  Script script() {
+  public Script script() {
     return script;
   }
 
-  Stage stage() {
+  public Stage stage() {
     return stage;
   }
 
-  RightAnswer rightAnswer(String program, String input) {
+  public RightAnswer rightAnswer(String program, String input) {
     try {
       return RightAnswer.of(
           new ReferenceRun.Question(
@@ -66,7 +69,7 @@ final class Interview {
   }
 
   /** The team's answer, which is asked for once; null if the interview has had to end. */
-  @Nullable Sample ask(RightAnswer right) throws IOException, InterruptedException {
+  public @Nullable Sample ask(RightAnswer right) throws IOException, InterruptedException {
     Sample sample = samples.get(right.source().text());
     Subject.Run run = sample == null ? run(right) : null;
     if (run != null) {
@@ -77,17 +80,18 @@ final class Interview {
   }
 
   /** The answer to a valid program; null unless the team accepts it. */
-  @Nullable Sample askValid(String program) throws IOException, InterruptedException {
+  public @Nullable Sample askValid(String program) throws IOException, InterruptedException {
     return askValid(program, "");
   }
 
-  @Nullable Sample askValid(String program, String input) throws IOException, InterruptedException {
+  public @Nullable Sample askValid(String program, String input)
+      throws IOException, InterruptedException {
     Sample sample = ask(rightAnswer(program, input));
     return sample != null && accepted.test(sample) ? sample : null;
   }
 
   /** The answers to those of some valid programs that the team accepts. */
-  List<Sample> askValid(List<String> programs) throws IOException, InterruptedException {
+  public List<Sample> askValid(List<String> programs) throws IOException, InterruptedException {
     List<Sample> answers = new ArrayList<>();
     for (String program : programs) {
       Optional.ofNullable(askValid(program)).ifPresent(answers::add);
@@ -95,7 +99,7 @@ final class Interview {
     return answers;
   }
 
-  Subject.@Nullable Run run(RightAnswer right) throws IOException, InterruptedException {
+  public Subject.@Nullable Run run(RightAnswer right) throws IOException, InterruptedException {
     if (isOver()) {
       return null;
     }
@@ -105,7 +109,8 @@ final class Interview {
     return run;
   }
 
-  @Nullable Execution runPython(String translation) throws IOException, InterruptedException {
+  public @Nullable Execution runPython(String translation)
+      throws IOException, InterruptedException {
     if (isOver()) {
       return null;
     }
@@ -120,38 +125,37 @@ final class Interview {
   }
 
   /** From now on the team gets this name as a second argument; or none, if it is empty. */
-  void nameOutput(String file) {
+  public void nameOutput(String file) {
     outputFile = file;
   }
 
-  String outputFile() {
+  public String outputFile() {
     return outputFile;
   }
 
   /** Says how to tell that the team accepts a program, once that is known. */
-  void acceptedWhen(Predicate<Sample> test) {
+  public void acceptedWhen(Predicate<Sample> test) {
     accepted = test;
   }
 
-  List<Sample> samples() {
+  public List<Sample> samples() {
     return List.copyOf(samples.values());
   }
 
   /** Notes a finding, for the staff to read. */
-  void note(String finding) {
+  public void note(String finding) {
     learnt.add(finding);
   }
 
-  void remark(Remark remark) {
+  public void remark(Remark remark) {
     remarks.add(remark);
   }
 
-  Dialect.Findings findings() {
-    return new Dialect.Findings(
-        script.language().toString(), List.copyOf(learnt), List.copyOf(exchanges));
+  public Minutes minutes() {
+    return new Minutes(script.language().toString(), List.copyOf(learnt), List.copyOf(exchanges));
   }
 
-  Set<Remark> remarks() {
+  public Set<Remark> remarks() {
     return remarks;
   }
 }

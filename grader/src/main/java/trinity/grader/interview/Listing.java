@@ -1,10 +1,11 @@
 package trinity.grader.interview;
 
-import trinity.grader.judge.Judgement;
-import trinity.grader.judge.Verdict;
+import trinity.grader.reference.RightAnswer;
+import trinity.grader.verdict.Judgement;
+import trinity.grader.verdict.Verdict;
 
 /** How one team words what a stage shows of a program that gets through it. */
-interface Listing {
+public interface Listing {
   /** Whether a reply to a valid program says what the right answer says. */
   Judgement judge(RightAnswer right, Reply reply);
 

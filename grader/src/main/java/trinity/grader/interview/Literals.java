@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.List;
 
 /** Finds a program's string in an answer, however a host language quotes and escapes it. */
-final class Literals {
+public final class Literals {
   private static final String QUOTING = "\"'\\";
   private static final String LAYOUT_ESCAPES = "ntr";
 
@@ -15,16 +15,16 @@ final class Literals {
   private Literals() {}
 
   /** What stands between the quotes of a string token. */
-  static String contentOf(String token) {
+  public static String contentOf(String token) {
     return token.substring(1, token.length() - 1);
   }
 
-  static boolean isQuoting(char c) {
+  public static boolean isQuoting(char c) {
     return QUOTING.indexOf(c) >= 0;
   }
 
   /** The offset after the string and its quotes, if it stands at {@code start}; otherwise -1. */
-  static int match(String content, String text, int start) {
+  public static int match(String content, String text, int start) {
     int at = start;
     boolean isEscaped = false;
     for (int i = 0; i < content.length() && at >= 0; i = content.offsetByCodePoints(i, 1)) {

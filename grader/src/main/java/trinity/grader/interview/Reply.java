@@ -5,13 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import trinity.grader.judge.Answer;
-import trinity.grader.judge.Crashes;
-import trinity.grader.judge.Judgement;
-import trinity.grader.judge.Texts;
-import trinity.grader.judge.Verdict;
-import trinity.grader.launch.HostLanguage;
+import trinity.grader.host.Crashes;
+import trinity.grader.host.HostLanguage;
+import trinity.grader.reference.RightAnswer;
 import trinity.grader.run.Execution;
+import trinity.grader.verdict.Answer;
+import trinity.grader.verdict.Judgement;
+import trinity.grader.verdict.Texts;
+import trinity.grader.verdict.Verdict;
 
 /**
  * An answer, less what says nothing of the program: colours, the file's name, memory addresses,
@@ -20,11 +21,12 @@ import trinity.grader.run.Execution;
  * @param failure the verdict for a crash, or for passing a limit
  * @param threw whether that crash is an exception that the team threw on purpose
  */
-record Reply(int exitCode, String out, String err, @Nullable Judgement failure, boolean threw) {
-  static final String FILE_NAME = "§";
+public record Reply(
+    int exitCode, String out, String err, @Nullable Judgement failure, boolean threw) {
+  public static final String FILE_NAME = "§";
   private static final Pattern ADDRESS = Pattern.compile("\\b0x[0-9a-fA-F]{6,}+\\b");
 
-  static final Judgement TOO_LONG =
+  public static final Judgement TOO_LONG =
       Judgement.of(Verdict.UNREAD, "the output is far longer than any right answer");
 
   /** No wording takes more than this, and so much for each character of the program. */
@@ -33,7 +35,7 @@ record Reply(int exitCode, String out, String err, @Nullable Judgement failure, 
   private static final int ROOM_FOR_A_CHARACTER = 1_000;
 
   /** Reading such an answer could take minutes. */
-  static boolean isTooLong(Execution run, RightAnswer right) {
+  public static boolean isTooLong(Execution run, RightAnswer right) {
     long room =
         ROOM
             + (long) ROOM_FOR_A_CHARACTER * right.source().text().length()
@@ -41,7 +43,7 @@ record Reply(int exitCode, String out, String err, @Nullable Judgement failure, 
     return run.answer().out().length() + run.answer().err().length() > room;
   }
 
-  static Reply of(Execution run, RightAnswer right, Crashes crashes) {
+  public static Reply of(Execution run, RightAnswer right, Crashes crashes) {
     Answer answer = run.answer();
     if (isTooLong(run, right)) {
       return new Reply(
@@ -76,16 +78,16 @@ record Reply(int exitCode, String out, String err, @Nullable Judgement failure, 
         : text.substring(0, at) + text.substring(Math.min(text.length(), at + copy.length() - 1));
   }
 
-  String both() {
+  public String both() {
     return new Answer(exitCode, out, err).both();
   }
 
-  Reply withOut(String other) {
+  public Reply withOut(String other) {
     return new Reply(exitCode, other, err, failure, threw);
   }
 
   /** The stream that a team writes its listing to. */
-  String stream(boolean isStandardError) {
+  public String stream(boolean isStandardError) {
     return isStandardError ? err : out;
   }
 }

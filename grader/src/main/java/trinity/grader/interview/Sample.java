@@ -1,4 +1,6 @@
 package trinity.grader.interview;
 
+import trinity.grader.reference.RightAnswer;
+
 /** A program of the interview: what is right, and what the team answered. */
-record Sample(RightAnswer right, Reply reply) {}
+public record Sample(RightAnswer right, Reply reply) {}

@@ -3,6 +3,20 @@ package trinity.grader.judge;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
+import trinity.grader.host.Crashes;
+import trinity.grader.reference.Advice;
+import trinity.grader.reference.Drawings;
+import trinity.grader.reference.Expectation;
+import trinity.grader.reference.Fate;
+import trinity.grader.reference.Printout;
+import trinity.grader.reference.Values;
+import trinity.grader.suite.Comparison;
+import trinity.grader.verdict.Answer;
+import trinity.grader.verdict.Difference;
+import trinity.grader.verdict.Excerpt;
+import trinity.grader.verdict.Judgement;
+import trinity.grader.verdict.Texts;
+import trinity.grader.verdict.Verdict;
 
 /** Gives the verdict on a run that ended by itself. It may be used from several threads. */
 public final class Judge {
@@ -68,7 +82,7 @@ public final class Judge {
   private static @Nullable Difference inEveryReading(
       Expectation expected, Answer answer, Function<String, @Nullable Difference> compare) {
     Difference first = null;
-    for (String reading : answer.readings(expected.fate())) {
+    for (String reading : answer.readings(expected.fate() == Fate.ACCEPT)) {
       Difference difference = compare.apply(reading);
       if (difference == null) {
         return null;

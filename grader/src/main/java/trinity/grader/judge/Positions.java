@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import trinity.grader.verdict.Difference;
+import trinity.grader.verdict.Excerpt;
 
 /** Reads pairs of line and column out of listings and messages, however they are worded. */
 final class Positions {

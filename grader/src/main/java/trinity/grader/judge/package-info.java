@@ -1,4 +1,4 @@
-/** Decides what a submission's output is worth. It runs nothing and reads no file. */
+/** Gives one answer its verdict, by a golden file or by the team's own wording. */
 @NullMarked
 package trinity.grader.judge;
 

@@ -3,17 +3,19 @@ package trinity.grader.launch;
 import java.io.IOException;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+import trinity.grader.host.Crashes;
+import trinity.grader.host.Diagnosis;
+import trinity.grader.host.Sources;
 import trinity.grader.io.GradingException;
-import trinity.grader.judge.Answer;
-import trinity.grader.judge.Crashes;
-import trinity.grader.judge.Judgement;
-import trinity.grader.judge.Texts;
 import trinity.grader.run.Deadline;
 import trinity.grader.run.Execution;
 import trinity.grader.run.Runner;
 import trinity.grader.run.Workspace;
 import trinity.grader.run.Workspaces;
 import trinity.grader.suite.Settings;
+import trinity.grader.verdict.Answer;
+import trinity.grader.verdict.Judgement;
+import trinity.grader.verdict.Texts;
 
 /**
  * Runs builds, and commands on programs that are no cases, within the suite's limits.

@@ -3,6 +3,10 @@ package trinity.grader.launch;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import trinity.grader.host.HostLanguage;
+import trinity.grader.host.Shell;
+import trinity.grader.host.Sources;
+import trinity.grader.host.Tools;
 
 /** The build that a team handed in, and the clearing of what it had built at home. */
 final class OwnBuild {

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import trinity.grader.host.EntryPoint;
+import trinity.grader.host.Sources;
 import trinity.toolkit.Stage;
 
 /** Orders a submission's entry points by what their names, in English or Spanish, say of them. */

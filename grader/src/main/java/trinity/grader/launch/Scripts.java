@@ -6,8 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import trinity.grader.host.EntryPoint;
+import trinity.grader.host.EntryPoint.Kind;
+import trinity.grader.host.HostLanguage;
+import trinity.grader.host.Shell;
+import trinity.grader.host.Sources;
+import trinity.grader.host.Start;
+import trinity.grader.host.Tools;
 import trinity.grader.io.Names;
-import trinity.grader.launch.EntryPoint.Kind;
 
 /** The entry points of no host language: shell scripts, other scripts, and compiled programs. */
 final class Scripts {

@@ -9,12 +9,15 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
-import trinity.grader.judge.Answer;
-import trinity.grader.judge.Crashes;
-import trinity.grader.judge.Texts;
+import trinity.grader.host.Crashes;
+import trinity.grader.host.Diagnosis;
+import trinity.grader.host.Shell;
+import trinity.grader.host.Sources;
 import trinity.grader.launch.Trial.Outcome;
 import trinity.grader.run.Execution;
 import trinity.grader.run.Workspaces;
+import trinity.grader.verdict.Answer;
+import trinity.grader.verdict.Texts;
 import trinity.toolkit.Stage;
 
 /**

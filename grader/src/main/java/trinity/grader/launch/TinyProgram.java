@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import trinity.grader.interview.Script;
 import trinity.grader.io.Names;
-import trinity.grader.judge.Fate;
+import trinity.grader.reference.Fate;
+import trinity.grader.reference.Script;
 import trinity.grader.suite.Case;
 import trinity.toolkit.Language;
 

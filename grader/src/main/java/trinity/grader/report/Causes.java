@@ -6,10 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import trinity.grader.judge.Comparison;
-import trinity.grader.judge.Difference;
-import trinity.grader.judge.Excerpt;
-import trinity.grader.judge.Verdict;
+import trinity.grader.marks.Attempt;
+import trinity.grader.suite.Comparison;
+import trinity.grader.verdict.Difference;
+import trinity.grader.verdict.Excerpt;
+import trinity.grader.verdict.Verdict;
 
 /** Groups failures by cause, so that one fault reads as one fault however many cases it costs. */
 final class Causes {

@@ -10,8 +10,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import trinity.core.Wording;
 import trinity.grader.io.TextFiles;
-import trinity.grader.judge.Verdict;
+import trinity.grader.marks.CaseInfo;
+import trinity.grader.marks.CaseResult;
+import trinity.grader.marks.Marks;
+import trinity.grader.marks.Overrides;
+import trinity.grader.marks.Results;
+import trinity.grader.marks.SubmissionResult;
 import trinity.grader.unpack.MoodleName;
+import trinity.grader.verdict.Verdict;
 
 /**
  * The whole class as a grid of teams by cases, for the staff. The details of each case, team and

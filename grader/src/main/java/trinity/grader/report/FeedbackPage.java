@@ -2,7 +2,13 @@ package trinity.grader.report;
 
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
+import trinity.grader.marks.Attempt;
+import trinity.grader.marks.Counterexamples;
+import trinity.grader.marks.Marks;
+import trinity.grader.marks.Results;
+import trinity.grader.marks.SubmissionResult;
 import trinity.grader.unpack.MoodleName;
 
 /** The page for one team. Of the hidden cases it tells how many passed, and their marks. */
@@ -42,7 +48,7 @@ public final class FeedbackPage {
             Panels.problem(team),
             breakdown(results.suite().groups(), all),
             causes(visible),
-            Counterexamples.section(team.counterexamples()),
+            counterexamples(team.counterexamples()),
             Html.join(visible.stream().map(attempt -> entry(attempt, open.contains(attempt)))));
     return Html.page(team.name() + ": feedback", body, "");
   }
@@ -118,5 +124,24 @@ public final class FeedbackPage {
         Marks.show(attempt.info().weight()),
         Panels.outcome(attempt.result()),
         Panels.question(attempt.info()));
+  }
+
+  private static Html counterexamples(@Nullable Counterexamples all) {
+    if (all == null || all.found().isEmpty()) {
+      return Html.NOTHING;
+    }
+    return Html.of(
+        "<h2>The smallest programs that fail</h2><p class=\"quiet\">They carry no marks.</p>{}<h2>The cases</h2>",
+        Html.join(all.found().stream().map(FeedbackPage::counterexample)));
+  }
+
+  private static Html counterexample(Counterexamples.Found each) {
+    return Html.of(
+        "<details open><summary>{} <b>{}</b></summary>{}{}{}</details>\n",
+        Panels.badge(each.result().verdict()),
+        each.question().name(),
+        Panels.question(each.question()),
+        Panels.output("The reference's answer", each.expected()),
+        Panels.outcome(each.result()));
   }
 }

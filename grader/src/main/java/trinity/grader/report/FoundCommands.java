@@ -2,6 +2,7 @@ package trinity.grader.report;
 
 import java.util.Comparator;
 import java.util.List;
+import trinity.grader.marks.SubmissionResult;
 import trinity.grader.suite.Recipes.Recipe;
 
 /** The commands that the grader found, as tables to paste into {@code suite.toml}. */

@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import trinity.core.Wording;
+import trinity.grader.marks.Attempt;
+import trinity.grader.marks.Marks;
+import trinity.grader.marks.Results;
+import trinity.grader.marks.SubmissionResult;
 
 /** The marks as CSV: a row for each submission, and a number in every cell of marks. */
 final class Gradebook {

@@ -6,9 +6,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import trinity.grader.io.Folders;
+import trinity.grader.io.Json;
 import trinity.grader.io.TextFiles;
-import trinity.grader.judge.Texts;
+import trinity.grader.marks.Attempt;
+import trinity.grader.marks.CaseResult;
+import trinity.grader.marks.Results;
+import trinity.grader.marks.SubmissionResult;
 import trinity.grader.suite.Visibility;
+import trinity.grader.verdict.Texts;
 
 /** One submission's results, in the form that Gradescope reads. */
 public final class GradescopeResults {

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import trinity.grader.io.TextFiles;
-import trinity.grader.judge.Texts;
+import trinity.grader.verdict.Texts;
 
 /**
  * A piece of markup. Text gets into one only by being escaped, so a name can never become a tag.

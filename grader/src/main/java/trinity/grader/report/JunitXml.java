@@ -7,8 +7,12 @@ import java.util.List;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import trinity.grader.judge.Texts;
-import trinity.grader.judge.Verdict;
+import trinity.grader.marks.Attempt;
+import trinity.grader.marks.CaseResult;
+import trinity.grader.marks.Results;
+import trinity.grader.marks.SubmissionResult;
+import trinity.grader.verdict.Texts;
+import trinity.grader.verdict.Verdict;
 
 /** The results as JUnit XML: a test suite for each submission, for a CI server to show. */
 final class JunitXml {

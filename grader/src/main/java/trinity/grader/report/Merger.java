@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.Names;
+import trinity.grader.marks.Results;
+import trinity.grader.marks.Shard;
+import trinity.grader.marks.SubmissionResult;
 
 /** Joins the results of several runs of one suite, such as the shards of a class. */
 public final class Merger {

@@ -3,9 +3,12 @@ package trinity.grader.report;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import trinity.grader.judge.Difference;
-import trinity.grader.judge.Excerpt;
-import trinity.grader.judge.Verdict;
+import trinity.grader.marks.CaseInfo;
+import trinity.grader.marks.CaseResult;
+import trinity.grader.marks.SubmissionResult;
+import trinity.grader.verdict.Difference;
+import trinity.grader.verdict.Excerpt;
+import trinity.grader.verdict.Verdict;
 
 /** The parts that the class page and the feedback pages share. */
 final class Panels {

@@ -12,7 +12,13 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import trinity.grader.io.Fingerprint;
 import trinity.grader.io.GradingException;
+import trinity.grader.io.Json;
 import trinity.grader.io.TextFiles;
+import trinity.grader.marks.CaseInfo;
+import trinity.grader.marks.CaseResult;
+import trinity.grader.marks.Overrides;
+import trinity.grader.marks.Results;
+import trinity.grader.marks.SubmissionResult;
 
 /**
  * The folder named by {@code --out}: the reports, and the results saved for a later run.

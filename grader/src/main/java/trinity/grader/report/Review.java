@@ -10,8 +10,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import trinity.core.Wording;
-import trinity.grader.interview.Dialect;
 import trinity.grader.interview.Exchange;
+import trinity.grader.interview.Minutes;
+import trinity.grader.marks.Attempt;
+import trinity.grader.marks.Results;
+import trinity.grader.marks.SubmissionResult;
 
 /** The parts of the class page that tell the staff where to look, and what was learnt of a team. */
 final class Review {
@@ -152,14 +155,14 @@ final class Review {
         Html.join(team.interviews().stream().map(Review::interview)));
   }
 
-  private static Html interview(Dialect.Findings findings) {
+  private static Html interview(Minutes minutes) {
     return Html.of(
         "{}<h3>The interview: {}</h3>{}",
         section(
-            "Learnt of its wording, in " + findings.language(),
-            findings.learnt().stream().map(finding -> Html.of("<li>{}</li>", finding))),
-        Wording.count(findings.exchanges().size(), "run"),
-        Html.join(findings.exchanges().stream().map(Review::exchange)));
+            "Learnt of its wording, in " + minutes.language(),
+            minutes.learnt().stream().map(finding -> Html.of("<li>{}</li>", finding))),
+        Wording.count(minutes.exchanges().size(), "run"),
+        Html.join(minutes.exchanges().stream().map(Review::exchange)));
   }
 
   private static Html exchange(Exchange run) {

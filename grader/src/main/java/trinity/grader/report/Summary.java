@@ -7,7 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import trinity.core.Wording;
-import trinity.grader.judge.Verdict;
+import trinity.grader.marks.Attempt;
+import trinity.grader.marks.CaseResult;
+import trinity.grader.marks.Results;
+import trinity.grader.marks.SubmissionResult;
+import trinity.grader.verdict.Verdict;
 
 /** The results for a terminal: a line for each team, and more for a student who grades one. */
 public final class Summary {

@@ -2,8 +2,8 @@ package trinity.grader.run;
 
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import trinity.grader.judge.Answer;
-import trinity.grader.judge.Judgement;
+import trinity.grader.verdict.Answer;
+import trinity.grader.verdict.Judgement;
 
 /**
  * One run of a command.

@@ -19,8 +19,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
-import trinity.grader.judge.Answer;
-import trinity.grader.judge.Judgement;
+import trinity.grader.verdict.Answer;
+import trinity.grader.verdict.Judgement;
 
 /** Runs commands in workspaces, any number at once. Closing it ends them and deletes the files. */
 public final class Runner implements AutoCloseable {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import trinity.grader.io.Sizes;
-import trinity.grader.judge.Judgement;
-import trinity.grader.judge.Verdict;
+import trinity.grader.verdict.Judgement;
+import trinity.grader.verdict.Verdict;
 
 /** Watches one command until it ends or passes a limit. */
 record Watchdog(ProcessTree tree, List<Capture> pipes, Workspace workspace, Limits limits) {

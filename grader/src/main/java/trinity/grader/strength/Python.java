@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import trinity.grader.Listener;
-import trinity.grader.judge.Crashes;
+import trinity.grader.host.Crashes;
 import trinity.grader.run.Containment;
 import trinity.grader.run.Execution;
 import trinity.grader.run.Machine;

@@ -2,9 +2,8 @@ package trinity.grader.suite;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import trinity.grader.interview.RightAnswer;
-import trinity.grader.judge.Comparison;
-import trinity.grader.judge.Expectation;
+import trinity.grader.reference.Expectation;
+import trinity.grader.reference.RightAnswer;
 import trinity.toolkit.Language;
 
 /**

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import trinity.core.Encodings;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.TextFiles;
-import trinity.grader.judge.Advice;
-import trinity.grader.judge.Difference;
-import trinity.grader.judge.Texts;
+import trinity.grader.reference.Advice;
+import trinity.grader.verdict.Difference;
+import trinity.grader.verdict.Texts;
 import trinity.toolkit.Format;
 
 /** A suite's golden files, set against what the reference prints today. */

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import trinity.generator.Program;
 import trinity.grader.io.Names;
-import trinity.grader.judge.ReferenceRun;
+import trinity.grader.reference.ReferenceRun;
 import trinity.toolkit.Format;
 import trinity.toolkit.Language;
 

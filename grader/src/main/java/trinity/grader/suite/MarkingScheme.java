@@ -7,7 +7,6 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import trinity.grader.judge.Comparison;
 
 /** The weights, groups and hidden cases of a suite. */
 final class MarkingScheme {

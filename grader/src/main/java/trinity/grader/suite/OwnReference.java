@@ -7,21 +7,20 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
+import trinity.grader.host.Crashes;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.Names;
-import trinity.grader.judge.Answer;
-import trinity.grader.judge.Comparison;
-import trinity.grader.judge.Crashes;
-import trinity.grader.judge.Expectation;
-import trinity.grader.judge.Fate;
-import trinity.grader.judge.Judgement;
-import trinity.grader.judge.Printout;
-import trinity.grader.judge.Vocabulary;
+import trinity.grader.reference.Expectation;
+import trinity.grader.reference.Fate;
+import trinity.grader.reference.Printout;
+import trinity.grader.reference.Vocabulary;
 import trinity.grader.run.Containment;
 import trinity.grader.run.Execution;
 import trinity.grader.run.Machine;
 import trinity.grader.run.Runner;
 import trinity.grader.run.SandboxMode;
+import trinity.grader.verdict.Answer;
+import trinity.grader.verdict.Judgement;
 import trinity.toolkit.Format;
 
 /**

@@ -3,7 +3,6 @@ package trinity.grader.suite;
 import java.math.BigDecimal;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import trinity.grader.judge.Comparison;
 
 /**
  * How one case is marked.

@@ -16,7 +16,6 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import trinity.grader.interview.Remark;
 import trinity.grader.io.GradingException;
 import trinity.grader.run.Limits;
 import trinity.grader.run.SandboxMode;

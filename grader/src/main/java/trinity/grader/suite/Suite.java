@@ -12,7 +12,6 @@ import trinity.core.Wording;
 import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.Names;
-import trinity.grader.judge.Comparison;
 
 /** A folder of test programs, with its settings. */
 public final class Suite {

@@ -13,7 +13,7 @@ import java.util.Map;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.Names;
 import trinity.grader.io.TextFiles;
-import trinity.grader.judge.Fate;
+import trinity.grader.reference.Fate;
 
 /** A suite's {@code suite.toml}, if it has one, together with the flags that override it. */
 public final class SuiteFile {

@@ -1,11 +1,10 @@
 package trinity.grader.suite;
 
 import org.jspecify.annotations.Nullable;
-import trinity.grader.interview.RightAnswer;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.Names;
-import trinity.grader.judge.Comparison;
-import trinity.grader.judge.ReferenceRun;
+import trinity.grader.reference.ReferenceRun;
+import trinity.grader.reference.RightAnswer;
 import trinity.toolkit.Format;
 import trinity.toolkit.Language;
 import trinity.toolkit.Stage;

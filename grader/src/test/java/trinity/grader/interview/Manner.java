@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import trinity.core.Position;
-import trinity.grader.judge.Answer;
+import trinity.grader.verdict.Answer;
 
 /** A made-up team's wording, drawn at random. */
 final class Manner {

@@ -19,8 +19,10 @@ import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Position;
 import trinity.core.Span;
-import trinity.grader.judge.Answer;
-import trinity.grader.judge.ReferenceRun;
+import trinity.grader.interview.errors.Mistakes;
+import trinity.grader.reference.ReferenceRun;
+import trinity.grader.reference.RightAnswer;
+import trinity.grader.verdict.Answer;
 import trinity.lexer.Token;
 import trinity.toolkit.Stage;
 

@@ -14,8 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import trinity.grader.interview.MessyCompiler.Flaw;
-import trinity.grader.judge.Answer;
-import trinity.grader.judge.Judgement;
+import trinity.grader.reference.RightAnswer;
+import trinity.grader.verdict.Answer;
+import trinity.grader.verdict.Judgement;
 import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
 
@@ -69,7 +70,7 @@ class MessyTeamsTest {
     }
     assertEquals(List.of(), falseMarks);
     assertTrue(wrongAnswers > 0, "the flaw must show");
-    assertTrue(sound.dialect.findings().exchanges().size() < Interview.MOST_RUNS);
+    assertTrue(sound.dialect.minutes().exchanges().size() < Interview.MOST_RUNS);
   }
 
   @Test

@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import trinity.grader.judge.Judgement;
+import trinity.grader.reference.RightAnswer;
+import trinity.grader.verdict.Judgement;
 import trinity.toolkit.Format;
 import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
@@ -49,7 +50,7 @@ class OwnFormatsTest {
     }
     assertTrue(cases.size() > 50);
     assertEquals(
-        "", String.join("\n", failures), () -> String.join("\n", team.dialect.findings().learnt()));
-    assertTrue(team.dialect.findings().exchanges().size() <= Interview.MOST_RUNS);
+        "", String.join("\n", failures), () -> String.join("\n", team.dialect.minutes().learnt()));
+    assertTrue(team.dialect.minutes().exchanges().size() <= Interview.MOST_RUNS);
   }
 }

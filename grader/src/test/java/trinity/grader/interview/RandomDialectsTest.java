@@ -16,9 +16,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import trinity.grader.judge.Answer;
-import trinity.grader.judge.Judgement;
-import trinity.grader.judge.Verdict;
+import trinity.grader.reference.RightAnswer;
+import trinity.grader.verdict.Answer;
+import trinity.grader.verdict.Judgement;
+import trinity.grader.verdict.Verdict;
 import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
 

@@ -3,12 +3,12 @@ package trinity.grader.judge;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static trinity.grader.judge.Comparison.EXACT;
-import static trinity.grader.judge.Comparison.POSITIONS;
-import static trinity.grader.judge.Comparison.VALUES;
-import static trinity.grader.judge.Comparison.VERDICT;
-import static trinity.grader.judge.Verdict.PASS;
-import static trinity.grader.judge.Verdict.WRONG;
+import static trinity.grader.suite.Comparison.EXACT;
+import static trinity.grader.suite.Comparison.POSITIONS;
+import static trinity.grader.suite.Comparison.VALUES;
+import static trinity.grader.suite.Comparison.VERDICT;
+import static trinity.grader.verdict.Verdict.PASS;
+import static trinity.grader.verdict.Verdict.WRONG;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +18,16 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import trinity.grader.Course;
+import trinity.grader.host.Crashes;
+import trinity.grader.reference.Expectation;
+import trinity.grader.reference.Fate;
+import trinity.grader.reference.Printout;
+import trinity.grader.reference.Vocabulary;
+import trinity.grader.suite.Comparison;
+import trinity.grader.verdict.Answer;
+import trinity.grader.verdict.Difference;
+import trinity.grader.verdict.Excerpt;
+import trinity.grader.verdict.Verdict;
 
 /** The four comparisons, against what the reference says of real programs. */
 class JudgeTest {

@@ -18,8 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import trinity.grader.Course;
-import trinity.grader.report.Results;
-import trinity.grader.report.SubmissionResult;
+import trinity.grader.marks.Results;
+import trinity.grader.marks.SubmissionResult;
 import trinity.grader.suite.Recipes.Recipe;
 
 /** The search itself, on teams that write in {@code sh}. */

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import trinity.grader.Course;
-import trinity.grader.report.SubmissionResult;
+import trinity.grader.marks.SubmissionResult;
 
 /** Real submissions, on the real tools. */
 @Tag("slow")

@@ -25,6 +25,9 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import trinity.grader.Course;
 import trinity.grader.io.GradingException;
+import trinity.grader.io.Json;
+import trinity.grader.marks.Results;
+import trinity.grader.marks.SubmissionResult;
 
 class ReportsTest {
   private Course course;

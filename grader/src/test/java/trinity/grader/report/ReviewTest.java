@@ -19,6 +19,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import trinity.grader.Course;
 import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
+import trinity.grader.io.Json;
+import trinity.grader.marks.CaseResult;
+import trinity.grader.marks.Results;
+import trinity.grader.marks.Shard;
+import trinity.grader.marks.SubmissionResult;
 
 /** What the staff do between a first run and publishing the marks. */
 class ReviewTest {

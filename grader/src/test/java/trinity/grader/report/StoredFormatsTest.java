@@ -10,6 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import trinity.grader.Course;
 import trinity.grader.io.Folders;
+import trinity.grader.io.Json;
+import trinity.grader.marks.Results;
 import trinity.grader.suite.Goldens;
 
 /** What the first release wrote opens whole, and means the same. */

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import trinity.grader.Course;
 import trinity.grader.io.GradingException;
-import trinity.grader.report.Results;
+import trinity.grader.marks.Results;
 
 /** Submissions that run as another user. */
 class AccountTest {

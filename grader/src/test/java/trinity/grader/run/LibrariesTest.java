@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import trinity.grader.Course;
 import trinity.grader.io.Folders;
-import trinity.grader.report.Results;
+import trinity.grader.marks.Results;
 
 /** What works in the grader's own shell works for a submission, with the sandbox and without. */
 class LibrariesTest {

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import trinity.grader.Course;
-import trinity.grader.report.CaseResult;
-import trinity.grader.report.Results;
+import trinity.grader.marks.CaseResult;
+import trinity.grader.marks.Results;
 
 /** Memory and orphans are followed through /proc. Every test submission here is itself bounded. */
 @EnabledOnOs(OS.LINUX)

@@ -19,8 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 import trinity.grader.Course;
 import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
-import trinity.grader.judge.Verdict;
-import trinity.grader.report.Results;
+import trinity.grader.marks.Results;
+import trinity.grader.verdict.Verdict;
 
 /** Each attempt is also made without the sandbox, to show that it is the sandbox that stops it. */
 class SandboxTest {

@@ -20,8 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import trinity.grader.Course;
 import trinity.grader.io.GradingException;
-import trinity.grader.judge.Comparison;
-import trinity.grader.judge.Fate;
+import trinity.grader.reference.Fate;
 import trinity.grader.run.Limits;
 import trinity.toolkit.Format;
 

@@ -1,0 +1,5 @@
+/** Learns a team's errors. */
+@NullMarked
+package trinity.grader.interview.errors;
+
+import org.jspecify.annotations.NullMarked;

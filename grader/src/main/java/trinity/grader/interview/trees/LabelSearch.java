@@ -1,0 +1,193 @@
+package trinity.grader.interview.trees;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import trinity.grader.interview.Atoms;
+
+/**
+ * Finds the label of some events: the plainest phrase that stands in the gaps of the interview's
+ * answers just as often as those events do.
+ */
+final class LabelSearch {
+  private static final int LONGEST_PHRASE = 6;
+  private static final int MOST_BARRED = 8;
+
+  private record Gap(TreeSample sample, int index) {}
+
+  private record Occurrence(Gap gap, int start) {
+    Atoms atoms() {
+      return gap.sample().atoms();
+    }
+  }
+
+  private record Candidate(Label label, int cost) {}
+
+  private final List<TreeSample> samples;
+  private final Map<List<String>, List<Occurrence>> phrases = new LinkedHashMap<>();
+  private final Map<Gap, Set<List<String>>> phrasesByGap = new HashMap<>();
+
+  /** The gaps that hold a declaration or a chain, where anything else may stand too. */
+  private final Set<Gap> free = new HashSet<>();
+
+  LabelSearch(List<TreeSample> samples) {
+    this.samples = samples;
+    for (TreeSample sample : samples) {
+      for (int start = 0; start < sample.atoms().size(); start++) {
+        index(sample, start);
+      }
+    }
+    free.addAll(count(event -> event.sort() == TreeEvent.Sort.FREE).keySet());
+  }
+
+  private void index(TreeSample sample, int start) {
+    Gap gap = new Gap(sample, sample.gapOf(start));
+    List<String> phrase = new ArrayList<>();
+    while (phrase.size() < LONGEST_PHRASE && !phrase.contains(Label.END_OF_LINE)) {
+      String part = Label.part(sample.atoms(), start, phrase.size());
+      if (!part.equals(Label.END_OF_LINE) && sample.gapOf(start + phrase.size()) < 0) {
+        return;
+      }
+      phrase.add(part);
+      List<String> key = List.copyOf(phrase);
+      phrases.computeIfAbsent(key, any -> new ArrayList<>()).add(new Occurrence(gap, start));
+      phrasesByGap.computeIfAbsent(gap, any -> new LinkedHashSet<>()).add(key);
+    }
+  }
+
+  private Map<Gap, Integer> count(Predicate<TreeEvent> test) {
+    Map<Gap, Integer> counts = new LinkedHashMap<>();
+    for (TreeSample sample : samples) {
+      for (int index = 0; index < sample.eventsByGap().size(); index++) {
+        Gap gap = new Gap(sample, index);
+        sample.eventsByGap().get(index).stream()
+            .filter(test)
+            .forEach(event -> counts.merge(gap, 1, Integer::sum));
+      }
+    }
+    return counts;
+  }
+
+  /**
+   * The best label; null if there is none.
+   *
+   * @param isOptional whether a team may well have no label here. A chance phrase is then the
+   *     greater danger, so it must be plain words, and be seen twice away from declarations.
+   */
+  @Nullable Label find(Set<String> keys, TreeEvent.Sort sort, boolean isOptional) {
+    Map<Gap, Integer> due = count(event -> event.sort() == sort && keys.contains(event.key()));
+    if (due.keySet().stream().filter(gap -> !isOptional || !free.contains(gap)).count()
+        < (isOptional ? 2 : 1)) {
+      return null;
+    }
+    return phrasesByGap.getOrDefault(due.keySet().iterator().next(), Set.of()).stream()
+        .filter(phrase -> !isOptional || phrase.stream().allMatch(LabelSearch::isWord))
+        .map(
+            phrase ->
+                weigh(
+                    new Label(keys, sort, phrase, new TreeSet<>(), new TreeSet<>(), !isOptional),
+                    due))
+        .filter(Objects::nonNull)
+        .min(Comparator.comparingInt(Candidate::cost))
+        .map(Candidate::label)
+        .orElse(null);
+  }
+
+  private static boolean isWord(String part) {
+    return Character.isLetter(part.codePointAt(0)) || part.startsWith("_");
+  }
+
+  private @Nullable Candidate weigh(Label label, Map<Gap, Integer> due) {
+    List<Occurrence> all = requireNonNull(phrases.get(label.phrase()));
+    if (!barStrays(label, all, due)) {
+      return null;
+    }
+    Map<Gap, Integer> found = new HashMap<>();
+    all.stream()
+        .filter(each -> label.isAt(each.atoms(), each.start()))
+        .forEach(each -> found.merge(each.gap(), 1, Integer::sum));
+    if (due.entrySet().stream()
+        .anyMatch(gap -> found.getOrDefault(gap.getKey(), 0) < gap.getValue())) {
+      return null;
+    }
+    List<Gap> crowded =
+        found.keySet().stream()
+            .filter(gap -> found.getOrDefault(gap, 0) > due.getOrDefault(gap, 0))
+            .toList();
+    boolean repeats = !free.containsAll(crowded);
+    long words = label.phrase().stream().filter(LabelSearch::isWord).count();
+    long symbols = label.phrase().size() - words;
+    // Punctuation beside a word is often the neighbour's, and may not come with it elsewhere.
+    long cost =
+        10 * words
+            + (words == 0 ? 10 : isWord(label.phrase().get(0)) ? 20 : 40) * symbols
+            + 11L * (label.notAfter().size() + label.notBefore().size())
+            + (repeats ? 100 : crowded.isEmpty() ? 0 : 5);
+    return new Candidate(
+        new Label(
+            label.keys(),
+            label.sort(),
+            label.phrase(),
+            label.notAfter(),
+            label.notBefore(),
+            label.isExact() && !repeats),
+        (int) cost);
+  }
+
+  /** Bars a neighbour of each occurrence that is not due; false if one has none to tell it by. */
+  private boolean barStrays(Label label, List<Occurrence> all, Map<Gap, Integer> due) {
+    Set<String> rightBefore = new HashSet<>(Set.of(""));
+    Set<String> rightAfter = new HashSet<>(Set.of(""));
+    Map<Gap, Long> counts =
+        all.stream().collect(Collectors.groupingBy(Occurrence::gap, Collectors.counting()));
+    if (!counts.keySet().containsAll(due.keySet())) {
+      return false;
+    }
+    // Where a gap has more than are due, it is not known which are the right ones.
+    List<Occurrence> sure =
+        all.stream()
+            .filter(
+                each ->
+                    counts.getOrDefault(each.gap(), 0L) == (long) due.getOrDefault(each.gap(), 0))
+            .toList();
+    for (Occurrence each : sure.isEmpty() ? all : sure) {
+      if (due.containsKey(each.gap())) {
+        rightBefore.add(Label.before(each.atoms(), each.start()));
+        rightAfter.add(label.after(each.atoms(), each.start()));
+      }
+    }
+    for (Occurrence each : all) {
+      if (due.containsKey(each.gap())
+          || free.contains(each.gap())
+          || !label.isAt(each.atoms(), each.start())) {
+        continue;
+      }
+      String before = Label.before(each.atoms(), each.start());
+      String after = label.after(each.atoms(), each.start());
+      boolean isAfterTelling = !rightAfter.contains(after);
+      boolean isBeforeTelling = !rightBefore.contains(before);
+      if (isAfterTelling && (isWord(after) || !isBeforeTelling)) {
+        label.notBefore().add(after);
+      } else if (isBeforeTelling) {
+        label.notAfter().add(before);
+      } else {
+        return false;
+      }
+    }
+    return label.notAfter().size() + label.notBefore().size()
+        <= (label.isExact() ? MOST_BARRED : 3);
+  }
+}

@@ -1,0 +1,116 @@
+package trinity.grader.interview.values;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import trinity.checker.Symbol;
+import trinity.core.Wording;
+import trinity.grader.reference.Numerals;
+import trinity.grader.reference.RightAnswer;
+import trinity.grader.verdict.Judgement;
+import trinity.grader.verdict.Texts;
+import trinity.grader.verdict.Verdict;
+
+/** Judges what a translation prints: the program's own output, and then its variables. */
+final class FinalState {
+  private static final Pattern VALUE = Pattern.compile("(?i)-?[0-9]++|true|false|\\p{L}++");
+
+  private final Notation notation;
+
+  /** The words that the team sets around the state, such as a heading. */
+  private final Set<String> ownWords = new HashSet<>();
+
+  FinalState(Numerals numerals) {
+    notation = new Notation(numerals);
+  }
+
+  /** Takes the output for a program that prints nothing itself. */
+  void learn(RightAnswer right, String output) {
+    ownWords.addAll(Texts.wordsOf(output));
+    ownWords.removeAll(right.state().keySet());
+    ownWords.removeAll(Set.of("true", "false", "none"));
+  }
+
+  Notation.Match matchPrinted(RightAnswer right, String output) {
+    return notation.matchStart(right.printed(), output);
+  }
+
+  Judgement judge(RightAnswer right, String output) {
+    Notation.Match match = matchPrinted(right, output);
+    if (match.difference() != null) {
+      return Judgement.unless(
+          match.difference(), "the translation prints other text than the program does");
+    }
+    String rest = output.substring(match.end());
+    Map<String, List<String>> found = new HashMap<>();
+    List<String> values = new ArrayList<>();
+    found.put("", values);
+    int end = 0;
+    for (Matcher entry = Pattern.compile("(?<!\\w)([A-Za-z_]\\w*+)['\"]? *+[:=]").matcher(rest);
+        entry.find(); ) {
+      if (right.state().containsKey(entry.group(1))) {
+        values.addAll(valuesIn(rest.substring(end, entry.start())));
+        values = new ArrayList<>();
+        found.put(entry.group(1), values);
+        end = entry.end();
+      }
+    }
+    values.addAll(valuesIn(rest.substring(end)));
+    return judge(right, found);
+  }
+
+  private Judgement judge(RightAnswer right, Map<String, List<String>> found) {
+    for (Symbol<?> symbol : right.symbols().subList(0, right.state().size())) {
+      String value = requireNonNull(right.state().get(symbol.name()));
+      List<String> shown = found.get(symbol.name());
+      if (shown == null) {
+        return right.wrongAt(
+            symbol.declaration(), "the final state lacks " + Wording.quote(symbol.name()));
+      } else if (!shown.equals(valuesIn(value)) && !shown.equals(withIndices(value))) {
+        return right.wrongAt(
+            symbol.declaration(),
+            (Wording.quote(symbol.name()) + " ends as " + Wording.quote(value))
+                + (", but the final state has " + Wording.quote(String.join(", ", shown))));
+      }
+    }
+    List<String> stray = found.getOrDefault("", List.of());
+    return stray.isEmpty()
+        ? Judgement.PASS
+        : Judgement.of(
+            Verdict.WRONG,
+            "the translation prints "
+                + Wording.quote(stray.get(0))
+                + ", which the program does not");
+  }
+
+  private List<String> valuesIn(String text) {
+    return VALUE
+        .matcher(text)
+        .results()
+        .map(value -> value.group().toLowerCase(Locale.ROOT))
+        .filter(value -> !ownWords.contains(value))
+        .toList();
+  }
+
+  /** A function may be a dict of its own, from each index to its value. */
+  private List<String> withIndices(String value) {
+    List<String> values = valuesIn(value);
+    return IntStream.range(0, value.startsWith("[") ? values.size() : 0)
+        .boxed()
+        .flatMap(index -> Stream.of(index.toString(), values.get(index)))
+        .collect(
+            Collectors.collectingAndThen(
+                Collectors.toList(), pairs -> pairs.isEmpty() ? values : pairs));
+  }
+}

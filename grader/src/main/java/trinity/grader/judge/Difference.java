@@ -1,8 +1,0 @@
-package trinity.grader.judge;
-
-import com.fasterxml.jackson.annotation.JsonProperty;
-
-/** The first place at which an output departs from what was expected. */
-public record Difference(
-    @JsonProperty(required = true) Excerpt expected,
-    @JsonProperty(required = true) Excerpt actual) {}

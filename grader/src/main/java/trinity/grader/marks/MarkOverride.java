@@ -1,0 +1,30 @@
+package trinity.grader.marks;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A mark that a person gave in place of the grader's.
+ *
+ * @param was the grader's own mark
+ * @param madeFor the content of the submission that the person saw
+ * @param stale whether the submission has changed since
+ */
+public record MarkOverride(
+    @JsonProperty(required = true) String comment,
+    @JsonProperty(required = true) BigDecimal was,
+    @Nullable String madeFor,
+    boolean stale) {
+  /** Equal marks make equal results, however they were written. */
+  public MarkOverride {
+    was = was.stripTrailingZeros();
+  }
+
+  /** For instance {@code marked by the staff, in place of 0: close enough}. */
+  @Override
+  public String toString() {
+    return ("marked by the staff, in place of " + Marks.show(was) + ": " + comment)
+        + (stale ? " (the submission has changed since)" : "");
+  }
+}

@@ -1,0 +1,109 @@
+package trinity.grader.reference;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.toml.TomlMapper;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import trinity.grader.io.TextFiles;
+import trinity.lexer.TokenKind;
+import trinity.toolkit.Language;
+
+/**
+ * The programs of one language's interview that cannot be derived from its tokens. They stand in
+ * {@code LANGUAGE.toml}, beside this class.
+ */
+public final class Script {
+  /** How the programs' names begin, so that they stand out among a team's own words. */
+  public static final String NAME_PREFIX = "zq";
+
+  /** How their numbers begin, so that none is taken for a line or a column. */
+  public static final String NUMBER_PREFIX = "700";
+
+  private static final String HOLE = "«»";
+
+  /** {@code «right¦wrong¦wrong»}: the first choice keeps the program valid. */
+  private static final Pattern CHOICE = Pattern.compile("«([^»]*)»");
+
+  private final Language language;
+  private final JsonNode keys;
+
+  /** A valid program, and its twins with one mistake each. */
+  public record Family(String valid, List<String> mistaken) {}
+
+  private Script(Language language, JsonNode keys) {
+    this.language = language;
+    this.keys = keys;
+  }
+
+  public static Script of(Language language) {
+    try {
+      String text = TextFiles.resource(Script.class, language + ".toml");
+      return new Script(language, new TomlMapper().readTree(text));
+    } catch (JsonProcessingException e) {
+      throw new IllegalStateException("the jar is damaged", e);
+    }
+  }
+
+  /** A program that is valid at every stage, and prints one value. */
+  public String simplest() {
+    return fill(list("output").get(0), list("values").get(0)) + "\n";
+  }
+
+  /** A program that every stage rejects. */
+  public String invalid() {
+    return families().get(0).mistaken().get(0) + "\n";
+  }
+
+  public Language language() {
+    return language;
+  }
+
+  /** The texts under a key; none if the language has no use for it. */
+  public List<String> list(String key) {
+    JsonNode value = keys.path(key);
+    return value.isTextual()
+        ? List.of(value.asText())
+        : value.valueStream().map(JsonNode::asText).toList();
+  }
+
+  public static String fill(String frame, String content) {
+    return frame.replace(HOLE, content);
+  }
+
+  /** Every token whose text is fixed, by the language's own list of kinds. */
+  public List<String> spellings() {
+    return language.definition().grammar().kinds().stream()
+        .filter(kind -> !kind.role().variesInText())
+        .map(TokenKind::spelling)
+        .toList();
+  }
+
+  public List<Family> families() {
+    return list("mistakes").stream().map(Script::family).toList();
+  }
+
+  private static Family family(String text) {
+    List<String> mistaken = new ArrayList<>();
+    for (MatchResult choice : CHOICE.matcher(text).results().toList()) {
+      String before = valid(text.substring(0, choice.start()));
+      String after = valid(text.substring(choice.end()));
+      options(choice).skip(1).forEach(wrong -> mistaken.add(before + wrong + after));
+    }
+    return new Family(valid(text), mistaken);
+  }
+
+  private static String valid(String text) {
+    return CHOICE
+        .matcher(text)
+        .replaceAll(choice -> Matcher.quoteReplacement(options(choice).findFirst().orElseThrow()));
+  }
+
+  private static Stream<String> options(MatchResult choice) {
+    return Stream.of(choice.group(1).split("¦", -1));
+  }
+}

@@ -1,0 +1,30 @@
+package trinity.grader.verdict;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A verdict with its grounds.
+ *
+ * @param reason one line for the student; null for a pass
+ * @param source the part of the program that the reason is about
+ */
+public record Judgement(
+    Verdict verdict,
+    @Nullable String reason,
+    @Nullable Difference difference,
+    @Nullable Excerpt source) {
+  public static final Judgement PASS = new Judgement(Verdict.PASS, null, null, null);
+
+  public static Judgement of(Verdict verdict, String reason) {
+    return new Judgement(verdict, reason, null, null);
+  }
+
+  /** A pass if there is no difference, and otherwise wrong for the given reason. */
+  public static Judgement unless(@Nullable Difference difference, String reason) {
+    return difference == null ? PASS : new Judgement(Verdict.WRONG, reason, difference, null);
+  }
+
+  public boolean passed() {
+    return verdict == Verdict.PASS;
+  }
+}
