@@ -17,8 +17,7 @@ import trinity.toolkit.Stage;
 
 /** A submission that is ready to run. Each run starts from a fresh copy of it. */
 final class BuiltSubmission {
-  /** A team is given up once it has hung this often, and never ended. */
-  private static final int MOST_HANGS = 5;
+  
 
   private static final String RUN_TRANSLATION =
       "PYTHONPATH=.${PYTHONPATH:+:$PYTHONPATH} python3 {}";
@@ -26,8 +25,7 @@ final class BuiltSubmission {
   private final GradingContext context;
   private final String command;
   private final Workspaces workspaces;
-  private final AtomicInteger hangs = new AtomicInteger();
-  private volatile boolean hasEnded;
+  
 
   BuiltSubmission(GradingContext context, String command, Workspaces workspaces) {
     this.context = context;
@@ -35,9 +33,7 @@ final class BuiltSubmission {
     this.workspaces = workspaces;
   }
 
-  boolean hangsOnEverything() {
-    return !hasEnded && hangs.get() >= MOST_HANGS;
-  }
+  
 
   /** The submission, with this long for each run. */
   Subject within(Duration timeout) {
@@ -46,15 +42,8 @@ final class BuiltSubmission {
       public Run answer(String fileName, String program, String input, String outputFile)
           throws IOException, InterruptedException {
         Map<String, String> beside = context.settings().filesBeside(fileName, program);
-        Run run =
-            run((command + " " + outputFile).strip(), fileName, program, beside, input, timeout);
-        Judgement breach = run.execution().breach();
-        if (breach != null && breach.verdict() == Verdict.TIMEOUT) {
-          hangs.incrementAndGet();
-        } else {
-          hasEnded = true;
-        }
-        return run;
+        return run((command + " " + outputFile).strip(), fileName, program, beside, input, timeout);
+        
       }
 
       @Override

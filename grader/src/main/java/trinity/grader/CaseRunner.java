@@ -1,41 +1,64 @@
 package trinity.grader;
 
-import java.io.IOException;
+import java.util.Collections;
+import java.time.Duration;
+import trinity.grader.verdict.Answer;
 import java.math.BigDecimal;
+import trinity.grader.suite.Case;
+import trinity.grader.marks.CaseResult;
+import trinity.grader.suite.Comparison;
+import java.util.concurrent.ConcurrentHashMap;
+import trinity.grader.host.Crashes;
+import trinity.grader.run.Deadline;
+import trinity.grader.judge.Dialect;
 import java.util.EnumMap;
+import trinity.grader.run.Execution;
+import trinity.grader.io.Fingerprint;
+import trinity.grader.host.Haskell;
+import java.io.IOException;
+import trinity.grader.interview.Interview;
+import trinity.grader.judge.Judge;
+import trinity.grader.interview.Judged;
+import trinity.grader.verdict.Judgement;
+import trinity.toolkit.Language;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import trinity.grader.host.Crashes;
-import trinity.grader.host.Haskell;
-import trinity.grader.interview.Judged;
 import trinity.grader.interview.Minutes;
-import trinity.grader.interview.Subject;
-import trinity.grader.io.Fingerprint;
 import trinity.grader.io.Names;
-import trinity.grader.judge.Dialect;
-import trinity.grader.judge.Judge;
-import trinity.grader.marks.CaseResult;
+import org.jspecify.annotations.Nullable;
 import trinity.grader.marks.RemarkResult;
+import trinity.grader.interview.Reply;
 import trinity.grader.reference.RightAnswer;
-import trinity.grader.run.Deadline;
-import trinity.grader.run.Execution;
-import trinity.grader.run.Workspaces;
-import trinity.grader.suite.Case;
-import trinity.grader.suite.Comparison;
 import trinity.grader.suite.Settings;
-import trinity.grader.verdict.Answer;
-import trinity.grader.verdict.Judgement;
+import trinity.toolkit.Stage;
+import java.util.stream.Stream;
+import trinity.grader.interview.Subject;
+import trinity.grader.verdict.Symptom;
+import trinity.grader.interview.values.Translations;
 import trinity.grader.verdict.Verdict;
-import trinity.toolkit.Language;
-
-/** Runs one built submission on cases, and says how each went. */
+import trinity.grader.run.Workspaces;
+import static java.util.Objects.requireNonNull;
+/**
+ * Runs one built submission on cases, and says how each went. A team's wording is learnt from its
+ * answers to the visible cases too, so those are gathered first: {@link #gather} for each, then
+ * {@link #learn}, then {@link #run} for every case.
+ */
 final class CaseRunner {
-  private final GradingContext context;
+  private static final Duration LONGEST_LEARNING = Duration.ofMinutes(1);
+
+private final GradingContext context;
   private final BuiltSubmission submission;
+  private final HangWatch hangs;
   private final Crashes crashes;
   private final Judge judge;
+  private final Map<Language, Interview> interviews = new EnumMap<>(Language.class);
+  private final Map<Language, Translations> translations = new EnumMap<>(Language.class);
   private final Map<Language, Dialect> dialects = new EnumMap<>(Language.class);
+
+  /** The runs that wait to be judged, and those that left nothing to read, by the case's name. */
+  private final Map<String, Subject.Run> gathered = new ConcurrentHashMap<>();
+
+  private final Map<String, Ran> settled = new ConcurrentHashMap<>();
 
   /**
    * A case's result.
@@ -43,103 +66,173 @@ final class CaseRunner {
    * @param failedToStart whether it looked as if the command never started
    * @param answer a fingerprint of what it did, but for the program's name; null if it was stopped
    */
-  record Ran(CaseResult result, boolean failedToStart, @Nullable String answer) {}
+  record Ran(CaseResult result, Symptom symptom, boolean failedToStart, @Nullable String answer) {}
 
-  /** Interviews the submission, in each language that has cases to be compared by meaning. */
-  CaseRunner(GradingContext context, String command, Workspaces workspaces)
+  /** A translator is asked at once where it puts its translation, since that decides its command. */
+  CaseRunner(GradingContext context, String team, String command, Workspaces workspaces)
       throws IOException, InterruptedException {
     this.context = context;
     Settings settings = context.settings();
     submission = new BuiltSubmission(context, command, workspaces);
+    hangs = new HangWatch(Schedule.startingOrder(context.cases()));
     crashes = new Crashes(settings.crashPatterns(), Haskell.programsIn(workspaces.template()));
     judge = new Judge(settings.tolerance(), crashes);
     for (Case test : context.cases()) {
-      RightAnswer right = test.rightAnswer();
-      if (right != null && !dialects.containsKey(right.question().language())) {
-        Language language = right.question().language();
-        Subject subject = submission.within(test.rules().timeout());
-        String extension = Names.extension(test.files().path());
-        Deadline.Work<Dialect> interview =
-            () ->
-                new Dialect(
-                    language, settings.stage(), extension, subject, crashes, settings.tolerance());
-        Dialect dialect = context.deadline().await(interview);
-        if (dialect == null) {
-          // The time is used up, so no case will be run.
-          break;
+      Language language = test.language();
+      if (language != null && test.rightAnswer() != null && !interviews.containsKey(language)) {
+        Interview interview =
+            new Interview(
+                language,
+                settings.stage(),
+                Names.extension(test.files().path()),
+                submission.within(test.rules().timeout()),
+                crashes,
+                settings.correctionsFor(team));
+        interviews.put(language, interview);
+        if (settings.stage() == Stage.TRANSLATE) {
+          translations.put(language, new Translations(interview, settings.tolerance()));
         }
-        dialects.put(language, dialect);
       }
     }
   }
 
+  /** A hidden case teaches nothing, so a student's own run gives the verdicts that the staff's does. */
+  static boolean teaches(Case test) {
+    return test.rightAnswer() != null && !test.rules().hidden();
+  }
+
+  /** Runs a case that {@link #teaches}, and keeps the answer. */
+  void gather(Case test) throws IOException, InterruptedException {
+    Ran unrun = whyNotRun(test, isTimeToJudge());
+ if (unrun != null) {
+      settled.put(test.name(), unrun);
+      return;
+    }
+    Subject.Run run = put(test);
+    Judgement unreadable = Reply.unreadable(run.execution(), requireNonNull(test.rightAnswer()));
+    if (unreadable == null) {
+      gathered.put(test.name(), run);
+    } else {
+      // Such an answer may be megabytes, of which the result keeps a little.
+      settled.put(test.name(), ran(test, new Judged(run.execution(), unreadable)));
+    }
+  }
+
+  /** The end of a deadline is kept for learning, without which no answer could be judged. */
+private boolean isTimeToJudge() {
+  Duration whole = context.plan().deadline();
+  Duration kept = whole == null ? Duration.ZERO : Collections.min(List.of(whole.dividedBy(3), LONGEST_LEARNING));
+  return context.deadline().clip(kept).compareTo(kept) < 0;
+}
+
+/** Learns the team's wording, in each language that has cases to be compared by meaning. */
+  void learn() throws IOException, InterruptedException {
+    for (Case test : context.cases()) {
+      Subject.Run run = gathered.get(test.name());
+      if (run != null) {
+        requireNonNull(interviews.get(test.language())).addCase(requireNonNull(test.rightAnswer()), run.execution());
+      }
+    }
+    for (Map.Entry<Language, Interview> each : interviews.entrySet()) {
+      Deadline.Work<Dialect> learning = () -> new Dialect(each.getValue(), translations.get(each.getKey()), context.settings().tolerance());
+      Dialect dialect = hangs.hasGivenUp() ? null : context.deadline().await(learning);
+      if (dialect != null) {
+        dialects.put(each.getKey(), dialect);
+      }
+    }
+  }
+
+  /** Those that were not cut off. */
+  private Stream<Interview> finishedInterviews() {
+    return dialects.keySet().stream().map(language -> requireNonNull(interviews.get(language)));
+  }
+
   List<Minutes> interviews() {
-    return dialects.values().stream().map(Dialect::minutes).toList();
+    return finishedInterviews().map(Interview::minutes).toList();
+  }
+
+  /** What could not be learnt of the team's wording. */
+  List<String> missing() {
+    return finishedInterviews().flatMap(each -> each.missing().stream()).toList();
   }
 
   /** Each habit counts once, in however many languages it shows. */
   List<RemarkResult> remarks() {
-    return dialects.values().stream()
-        .flatMap(dialect -> dialect.remarks().stream())
+    return finishedInterviews()
+        .flatMap(interview -> interview.remarks().stream())
         .distinct()
         .sorted()
         .map(
             remark ->
                 new RemarkResult(
-                    remark.toString(),
-                    remark.description(),
-                    context.settings().prices().getOrDefault(remark, BigDecimal.ZERO)))
+                    remark.toString(), remark.description(), context.settings().prices().getOrDefault(remark, BigDecimal.ZERO)))
         .toList();
   }
 
   Ran run(Case test) throws IOException, InterruptedException {
-    if (context.deadline().hasPassed()) {
-      return unrun(test, "not run, since the time for the whole suite was used up");
-    } else if (submission.hangsOnEverything()) {
-      return unrun(test, "not run, since the submission has hung on every program so far");
+    Subject.Run kept = gathered.remove(test.name());
+    Ran known = settled.remove(test.name());
+    known = known != null || kept != null ? known : whyNotRun(test, context.deadline().hasPassed());
+    if (known != null) {
+      return known;
     }
-    Subject subject = submission.within(test.rules().timeout());
-    String fileName = Names.of(test.files().program());
+    Subject.Run run = kept != null ? kept : put(test);
     RightAnswer right = test.rightAnswer();
-    Dialect dialect = right == null ? null : dialects.get(right.question().language());
-    Subject.Run run =
-        right == null || dialect == null
-            ? subject.answer(fileName, test.program(), test.input(), "")
-            : dialect.ask(subject, right);
-    Judged judged =
-        context
-            .deadline()
-            .await(
-                () ->
-                    right == null || dialect == null
-                        ? new Judged(
-                            run.execution(),
-                            judged(run.execution(), test.rules().comparison(), test))
-                        : dialect.judge(right, run, subject));
-    if (judged == null) {
-      return unrun(test, "not judged, since the time for the whole suite was used up");
+    Dialect dialect = dialects.get(test.language());
+    Deadline.Work<Judged> judging =
+        () ->
+            right == null
+                ? new Judged(run.execution(), judged(run.execution(), test.rules().comparison(), test))
+                : requireNonNull(dialect).judge(right, run, submission.within(test.rules().timeout()));
+    Judged judged = right != null && dialect == null ? null : context.deadline().await(judging);
+    return judged == null ? unrun(test, "not judged, since the time for the whole suite was used up") : ran(test, judged);
+  }
+
+  private @Nullable Ran whyNotRun(Case test, boolean isOutOfTime) throws InterruptedException {
+    Ran unrun = null;
+    if (hangs.givesUpBefore(test)) {
+      unrun = unrun(test, "not run, since the submission has hung on every program so far");
+    } else if (isOutOfTime) { hangs.ended(test, false);
+      unrun = unrun(test, "not run, since the time for the whole suite was used up");
     }
+    return unrun;
+  }
+
+  private Subject.Run put(Case test) throws IOException, InterruptedException {
+    Subject subject = submission.within(test.rules().timeout());
+    RightAnswer right = test.rightAnswer();
+    boolean hung = false;
+    try {
+      Subject.Run run =
+          right == null
+              ? subject.answer(Names.of(test.files().program()), test.program(), test.input(), "")
+              : requireNonNull(interviews.get(test.language())).put(right, subject);
+      Judgement breach = run.execution().breach();
+      hung = breach != null && breach.verdict() == Verdict.TIMEOUT;
+      return run;
+    } finally {
+      hangs.ended(test, hung);
+    }
+  }
+
+  private static Ran ran(Case test, Judged judged) {
     Execution last = judged.execution();
     return new Ran(
         CaseResult.of(test, judged.judgement(), last),
+        judged.judgement().symptom(),
         last.breach() == null && Crashes.whyNotStarted(last.answer()) != null,
-        fingerprint(last, fileName));
+        fingerprint(last, Names.of(test.files().program())));
   }
 
   private static Ran unrun(Case test, String reason) {
-    return new Ran(CaseResult.unrun(test.name(), Verdict.TIMEOUT, reason), false, null);
+    return new Ran(CaseResult.unrun(test.name(), Verdict.TIMEOUT, reason), Symptom.OTHER, false, null);
   }
 
   private static @Nullable String fingerprint(Execution run, String fileName) {
     Answer answer = run.answer();
     return run.breach() != null
         ? null
-        : new Fingerprint()
-            .add(
-                answer.exitCode(),
-                answer.out().replace(fileName, ""),
-                answer.err().replace(fileName, ""))
-            .finish();
+        : new Fingerprint().add(answer.exitCode(), answer.out().replace(fileName, ""), answer.err().replace(fileName, "")).finish();
   }
 
   /** A fingerprint of the answer to a program that is no case, as {@link Ran} has one. */
@@ -155,8 +248,7 @@ final class CaseRunner {
    */
   @Nullable String crashOnNothing(Case model) throws IOException, InterruptedException {
     String fileName = "empty" + Names.extension(model.files().path());
-    Execution run =
-        submission.within(model.rules().timeout()).answer(fileName, "", "", "").execution();
+    Execution run = submission.within(model.rules().timeout()).answer(fileName, "", "", "").execution();
     Judgement judgement = judged(run, Comparison.VERDICT, model);
     return judgement.verdict() == Verdict.CRASH ? judgement.reason() : null;
   }

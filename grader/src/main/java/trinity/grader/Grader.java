@@ -31,7 +31,7 @@ import trinity.grader.unpack.Unpacker;
 /** Grades a class, and writes the reports. */
 public final class Grader {
   /** It changes with the rules of marking, so that results saved under older ones are not kept. */
-  private static final int REVISION = 2;
+  private static final int REVISION = 3;
 
   private final Plan plan;
   private final Settings settings;
@@ -191,8 +191,10 @@ public final class Grader {
     // A student grades one submission with a suite that names the whole class.
     if (submissions.size() > 1) {
       for (String name : recipes.unusedBy(submissions.stream().map(Submission::name).toList())) {
-        listener.warn(SuiteFile.NAME + ": `" + name + "` in [submissions] matches no submission");
-      }
+        listener.warn(SuiteFile.NAME + ": `" + name + "` in [submissions] matches no submission"); }
+for (String name : settings.wordingUnusedBy(submissions.stream().map(Submission::name).toList())) {
+ listener.warn(SuiteFile.NAME + ": `" + name + "` in [wording] matches no submission");
+}
     }
   }
 

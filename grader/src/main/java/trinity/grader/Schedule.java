@@ -1,5 +1,6 @@
 package trinity.grader;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,11 +40,13 @@ final class Schedule {
   private int casesDone;
   private int reused;
 
-  private interface Work {
+  interface Work {
     void run() throws IOException, InterruptedException;
   }
 
-  private record Step(int submission, int turn, Work work, CompletableFuture<Boolean> finished)
+  private interface CaseWork { void run(Case test) throws InterruptedException; }
+
+private record Step(int submission, int turn, Work work, CompletableFuture<Boolean> finished)
       implements Runnable {
     @Override
     public void run() {
@@ -65,7 +68,7 @@ final class Schedule {
     jobs =
         new ThreadPoolExecutor(
             count, count, 0, TimeUnit.SECONDS, new PriorityBlockingQueue<>(count, EARLIEST_FIRST));
-    runningOrder = runningOrder(context.cases());
+    runningOrder = startingOrder(context.cases());
   }
 
   /**
@@ -86,7 +89,12 @@ final class Schedule {
     return order;
   }
 
-  /** Grades every submission, and gives the results in their order. */
+  /** The running order, but with the cases that a team's wording is learnt from before the rest. */
+static List<Case> startingOrder(List<Case> cases) {
+  return runningOrder(cases).stream().sorted(Comparator.comparing(test -> !CaseRunner.teaches(test))).toList();
+}
+
+/** Grades every submission, and gives the results in their order. */
   List<SubmissionResult> run() throws IOException, InterruptedException {
     try {
       advance(0);
@@ -117,7 +125,7 @@ final class Schedule {
     return reused;
   }
 
-  private void begin(int index) throws InterruptedException {
+  private void begin(int index) throws IOException, InterruptedException {
     SubmissionGrader team = new SubmissionGrader(context, submissions.get(index));
     SubmissionResult settled;
     try {
@@ -130,24 +138,38 @@ final class Schedule {
       advance(runningOrder.size());
       return;
     }
-    for (int turn = 0; turn < runningOrder.size(); turn++) {
-      Case test = runningOrder.get(turn);
-      jobs.execute(new Step(index, turn, () -> runCase(index, team, test), finished));
-    }
-  }
+    List<Case> teaching = runningOrder.stream().filter(CaseRunner::teaches).toList();
+round(index, teaching, test -> { team.gather(test); advance(1); }, () -> judge(index, team));
+}
 
-  private void runCase(int index, SubmissionGrader team, Case test) throws InterruptedException {
-    if (team.runCase(test)) {
-      SubmissionResult result;
-      try {
-        result = team.conclude();
-      } catch (IOException | RuntimeException | Error e) {
-        result = team.abandon(e);
-      }
-      keep(index, team, result);
-    }
-    advance(1);
+private void judge(int index, SubmissionGrader team) throws IOException, InterruptedException {
+  team.learn();
+  round(index, runningOrder, test -> { team.runCase(test); advance(CaseRunner.teaches(test) ? 0 : 1); }, () -> conclude(index, team));
+}
+
+/** Does some work on each of some cases at once, and goes on when the last has finished. */
+private void round(int index, List<Case> cases, CaseWork work, Work next) throws IOException, InterruptedException {
+  if (cases.isEmpty()) {
+    next.run();
   }
+  AtomicInteger left = new AtomicInteger(cases.size());
+  for (int turn = 0; turn < cases.size(); turn++) {
+    Case test = cases.get(turn);
+    Work step = () -> { work.run(test); if (left.decrementAndGet() == 0) { next.run(); } };
+    jobs.execute(new Step(index, turn, step, finished));
+  }
+}
+
+private void conclude(int index, SubmissionGrader team) throws InterruptedException {
+  SubmissionResult result;
+  try {
+    result = team.conclude();
+  } catch (IOException | RuntimeException | Error e) {
+    result = team.abandon(e);
+  }
+  keep(index, team, result);
+  advance(0);
+}
 
   private void keep(int index, SubmissionGrader team, SubmissionResult result)
       throws InterruptedException {
@@ -167,7 +189,7 @@ final class Schedule {
     casesDone += cases;
     int allCases = submissions.size() * runningOrder.size();
     listener.progress(casesDone, allCases, results.size(), submissions.size());
-    if (casesDone == allCases) {
+    if (results.size() == submissions.size()) {
       finished.complete(true);
     }
   }

@@ -37,8 +37,7 @@ import trinity.grader.verdict.Texts;
 import trinity.grader.verdict.Verdict;
 
 /**
- * The grading of one submission: {@link #prepare}, {@link #runCase} for each case, {@link
- * #conclude}.
+ * The grading of one submission: {@link #prepare}, {@link #gather} for each case that teaches, {@link #learn}, {@link #runCase} for each case, {@link #conclude}.
  */
 final class SubmissionGrader {
   private static final int SHORT_FINGERPRINT = 12;
@@ -46,7 +45,7 @@ final class SubmissionGrader {
   private final GradingContext context;
   private final Submission submission;
   private final Map<String, CaseRunner.Ran> ran = new ConcurrentHashMap<>();
-  private final AtomicInteger casesLeft;
+  
   private final List<String> notes = new ArrayList<>();
   private @Nullable Path folder;
   private @Nullable String content;
@@ -57,6 +56,10 @@ final class SubmissionGrader {
   private boolean wasSaved;
   private boolean isUngraded;
 
+/** Why the whole mark is in doubt; null if it is not. */
+private @Nullable String held;
+
+
   /** What kept some case from running at all. */
   private volatile @Nullable Throwable trouble;
 
@@ -65,7 +68,7 @@ final class SubmissionGrader {
   SubmissionGrader(GradingContext context, Submission submission) {
     this.context = context;
     this.submission = submission;
-    casesLeft = new AtomicInteger(context.cases().size());
+    
   }
 
   /** Unpacks and builds. Gives the result if that settles it, and null if the cases must run. */
@@ -88,7 +91,7 @@ final class SubmissionGrader {
     content = new Fingerprint().addFolder(workspaces.template()).finish();
     String current =
         new Fingerprint()
-            .add(context.conditions(), submission.name(), recipe.command(), recipe.build(), notes)
+            .add(context.conditions(), submission.name(), recipe.command(), recipe.build(), notes).add(context.settings().correctionsFor(submission.name()))
             .add(content)
             .finish();
     fingerprint = current;
@@ -108,19 +111,30 @@ final class SubmissionGrader {
     }
     ready = (Launch.Ready) launch;
     notes.addAll(ready.notes());
-    caseRunner = new CaseRunner(context, ready.command(), workspaces);
+    caseRunner = new CaseRunner(context, submission.name(), ready.command(), workspaces);
     return null;
   }
 
-  /** Runs one case, and tells whether it was the last to finish. */
-  boolean runCase(Case test) throws InterruptedException {
-    try {
-      ran.put(test.name(), requireNonNull(caseRunner).run(test));
-    } catch (IOException | RuntimeException | Error e) {
-      trouble = e;
-    }
-    return casesLeft.decrementAndGet() == 0;
+  void gather(Case test) throws InterruptedException {
+  attempt(() -> requireNonNull(caseRunner).gather(test));
+}
+
+void learn() throws InterruptedException {
+  attempt(() -> requireNonNull(caseRunner).learn());
+}
+
+void runCase(Case test) throws InterruptedException {
+  attempt(() -> ran.put(test.name(), requireNonNull(caseRunner).run(test)));
+}
+
+/** A failure is kept for {@link #conclude}, so that it ends nobody else's grading. */
+private void attempt(Schedule.Work work) throws InterruptedException {
+  try {
+    work.run();
+  } catch (IOException | RuntimeException | Error e) {
+    trouble = e;
   }
+}
 
   /** The result, once every case has run. */
   SubmissionResult conclude() throws IOException, InterruptedException {
@@ -150,10 +164,12 @@ final class SubmissionGrader {
               .map(
                   each ->
                       each.passed() ? each.failedFor("the submission " + EmptyWork.CAUSE) : each)
-              .toList());
-    }
-    return result(null, null, results);
-  }
+              .toList()); }
+List<String> missing = requireNonNull(caseRunner).missing();
+if (!missing.isEmpty() && results.stream().anyMatch(each -> each.verdict() == Verdict.UNREAD)) {
+  held = String.join("; ", missing);
+}
+return result(null, null, results); }
 
   /** The result when every case crashed: one cause for all, if the crash needs no program. */
   private SubmissionResult concludeCrashes(List<CaseResult> results)
@@ -226,8 +242,7 @@ final class SubmissionGrader {
         List.copyOf(notes),
         remarks,
         caseRunner == null ? List.of() : caseRunner.interviews(),
-        isUngraded,
-        null,
+        isUngraded, held, null,
         content == null ? null : content.substring(0, SHORT_FINGERPRINT),
         counterexamples,
         context.deadline().hasPassed() ? null : fingerprint,

@@ -66,7 +66,9 @@ final class SheetFiller {
             platform.nameOf(row)
                 + " gets no mark, since the work was not graded: "
                 + own.get(0).problem());
-      } else if (write(row, own.get(0))) {
+      } else if (!own.get(0).isFinal()) {
+warnings.accept(platform.nameOf(row) + " gets no mark, since `" + own.get(0).name() + "` is held: " + own.get(0).held());
+} else if (write(row, own.get(0))) {
         marked.add(new Marked(row, own.get(0)));
       }
     }

@@ -1,30 +1,36 @@
 package trinity.grader.interview;
 
-import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
+import trinity.grader.suite.Corrections;
+import trinity.grader.host.Crashes;
 import java.util.EnumSet;
+import trinity.grader.run.Execution;
+import java.io.IOException;
+import trinity.toolkit.Language;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import trinity.grader.host.Crashes;
+import java.util.Optional;
+import java.util.function.Predicate;
 import trinity.grader.reference.ReferenceRun;
+import trinity.grader.suite.Remark;
 import trinity.grader.reference.RightAnswer;
 import trinity.grader.reference.Script;
-import trinity.grader.run.Execution;
-import trinity.grader.suite.Remark;
+import java.util.Set;
 import trinity.toolkit.Stage;
-
-/** Puts programs to one submission, within a budget of runs, and keeps a record of it all. */
+import java.util.stream.Stream;
+/**
+ * Gathers one team's answers, and keeps a record of what is learnt from them. Its <em>probes</em>
+ * are tiny programs of the grader's own; its <em>cases</em> are the suite's visible ones.
+ */
 public final class Interview {
-  static final int MOST_RUNS = 60;
+  public static final int MOST_RUNS = 150;
 
-  /** Each run that hangs costs a whole timeout. */
-  private static final int MOST_STOPPED = 5;
+  /** Each run that hangs costs a whole timeout. After so many, only the cases are learnt from. */
+  private static final int MOST_STOPPED = 8;
 
   private static final long MAX_STEPS = 100_000;
   private static final long MAX_OUTPUT = 1 << 20;
@@ -34,19 +40,30 @@ public final class Interview {
   private final String fileName;
   private final Subject subject;
   private final Crashes crashes;
+  private final Corrections corrections;
   private final List<Exchange> exchanges = new ArrayList<>();
-  private final Map<String, Sample> samples = new LinkedHashMap<>();
+  private final Map<String, Sample> probes = new LinkedHashMap<>();
+  private final List<Sample> cases = new ArrayList<>();
   private final Set<String> learnt = new LinkedHashSet<>();
+  private final Set<String> missing = new LinkedHashSet<>();
   private final Set<Remark> remarks = EnumSet.noneOf(Remark.class);
   private String outputFile = "";
-  private Predicate<Sample> accepted = sample -> sample.reply().failure() == null;
+  private Predicate<Sample> isAccepted = sample -> sample.reply().failure() == null;
 
-  public Interview(Script script, Stage stage, String extension, Subject subject, Crashes crashes) {
-    this.script = script;
+  /** Takes the extension of the suite's programs, since a command may insist on it. */
+  public Interview(
+      Language language,
+      Stage stage,
+      String extension,
+      Subject subject,
+      Crashes crashes,
+      Corrections corrections) {
+    this.script = Script.of(language);
     this.stage = stage;
     this.fileName = "interview" + extension;
     this.subject = subject;
     this.crashes = crashes;
+    this.corrections = corrections;
   }
 
   public Script script() {
@@ -55,6 +72,14 @@ public final class Interview {
 
   public Stage stage() {
     return stage;
+  }
+
+  public Crashes crashes() {
+    return crashes;
+  }
+
+  public Corrections corrections() {
+    return corrections;
   }
 
   public RightAnswer rightAnswer(String program, String input) {
@@ -68,33 +93,38 @@ public final class Interview {
     }
   }
 
-  /** The team's answer, which is asked for once; null if the interview has had to end. */
+  public Sample sampleOf(RightAnswer right, Execution run) {
+    return new Sample(right, Reply.of(run, right, crashes, corrections));
+  }
+
+  /** Adds the answer to a case. What is learnt depends on their order, so that must be fixed. */
+  public void addCase(RightAnswer right, Execution run) {
+    cases.add(sampleOf(right, run));
+  }
+
+  /** The team's answer to a probe, which is asked once; null if no more may be asked. */
   public @Nullable Sample ask(RightAnswer right) throws IOException, InterruptedException {
-    Sample sample = samples.get(right.source().text());
+    Sample sample = probes.get(right.source().text());
     Subject.Run run = sample == null ? run(right) : null;
     if (run != null) {
-      sample = new Sample(right, Reply.of(run.execution(), right, crashes));
-      samples.put(right.source().text(), sample);
+      sample = sampleOf(right, run.execution());
+      probes.put(right.source().text(), sample);
     }
     return sample;
   }
 
   /** The answer to a valid program; null unless the team accepts it. */
-  public @Nullable Sample askValid(String program) throws IOException, InterruptedException {
-    return askValid(program, "");
-  }
-
   public @Nullable Sample askValid(String program, String input)
       throws IOException, InterruptedException {
     Sample sample = ask(rightAnswer(program, input));
-    return sample != null && accepted.test(sample) ? sample : null;
+    return sample != null && accepts(sample) ? sample : null;
   }
 
   /** The answers to those of some valid programs that the team accepts. */
   public List<Sample> askValid(List<String> programs) throws IOException, InterruptedException {
     List<Sample> answers = new ArrayList<>();
     for (String program : programs) {
-      Optional.ofNullable(askValid(program)).ifPresent(answers::add);
+      Optional.ofNullable(askValid(program, "")).ifPresent(answers::add);
     }
     return answers;
   }
@@ -109,8 +139,13 @@ public final class Interview {
     return run;
   }
 
-  public @Nullable Execution runPython(String translation)
-      throws IOException, InterruptedException {
+  /** Runs a program that is no probe, in the way that the team wants to be called. */
+public Subject.Run put(RightAnswer right, Subject to) throws IOException, InterruptedException {
+  ReferenceRun.Question question = right.question();
+  return to.answer(question.fileName(), question.program(), question.input(), outputFile);
+}
+
+public @Nullable Execution runPython(String translation) throws IOException, InterruptedException {
     if (isOver()) {
       return null;
     }
@@ -129,22 +164,39 @@ public final class Interview {
     outputFile = file;
   }
 
-  public String outputFile() {
-    return outputFile;
-  }
+  
 
   /** Says how to tell that the team accepts a program, once that is known. */
   public void acceptedWhen(Predicate<Sample> test) {
-    accepted = test;
+    isAccepted = test;
   }
 
+  public boolean accepts(Sample sample) {
+    return sample.isValid() && isAccepted.test(sample);
+  }
+
+  /** The valid cases that the team accepts, the shortest first. */
+  public List<Sample> acceptedCases() {
+    return cases.stream()
+        .filter(this::accepts)
+        .sorted(Comparator.comparingInt(sample -> sample.right().tokens().size()))
+        .toList();
+  }
+
+  /** The probes so far, and then the cases. */
   public List<Sample> samples() {
-    return List.copyOf(samples.values());
+    return Stream.concat(probes.values().stream(), cases.stream()).toList();
   }
 
-  /** Notes a finding, for the staff to read. */
-  public void note(String finding) {
-    learnt.add(finding);
+  /** Notes what was learnt, for the staff to read. */
+  public void note(String sentence) {
+    learnt.add(sentence);
+  }
+
+  /** Notes what could not be learnt. The team's mark then waits for a person. */
+  public void noteMissing(String sentence) {
+    learnt.add(sentence);
+    missing.add(sentence);
   }
 
   public void remark(Remark remark) {
@@ -153,6 +205,10 @@ public final class Interview {
 
   public Minutes minutes() {
     return new Minutes(script.language().toString(), List.copyOf(learnt), List.copyOf(exchanges));
+  }
+
+  public List<String> missing() {
+    return List.copyOf(missing);
   }
 
   public Set<Remark> remarks() {

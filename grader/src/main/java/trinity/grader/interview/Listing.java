@@ -1,39 +1,41 @@
 package trinity.grader.interview;
 
-import trinity.grader.reference.RightAnswer;
 import trinity.grader.verdict.Judgement;
 import trinity.grader.verdict.Verdict;
-
 /** How one team words what a stage shows of a program that gets through it. */
 public interface Listing {
-  /** Whether a reply to a valid program says what the right answer says. */
-  Judgement judge(RightAnswer right, Reply reply);
+  /** Whether the answer to a valid program says what the right answer says. */
+  Judgement judge(Sample sample);
 
-  /** The reply less its listing, so that only what it says of errors is left. */
-  default Reply withoutListing(RightAnswer right, Reply reply) {
-    return reply;
+  /** The answer less its tokens, whose places must not be taken for those of errors. */
+  default Reply withoutTokens(Sample sample) {
+    return sample.reply();
   }
 
-  /** Whether a reply to a program that fails has all that comes before the failure, and no more. */
-  default Judgement judgeBeforeFailure(RightAnswer right, Reply reply) {
+  /** Whether the answer to a program that fails has all that comes before the failure. */
+  default Judgement judgeBeforeFailure(Sample sample) {
     return Judgement.PASS;
   }
 
-  /** Whether the team showed nothing of any valid program in the interview. */
-  default boolean showsNothing() {
-    return false;
+  /** For a team that prints something which the grader has not learnt to read. It is held. */
+  static Listing notLearnt(Interview interview, String whatIsMissing) {
+    interview.noteMissing(whatIsMissing);
+    return sample -> Judgement.of(Verdict.UNREAD, whatIsMissing);
   }
 
-  /** For a team whose interview showed nothing to learn from: no valid program passes. */
-  record Missing(Verdict verdict, String reason) implements Listing {
-    @Override
-    public Judgement judge(RightAnswer right, Reply reply) {
-      return Judgement.of(verdict, reason);
-    }
-
-    @Override
-    public boolean showsNothing() {
-      return true;
-    }
+  /**
+   * For a team whose answers show nothing of any program.
+   *
+   * @param subject what is due, such as {@code the tree}
+   */
+  static Listing absent(Interview interview, String subject) {
+    interview.note("never prints " + subject);
+    return sample ->
+        Judgement.of(
+            Verdict.WRONG,
+            sample.reply().out().isBlank()
+                ? subject + " is due, but nothing is printed"
+                : (subject + " is due, with the program's names and numbers, but the output is ")
+                    + sample.quote(sample.reply().out()));
   }
 }

@@ -1,5 +1,6 @@
 package trinity.grader.interview;
 
+import java.util.stream.IntStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
@@ -23,7 +24,16 @@ public final class Literals {
     return QUOTING.indexOf(c) >= 0;
   }
 
-  /** The offset after the string and its quotes, if it stands at {@code start}; otherwise -1. */
+  /** Whether a text has the string anywhere, as whole words. */
+public static boolean isIn(String content, String text) {
+  return IntStream.rangeClosed(0, text.length()).filter(at -> !splitsAWord(text, at)).map(at -> match(content, text, at)).anyMatch(end -> end >= 0 && !splitsAWord(text, end));
+}
+
+private static boolean splitsAWord(String text, int offset) {
+  return offset > 0 && offset < text.length() && Character.isLetterOrDigit(text.charAt(offset - 1)) && Character.isLetterOrDigit(text.charAt(offset));
+}
+
+/** The offset after the string and its quotes, if it stands at {@code start}; otherwise -1. */
   public static int match(String content, String text, int start) {
     int at = start;
     boolean isEscaped = false;

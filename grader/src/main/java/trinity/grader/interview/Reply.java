@@ -1,93 +1,138 @@
 package trinity.grader.interview;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import trinity.grader.host.Crashes;
-import trinity.grader.host.HostLanguage;
-import trinity.grader.reference.RightAnswer;
-import trinity.grader.run.Execution;
 import trinity.grader.verdict.Answer;
+import java.util.stream.Collectors;
+import trinity.grader.suite.Corrections;
+import trinity.grader.host.Crashes;
+import trinity.grader.run.Execution;
+import trinity.grader.host.HostLanguage;
 import trinity.grader.verdict.Judgement;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import trinity.grader.reference.RightAnswer;
+import java.util.Set;
+import java.util.stream.Stream;
 import trinity.grader.verdict.Texts;
 import trinity.grader.verdict.Verdict;
-
 /**
- * An answer, less what says nothing of the program: colours, the file's name, memory addresses,
- * stack traces, and a copy of the program itself.
+ * An answer, less what says nothing of the program: colours, the file's name, addresses in memory,
+ * stack traces, debugging lines, and a copy of the program itself.
  *
  * @param failure the verdict for a crash, or for passing a limit
  * @param threw whether that crash is an exception that the team threw on purpose
+ * @param hadExtraLines whether it had debugging lines or a copy of the program
  */
 public record Reply(
-    int exitCode, String out, String err, @Nullable Judgement failure, boolean threw) {
-  public static final String FILE_NAME = "§";
-  private static final Pattern ADDRESS = Pattern.compile("\\b0x[0-9a-fA-F]{6,}+\\b");
+    int exitCode,
+    String out,
+    String err,
+    @Nullable Judgement failure,
+    boolean threw,
+    boolean hadExtraLines) {
+  static final String FILE_NAME = "§";
 
-  public static final Judgement TOO_LONG =
-      Judgement.of(Verdict.UNREAD, "the output is far longer than any right answer");
+  /** Such as {@code 0x7f3a9c2b1d40}, and Java's {@code Lexer@6d06d69c}. */
+  private static final Pattern ADDRESS =
+      Pattern.compile("\\b0x\\p{XDigit}{6,}+\\b|(?<=\\w@)\\p{XDigit}{6,8}+\\b");
+
+  private static final Pattern DEBUGGING = Pattern.compile("(?i)\\W{0,3}(?:debug|dbg|trace)\\b");
 
   /** No wording takes more than this, and so much for each character of the program. */
   private static final int ROOM = 500_000;
 
   private static final int ROOM_FOR_A_CHARACTER = 1_000;
+  private static final int ROOM_FOR_A_PRINTED_CHARACTER = 20;
+  private static final int LONGEST_QUOTE = 120;
 
-  /** Reading such an answer could take minutes. */
-  public static boolean isTooLong(Execution run, RightAnswer right) {
+  /** The verdict for a run that leaves nothing to read; null if it does leave something. */
+  public static @Nullable Judgement unreadable(Execution run, RightAnswer right) {
     long room =
         ROOM
             + (long) ROOM_FOR_A_CHARACTER * right.source().text().length()
-            + 20L * right.printed().text().length();
-    return run.answer().out().length() + run.answer().err().length() > room;
+            + (long) ROOM_FOR_A_PRINTED_CHARACTER * right.printed().text().length();
+    boolean isTooLong = run.answer().out().length() + run.answer().err().length() > room;
+    return run.breach() == null && isTooLong
+        ? Judgement.of(Verdict.UNREAD, "the output is far longer than any right answer")
+        : run.breach();
   }
 
-  public static Reply of(Execution run, RightAnswer right, Crashes crashes) {
+  static Reply of(Execution run, RightAnswer right, Crashes crashes, Corrections corrections) {
     Answer answer = run.answer();
-    if (isTooLong(run, right)) {
-      return new Reply(
-          answer.exitCode(), "", "", requireNonNullElse(run.breach(), TOO_LONG), false);
+    Judgement unreadable = unreadable(run, right);
+    if (unreadable != null) {
+      return new Reply(answer.exitCode(), "", "", unreadable, false, false);
     }
-    Crashes.Crash crash = run.breach() == null ? crashes.find(answer, right.source().text()) : null;
-    boolean fell = crash != null && crash.sort() != Crashes.Sort.ODD_EXIT_CODE;
+    Crashes.Crash crash = crashes.find(answer, right.source().text());
+    Judgement failure =
+        crash == null || crash.sort() == Crashes.Sort.ODD_EXIT_CODE
+            ? null
+            : Judgement.of(Verdict.CRASH, crash.cause());
+    String out = plain(answer.out(), right, corrections);
+    String err = plain(answer.err(), right, corrections);
+    String ownOut = withoutExtraLines(out, right);
     return new Reply(
         answer.exitCode(),
-        clean(answer.out(), right),
-        clean(answer.err(), right),
-        fell ? Judgement.of(Verdict.CRASH, requireNonNull(crash).cause()) : run.breach(),
-        crash != null && crash.sort() == Crashes.Sort.OWN_EXCEPTION);
+        ownOut,
+        withoutExtraLines(err, right),
+        failure,
+        crash != null && crash.sort() == Crashes.Sort.OWN_EXCEPTION,
+        ownOut.length() < out.length() && right.failed() == null);
   }
 
-  private static String clean(String output, RightAnswer right) {
-    String text = Texts.withoutColours(output);
+  private static String plain(String output, RightAnswer right, Corrections corrections) {
+    String text = without(Texts.withoutColours(output), corrections::ignores);
     for (HostLanguage host : HostLanguage.all()) {
       text = host.withoutStackTraces(text);
     }
-    String program = right.source().text();
-    text = withoutEcho(text, program).replace(right.source().name(), FILE_NAME);
-    return program.contains("0x") ? text : ADDRESS.matcher(text).replaceAll("0");
+    text = text.replace(right.source().name(), FILE_NAME);
+    return right.source().text().contains("0x") ? text : ADDRESS.matcher(text).replaceAll("§");
   }
 
-  /** Only whole lines count, since a short program may be one token or one value. */
-  private static String withoutEcho(String text, String program) {
-    String copy = "\n" + program.stripTrailing() + "\n";
-    int at = program.strip().contains(" ") ? ("\n" + text + "\n").indexOf(copy) : -1;
-    return at < 0
-        ? text
-        : text.substring(0, at) + text.substring(Math.min(text.length(), at + copy.length() - 1));
+  private static String withoutExtraLines(String text, RightAnswer right) {
+    Set<String> quoted = right.words();
+    return SourceCopy.removeFrom(
+        without(
+            text,
+            line -> {
+              Matcher label = DEBUGGING.matcher(line.stripLeading());
+              return label.lookingAt() && !quoted.containsAll(Texts.wordsOf(label.group()));
+            }),
+        right);
   }
 
-  public String both() {
+  private static String without(String text, Predicate<String> isDropped) {
+    return Stream.of(text.split("\n", -1)).filter(isDropped.negate()).collect(Collectors.joining("\n"));
+  }
+
+  /** A part of an answer, on one line and between backquotes. */
+  public static String quote(String text) {
+    String line = text.strip().replaceAll("\\s+", " ");
+    return line.codePointCount(0, line.length()) <= LONGEST_QUOTE
+        ? "`" + line + "`"
+        : "`" + line.substring(0, line.offsetByCodePoints(0, LONGEST_QUOTE)) + "...`";
+  }
+
+  /** Whether the run was stopped for passing a limit. */
+public boolean wasStopped() { return failure != null && failure.verdict() != Verdict.CRASH; }
+
+public String both() {
     return new Answer(exitCode, out, err).both();
-  }
-
-  public Reply withOut(String other) {
-    return new Reply(exitCode, other, err, failure, threw);
   }
 
   /** The stream that a team writes its listing to. */
   public String stream(boolean isStandardError) {
     return isStandardError ? err : out;
+  }
+
+  public Reply withStream(boolean isStandardError, String text) {
+    return new Reply(
+        exitCode,
+        isStandardError ? out : text,
+        isStandardError ? text : err,
+        failure,
+        threw,
+        hadExtraLines);
   }
 }

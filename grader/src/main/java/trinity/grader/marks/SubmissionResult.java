@@ -19,6 +19,7 @@ import trinity.grader.suite.Recipes.Recipe;
  * @param problem what spoilt every case, if one thing did
  * @param log the abridged output of a build that failed
  * @param ungraded whether the machine or the grader failed, so that there is no mark
+ * @param held why its whole mark is in doubt, while that waits for a person; the score is provisional
  * @param content a short fingerprint of its files
  * @param found the command and the build that the grader chose, if the suite gave no command
  * @param fingerprint of all that the result depends on; null if it must not be used again
@@ -34,7 +35,7 @@ public record SubmissionResult(
     @JsonProperty(required = true) List<String> notes,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<RemarkResult> remarks,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Minutes> interviews,
-    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean ungraded,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean ungraded, @Nullable String held,
     @Nullable MarkOverride override,
     @Nullable String content,
     @Nullable Counterexamples counterexamples,
@@ -57,10 +58,12 @@ public record SubmissionResult(
     return override != null ? 0 : cases.stream().filter(CaseResult::waitsForAPerson).count();
   }
 
-  /** Whether it has a mark to publish. */
+  /** Whether it has a score at all, if only a provisional one. */
   public boolean hasMark() {
-    return !ungraded || override != null;
-  }
+    return !ungraded || override != null; }
+
+/** Whether a platform's sheet may get its mark. */
+public boolean isFinal() { return hasMark() && held == null; }
 
   public static BigDecimal scoreOf(List<CaseResult> cases, List<RemarkResult> remarks) {
     return Marks.sum(cases.stream().map(CaseResult::score))
@@ -79,8 +82,7 @@ public record SubmissionResult(
         notes,
         remarks,
         interviews,
-        ungraded,
-        note,
+        ungraded, note == null ? held : null, note,
         content,
         counterexamples,
         fingerprint,
@@ -99,7 +101,8 @@ public record SubmissionResult(
 
   /** What every report says beside its mark: each remark, and each override. */
   public List<String> footnotes() {
-    return Stream.concat(remarks.stream(), overrides()).map(Object::toString).toList();
+    Stream<String> doubt = Stream.ofNullable(held).map(reason -> "the mark is provisional until the staff have looked at it: " + reason);
+return Stream.concat(doubt, Stream.concat(remarks.stream(), overrides()).map(Object::toString)).toList();
   }
 
   /** For instance {@code 7.5/10}. */

@@ -1,5 +1,6 @@
 package trinity.grader.reference;
 
+import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -109,19 +110,48 @@ public record RightAnswer(
     return state;
   }
 
-  /** The words of the program's own tokens, which an answer may quote without saying anything. */
-  public Set<String> words() {
-    Set<String> words = new HashSet<>();
-    for (Token token : tokens) {
-      words.addAll(Texts.wordsOf(token.text()));
-      words.addAll(Texts.wordsOf(token.text().replaceAll("\\\\.", " ")));
-    }
-    return words;
+  /** The words of the program, its input and its output, which an answer may merely quote. */
+public Set<String> words() {
+  Set<String> words = Texts.wordsOf(question.input() + " " + printed.text());
+  for (Token token : tokens) {
+    words.addAll(Texts.wordsOf(token.text()));
+    words.addAll(Texts.wordsOf(token.text().replaceAll("\\\\.", " ")));
   }
+  errors.stream().filter(Diagnostic::hasPlace).forEach(error -> words.addAll(Texts.wordsOf(source.text(error.span()))));
+return words; }
 
-  public Set<TokenKind> kinds() {
-    return tokens.stream().map(Token::kind).collect(Collectors.toSet());
+/** Whether the mistake is that the file ends too soon, which has no token to point at. */
+public boolean endsTooSoon() {
+  return failed == Stage.PARSE && errors.get(0).fact("kind").isEmpty();
+}
+
+/** For instance {@code a syntax error}. */
+public static String nameOf(Stage phase) {
+  return switch (phase) {
+    case LEX -> "a lexical error";
+    case PARSE -> "a syntax error";
+    case CHECK -> "a static error";
+    default -> "an abort";
+  };
+}
+
+/** For instance {@code an abort (division by zero)}. */
+public String describeFailure() {
+  return nameOf(requireNonNull(failed)) + " (" + errors.get(0).message() + ")";
+}
+
+/** The nodes that hold a span, from the root inwards. */
+public List<Outline> nodesAround(Span span) {
+  List<Outline> nodes = new ArrayList<>();
+  for (Outline node = tree; node != null; ) {
+    nodes.add(node);
+    node = node.branches().stream().flatMap(branch -> branch.nodes().stream())
+       .filter(child -> child.span().start() <= span.start() && span.end() <= child.span().end()).findFirst().orElse(null);
   }
+  return nodes;
+}
+
+  
 
   /** A failure at a place in the program. */
   public Judgement wrongAt(Spanned place, String reason) {

@@ -24,7 +24,7 @@ public final class Script {
   /** How their numbers begin, so that none is taken for a line or a column. */
   public static final String NUMBER_PREFIX = "700";
 
-  private static final String HOLE = "«»";
+  public static final String HOLE = "«»";
 
   /** {@code «right¦wrong¦wrong»}: the first choice keeps the program valid. */
   private static final Pattern CHOICE = Pattern.compile("«([^»]*)»");
@@ -49,7 +49,12 @@ public final class Script {
     }
   }
 
-  /** A program that is valid at every stage, and prints one value. */
+  /** Whether a word is one of the programs' own names or numbers, in any case. */
+public static boolean isLeaf(String word) {
+  return word.regionMatches(true, 0, NAME_PREFIX, 0, NAME_PREFIX.length()) || (word.startsWith(NUMBER_PREFIX) && word.length() > NUMBER_PREFIX.length());
+}
+
+/** A program that is valid at every stage, and prints one value. */
   public String simplest() {
     return fill(list("output").get(0), list("values").get(0)) + "\n";
   }
@@ -76,7 +81,9 @@ public final class Script {
   }
 
   /** Every token whose text is fixed, by the language's own list of kinds. */
-  public List<String> spellings() {
+  public List<String> spellings() { return spellingsOf(language); }
+
+static List<String> spellingsOf(Language language) {
     return language.definition().grammar().kinds().stream()
         .filter(kind -> !kind.role().variesInText())
         .map(TokenKind::spelling)

@@ -1,5 +1,9 @@
 package trinity.grader.strength;
 
+import trinity.grader.suite.Corrections;
+import trinity.grader.interview.Interview;
+import trinity.toolkit.Stage;
+import trinity.grader.interview.values.Translations;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.HashMap;
@@ -92,14 +96,9 @@ final class FaultyTeam implements Subject {
     }
     if (dialect == null) {
       String extension = Names.extension(test.files().path());
-      dialect =
-          new Dialect(
-              meant.question().language(),
-              settings.stage(),
-              extension,
-              this,
-              crashes,
-              settings.tolerance());
+      Interview asked = new Interview(meant.question().language(), settings.stage(), extension, this, crashes, Corrections.NONE);
+Translations translations = settings.stage() == Stage.TRANSLATE ? new Translations(asked, settings.tolerance()) : null;
+dialect = new Dialect(asked, translations, settings.tolerance());
       interview = List.copyOf(replies.keySet());
     }
     return dialect.judge(meant, run, this).judgement();

@@ -35,6 +35,7 @@ import trinity.toolkit.Stage;
  * @param rejected with such a reference, the cases that must be rejected, if they were named
  * @param maxSteps the steps after which the reference gives a program up
  * @param prices the marks that each kind of remark costs, if any
+ * @param wording what the teacher says of some teams, by patterns of their names
  * @param packages what a grading platform must install
  * @param hiddenVisibility when Gradescope shows the hidden cases
  */
@@ -56,8 +57,7 @@ public record Settings(
     SandboxMode sandbox,
     List<Path> toolchains,
     Map<String, String> environment,
-    Map<Remark, BigDecimal> prices,
-    List<String> packages,
+    Map<Remark, BigDecimal> prices, Map<String, Corrections> wording, List<String> packages,
     Visibility hiddenVisibility) {
   private static final long MIB = 1L << 20;
 
@@ -94,7 +94,7 @@ public record Settings(
         root.has("rejected") ? root.texts("rejected") : null,
         root.count("max-steps", 20_000_000),
         root.number("tolerance", new BigDecimal("1e-6")).doubleValue(),
-        crashPatterns(root),
+        root.patterns("crash-patterns"),
         new Limits(root.size("memory", 1024 * MIB), output, disk, processes),
         new Limits(
             root.size("build-memory", 4096 * MIB), Math.max(output, 8 * MIB), disk, processes),
@@ -103,7 +103,7 @@ public record Settings(
         requireNonNullElse(root.choice("sandbox", SandboxMode.values()), SandboxMode.AUTO),
         root.texts("toolchains").stream().map(path -> folder.resolve(underHome(path))).toList(),
         environment(root.map("environment")),
-        prices(root.map("remarks")),
+        prices(root.map("remarks")), Corrections.read(root.map("wording")),
         packages(root),
         requireNonNullElse(
             root.choice("hidden-visibility", Visibility.values()), Visibility.HIDDEN));
@@ -115,7 +115,16 @@ public record Settings(
         language, requireNonNullElse(Language.ofFile(path), Language.TRINITY));
   }
 
-  /** The files that a submission finds beside a program, by name. */
+  public Corrections correctionsFor(String submission) {
+  return wording.entrySet().stream().filter(entry -> Glob.matches(entry.getKey(), submission)).map(Map.Entry::getValue).findFirst().orElse(Corrections.NONE);
+}
+
+/** The tables of {@code [wording]} that match none of these names. */
+public List<String> wordingUnusedBy(List<String> submissions) {
+  return wording.keySet().stream().filter(pattern -> submissions.stream().noneMatch(name -> Glob.matches(pattern, name))).toList();
+}
+
+/** The files that a submission finds beside a program, by name. */
   public Map<String, String> filesBeside(String fileName, String program) {
     return given.files(languageOf(fileName), fileName, program);
   }
@@ -125,19 +134,7 @@ public record Settings(
     return path.startsWith("~/") ? home + path.substring(1) : path;
   }
 
-  private static List<Pattern> crashPatterns(Table root) {
-    List<Pattern> patterns = new ArrayList<>();
-    for (String regex : root.texts("crash-patterns")) {
-      try {
-        patterns.add(Pattern.compile(regex, Pattern.MULTILINE));
-      } catch (PatternSyntaxException e) {
-        throw root.mistake(
-            "crash-patterns",
-            "has `" + regex + "`, which is no regular expression: " + e.getDescription());
-      }
-    }
-    return patterns;
-  }
+  
 
   private static Map<String, String> environment(Table table) {
     Map<String, String> variables = new TreeMap<>();

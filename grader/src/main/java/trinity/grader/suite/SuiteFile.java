@@ -52,7 +52,7 @@ public final class SuiteFile {
           "hidden",
           "hidden-visibility",
           "weights",
-          "remarks",
+          "remarks", "wording",
           "groups",
           "submissions",
           "detect",

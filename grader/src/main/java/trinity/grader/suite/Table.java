@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Spelling;
@@ -112,7 +113,19 @@ public final class Table {
     return texts;
   }
 
-  boolean isTrue(String key) {
+  List<Pattern> patterns(String key) {
+  List<Pattern> patterns = new ArrayList<>();
+  for (String regex : texts(key)) {
+    try {
+      patterns.add(Pattern.compile(regex, Pattern.MULTILINE));
+    } catch (PatternSyntaxException e) {
+      throw mistake(key, "has `" + regex + "`, which is no regular expression: " + e.getDescription());
+    }
+  }
+  return patterns;
+}
+
+boolean isTrue(String key) {
     if (has(key) && !value(key).isBoolean()) {
       throw wrong(key, "true or false");
     }

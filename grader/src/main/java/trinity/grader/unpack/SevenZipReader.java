@@ -1,5 +1,6 @@
 package trinity.grader.unpack;
 
+import trinity.grader.interview.tokens.Entry;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;

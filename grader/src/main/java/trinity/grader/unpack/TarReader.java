@@ -1,5 +1,6 @@
 package trinity.grader.unpack;
 
+import trinity.grader.interview.tokens.Entry;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,5 +1,6 @@
 package trinity.grader.unpack;
 
+import trinity.grader.interview.tokens.Entry;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.airlift.compress.zstd.ZstdInputStream;

@@ -9,13 +9,14 @@ import org.jspecify.annotations.Nullable;
  * @param source the part of the program that the reason is about
  */
 public record Judgement(
-    Verdict verdict,
-    @Nullable String reason,
-    @Nullable Difference difference,
-    @Nullable Excerpt source) {
+    Verdict verdict, @Nullable String reason, @Nullable Difference difference, @Nullable Excerpt source, Symptom symptom) {
   public static final Judgement PASS = new Judgement(Verdict.PASS, null, null, null);
 
-  public static Judgement of(Verdict verdict, String reason) {
+  public Judgement(Verdict verdict, @Nullable String reason, @Nullable Difference difference, @Nullable Excerpt source) {
+ this(verdict, reason, difference, source, Symptom.OTHER);
+}
+
+public static Judgement of(Verdict verdict, String reason) {
     return new Judgement(verdict, reason, null, null);
   }
 
@@ -24,7 +25,11 @@ public record Judgement(
     return difference == null ? PASS : new Judgement(Verdict.WRONG, reason, difference, null);
   }
 
-  public boolean passed() {
+  public Judgement showing(Symptom other) {
+ return new Judgement(verdict, reason, difference, source, other);
+}
+
+public boolean passed() {
     return verdict == Verdict.PASS;
   }
 }

@@ -10,7 +10,6 @@ import trinity.checker.Symbol;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Position;
-import trinity.grader.interview.errors.Mistakes;
 import trinity.grader.reference.Printout;
 import trinity.grader.reference.ReferenceRun;
 import trinity.grader.reference.RightAnswer;
@@ -59,7 +58,7 @@ record MadeUpCompiler(Stage stage, Manner manner, Fault fault) {
           fault == Fault.MISPLACES_LATE_ERRORS
               && failed == Stage.PARSE
               && place.line() > 1
-              && !Mistakes.isAtEnd(right);
+              && !right.endsTooSoon();
       complaints.add(
           complaint(failed, isLate ? new Position(place.line() + 3, place.column()) : place));
     }

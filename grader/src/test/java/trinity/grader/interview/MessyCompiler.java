@@ -19,7 +19,6 @@ import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Position;
 import trinity.core.Span;
-import trinity.grader.interview.errors.Mistakes;
 import trinity.grader.reference.ReferenceRun;
 import trinity.grader.reference.RightAnswer;
 import trinity.grader.verdict.Answer;
@@ -60,7 +59,7 @@ record MessyCompiler(Stage stage, Templates templates, Flaw flaw) {
     right.errors().forEach(error -> complaints.add(complaint(right, error)));
     if (templates.has("cascade") && failed == Stage.LEX && stage != Stage.LEX) {
       complaints.add(templates.first("syntax.end"));
-    } else if (templates.has("cascade") && failed == Stage.PARSE && !Mistakes.isAtEnd(right)) {
+    } else if (templates.has("cascade") && failed == Stage.PARSE && !right.endsTooSoon()) {
       Span last = right.tokens().get(right.tokens().size() - 1).span();
       complaints.add(templates.fill(gaps(right, last), "syntax"));
     }
@@ -148,7 +147,7 @@ record MessyCompiler(Stage stage, Templates templates, Flaw flaw) {
           case CHECK -> "static";
           default -> "abort";
         };
-    boolean isAtEnd = right.failed() == Stage.PARSE && Mistakes.isAtEnd(right);
+    boolean isAtEnd = right.failed() == Stage.PARSE && right.endsTooSoon();
     String sort = isAtEnd ? "end" : error.code().toString();
     return templates.fill(gaps(right, error.placeOf("token")), key + "." + sort, key);
   }

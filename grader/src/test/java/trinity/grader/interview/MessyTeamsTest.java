@@ -70,7 +70,7 @@ class MessyTeamsTest {
     }
     assertEquals(List.of(), falseMarks);
     assertTrue(wrongAnswers > 0, "the flaw must show");
-    assertTrue(sound.dialect.minutes().exchanges().size() < Interview.MOST_RUNS);
+    assertTrue(sound.interview.minutes().exchanges().size() < Interview.MOST_RUNS);
   }
 
   @Test

@@ -50,7 +50,7 @@ class OwnFormatsTest {
     }
     assertTrue(cases.size() > 50);
     assertEquals(
-        "", String.join("\n", failures), () -> String.join("\n", team.dialect.minutes().learnt()));
-    assertTrue(team.dialect.minutes().exchanges().size() <= Interview.MOST_RUNS);
+        "", String.join("\n", failures), () -> String.join("\n", team.interview.minutes().learnt()));
+    assertTrue(team.interview.minutes().exchanges().size() <= Interview.MOST_RUNS);
   }
 }

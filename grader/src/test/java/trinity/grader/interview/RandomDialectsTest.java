@@ -1,5 +1,6 @@
 package trinity.grader.interview;
 
+import trinity.grader.suite.Corrections;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -74,7 +75,9 @@ class RandomDialectsTest {
     Manner manner = new Manner(new Random(mixed));
     MadeUpCompiler faulty = new MadeUpCompiler(stage, manner, faults.get(seed % faults.size()));
     MadeUpCompiler sound = new MadeUpCompiler(stage, manner, Fault.NONE);
-    Team team = new Team(language, stage, faulty::answer);
+    List<RightAnswer> suite = Team.cases(language, stage).stream().filter(right -> right.source().text().length() < LONGEST_PROGRAM).toList();
+// A small suite teaches little, so every other team is learnt from its probes alone.
+Team team = new Team(language, stage, faulty::answer, seed % 2 == 0 ? suite : List.of(), Corrections.NONE);
     List<String> marks = new ArrayList<>();
     int wrongAnswers = 0;
     for (RightAnswer right : Team.cases(language, stage)) {

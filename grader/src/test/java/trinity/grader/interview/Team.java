@@ -1,5 +1,7 @@
 package trinity.grader.interview;
 
+import trinity.grader.suite.Corrections;
+import trinity.grader.interview.values.Translations;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -36,18 +38,31 @@ final class Team implements Subject {
   private static final Crashes CRASHES = new Crashes(List.of(), Set.of("compiler"));
   private static final Map<String, List<RightAnswer>> CASES = new ConcurrentHashMap<>();
 
-  private final Language language;
+  private static final double TOLERANCE = 1e-6;
+
+private final Language language;
   private final Stage stage;
   private final Function<ReferenceRun.Question, Answer> compiler;
-  final Dialect dialect;
+  final Interview interview;
+private final Dialect dialect;
 
-  Team(Language language, Stage stage, Function<ReferenceRun.Question, Answer> compiler)
-      throws IOException, InterruptedException {
-    this.language = language;
-    this.stage = stage;
-    this.compiler = compiler;
-    dialect = new Dialect(language, stage, language.extensions().get(0), this, CRASHES, 1e-6);
+  /** Is learnt from its probes alone. */
+Team(Language language, Stage stage, Function<ReferenceRun.Question, Answer> compiler) throws IOException, InterruptedException {
+  this(language, stage, compiler, List.of(), Corrections.NONE);
+}
+
+/** Is learnt from its answers to a suite too. */
+Team(Language language, Stage stage, Function<ReferenceRun.Question, Answer> compiler, List<RightAnswer> suite, Corrections corrections) throws IOException, InterruptedException {
+  this.language = language;
+  this.stage = stage;
+  this.compiler = compiler;
+  interview = new Interview(language, stage, language.extensions().get(0), this, CRASHES, corrections);
+  Translations translations = stage == Stage.TRANSLATE ? new Translations(interview, TOLERANCE) : null;
+  for (RightAnswer right : suite) {
+    interview.addCase(right, interview.put(right, this).execution());
   }
+  dialect = new Dialect(interview, translations, TOLERANCE);
+}
 
   /** The toolkit's own answer. */
   static Answer toolkit(ReferenceRun.Question question, Stage stage, Format format) {
@@ -95,7 +110,7 @@ final class Team implements Subject {
   }
 
   Judgement judge(RightAnswer right) throws IOException, InterruptedException {
-    return dialect.judge(right, dialect.ask(this, right), this).judgement();
+    return dialect.judge(right, interview.put(right, this), this).judgement();
   }
 
   Judgement judge(RightAnswer right, Answer answer) throws IOException, InterruptedException {

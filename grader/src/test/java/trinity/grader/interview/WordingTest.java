@@ -184,7 +184,7 @@ class WordingTest {
     assertEquals("pass", team.verdictOn("{ print 98 }"));
     assertTrue(
         team.verdictOn("{ print 99 }").startsWith("wrong: the program is valid, but is rejected"));
-    assertEquals(Set.of(Remark.EXIT_0), team.dialect.remarks());
+    assertEquals(Set.of(Remark.EXIT_0), team.interview.remarks());
   }
 
   @Test

@@ -1,133 +1,261 @@
 package trinity.grader.interview.errors;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import trinity.grader.interview.Counting;
+import trinity.core.Diagnostic;
+import java.util.EnumSet;
+import java.io.IOException;
+import java.util.IdentityHashMap;
+import trinity.grader.interview.Interview;
+import trinity.grader.verdict.Judgement;
 import java.util.LinkedHashMap;
 import java.util.List;
+import trinity.grader.interview.Listing;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import trinity.core.Diagnostic;
-import trinity.core.Span;
-import trinity.grader.interview.Interview;
-import trinity.grader.interview.Listing;
-import trinity.grader.interview.Reply;
-import trinity.grader.interview.Sample;
+import java.util.regex.Pattern;
+import trinity.grader.interview.Place;
+import trinity.grader.suite.Remark;
 import trinity.grader.reference.RightAnswer;
-import trinity.grader.verdict.Judgement;
-import trinity.grader.verdict.Verdict;
+import trinity.grader.interview.Sample;
+import java.util.Set;
+import trinity.core.Span;
 import trinity.toolkit.Stage;
+import trinity.grader.verdict.Symptom;
+import trinity.lexer.Token;
+import trinity.grader.reference.Twins;
+import trinity.grader.verdict.Verdict;
+import static java.util.Objects.requireNonNull;
+import trinity.grader.interview.errors.Message.Evidence;
 
-/** Judges what a team says of a program's failure: that it fails, in which phase, and where. */
+/** Judges what a team says of a program's failure: that it fails, where, and for what. */
 public final class Rejections {
+  private final Interview interview;
   private final Stage stage;
   private final Announcements announcements;
   private final Listing listing;
   private final Places places;
+  private final Phases phases;
+  private final Map<Sample, Message> messages = new LinkedHashMap<>();
+  private final Map<RightAnswer, Sample> answered = new IdentityHashMap<>();
+  private final List<RightAnswer> validPrograms = new ArrayList<>();
+  private final boolean acceptsAnything;
 
-  public Rejections(Interview interview, Announcements announcements, Listing listing) {
-    this.stage = interview.stage();
-    this.announcements = announcements;
-    this.listing = listing;
-    Map<RightAnswer, String> messages = new LinkedHashMap<>();
-    for (Sample sample : announcements.samples()) {
-      Reply reply = listing.withoutListing(sample.right(), sample.reply());
-      messages.put(sample.right(), announcements.message(sample.right(), reply));
+  /** Learns a team's listing, once it can be told which valid programs the team accepts. */
+  public interface ListingLearner {
+    /** Takes whether the team finds any static error, which is all that a silent checker shows. */
+    Listing learn(boolean findsStaticErrors) throws IOException, InterruptedException;
+  }
+
+  /** Puts a twin to the team. */
+  public interface Asker {
+    Sample ask(RightAnswer twin) throws IOException, InterruptedException;
+  }
+
+  /** Errors are learnt twice: roughly, to choose the listing's probes, and then from those too. */
+  public Rejections(Interview interview, ListingLearner learner) throws IOException, InterruptedException {
+    this.interview = interview;
+    stage = interview.stage();
+    List<Pair> pairs = Pair.gather(interview);
+    Announcements rough = new Announcements(interview, pairs);
+    interview.acceptedWhen(rough::accepts);
+    listing =
+        learner.learn(
+            seenBesideTwins(pairs, rough).stream().anyMatch(each -> each.right().failed() == Stage.CHECK));
+    announcements = new Announcements(interview, pairs);
+    interview.acceptedWhen(announcements::accepts);
+    for (Sample sample : interview.samples()) {
+      if (sample.isValid()) {
+        answered.put(sample.right(), sample);
+        validPrograms.add(sample.right());
+      } else if (Pair.failsInTheTeam(sample.right(), stage) && crashIn(sample) == null) {
+        messages.put(sample, messageOf(sample));
+      }
     }
-    places = new Places(messages, interview);
+    acceptsAnything = interview.samples().stream().anyMatch(interview::accepts);
+    boolean mayReject = messages.values().stream().anyMatch(each -> each.evidence() != Evidence.NONE);
+    messages.values().removeIf(each -> !each.evidence().isAtLeast(Evidence.NEW_SENTENCE));
+    Map<Sample, String> openings = new LinkedHashMap<>();
+    messages.forEach((sample, message) -> openings.put(sample, message.opening()));
+    openings.keySet().removeIf(sample -> sample.right().endsTooSoon());
+    places = new Places(openings, interview);
+    phases = new Phases(messages, seenBesideTwins(pairs, announcements));
+    if (mayReject && messages.isEmpty() && stage != Stage.LEX) {
+      interview.noteMissing("its way to report an error was not learnt");
+    }
+    report();
+  }
+
+  /** The mistakes that the team rejects, where it accepts their twins. */
+  private static Set<Sample> seenBesideTwins(List<Pair> pairs, Announcements known) {
+    return pairs.stream()
+        .filter(pair -> known.accepts(pair.twin()))
+        .map(Pair::mistaken)
+        .filter(each -> known.crashIn(each.reply()) == null)
+        .filter(each -> known.read(each).evidence().isAtLeast(Evidence.NEW_SENTENCE))
+        .collect(Collectors.toSet());
+  }
+
+  private void report() {
+    Set<Stage> noted = EnumSet.noneOf(Stage.class);
+    int withExitCode = 0;
+    for (Map.Entry<Sample, Message> each : messages.entrySet()) {
+      Sample sample = each.getKey();
+      Stage phase = requireNonNull(sample.right().failed());
+      if (noted.add(phase)) {
+        interview.note("answers " + RightAnswer.nameOf(phase) + " with " + quote(sample, each.getValue()));
+      }
+      if (sample.reply().threw()) {
+        interview.remark(Remark.EXCEPTION);
+      }
+      withExitCode += sample.reply().exitCode() == 0 && each.getValue().evidence() == Evidence.CERTAIN ? 0 : 1;
+    }
+    if (withExitCode < messages.size()) {
+      interview.remark(Remark.EXIT_0);
+    }
+  }
+
+  public Listing listing() {
+    return listing;
   }
 
   /** The verdict for a crash, unless it is the team's way to reject; null if there is none. */
-  public @Nullable Judgement crashIn(Reply reply) {
-    return reply.threw() && announcements.throwsToReject() ? null : reply.failure();
+  public @Nullable Judgement crashIn(Sample sample) {
+    return announcements.crashIn(sample.reply());
   }
 
-  /** Why the reply to a valid program is no acceptance; null if it is one. */
-  public @Nullable Judgement refusal(RightAnswer right, Reply reply) {
-    Announcements.Heard heard = announcements.hear(right, reply);
-    if (heard == Announcements.Heard.ANNOUNCEMENT) {
-      return Judgement.of(
-          Verdict.WRONG,
-          "the program is valid, but is rejected: " + announcements.headline(right, reply));
+  private Message messageOf(Sample sample) {
+    return announcements.read(new Sample(sample.right(), listing.withoutTokens(sample)));
+  }
+
+  private static String quote(Sample sample, Message message) {
+    return message.ownLines().isEmpty()
+        ? "exit code " + sample.reply().exitCode()
+        : sample.quote(Message.textOf(message.headline()));
+  }
+
+  /** Why the answer to a valid program is no acceptance; null if it is one. */
+  public @Nullable Judgement refusal(Sample sample) {
+    if (announcements.accepts(sample)) {
+      return null;
     }
-    // Elsewhere a message would spoil the listing itself. A table leaves room for one.
-    boolean mayBeMessage =
-        heard == Announcements.Heard.ERROR_WORDS
-            || (heard == Announcements.Heard.UNKNOWN_WORDS && announcements.lacksListing(reply));
-    return mayBeMessage && stage == Stage.CHECK && !announcements.rejectsByExitCode()
-        ? Judgement.of(
-            Verdict.UNREAD,
-            "the program is valid, and this may be a warning or an error: "
-                + announcements.headline(right, reply))
-        : null;
+    return Judgement.of(
+            Verdict.WRONG,
+            "the program is valid, but an error is reported: " + quote(sample, announcements.read(sample)))
+        .showing(Symptom.REFUSED);
   }
 
-  /** Judges the reply to a program that fails. */
-  public Judgement judge(RightAnswer right, Reply whole) {
-    Reply reply = listing.withoutListing(right, whole);
+  /** Judges the answer to a program that fails. */
+  public Judgement judge(Sample sample, Asker asker) throws IOException, InterruptedException {
+    RightAnswer right = sample.right();
     Stage phase = requireNonNull(right.failed());
-    Diagnostic error = right.errors().get(0);
-    Span span = error.hasPlace() ? error.span() : Span.at(0);
-    String what = Mistakes.name(phase) + " (" + error.message() + ")";
-    Announcements.Heard heard = announcements.hear(right, reply);
-    if (heard == Announcements.Heard.NOTHING) {
-      return right.wrongAt(span, what + " is not reported");
-    } else if (isDoubtful(heard, phase, reply)) {
-      return right.at(
-          Verdict.UNREAD,
-          span,
-          "there is " + what + ", and this may report it: " + announcements.headline(right, reply));
+    Message message = messageOf(sample);
+    List<Place> written = placesIn(message, phase);
+    boolean isReported =
+        message.evidence() == Evidence.CERTAIN
+            || (message.evidence().isAtLeast(Evidence.NEW_SENTENCE)
+                && (phase.compareTo(Stage.CHECK) >= 0 || !written.isEmpty()));
+    if (!isReported) {
+      return unreported(sample, message);
     }
-    if (listing.showsNothing() && !announcements.isInWordsOrSilence()) {
-      return right.wrongAt(
-          span, "nothing is said of " + what + " that is not said of valid programs");
-    }
-    Stage other = announcements.otherPhase(phase, right, reply);
+    Stage other = phases.mistakenFor(phase, message);
     if (other != null) {
-      return right.wrongAt(span, what + " is reported as " + Mistakes.name(other));
+      return wrong(right, "is reported as " + RightAnswer.nameOf(other) + ": " + quote(sample, message))
+          .showing(Symptom.REFUSED);
     }
-    String message = announcements.message(right, reply);
-    List<List<Places.Place>> readings = places.readings(message, phase);
-    if (!readings.isEmpty()) {
-      Judgement placed = byPlaces(right, readings);
-      boolean isExact = phase.compareTo(Stage.CHECK) < 0 && readings.get(0).get(0).column() > 0;
-      return placed.passed() && !isExact ? unlessChance(right, span) : placed;
-    } else if (new ErrorPlaces(right, stage).isRequired()) {
-      return message.matches("(?s).*[0-9].*")
-          ? right.at(
-              Verdict.UNREAD,
-              span,
-              "no place can be read in " + announcements.headline(right, reply))
-          : right.wrongAt(span, what + " is reported without its place");
+    ErrorPlaces due = new ErrorPlaces(right, stage, places.countingOf(phase));
+    Judgement placed = written.isEmpty() ? unplaced(sample, message, due) : judgePlaces(right, written, due);
+    if (placed.passed() && acceptsAnything && !written.isEmpty() && due.isPinnedBy(written.get(0))) {
+      return placed;
     }
-    return unlessChance(right, span);
+    return isGivenToTwinToo(sample, message, asker)
+        ? wrong(right, "earns no mark, since the same is said without that mistake: " + quote(sample, message))
+            .showing(Symptom.REFUSED)
+        : placed;
   }
 
-  /** Without an exact place, a rejection counts only from a team that accepts the like. */
-  private Judgement unlessChance(RightAnswer right, Span span) {
-    Sample alike = announcements.refusedLike(requireNonNull(right.failed()), right);
-    return alike == null
-        ? Judgement.PASS
-        : right.at(
-            Verdict.UNREAD,
-            span,
-            "the program is rejected, but so is a valid one like it: "
-                + alike.right().quote(new Span(0, alike.right().source().text().length())));
+  private Judgement unreported(Sample sample, Message message) {
+    // New words can be passed over only beside a known way to reject, which this answer lacks.
+    boolean isUnknown =
+        message.evidence() != Evidence.NONE
+            && stage != Stage.LEX
+            && messages.values().stream().noneMatch(each -> each.evidence() == Evidence.CERTAIN);
+    return isUnknown
+        ? verdict(sample.right(), Verdict.UNREAD, "may be what this reports: " + quote(sample, message))
+        : wrong(sample.right(), "is not reported").showing(Symptom.UNREPORTED);
   }
 
-  /** New words may be a warning or a label, unless they can be nothing but a message. */
-  private boolean isDoubtful(Announcements.Heard heard, Stage phase, Reply reply) {
-    boolean isMessage =
-        announcements.announces(phase) && (phase == Stage.RUN || announcements.lacksListing(reply));
-    return switch (heard) {
-      case UNKNOWN_WORDS -> !isMessage;
-      case ERROR_WORDS -> !isMessage && announcements.rejectsByExitCode();
-      default -> false;
-    };
+  private List<Place> placesIn(Message message, Stage phase) {
+    if (phase == Stage.LEX) {
+      String later = Message.textOf(stage == Stage.LEX ? message.lines() : message.ownLines());
+return places.read(stage == Stage.LEX ? later : message.opening() + "\n" + later);
+    } else if (phase == Stage.PARSE) {
+      return places.read(message.opening());
+    }
+    // "Row 5 is out of range" names no place, and nor does the "line 0" of a node that has none.
+    return places.areGivenIn(phase)
+        ? places.read(Message.textOf(message.ownLines())).stream().filter(place -> place.line() > 0).toList()
+        : List.of();
   }
 
-  private Judgement byPlaces(RightAnswer right, List<List<Places.Place>> readings) {
-    ErrorPlaces expected = new ErrorPlaces(right, stage);
-    List<Judgement> judgements = readings.stream().map(expected::judge).toList();
-    return judgements.stream().filter(Judgement::passed).findFirst().orElse(judgements.get(0));
+  /** A place that is exactly right is right, however the team counts elsewhere. */
+  private Judgement judgePlaces(RightAnswer right, List<Place> written, ErrorPlaces due) {
+    Judgement exactly = new ErrorPlaces(right, stage, Counting.EXACT).judge(written);
+    return exactly.passed() ? exactly : due.judge(written);
+  }
+
+  private Judgement unplaced(Sample sample, Message message, ErrorPlaces due) {
+    if (!due.isRequired()) {
+      return Judgement.PASS;
+    }
+    Set<String> quoted = sample.right().tokens().stream().map(Token::text).collect(Collectors.toSet());
+    boolean hasOwnNumber =
+        Pattern.compile("[0-9]+(?:\\.[0-9]+)?")
+            .matcher(Message.textOf(message.first()))
+            .results()
+            .anyMatch(number -> !quoted.contains(number.group()));
+    return hasOwnNumber && !places.areGivenIn(requireNonNull(sample.right().failed()))
+        ? verdict(sample.right(), Verdict.UNREAD, "is reported, but no place can be read in " + quote(sample, message))
+        : wrong(sample.right(), "is reported without its place: " + quote(sample, message))
+            .showing(Symptom.MISPLACED);
+  }
+
+  /**
+   * Whether the twin gets the same message, for the same line. Columns are not compared, since the
+   * mistake itself moves them. A team that accepts nothing at all is taken to refuse any twin.
+   */
+  private boolean isGivenToTwinToo(Sample sample, Message message, Asker asker)
+      throws IOException, InterruptedException {
+    Sample twin = answered.get(Twins.among(sample.right(), validPrograms));
+    if (twin == null) {
+      RightAnswer mended = Twins.mend(sample.right(), stage);
+      if (mended == null) {
+        return !acceptsAnything && answered.values().stream().anyMatch(each -> crashIn(each) == null);
+      }
+      twin = asker.ask(mended);
+    }
+    Message other = messageOf(twin);
+    if (crashIn(twin) != null || !other.evidence().isAtLeast(Evidence.NEW_SENTENCE)) {
+      return false;
+    }
+    return wordingOf(message).equals(wordingOf(other)) && linesOf(message).equals(linesOf(other)); }
+
+private static String wordingOf(Message message) {
+  return Message.textOf(message.headline()).replaceAll("[0-9\\s]+", " ");
+}
+
+  private List<Integer> linesOf(Message message) {
+    return places.read(message.opening()).stream().map(Place::line).toList();
+  }
+
+  private static Judgement wrong(RightAnswer right, String predicate) {
+    return verdict(right, Verdict.WRONG, predicate);
+  }
+
+  /** For instance {@code a syntax error (missing `;`) is not reported}. */
+  private static Judgement verdict(RightAnswer right, Verdict verdict, String predicate) {
+    Diagnostic error = right.errors().get(0);
+    return right.at(verdict, error.hasPlace() ? error.span() : Span.at(0), right.describeFailure() + " " + predicate);
   }
 }

@@ -1,76 +1,40 @@
 package trinity.grader.interview.tables;
 
-import static java.util.Objects.requireNonNull;
-
+import trinity.grader.interview.Atoms.Atom;
 import java.util.ArrayList;
+import trinity.grader.interview.Atoms;
 import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import trinity.grader.verdict.Judgement;
 import java.util.List;
+import trinity.grader.interview.Listing;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import trinity.checker.Symbol;
-import trinity.core.Wording;
-import trinity.grader.interview.Atoms;
-import trinity.grader.interview.Atoms.Atom;
-import trinity.grader.interview.Listing;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import trinity.grader.interview.Reply;
 import trinity.grader.reference.RightAnswer;
-import trinity.grader.verdict.Judgement;
+import trinity.grader.interview.Sample;
+import java.util.Set;
+import java.util.stream.Stream;
+import trinity.checker.Symbol;
+import java.util.TreeSet;
 import trinity.grader.verdict.Verdict;
+import trinity.core.Wording;
+import static java.util.Objects.requireNonNull;
+/** Judges a team's symbol tables: each declared name must stand beside its type, in any order. */
+final class TableListing implements Listing {
+  /** How many atoms a type may lie from its name, besides the other names that share it. */
+  static final int REACH = 40;
 
-/**
- * Judges a team's symbol tables: each declared name must stand beside its type, in any order.
- *
- * @param words how it writes each type
- * @param forms the ways in which it sets a type beside a name; the first is that of its tables
- * @param excused the kinds of symbol that it never lists, and need not
- * @param ownWords the words of its listings, which a variable may happen to be called
- * @param isStrict whether a form needs all its words, since another mention has only some of them
- */
-record TableListing(
-    boolean isOnStandardError,
-    List<TypeWord> words,
-    List<Form> forms,
-    Set<Symbol.Kind> excused,
-    Set<String> ownWords,
-    boolean isStrict)
-    implements Listing {
+  private static final int MOST_NAMES_OF_A_TYPE = 500;
   private static final Pattern WHOLE_DECIMALS = Pattern.compile("(?<=[0-9])\\.0++(?![0-9])");
-
-  /** The interview's sizes, which stand for any size in a type and in its phrase. */
-  static final Pattern SIZE = Pattern.compile("2[39]0");
-
-  /** A type as the reference names it, and the atoms that the team writes for it. */
-  record TypeWord(String type, List<String> phrase) {
-    /** The type that stands from an atom on, with its sizes filled in; null if this does not. */
-    @Nullable String readAt(Atoms atoms, int start) {
-      if (start < 0 || start + phrase.size() > atoms.size()) {
-        return null;
-      }
-      Map<String, String> sizes = new HashMap<>();
-      for (int i = 0; i < phrase.size(); i++) {
-        Atom atom = atoms.get(start + i);
-        if (SIZE.matcher(phrase.get(i)).matches() && atom.isDigits()) {
-          sizes.put(phrase.get(i), atom.text());
-        } else if (!phrase.get(i).equals(atom.text()) && !isPlace(i, atom)) {
-          return null;
-        }
-      }
-      return SIZE.matcher(type).replaceAll(size -> sizes.getOrDefault(size.group(), "?"));
-    }
-
-    /** A size may come with its own line and column. Only a 1 can be a size that goes unsaid. */
-    private boolean isPlace(int index, Atom atom) {
-      return atom.isDigits() && type.contains("0") && phrase.get(index).matches("[2-9]|[0-9]{2,}");
-    }
-  }
 
   /**
    * Where a type stands from its name.
@@ -82,14 +46,79 @@ record TableListing(
   record Form(int step, Set<String> between, int lineBreaks) {}
 
   /** The types that a phrase may mean, and the form in which it was found. */
-  record Typing(Set<String> types, Form form) {}
+  private record Typing(Set<String> types, Form form) {}
+
+  private final boolean isOnStandardError;
+  private final List<TypeWord> words;
+
+  /** The first is that of its tables. */
+  private final List<Form> forms = new ArrayList<>();
+
+  /** The kinds of symbol that have been seen with their types. */
+  private final Set<Symbol.Kind> listedKinds = EnumSet.noneOf(Symbol.Kind.class);
+
+  /** The words of its listings, which a variable may happen to be called. */
+  private final Set<String> ownWords = new HashSet<>();
+
+  /** Whether a form needs all its words, since another mention has only some of them. */
+  private boolean isStrict;
+
+  TableListing(boolean isOnStandardError, List<TypeWord> words) {
+    this.isOnStandardError = isOnStandardError;
+    this.words = words;
+  }
+
+  /** Reads only the variables' entries that look like one mention of a name. */
+  TableListing alone(List<TypeWord> itsWords, Atoms answer, int name, int step) {
+    TableListing one = new TableListing(isOnStandardError, itsWords);
+    one.isStrict = true;
+    one.ownWords.addAll(ownWords);
+    one.listedKinds.add(Symbol.Kind.VARIABLE);
+    Optional.ofNullable(one.nearest(answer, name, step, Set.of())).ifPresent(typing -> one.forms.add(typing.form()));
+    return one;
+  }
+
+  List<TypeWord> words() {
+    return words;
+  }
 
   static Atoms atomsOf(Reply reply, boolean isOnStandardError) {
     return new Atoms(WHOLE_DECIMALS.matcher(reply.stream(isOnStandardError)).replaceAll(""));
   }
 
+  /** Whether a program has a parameter or the like, for which no probe got an answer. */
+  boolean hasNewKindOfSymbol(Sample sample) {
+    return sample.right().symbols().stream().map(Symbol::kind).anyMatch(kind -> kind != Symbol.Kind.FUNCTION && !listedKinds.contains(kind));
+  }
+
+  /** Adds a form for each symbol that the known ones miss, if its right type stands nearby. */
+  void learnForms(Sample sample) {
+    Atoms atoms = atomsOf(sample.reply(), isOnStandardError);
+    Set<String> names = namesOf(sample.right());
+    atoms.between(0, atoms.size()).stream().map(Atom::text).filter(text -> !names.contains(fold(text))).forEach(ownWords::add);
+    for (Symbol<?> symbol : sample.right().symbols()) {
+      atoms.indicesOf(symbol.name()).stream()
+          .flatMap(at -> nearer(atoms, at, names).stream())
+          .filter(typing -> typing.types().contains(symbol.type().toString()))
+          .findFirst()
+          .ifPresent(
+              typing -> {
+                listedKinds.add(symbol.kind());
+                forms.addAll(forms.contains(typing.form()) ? List.of() : List.of(typing.form()));
+              });
+    }
+  }
+
+  /** The type that lies nearer to a mention, by lines and then by words. */
+  private Optional<Typing> nearer(Atoms atoms, int at, Set<String> names) {
+    return Stream.of(nearest(atoms, at, 1, names), nearest(atoms, at, -1, names))
+        .filter(Objects::nonNull)
+        .filter(typing -> forms.isEmpty() || typing.form().lineBreaks() <= forms.get(0).lineBreaks())
+        .min(Comparator.comparingInt((Typing typing) -> typing.form().lineBreaks()).thenComparingInt(typing -> typing.form().between().size()));
+  }
+
   /** The longest phrase of a type that ends or starts at an atom, as {@code step} says. */
-  Set<String> typesAt(Atoms atoms, int at, int step) {
+  private Set<String> typesAt(Atoms atoms, int at, int step) {
     Set<String> types = new TreeSet<>();
     int longest = 0;
     for (TypeWord word : words) {
@@ -104,37 +133,41 @@ record TableListing(
     return types;
   }
 
-  /** The nearest type on one side of a name, within some atoms; null if there is none. */
-  @Nullable Typing nearest(Atoms atoms, int name, int step, Set<String> names, int reach) {
+  /** The nearest type on one side of a name; null if there is none within reach. */
+  private @Nullable Typing nearest(Atoms atoms, int name, int step, Set<String> names) {
     Set<String> between = new HashSet<>();
     int lineBreaks = 0;
     int end = atoms.indexAt(atoms.get(name).start() + requireNonNull(atoms.nameAt(name)).length());
-    int left = reach;
-    for (int at = step > 0 ? end : name - 1; at >= 0 && at < atoms.size() && left > 0; at += step) {
+    int passed = 0;
+    int sharers = 0;
+    for (int at = step > 0 ? end : name - 1; at >= 0 && at < atoms.size(); at += step) {
       Atom atom = atoms.get(at);
       lineBreaks += atoms.get(step > 0 ? at : at + 1).startsLine() ? 1 : 0;
       Set<String> types = typesAt(atoms, at, step);
       if (!types.isEmpty()) {
         return new Typing(types, new Form(step, between, lineBreaks));
       }
-      // Several names may share one type, as in `a, b : int`.
-      boolean isListed =
-          atom.isWord()
-              && lineBreaks == 0
-              && names.contains(fold(requireNonNull(atoms.nameAt(at))));
-      left += isListed && left < 1_000 ? 2 : -1;
-      if (atom.isWord() && !isListed && !atoms.continuesName(at)) {
+      // Several names may share one type, as in `a, b : int`. Each takes a separator too.
+      boolean isSharer = atom.isWord() && lineBreaks == 0 && names.contains(fold(requireNonNull(atoms.nameAt(at))));
+      sharers += isSharer && sharers < MOST_NAMES_OF_A_TYPE ? 1 : 0;
+      if (++passed >= REACH + 3 * sharers) {
+        break;
+      } else if (atom.isWord() && !isSharer && !atoms.continuesName(at)) {
         between.add(atom.text());
       }
     }
     return null;
   }
 
-  static String fold(String name) {
+  private static String fold(String name) {
     return name.toLowerCase(Locale.ROOT);
   }
 
-  /** For each mention of each name, the types that stand beside it in a known form. */
+  private static Set<String> namesOf(RightAnswer right) {
+    return right.symbols().stream().map(symbol -> fold(symbol.name())).collect(Collectors.toSet());
+  }
+
+  /** For each name that the answer mentions, the types that stand beside it in a known form. */
   private Map<String, List<Typing>> read(Atoms atoms, RightAnswer right) {
     Set<String> names = namesOf(right);
     Set<List<String>> parameters =
@@ -149,23 +182,19 @@ record TableListing(
         List<Typing> typings = typingsAt(atoms, at, names);
         // In a signature, a parameter has its own type on one side and the next one's on the other.
         typings.stream()
-            .filter(
-                typing ->
-                    typing.types().stream()
-                        .anyMatch(type -> parameters.contains(List.of(name, type))))
+            .filter(typing -> typing.types().stream().anyMatch(type -> parameters.contains(List.of(name, type))))
             .findFirst()
             .or(() -> typings.stream().findFirst())
             .ifPresent(found.computeIfAbsent(name, any -> new ArrayList<>())::add);
       }
     }
-    found.values().removeIf(List::isEmpty);
     return found;
   }
 
   private List<Typing> typingsAt(Atoms atoms, int at, Set<String> names) {
     List<Typing> typings = new ArrayList<>();
     for (Form form : forms) {
-      Typing typing = nearest(atoms, at, form.step(), names, TableLearner.REACH);
+      Typing typing = nearest(atoms, at, form.step(), names);
       if (typing != null
           && typing.form().lineBreaks() == form.lineBreaks()
           && form.between().containsAll(typing.form().between())
@@ -176,30 +205,15 @@ record TableListing(
     return typings;
   }
 
-  static Set<String> namesOf(RightAnswer right) {
-    return right.symbols().stream().map(symbol -> fold(symbol.name())).collect(Collectors.toSet());
-  }
-
   @Override
-  public Judgement judge(RightAnswer right, Reply reply) {
-    Map<String, List<Typing>> found = read(atomsOf(reply, isOnStandardError), right);
-    Map<String, Set<String>> due = new HashMap<>();
-    Set<String> allTypes = new HashSet<>();
+  public Judgement judge(Sample sample) {
+    RightAnswer right = sample.right();
+    Map<String, List<Typing>> found = read(atomsOf(sample.reply(), isOnStandardError), right);
+    Map<String, List<Symbol<?>>> namesakes = right.symbols().stream().collect(Collectors.groupingBy(symbol -> fold(symbol.name())));
     for (Symbol<?> symbol : right.symbols()) {
-      String type = symbol.kind() == Symbol.Kind.FUNCTION ? "" : symbol.type().toString();
-      due.computeIfAbsent(fold(symbol.name()), any -> new HashSet<>()).add(type);
-      allTypes.add(type);
-    }
-    for (Symbol<?> symbol : right.symbols()) {
-      List<Typing> typings =
-          found.getOrDefault(
-              symbol.name(), found.getOrDefault(fold(symbol.name()), new ArrayList<>()));
-      Judgement judgement =
-          symbol.kind() == Symbol.Kind.FUNCTION
-                  || (isStrict && symbol.kind() != Symbol.Kind.VARIABLE)
-              ? Judgement.PASS
-              : judge(
-                  right, symbol, typings, requireNonNull(due.get(fold(symbol.name()))), allTypes);
+      List<Symbol<?>> all = requireNonNull(namesakes.get(fold(symbol.name())));
+      List<Typing> typings = found.getOrDefault(symbol.name(), found.get(fold(symbol.name())));
+      Judgement judgement = isJudged(symbol, all) ? judge(right, symbol, typings, all) : Judgement.PASS;
       if (!judgement.passed()) {
         return judgement;
       }
@@ -207,53 +221,55 @@ record TableListing(
     return Judgement.PASS;
   }
 
-  /** Takes the symbol's entry out of {@code typings}, so that a hidden name needs its own. */
+  /** Courses differ on whether a loop has a table, so its variable may share another's entry. */
+  private boolean isJudged(Symbol<?> symbol, List<Symbol<?>> namesakes) {
+    return switch (symbol.kind()) {
+      case FUNCTION -> false;
+      case VARIABLE -> true;
+      case LOOP_VARIABLE -> listedKinds.contains(symbol.kind()) && namesakes.size() == 1;
+      default -> !isStrict;
+    };
+  }
+
+  /**
+   * Takes the symbol's entry out of {@code typings}, so that a hidden name needs its own.
+   *
+   * @param typings null if the answer does not have the name at all
+   */
   private Judgement judge(
-      RightAnswer right,
-      Symbol<?> symbol,
-      List<Typing> typings,
-      Set<String> due,
-      Set<String> allTypes) {
+      RightAnswer right, Symbol<?> symbol, @Nullable List<Typing> typings, List<Symbol<?>> namesakes) {
     String type = symbol.type().toString();
-    String name = Wording.quote(symbol.name()) + " is " + Wording.quote(type);
-    boolean isPlain = !due.contains("") && !ownWords.contains(symbol.name());
+    String claim = Wording.quote(symbol.name()) + " is " + Wording.quote(type);
+    if (typings == null) {
+      return right.wrongAt(symbol.declaration(), claim + ", but is not listed");
+    }
+    Set<String> due = namesakes.stream().map(each -> each.type().toString()).collect(Collectors.toSet());
+    boolean isPlain = !ownWords.contains(symbol.name()) && namesakes.stream().noneMatch(each -> each.kind() == Symbol.Kind.FUNCTION);
     for (Typing typing : typings) {
-      if (isPlain
-          && typing.form().equals(forms.get(0))
-          && Collections.disjoint(typing.types(), due)) {
-        return right.wrongAt(
-            symbol.declaration(),
-            name + ", but is listed as " + Wording.quote(typing.types().iterator().next()));
+      if (isPlain && typing.form().equals(forms.get(0)) && Collections.disjoint(typing.types(), due)) {
+        return right.wrongAt(symbol.declaration(), claim + ", but is listed " + describe(typing, type));
       }
     }
-    Typing own =
-        typings.stream().filter(typing -> typing.types().contains(type)).findFirst().orElse(null);
+    Typing own = typings.stream().filter(typing -> typing.types().contains(type)).findFirst().orElse(null);
     if (own == null) {
-      boolean isKnown =
-          words.stream()
-              .anyMatch(
-                  word ->
-                      word.type().replaceAll("[0-9]+", "").equals(type.replaceAll("[0-9]+", "")));
-      return excused.contains(symbol.kind())
-          ? Judgement.PASS
-          : right.at(
-              isKnown ? Verdict.WRONG : Verdict.UNREAD,
-              symbol.declaration(),
-              name
-                  + (isKnown
-                      ? ", but is not listed so"
-                      : ", and the interview did not show how that is written"));
+      if (words.stream().noneMatch(word -> word.isFor(type)) || !listedKinds.contains(symbol.kind())) {
+        return right.at(Verdict.UNREAD, symbol.declaration(), claim + ", and how the team writes that was not learnt");
+      }
+      String fault = namesakes.size() > 1 ? "no entry of its own says so" : "no entry says so";
+      return right.wrongAt(symbol.declaration(), claim + ", but " + (typings.isEmpty() || namesakes.size() > 1 ? fault : "is listed " + describe(typings.get(0), type)));
     }
     typings.remove(own);
-    String other =
-        own.types().stream()
-            .filter(each -> !each.equals(type) && allTypes.contains(each))
-            .findFirst()
-            .orElse(null);
-    return other == null
-        ? Judgement.PASS
-        : right.wrongAt(
-            symbol.declaration(),
-            name + ", which is written just as " + Wording.quote(other) + " is");
+    return right.symbols().stream()
+        .map(each -> each.type().toString())
+        .filter(other -> !other.equals(type) && own.types().contains(other))
+        .findFirst()
+        .map(other -> right.wrongAt(symbol.declaration(), claim + ", which is written just as " + Wording.quote(other) + " is"))
+        .orElse(Judgement.PASS);
+  }
+
+  private static String describe(Typing typing, String due) {
+    String listed = typing.types().iterator().next();
+    boolean lacksSizes = typing.types().stream().anyMatch(each -> each.contains(TypeWord.UNSAID) && TypeWord.withoutSizes(each).equals(TypeWord.withoutSizes(due)));
+    return lacksSizes ? "without its size" : "as " + Wording.quote(listed);
   }
 }

@@ -1,327 +1,256 @@
 package trinity.grader.interview.tokens;
 
-import static java.util.Objects.requireNonNullElse;
-
+import java.util.Optional;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import trinity.core.CommonCode;
+import trinity.grader.interview.Counting;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.io.IOException;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import trinity.core.CommonCode;
-import trinity.core.Position;
-import trinity.core.Wording;
-import trinity.grader.interview.Atoms;
-import trinity.grader.interview.Listing;
-import trinity.grader.interview.Literals;
-import trinity.grader.interview.Reply;
-import trinity.grader.interview.Sample;
-import trinity.grader.interview.errors.ErrorPlaces;
-import trinity.grader.interview.errors.Places;
-import trinity.grader.interview.tokens.TokenTemplate.Match;
-import trinity.grader.reference.Numerals;
-import trinity.grader.reference.RightAnswer;
-import trinity.grader.verdict.Excerpt;
+import trinity.grader.interview.Interview;
 import trinity.grader.verdict.Judgement;
+import java.util.List;
+import trinity.grader.interview.Listing;
+import java.util.Map;
+import trinity.grader.reference.Numerals;
+import trinity.grader.interview.Place;
+import trinity.grader.suite.Remark;
+import trinity.grader.interview.Reply;
+import trinity.grader.reference.RightAnswer;
+import trinity.grader.interview.Sample;
+import trinity.grader.reference.Script;
+import java.util.stream.Stream;
+import trinity.grader.verdict.Symptom;
 import trinity.grader.verdict.Texts;
-import trinity.grader.verdict.Verdict;
 import trinity.lexer.Token;
-import trinity.lexer.TokenKind;
+import trinity.grader.verdict.Verdict;
+import trinity.core.Wording;
+import static java.util.Objects.requireNonNull;
+/** Judges a team's list of tokens: each kind and value, in order, and then each place. */
+public final class TokenListing implements Listing {
+  /** A team that fails on one token fails its whole program, which is then asked in halves. */
+  private static final int TOKENS_IN_A_PROBE = 10;
 
-/** Reads a team's list of tokens by its own templates, and judges each kind, value and place. */
-final class TokenListing implements Listing {
   private final TokenLayout layout;
+  private final Wordings wordings;
+  private Counting counting = Counting.EXACT;
 
-  /** By the token's text if that is fixed, and otherwise by its kind's description. */
-  private final Map<String, TokenTemplate> templates;
-
-  private final Map<String, String> faults;
-  private final Numerals numerals;
-
-  /** An entry of the answer, with the longest readings of it. */
-  private record Entry(int start, List<Match> readings) {
-    int end() {
-      return readings.get(0).end();
-    }
-  }
-
-  TokenListing(
-      TokenLayout layout,
-      Map<String, TokenTemplate> templates,
-      Map<String, String> faults,
-      Numerals numerals) {
+  private TokenListing(TokenLayout layout, Wordings wordings) {
     this.layout = layout;
-    this.templates = templates;
-    this.faults = faults;
-    this.numerals = numerals;
+    this.wordings = wordings;
   }
 
-  private String keyOf(Token token) {
-    boolean isSpelt =
-        token.kind().role() != TokenKind.Role.NAME
-            && (templates.containsKey(token.text()) || faults.containsKey(token.text()));
-    return isSpelt || !token.kind().role().variesInText() ? token.text() : token.kind().spelling();
+  public static Listing learn(Interview interview, Numerals numerals)
+      throws IOException, InterruptedException {
+    List<Sample> answers = new ArrayList<>();
+for (String program : TokenLayout.NAMES) {
+  Optional.ofNullable(interview.ask(interview.rightAnswer(program, ""))).ifPresent(answers::add);
+}
+// A list beside a wrong message still shows the layout, if there is no better.
+List<Sample> shown = answers.stream().filter(TokenListing::showsEachNameApart).toList();
+List<Sample> names = shown.stream().anyMatch(interview::accepts) ? shown.stream().filter(interview::accepts).toList() : shown;
+    if (names.isEmpty()) {
+      Stream<Sample> accepted = interview.samples().stream().filter(interview::accepts);
+      return accepted.map(each -> each.reply().both()).distinct().count() > 1
+          ? Listing.notLearnt(interview, "its list of tokens does not show the names of a program")
+          : Listing.absent(interview, "a list of tokens");
+    }
+    TokenLayout layout = new TokenLayout(names, interview.corrections());
+    Sample model = names.get(0);
+    Token name = model.right().tokens().get(0);
+    Entry entry =
+        layout.entries(model.reply()).stream()
+            .filter(each -> Texts.wordsOf(each.rest()).contains(name.text()))
+            .findFirst()
+            .orElse(null);
+    if (entry == null) {
+      return withoutPlaces(interview, model);
+    }
+    interview.note("writes a name as " + model.quote(entry.text()));
+    TokenListing listing = new TokenListing(layout, new Wordings(name, entry, numerals));
+    listing.askEveryToken(interview);
+    listing.learnFrom(interview);
+    return listing;
   }
 
-  private static String stringOf(Token token) {
-    boolean isString = token.kind().role() == TokenKind.Role.STRING && token.text().length() > 1;
-    return isString ? Literals.contentOf(token.text()) : "";
+  /** A lexer that lets a name run on over blanks shows several as one. */
+  private static boolean showsEachNameApart(Sample sample) {
+    List<Mention> names = Mention.allIn(sample, sample.reply().both());
+    return names.size() == sample.right().tokens().size()
+        && IntStream.range(1, names.size())
+            .allMatch(at -> names.get(at).index() > names.get(at - 1).lastIndex() + 1
+                || names.get(at).atoms().get(names.get(at).index()).startsLine());
   }
 
-  private @Nullable Entry entryAt(Atoms atoms, int start, String string) {
-    List<Match> readings = new ArrayList<>();
-    for (TokenTemplate template : templates.values()) {
-      Match match = template.match(atoms, start, string);
-      if (match != null && !readings.isEmpty() && match.end() > readings.get(0).end()) {
-        readings.clear();
-      }
-      if (match != null && (readings.isEmpty() || match.end() == readings.get(0).end())) {
-        readings.add(match);
+  private static Listing withoutPlaces(Interview interview, Sample model) {
+    if (model.reply().both().chars().filter(Character::isDigit).count() >= model.right().tokens().size()) {
+      return Listing.notLearnt(interview, "no line can be read in its list of tokens");
+    }
+    String reason = "the tokens are listed without their places";
+    interview.note(reason);
+    return sample -> Judgement.of(Verdict.WRONG, reason).showing(Symptom.MISPLACED);
+  }
+
+  private void askEveryToken(Interview interview) throws IOException, InterruptedException {
+    Script script = interview.script();
+    List<String> tokens = new ArrayList<>(List.of(Script.NUMBER_PREFIX + "1"));
+    script.list("string").forEach(frame -> tokens.add(Script.fill(frame, Script.NAME_PREFIX)));
+    tokens.addAll(script.list("spellings"));
+    tokens.addAll(script.spellings());
+    Deque<List<String>> groups = new ArrayDeque<>();
+    for (int at = 0; at < tokens.size(); at += TOKENS_IN_A_PROBE) {
+      groups.add(tokens.subList(at, Math.min(tokens.size(), at + TOKENS_IN_A_PROBE)));
+    }
+    while (!groups.isEmpty()) {
+      List<String> group = groups.remove();
+      Sample sample = interview.ask(interview.rightAnswer("zqa  " + String.join("  zqb  ", group) + "  zqc", ""));
+      boolean hangs = sample == null || sample.reply().wasStopped();
+      if (!hangs && group.size() > 1 && aligned(requireNonNull(sample), interview).isEmpty()) {
+        groups.add(group.subList(0, group.size() / 2));
+        groups.add(group.subList(group.size() / 2, group.size()));
       }
     }
-    return readings.isEmpty() ? null : new Entry(start, readings);
   }
 
-  /** The next entry, passing over symbols and the frame; null at a word that is neither. */
-  private @Nullable Entry nextEntry(Atoms atoms, int from, String string) {
-    for (int at = from; at < atoms.size(); at++) {
-      Entry entry = entryAt(atoms, at, string);
-      if (entry != null || isStray(atoms, at)) {
-        return entry;
+  /** One entry for each token; none if the answer has not just that. */
+  private List<Entry> aligned(Sample sample, Interview interview) {
+    List<Entry> entries = interview.accepts(sample) ? layout.entries(sample.reply()) : List.of();
+    return wordings.areAligned(sample.right().tokens(), entries) ? entries : List.of();
+  }
+
+  private void learnFrom(Interview interview) {
+    List<Map.Entry<Place, Place>> places = new ArrayList<>();
+    for (Sample sample : interview.samples()) {
+      List<Entry> entries = aligned(sample, interview);
+      for (int at = 0; at < entries.size(); at++) {
+        Token token = sample.right().tokens().get(at);
+        wordings.learn(token, entries.get(at));
+        places.add(Map.entry(entries.get(at).place(), Place.of(token.source(), token.start())));
       }
     }
-    return null;
+    counting = Counting.learn(places, interview.corrections());
+    interview.note("has an entry for " + Wording.count(wordings.size(), "keyword or sign"));
+    if (!counting.equals(Counting.EXACT)) {
+      interview.remark(Remark.OFFSET);
+    }
+    if (!places.isEmpty() && places.stream().noneMatch(pair -> pair.getKey().hasColumn())) {
+      interview.remark(Remark.NO_COLUMNS);
+    }
+    if (interview.samples().stream().filter(each -> !each.isValid() && tokensIn(each).size() > 1).count()
+        > interview.samples().stream().filter(each -> !each.isValid()).count() / 2) {
+      interview.remark(Remark.TOKENS_BESIDE_ERRORS);
+    }
   }
 
-  private boolean isStray(Atoms atoms, int index) {
-    return !layout.frame().containsAll(Texts.wordsOf(atoms.get(index).text()));
-  }
-
-  /** The line of the first word that belongs to no entry; null if there is none. */
-  private @Nullable String strayLine(Atoms atoms, int from) {
-    return IntStream.range(from, atoms.size())
-        .filter(index -> isStray(atoms, index))
-        .mapToObj(index -> Excerpt.word(atoms.text(), atoms.get(index).start()).markedLine())
-        .map(line -> Wording.quote(line.strip()))
-        .findFirst()
-        .orElse(null);
+  private List<Entry> tokensIn(Sample sample) {
+    return layout.entries(sample.reply()).stream().filter(entry -> wordings.isToken(entry, sample)).toList();
   }
 
   @Override
-  public Judgement judge(RightAnswer right, Reply reply) {
-    return judge(right, layout.listIn(reply));
+  public Reply withoutTokens(Sample sample) {
+    String list = "\n" + layout.listIn(sample.reply()) + "\n";
+    StringBuilder rest = new StringBuilder();
+    int kept = 0;
+    for (Entry entry : tokensIn(sample)) {
+      int start = list.indexOf("\n" + entry.text() + "\n", kept);
+      rest.append(list, kept, start);
+      kept = start + 1 + entry.text().length();
+    }
+    return sample.reply().withStream(layout.isOnStandardError(), rest + list.substring(kept));
+  }
+
+  @Override
+  public Judgement judge(Sample sample) {
+    return judge(sample, sample.right().tokens(), layout.entries(sample.reply()));
   }
 
   /** Tokens beside errors need not be there, but must be right where recovery is plain. */
   @Override
-  public Judgement judgeBeforeFailure(RightAnswer right, Reply reply) {
+  public Judgement judgeBeforeFailure(Sample sample) {
+    RightAnswer right = sample.right();
     boolean isPlain =
         right.errors().stream()
             .allMatch(
                 error ->
                     error.code() == CommonCode.UNEXPECTED_CHARACTER
                         && right.source().text(error.span()).matches("[!-~&&[^\"']]"));
-    Atoms atoms = new Atoms(layout.listIn(reply));
-    String entries =
-        listedIn(atoms, right).stream()
-            .map(
-                entry ->
-                    atoms
-                        .text()
-                        .substring(
-                            atoms.get(entry.start()).start(), atoms.get(entry.end() - 1).end()))
-            .collect(Collectors.joining("\n"));
-    Judgement judgement = isPlain ? judge(right, entries) : Judgement.PASS;
-    return judgement.verdict() == Verdict.WRONG ? judgement : Judgement.PASS;
+    List<Entry> entries = tokensIn(sample);
+    List<Token> tokens = right.tokens().subList(0, Math.min(entries.size(), right.tokens().size()));
+    return isPlain ? judge(sample, tokens, entries) : Judgement.PASS;
   }
 
-  private Judgement judge(RightAnswer right, String list) {
-    Atoms atoms = new Atoms(list);
-    Judgement exactly = judge(right, atoms, 0, 0);
-    return exactly.passed() || (layout.lineOffset() == 0 && layout.columnOffset() == 0)
-        ? exactly
-        : judge(right, atoms, layout.lineOffset(), layout.columnOffset());
-  }
-
-  private Judgement judge(RightAnswer right, Atoms atoms, int lineOffset, int columnOffset) {
-    boolean mayStopEarly = right.failed() != null;
-    Map<List<TokenTemplate.Piece>, Token> firstOfEntry = new HashMap<>();
-    int at = 0;
-    for (Token token : right.tokens()) {
-      String name = right.quote(token);
-      TokenTemplate template = templates.get(keyOf(token));
-      Entry entry = nextEntry(atoms, at, stringOf(token));
-      if (entry == null && mayStopEarly && strayLine(atoms, at) == null) {
-        return Judgement.PASS;
-      } else if (template == null) {
-        String fault = faults.get(keyOf(token));
-        return fault != null
-            ? right.wrongAt(token, name + " " + fault)
-            : right.at(
-                Verdict.UNREAD, token, "the interview did not show how " + name + " is listed");
+  private Judgement judge(Sample sample, List<Token> tokens, List<Entry> entries) {
+    Map<String, Token> firstOfWording = new HashMap<>();
+    for (int at = 0; at < Math.min(tokens.size(), entries.size()); at++) {
+      Token token = tokens.get(at);
+      Entry entry = entries.get(at);
+      Entry next = at + 1 < entries.size() ? entries.get(at + 1) : null;
+      String after = next == null ? layout.listIn(sample.reply()) : next.skipped();
+      if (entries.size() > tokens.size() && next != null && isInside(entry, next, token)) {
+        return sample.right().wrongAt(token, sample.right().quote(token) + " is read as several tokens");
+      } else if (!wordings.shows(entry, token, after, tokens.size() == entries.size())) {
+        return mismatch(sample, token, entry);
       }
-      Token twin = firstOfEntry.putIfAbsent(template.pieces(), token);
-      if (twin != null && areConfused(twin, token, template)) {
-        return right.wrongAt(token, right.quote(twin) + " and " + name + " are listed alike");
-      }
-      Match match = entry == null ? null : readingOf(token, template, entry);
-      if (entry == null || match == null) {
-        return mismatch(right, token, atoms, at, entry);
-      }
-      int column = match.column() < 0 ? 0 : match.column() - columnOffset;
-      Places.Place place = new Places.Place(match.line() - lineOffset, column);
-      if ((match.column() >= 0 && column < 1)
-          || !ErrorPlaces.isAt(place, right.source(), token.start())) {
-        Position due = right.source().position(token);
-        return right.wrongAt(
-            token,
-            name
-                + " is at "
-                + new Places.Place(due.line(), due.column())
-                + ", but is listed at "
-                + place);
-      }
-      at = entry.end();
-    }
-    return extra(atoms, at);
-  }
-
-  /** Two spellings of one token, and two values that are shown, need no words of their own. */
-  private static boolean areConfused(Token one, Token other, TokenTemplate template) {
-    return !template.has(TokenTemplate.Slot.VALUE)
-        && (one.kind() != other.kind()
-            || (one.kind().role().variesInText() && !one.text().equals(other.text())));
-  }
-
-  private @Nullable Match readingOf(Token token, TokenTemplate template, Entry entry) {
-    // Whether `3.0` is whole or a fraction is the team's own affair.
-    boolean isNumber = token.kind().role() == TokenKind.Role.NUMBER;
-    return entry.readings().stream()
-        .filter(
-            match ->
-                isNumber
-                    ? match.template().kind() == token.kind()
-                    : match.template().equals(template))
-        .filter(match -> hasValueOf(token, match))
-        .findFirst()
-        .orElse(null);
-  }
-
-  private boolean hasValueOf(Token token, Match match) {
-    return switch (token.kind().role()) {
-      case NAME ->
-          match.value().equals(token.text())
-              || match.value().equals(token.text().toLowerCase(Locale.ROOT));
-      case NUMBER -> numerals.same(token.text(), match.value());
-      default -> true;
-    };
-  }
-
-  private Judgement mismatch(
-      RightAnswer right, Token token, Atoms atoms, int at, @Nullable Entry entry) {
-    String name = right.quote(token);
-    if (entry != null) {
-      return right.wrongAt(token, name + " is due, but the list has " + describe(entry));
-    }
-    String stray = strayLine(atoms, at);
-    if (stray == null) {
-      return right.wrongAt(token, "the list ends before " + name);
-    }
-    // An entry has numbers, for its place. Anything else may be a message of the team's own.
-    return right.at(
-        stray.matches(".*[0-9].*") ? Verdict.WRONG : Verdict.UNREAD,
-        token,
-        name + " is due, but the list has " + stray);
-  }
-
-  private Judgement extra(Atoms atoms, int at) {
-    Entry entry = nextEntry(atoms, at, "");
-    String stray = strayLine(atoms, at);
-    if (entry != null) {
-      return Judgement.of(Verdict.WRONG, "after the last token, the list has " + describe(entry));
-    }
-    return stray == null
-        ? Judgement.PASS
-        : Judgement.of(Verdict.UNREAD, "after the last token, the list has " + stray);
-  }
-
-  private static String describe(Entry entry) {
-    Match match = entry.readings().get(0);
-    return match.template().kind().describe()
-        + (match.value().isEmpty() ? "" : ", " + Wording.quote(match.value()));
-  }
-
-  /** How many entries an answer has. */
-  int countIn(Sample sample) {
-    return entriesIn(new Atoms(layout.listIn(sample.reply())), sample.right()).size();
-  }
-
-  private List<Entry> entriesIn(Atoms atoms, RightAnswer right) {
-    Deque<String> strings = new ArrayDeque<>();
-    right.tokens().stream()
-        .filter(
-            token ->
-                !keyOf(token).equals(token.text()) && token.kind().role() == TokenKind.Role.STRING)
-        .forEach(token -> strings.add(stringOf(token)));
-    List<Entry> entries = new ArrayList<>();
-    for (int at = 0; at < atoms.size(); ) {
-      Entry entry = entryAt(atoms, at, requireNonNullElse(strings.peek(), ""));
-      if (entry != null) {
-        entries.add(entry);
-        TokenTemplate template = entry.readings().get(0).template();
-        if (template.kind().role() == TokenKind.Role.STRING
-            && template.has(TokenTemplate.Slot.VALUE)) {
-          strings.poll();
-        }
-      }
-      at = entry == null ? at + 1 : entry.end();
-    }
-    return entries;
-  }
-
-  /** The entries but for those with other words on their line, which are parts of messages. */
-  private List<Entry> listedIn(Atoms atoms, RightAnswer right) {
-    List<Entry> entries = entriesIn(atoms, right);
-    List<Entry> listed = new ArrayList<>();
-    for (int i = 0; i < entries.size(); i++) {
-      int from = i == 0 ? 0 : entries.get(i - 1).end();
-      int to = i + 1 < entries.size() ? entries.get(i + 1).start() : atoms.size();
-      if (!isInMessage(atoms, entries.get(i), from, to)) {
-        listed.add(entries.get(i));
+      Token first = Wordings.isFixed(token) ? firstOfWording.putIfAbsent(entry.wording(), token) : null;
+      if (first != null && areUnlike(first, token)) {
+        RightAnswer right = sample.right();
+        return right.wrongAt(token, right.quote(first) + " and " + right.quote(token) + " are listed alike");
       }
     }
-    return listed;
+    if (entries.size() < tokens.size()) {
+      Token missing = tokens.get(entries.size());
+      return sample.right().wrongAt(missing, "the list has no entry for " + sample.right().quote(missing));
+    } else if (entries.size() > tokens.size()) {
+      return Judgement.of(
+          Verdict.WRONG,
+          "no more tokens are due, but the list has " + sample.quote(entries.get(tokens.size()).text()));
+    }
+    Judgement exactly = judgePlaces(sample, entries, Counting.EXACT);
+    return exactly.passed() ? exactly : judgePlaces(sample, entries, counting);
   }
 
-  @Override
-  public Reply withoutListing(RightAnswer right, Reply reply) {
-    Atoms atoms = new Atoms(layout.listIn(reply));
-    StringBuilder rest = new StringBuilder(atoms.text());
-    for (Entry entry : listedIn(atoms, right)) {
-      for (int at = atoms.get(entry.start()).start(); at < atoms.get(entry.end() - 1).end(); at++) {
-        rest.setCharAt(at, ' ');
-      }
-    }
-    return layout.isOnStandardError()
-        ? new Reply(reply.exitCode(), reply.out(), rest.toString(), reply.failure(), reply.threw())
-        : reply.withOut(rest.toString());
+  /** Whether the next entry starts before the token that this one stands for has ended. */
+  private static boolean isInside(Entry entry, Entry next, Token token) {
+    int distance = next.place().column() - entry.place().column();
+    return entry.place().hasColumn()
+        && entry.place().line() == next.place().line()
+        && distance > 0
+        && distance < token.text().length();
   }
 
-  private boolean isInMessage(Atoms atoms, Entry entry, int from, int to) {
-    for (int at = entry.start(); at > from && !atoms.get(at).startsLine(); at--) {
-      if (isStray(atoms, at - 1)) {
-        return true;
+  /** Two spellings of one token need no words of their own. */
+  private static boolean areUnlike(Token one, Token other) {
+    return one.kind() != other.kind()
+        || (one.kind().role().variesInText() && !one.text().equals(other.text()));
+  }
+
+  private Judgement mismatch(Sample sample, Token token, Entry entry) {
+    String other = wordings.spelling(entry, token);
+    String fault = "is due, but the list has " + sample.quote(entry.text());
+    if (wordings.isNameEntry(entry, token.text())) {
+      fault = "is read as a name";
+    } else if (other != null && entry.place().isAt(token.source(), token.start())) {
+      fault = "is listed as " + Wording.quote(other);
+    }
+    return sample.right().wrongAt(token, sample.right().quote(token) + " " + fault);
+  }
+
+  private static Judgement judgePlaces(Sample sample, List<Entry> entries, Counting counting) {
+    RightAnswer right = sample.right();
+    for (int at = 0; at < entries.size(); at++) {
+      Token token = right.tokens().get(at);
+      Place written = entries.get(at).place();
+      if (!counting.meant(written).isAt(right.source(), token.start())) {
+        return right
+            .wrongAt(
+                token,
+                (right.quote(token) + " is at " + Place.of(right.source(), token.start()))
+                    + (", but is listed at " + counting.describe(written)))
+            .showing(Symptom.MISPLACED);
       }
     }
-    for (int at = entry.end(); at < to && !atoms.get(at).startsLine(); at++) {
-      if (isStray(atoms, at)) {
-        return true;
-      }
-    }
-    return false;
+    return Judgement.PASS;
   }
 }

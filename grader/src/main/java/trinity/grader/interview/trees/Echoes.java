@@ -22,7 +22,7 @@ final class Echoes {
           .leaves()
           .forEach(
               (first, leaf) -> {
-                for (int at : atoms.indicesOf(leaf.key())) {
+                for (int at : atoms.indicesOf(leaf.text())) {
                   if (leaf.sort() == TreeEvent.Sort.NAME
                       && !setting(atoms, at).equals(setting(atoms, first))) {
                     later
@@ -36,12 +36,9 @@ final class Echoes {
 
   /** The first atom of a short line, which tells a closing line, and what leads up to the name. */
   private static String setting(Atoms atoms, int index) {
-    int start = index;
-    while (!atoms.get(start).startsLine() && index - start < 12) {
-      start--;
-    }
-    boolean isShort = start < index && atoms.get(start).startsLine();
-    return (isShort ? atoms.get(start).shape() : "") + " " + Leaves.lead(atoms, index);
+    int start = atoms.startOfLine(index);
+boolean isShort = start < index && index - start <= Leaves.LONGEST_LEAD;
+return (isShort ? atoms.get(start).shape() : "") + " " + Leaves.lead(atoms, index);
   }
 
   /** The offsets of the mentions of some names that may only repeat an earlier one. */

@@ -9,11 +9,11 @@ import trinity.grader.interview.Atoms.Atom;
  * What a team prints at certain events of a tree. Labels contain one another, as "less" and "less
  * or equal" do, and come again in closing lines; the neighbours that give those away are barred.
  *
- * @param keys the events' keys: several, if the team words them alike
+ * @param constructs several, if the team words them alike
  * @param isExact whether it is printed nowhere else, so that one too many is a fault
  */
 record Label(
-    Set<String> keys,
+    Set<Construct> constructs,
     TreeEvent.Sort sort,
     List<String> phrase,
     Set<String> notAfter,
@@ -23,7 +23,7 @@ record Label(
   static final String END_OF_LINE = "\n";
 
   boolean isFor(TreeEvent event) {
-    return event.sort() == sort && keys.contains(event.key());
+    return event.sort() == sort && constructs.contains(event.construct());
   }
 
   boolean isAt(Atoms atoms, int start) {

@@ -24,7 +24,11 @@ import trinity.grader.interview.Atoms;
  */
 final class LabelSearch {
   private static final int LONGEST_PHRASE = 6;
-  private static final int MOST_BARRED = 8;
+  
+/** A phrase that needs more neighbours barred than this is there by chance. */
+private static final int MOST_BARRED = 8;
+
+private static final int MOST_BARRED_IF_OPTIONAL = 3;
 
   private record Gap(TreeSample sample, int index) {}
 
@@ -34,7 +38,18 @@ final class LabelSearch {
     }
   }
 
-  private record Candidate(Label label, int cost) {}
+  /** A phrase that is wherever it is due, and how well it is only there. */
+private record Candidate(Label label, boolean repeats, boolean isInDeclarations) {
+  long words() { return label.phrase().stream().filter(LabelSearch::isWord).count(); }
+
+  /** Punctuation beside a word is often the neighbour's, and may not come with it elsewhere. */
+  boolean mixesWordsAndSigns() { return words() > 0 && words() < label.phrase().size(); }
+
+  /** How many things must be true of a place for the label to be there. */
+  int conditions() { return label.phrase().size() + label.notAfter().size() + label.notBefore().size(); }
+}
+
+private static final Comparator<Candidate> PLAINEST_FIRST = Comparator.comparing(Candidate::repeats).thenComparing(Candidate::mixesWordsAndSigns).thenComparingInt(Candidate::conditions).thenComparing(each -> !isWord(each.label().phrase().get(0))).thenComparingInt(each -> -each.label().phrase().size()).thenComparing(Candidate::isInDeclarations);
 
   private final List<TreeSample> samples;
   private final Map<List<String>, List<Occurrence>> phrases = new LinkedHashMap<>();
@@ -51,6 +66,8 @@ final class LabelSearch {
       }
     }
     free.addAll(count(event -> event.sort() == TreeEvent.Sort.FREE).keySet());
+// An operator in an initial value shares its gap with the declaration, and must still stand out.
+free.removeAll(count(event -> event.isSymbol() && event.sort() == TreeEvent.Sort.OPEN).keySet());
   }
 
   private void index(TreeSample sample, int start) {
@@ -87,8 +104,8 @@ final class LabelSearch {
    * @param isOptional whether a team may well have no label here. A chance phrase is then the
    *     greater danger, so it must be plain words, and be seen twice away from declarations.
    */
-  @Nullable Label find(Set<String> keys, TreeEvent.Sort sort, boolean isOptional) {
-    Map<Gap, Integer> due = count(event -> event.sort() == sort && keys.contains(event.key()));
+  @Nullable Label find(Set<Construct> constructs, TreeEvent.Sort sort, boolean isOptional) {
+    Map<Gap, Integer> due = count(event -> event.sort() == sort && constructs.contains(event.construct()));
     if (due.keySet().stream().filter(gap -> !isOptional || !free.contains(gap)).count()
         < (isOptional ? 2 : 1)) {
       return null;
@@ -98,10 +115,10 @@ final class LabelSearch {
         .map(
             phrase ->
                 weigh(
-                    new Label(keys, sort, phrase, new TreeSet<>(), new TreeSet<>(), !isOptional),
+                    new Label(new TreeSet<>(constructs), sort, phrase, new TreeSet<>(), new TreeSet<>(), !isOptional),
                     due))
         .filter(Objects::nonNull)
-        .min(Comparator.comparingInt(Candidate::cost))
+        .min(PLAINEST_FIRST)
         .map(Candidate::label)
         .orElse(null);
   }
@@ -128,23 +145,16 @@ final class LabelSearch {
             .filter(gap -> found.getOrDefault(gap, 0) > due.getOrDefault(gap, 0))
             .toList();
     boolean repeats = !free.containsAll(crowded);
-    long words = label.phrase().stream().filter(LabelSearch::isWord).count();
-    long symbols = label.phrase().size() - words;
-    // Punctuation beside a word is often the neighbour's, and may not come with it elsewhere.
-    long cost =
-        10 * words
-            + (words == 0 ? 10 : isWord(label.phrase().get(0)) ? 20 : 40) * symbols
-            + 11L * (label.notAfter().size() + label.notBefore().size())
-            + (repeats ? 100 : crowded.isEmpty() ? 0 : 5);
+    
     return new Candidate(
         new Label(
-            label.keys(),
+            label.constructs(),
             label.sort(),
             label.phrase(),
             label.notAfter(),
             label.notBefore(),
             label.isExact() && !repeats),
-        (int) cost);
+        repeats, !crowded.isEmpty());
   }
 
   /** Bars a neighbour of each occurrence that is not due; false if one has none to tell it by. */
@@ -188,6 +198,6 @@ final class LabelSearch {
       }
     }
     return label.notAfter().size() + label.notBefore().size()
-        <= (label.isExact() ? MOST_BARRED : 3);
+        <= (label.isExact() ? MOST_BARRED : MOST_BARRED_IF_OPTIONAL);
   }
 }

@@ -1,5 +1,7 @@
 package trinity.grader.interview.trees;
 
+import trinity.grader.interview.Sample;
+import trinity.grader.verdict.Texts;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -39,7 +41,13 @@ final class Leaves {
    */
   record Item(int start, TreeEvent.Sort sort, String text, @Nullable Label label, boolean isSure) {}
 
-  /** Nothing but quotes, blanks and escapes, so that it would be found anywhere. */
+  /** How many atoms before a leaf may tell what it is. */
+static final int LONGEST_LEAD = 12;
+
+/** A minus sign that the team has folded into its number. */
+private static final Label FOLDED_SIGN = new Label(Set.of(new Construct("Unary", "-", "", false)), TreeEvent.Sort.OPEN, List.of("-"), Set.of(), Set.of(), false);
+
+/** Nothing but quotes, blanks and escapes, so that it would be found anywhere. */
   private static final Pattern BARE_STRING = Pattern.compile("(?:[\"'\\s]|\\\\.)*+");
 
   private final Map<TreeEvent.Sort, Set<String>> leads = new EnumMap<>(TreeEvent.Sort.class);
@@ -70,11 +78,11 @@ final class Leaves {
   /** The sizes in a declaration are the program's numbers, though no leaves. */
   private void learnOwn(Atoms atoms, int at, boolean hasDeclarations) {
     Atom atom = atoms.get(at);
-    if (atom.isWord() && !TreeSample.isInterviewWord(atom)) {
+    if (atom.isWord() && !Script.isLeaf(atom.text())) {
       ownWords.add(requireNonNull(atoms.nameAt(at)));
     } else if (atom.isDigits()
         && !hasDeclarations
-        && !atom.text().matches(Script.NUMBER_PREFIX + "[0-9]")) {
+        && !Script.isLeaf(atom.text())) {
       leadsOfOwnNumbers.add(lead(atoms, at));
     }
   }
@@ -99,13 +107,13 @@ final class Leaves {
   /** The last word or number before an atom on its line, with the symbols between, less quotes. */
   static String lead(Atoms atoms, int index) {
     StringBuilder lead = new StringBuilder();
-    for (int at = index; !atoms.get(at).startsLine() && index - at < 12; at--) {
+    for (int at = index; !atoms.get(at).startsLine() && index - at < LONGEST_LEAD; at--) {
       Atom atom = atoms.get(at - 1);
       if (!Literals.isQuoting(atom.text().charAt(0))) {
         lead.insert(0, atom.shape());
       }
       if (!atom.isSymbol()) {
-        return TreeSample.isInterviewWord(atom) ? "" : lead.toString();
+        return atom.isWord() && Script.isLeaf(atom.text()) ? "" : lead.toString();
       }
     }
     return "";
@@ -115,11 +123,10 @@ final class Leaves {
     return numerals;
   }
 
-  /** A string of no letters or digits cannot be told from the team's own punctuation. */
-  static boolean isFaint(TreeEvent event) {
-    return event.sort() == TreeEvent.Sort.STRING
-        && event.key().replaceAll("\\\\.", "").codePoints().noneMatch(Character::isLetterOrDigit);
-  }
+  /** Whether an answer has a word that no probe drew. */
+boolean hasNewWords(Atoms atoms, Sample sample) {
+  return !Texts.wordsOf(String.join(" ", ownWords)).containsAll(sample.ownWordsOf(atoms.text()));
+}
 
   /** The leaves and the labels of an answer, in order. */
   List<Item> read(Atoms atoms, RightAnswer right, List<TreeEvent> events, List<Label> labels) {
@@ -131,10 +138,10 @@ final class Leaves {
         .forEach(
             token -> names.addAll(List.of(token.text(), token.text().toLowerCase(Locale.ROOT))));
     Deque<String> strings = new ArrayDeque<>();
-    Set<String> faint = new LinkedHashSet<>();
+    Set<String> punctuation = new LinkedHashSet<>();
     for (TreeEvent event : events) {
-      if (event.sort() == TreeEvent.Sort.STRING && !BARE_STRING.matcher(event.key()).matches()) {
-        (isFaint(event) ? faint : strings).add(event.key());
+      if (event.sort() == TreeEvent.Sort.STRING && !BARE_STRING.matcher(event.text()).matches()) {
+        (event.isPunctuation() ? punctuation : strings).add(event.text());
       }
     }
     List<Item> items = new ArrayList<>();
@@ -147,8 +154,8 @@ final class Leaves {
         at = end;
         continue;
       }
-      // What looks like a faint string may be labels instead, so it is read both ways.
-      for (String string : faint) {
+      // What looks like a string of punctuation may be labels instead, so it is read both ways.
+      for (String string : punctuation) {
         end = afterString(atoms, at, string);
         if (end > at) {
           items.add(new Item(start, TreeEvent.Sort.STRING, string, null, false));
@@ -227,16 +234,15 @@ final class Leaves {
     if (number == null) {
       return at;
     }
-    // A minus sign may have been folded into the number.
-    boolean isSigned = atoms.get(at).isGlued() && atoms.get(at - 1).text().equals("-");
+    
     String lead = lead(atoms, at);
     boolean isLeaf = leads.getOrDefault(TreeEvent.Sort.NUMBER, Set.of()).contains(lead);
     boolean isOwn = leadsOfOwnNumbers.contains(lead);
     if (isLeaf || !isOwn) {
-      if (isSigned) {
-        items.add(new Item(atoms.get(at).start(), TreeEvent.Sort.OPEN, "Unary -", null, false));
-      }
-      boolean isSure = leadsOfOwnNumbers.isEmpty() || (isLeaf && !isOwn);
+      if (atoms.get(at).isGlued() && atoms.get(at - 1).text().equals("-")) {
+ items.add(new Item(atoms.get(at).start(), TreeEvent.Sort.OPEN, "", FOLDED_SIGN, false));
+}
+boolean isSure = isLeaf && !isOwn;
       items.add(new Item(atoms.get(at).start(), TreeEvent.Sort.NUMBER, number, null, isSure));
     }
     int end = atoms.indexAt(atoms.get(at).start() + number.length());

@@ -20,7 +20,10 @@ import trinity.grader.interview.Atoms;
  */
 final class Nesting {
   /** Two siblings, each by the event that it starts with. */
-  private record Siblings(Outline parent, String sort, int first, int second) {}
+  private record Siblings(Outline parent, Setting sort, int first, int second) {}
+
+/** A part of a kind of node, and what it and the part before it start with. */
+private record Setting(Construct part, TreeEvent.Sort first, TreeEvent.Sort second) {}
 
   /** What tells nodes apart, since an outline makes its children anew each time. */
   private record Node(String kind, Span span) {
@@ -29,8 +32,8 @@ final class Nesting {
     }
   }
 
-  private final Set<String> level = new HashSet<>();
-  private final Set<String> uneven = new HashSet<>();
+  private final Set<Setting> level = new HashSet<>();
+  private final Set<Setting> uneven = new HashSet<>();
 
   void learn(Atoms atoms, TreeMatch match) {
     int[] depths = bracketDepths(atoms.text());
@@ -58,7 +61,7 @@ final class Nesting {
   private static Set<Node> doubtful(List<TreeEvent> events, List<Label> labels) {
     Map<Node, Label> labelled = new HashMap<>();
     for (TreeEvent event : events) {
-      if (event.isSymbol() || event.key().equals(event.node().kind())) {
+      if (event.isSymbol() || event.construct().equals(Construct.of(event.node().kind()))) {
         labels.stream()
             .filter(label -> label.isFor(event))
             .forEach(label -> labelled.put(Node.of(event.node()), label));
@@ -105,14 +108,7 @@ final class Nesting {
         Integer first = firstEvents.get(Node.of(parts.get(last - 1).nodes().get(0)));
         Integer second = firstEvents.get(Node.of(parts.get(last).nodes().get(0)));
         if (first != null && second != null) {
-          String sort =
-              node.kind()
-                  + " "
-                  + parts.get(last).role()
-                  + " "
-                  + match.events().get(first).sort()
-                  + " "
-                  + match.events().get(second).sort();
+          Setting sort = new Setting(new Construct(node.kind(), "", parts.get(last).role(), false), match.events().get(first).sort(), match.events().get(second).sort());
           all.add(new Siblings(node, sort, first, second));
         }
       }

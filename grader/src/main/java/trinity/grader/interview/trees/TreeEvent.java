@@ -1,26 +1,22 @@
 package trinity.grader.interview.trees;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import trinity.grader.interview.Literals;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Outline;
-import trinity.grader.interview.Literals;
 import trinity.grader.reference.RightAnswer;
-import trinity.lexer.Token;
 import trinity.lexer.TokenKind;
-
+import static java.util.Objects.requireNonNull;
 /**
  * One thing that any listing of a tree may show, in the order of a walk: a leaf's text, or a point
  * at which a label may stand.
  *
- * @param key the text of a leaf, or the name of a point, such as {@code Binary +} or {@code
- *     If.else}
+ * @param text that of a leaf; otherwise empty
  */
-record TreeEvent(Sort sort, String key, Outline node) {
+record TreeEvent(Sort sort, Construct construct, String text, Outline node) {
   /** What happens at an event. */
   enum Sort {
     NAME,
@@ -37,97 +33,99 @@ record TreeEvent(Sort sort, String key, Outline node) {
     FREE;
 
     boolean isLeaf() {
-      return compareTo(STRING) <= 0;
+      return this == NAME || this == NUMBER || this == STRING;
     }
   }
 
-  static final String DECLARATION = "Declaration";
-
-  /** The end of the key of a node that is the target of an assignment. */
-  static final String ASSIGNED = "-target";
-
   /** The events of a tree. A declaration may be left out with its initial value. */
-  static List<TreeEvent> of(RightAnswer right, boolean withInitialValues) {
-    Map<String, TokenKind.Role> roles = new HashMap<>();
-    for (Token token : right.tokens()) {
-      roles.put(token.text(), token.kind().role());
-    }
-    Walk walk = new Walk(roles, withInitialValues);
+  static List<TreeEvent> of(RightAnswer right, PartOrder order, boolean withInitialValues) {
+    Walk walk = new Walk(right, order, withInitialValues);
     walk.node(requireNonNull(right.tree()), "");
     return walk.events;
   }
 
-  /** The operator, keyword or fixed literal that a node is about; empty if it has none. */
-  static String symbolOf(String key) {
-    return key.contains(" ") ? key.substring(key.indexOf(' ') + 1) : "";
+  boolean isSymbol() {
+    return construct.isSymbol();
   }
 
-  /** Whether the key tells a node from others of its kind, so that a tree must show it. */
-  boolean isSymbol() {
-    return !sort.isLeaf() && sort != Sort.FREE && key.contains(" ");
+  /** Whether it opens a declaration, whose construct's role says of what, as in {@code parameter}. */
+  boolean isDeclaration() {
+    return sort == Sort.FREE && node.kind().equals("Declaration");
+  }
+
+  /** A string with no letter or digit cannot be told from the team's own punctuation. */
+  boolean isPunctuation() {
+    return sort == Sort.STRING
+        && text.replaceAll("\\\\.", "").codePoints().noneMatch(Character::isLetterOrDigit);
+  }
+
+  List<String> declaredNames() {
+    return List.of((node.attribute("name") + node.attribute("names")).split(", "));
   }
 
   static List<Outline> childrenOf(Outline node) {
     return node.branches().stream().flatMap(branch -> branch.nodes().stream()).toList();
   }
 
-  /** The names that a declaration introduces. */
-  static List<String> declaredBy(Outline declaration) {
-    return List.of((declaration.attribute("name") + declaration.attribute("names")).split(", "));
+  /** Whether a node is one of several comparisons in a row, such as {@code a < b <= c}. */
+  static boolean isChain(Outline node) {
+    return node.attribute("operators").contains(" ");
   }
 
   private static final class Walk {
     private final List<TreeEvent> events = new ArrayList<>();
-    private final Map<String, TokenKind.Role> roles;
+    private final Map<String, TokenKind.Role> roles = new HashMap<>();
+    private final PartOrder order;
     private final boolean withInitialValues;
 
-    Walk(Map<String, TokenKind.Role> roles, boolean withInitialValues) {
-      this.roles = roles;
+    Walk(RightAnswer right, PartOrder order, boolean withInitialValues) {
+      right.tokens().forEach(token -> roles.put(token.text(), token.kind().role()));
+      this.order = order;
       this.withInitialValues = withInitialValues;
     }
 
     void node(Outline node, String role) {
-      if (node.kind().equals(DECLARATION) || node.kind().equals("Type")) {
-        events.add(new TreeEvent(Sort.FREE, role, node));
-        for (Outline value : withInitialValues ? childrenOf(node) : List.<Outline>of()) {
-          node(value, "value");
-          events.add(new TreeEvent(Sort.FREE, role, value));
-        }
+      if (node.kind().equals("Declaration") || node.kind().equals("Type")) {
+        declaration(node, new Construct(node.kind(), "", role, false));
         return;
       }
       String text = String.join(" ", node.attributes().values());
       Sort leaf = leafSort(text);
-      boolean isChain = !node.attribute("operators").isEmpty() && text.contains(" ");
-      String symbol = leaf != null || isChain || text.isEmpty() ? "" : node.kind() + " " + text;
-      if (!isChain && (leaf == null || !node.branches().isEmpty())) {
-        // A team may well name an element that is assigned otherwise than one that is read.
-        add(Sort.OPEN, node.kind() + (role.equals("target") ? ASSIGNED : ""), node);
+      Construct whole = new Construct(node.kind(), "", "", role.equals("target"));
+      Construct symbol =
+          leaf != null || isChain(node) || text.isEmpty() ? null : new Construct(node.kind(), text, "", false);
+      if (!isChain(node) && (leaf == null || !node.branches().isEmpty())) {
+        add(Sort.OPEN, whole, node);
       }
       add(Sort.OPEN, symbol, node);
-      if (leaf != null) {
-        events.add(new TreeEvent(leaf, text, node));
-      }
-      children(node, symbol, isChain);
-      add(isChain ? Sort.FREE : Sort.CLOSE, isChain ? node.kind() : symbol, node);
-    }
-
-    private void children(Outline node, String symbol, boolean isChain) {
-      int count = node.branches().stream().mapToInt(branch -> branch.nodes().size()).sum();
-      int index = 0;
-      for (Outline.Branch branch : node.branches()) {
-        String key = node.kind() + "." + branch.role();
-        add(Sort.OPEN, branch.nodes().isEmpty() || isChain ? "" : key, node);
-        for (Outline child : branch.nodes()) {
-          add(Sort.BETWEEN, index++ == Math.min(1, count - 1) ? symbol : "", node);
-          add(isChain ? Sort.FREE : Sort.EACH, key, node);
-          node(child, branch.role());
+      int lastButOne = Math.min(1, childrenOf(node).size() - 1);
+      int children = 0;
+      for (String part : order.partsOf(node)) {
+        if (part.equals(PartOrder.OWN_TEXT) && leaf != null) {
+          events.add(new TreeEvent(leaf, whole, text, node));
+        }
+        Construct branch = new Construct(node.kind(), "", part, false);
+        add(Sort.OPEN, node.nodes(part).isEmpty() || isChain(node) ? null : branch, node);
+        for (Outline child : node.nodes(part)) {
+          add(Sort.BETWEEN, children++ == lastButOne ? symbol : null, node);
+          add(isChain(node) ? Sort.FREE : Sort.EACH, branch, node);
+          node(child, part);
         }
       }
+      add(isChain(node) ? Sort.FREE : Sort.CLOSE, isChain(node) ? whole : symbol, node);
     }
 
-    private void add(Sort sort, String key, Outline node) {
-      if (!key.isEmpty()) {
-        events.add(new TreeEvent(sort, key, node));
+    private void declaration(Outline node, Construct construct) {
+      add(Sort.FREE, construct, node);
+      for (Outline value : withInitialValues ? childrenOf(node) : List.<Outline>of()) {
+        node(value, "value");
+        add(Sort.FREE, construct, value);
+      }
+    }
+
+    private void add(Sort sort, @Nullable Construct construct, Outline node) {
+      if (construct != null) {
+        events.add(new TreeEvent(sort, construct, "", node));
       }
     }
 

@@ -1,157 +1,158 @@
 package trinity.grader.interview.trees;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.util.EnumMap;
+import java.util.ArrayList;
+import trinity.grader.interview.Atoms;
 import java.util.HashMap;
 import java.util.HashSet;
+import trinity.grader.verdict.Judgement;
 import java.util.List;
+import trinity.grader.interview.Listing;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import trinity.core.Outline;
-import trinity.core.Wording;
-import trinity.grader.interview.Atoms;
-import trinity.grader.interview.Listing;
-import trinity.grader.interview.Reply;
-import trinity.grader.interview.trees.Leaves.Item;
 import trinity.grader.reference.RightAnswer;
-import trinity.grader.verdict.Judgement;
-import trinity.grader.verdict.Verdict;
+import trinity.grader.interview.Sample;
+import java.util.Set;
 import trinity.lexer.TokenKind;
+import trinity.grader.verdict.Verdict;
+import trinity.core.Wording;
+import static java.util.Objects.requireNonNullElse;
+/** Judges a team's tree, by its leaves and its labels in order. */
+final class TreeListing implements Listing {
+  private final TreeText text;
+  private final PartOrder order;
+  private final Leaves leaves;
+  private final Labels labels;
 
-/**
- * Judges a team's tree. Its leaves and its labels, in order, fix its shape whatever the
- * indentation.
- *
- * @param faults what is wrong with the label of an operator, by its key
- * @param declared the roles, such as {@code parameter}, whose declarations the team prints
- * @param isSure whether all trees of the interview could be read, so that a stray item is a fault
- */
-record TreeListing(
-    boolean isOnStandardError,
-    Leaves leaves,
-    List<Label> labels,
-    Map<String, String> faults,
-    Set<String> declared,
-    Nesting nesting,
-    boolean isSure)
-    implements Listing {
+  /** The roles, such as {@code parameter}, whose declarations the team prints. */
+  private final Set<String> declaredRoles;
 
-  TreeMatch match(RightAnswer right, Atoms atoms, List<TreeEvent> all) {
-    Map<TreeEvent.Sort, Set<String>> labelled = new EnumMap<>(TreeEvent.Sort.class);
-    for (Label label : labels) {
-      labelled.computeIfAbsent(label.sort(), sort -> new HashSet<>()).addAll(label.keys());
+  private final Nesting nesting = new Nesting();
+
+  /** What has been read in some tree. A misfit beside anything else may be the reader's own fault. */
+  private final Set<Construct> understood = new HashSet<>();
+
+  TreeListing(TreeText text, PartOrder order, Leaves leaves, Labels labels, Set<String> declaredRoles) {
+    this.text = text;
+    this.order = order;
+    this.leaves = leaves;
+    this.labels = labels;
+    this.declaredRoles = declaredRoles;
+  }
+
+  boolean reads(TreeSample probe) {
+    return match(probe.sample().right(), probe.atoms(), probe.events(), labels.all()).fits();
+  }
+
+  void learnFrom(List<TreeSample> probes, List<Sample> cases) {
+    for (TreeSample probe : probes) {
+      nesting.learn(probe.atoms(), match(probe.sample().right(), probe.atoms(), probe.events(), labels.all()));
+      understood.addAll(TreeProbes.constructsOf(probe.sample().right()));
     }
+    for (Sample each : cases) {
+      List<Construct> constructs = TreeProbes.constructsOf(each.right());
+      if (!understood.containsAll(constructs) && match(each.right(), text.of(each), labels.all()).fits()) {
+        understood.addAll(constructs);
+      }
+    }
+  }
+
+  private TreeMatch match(RightAnswer right, Atoms atoms, List<TreeEvent> all, List<Label> known) {
     List<TreeEvent> events =
         all.stream()
             .filter(
                 event ->
                     event.sort().isLeaf()
                         || event.sort() == TreeEvent.Sort.FREE
-                        || labelled.getOrDefault(event.sort(), Set.of()).contains(event.key()))
+                        || known.stream().anyMatch(label -> label.isFor(event)))
             .toList();
-    return new TreeMatch(events, leaves.read(atoms, right, events, labels), leaves.numerals());
+    return new TreeMatch(events, leaves.read(atoms, right, events, known), leaves.numerals());
+  }
+
+  /** A team that leaves declarations out may leave out their initial values too. */
+  private TreeMatch match(RightAnswer right, Atoms atoms, List<Label> known) {
+    List<TreeEvent> events = TreeEvent.of(right, order, true);
+    TreeMatch match = match(right, atoms, events, known);
+    if (match.fits() || events.stream().filter(TreeEvent::isDeclaration).allMatch(this::isPrinted)) {
+      return match;
+    }
+    TreeMatch without = match(right, atoms, TreeEvent.of(right, order, false), known);
+    return without.fits() || without.failedItem() > match.failedItem() ? without : match;
+  }
+
+  private boolean isPrinted(TreeEvent declaration) {
+    return declaredRoles.contains(declaration.construct().role());
   }
 
   @Override
-  public Judgement judge(RightAnswer right, Reply reply) {
-    Atoms atoms = new Atoms(reply.stream(isOnStandardError));
-    List<TreeEvent> events = TreeEvent.of(right, true);
-    TreeMatch match = match(right, atoms, events);
-    if (!match.fits() && !declared.containsAll(rolesIn(events))) {
-      TreeMatch without = match(right, atoms, TreeEvent.of(right, false));
-      match = without.fits() || without.failedItem() > match.failedItem() ? without : match;
+  public Judgement judge(Sample sample) {
+    RightAnswer right = sample.right();
+    Atoms atoms = text.of(sample);
+    List<Label> known = new ArrayList<>(labels.all());
+    TreeMatch match = match(right, atoms, known);
+    while (!match.fits() && leaves.hasNewWords(atoms, sample) && known.remove(missingLabel(match))) {
+      match = match(right, atoms, known);
     }
-    Judgement wording = judgeWording(right, events);
-    if (!wording.passed()) {
-      return wording;
-    } else if (!match.fits()) {
-      boolean isWrong = (isSure || lacksALeaf(match)) && !leaves.mayConfuseStrings(right);
-      return new Misreading(right, match).describe(isWrong ? Verdict.WRONG : Verdict.UNREAD);
+    if (!match.fits()) {
+      Misreading misreading = new Misreading(sample, atoms, match, order);
+      boolean isUnderstood = understood.containsAll(TreeProbes.constructsOf(right)) && !leaves.mayConfuseStrings(right);
+      return misreading.judge(isUnderstood);
     }
-    Outline misplaced = nesting.misplaced(atoms, match, labels);
-    return misplaced == null
-        ? judgeDeclarations(right, match)
-        : right.wrongAt(
-            misplaced, "the last part of " + right.quote(misplaced) + " hangs from another node");
+    Outline misplaced = nesting.misplaced(atoms, match, known);
+    if (misplaced != null) {
+      return right.wrongAt(misplaced, "the last part of " + right.quote(misplaced) + " hangs from another node");
+    }
+    Judgement declarations = judgeDeclarations(right, match);
+    return declarations.passed() ? judgeOperators(right, match) : declarations;
   }
 
-  private static Set<String> rolesIn(List<TreeEvent> events) {
-    return declarationsIn(events).map(TreeEvent::key).collect(Collectors.toSet());
-  }
-
-  static Stream<TreeEvent> declarationsIn(List<TreeEvent> events) {
-    return events.stream()
-        .filter(
-            event ->
-                event.sort() == TreeEvent.Sort.FREE
-                    && event.node().kind().equals(TreeEvent.DECLARATION));
-  }
-
-  private static boolean lacksALeaf(TreeMatch match) {
-    long due =
-        match.events().stream()
-            .filter(event -> event.sort().isLeaf() && !Leaves.isFaint(event))
-            .count();
-    return match.items().stream().filter(item -> item.sort().isLeaf()).count() < due;
+  /**
+   * The label of a construct that the answer is short of; null if there is none. Beside words that
+   * the probes never drew, such as "empty program", the team has only named the construct otherwise.
+   */
+  private @Nullable Label missingLabel(TreeMatch match) {
+    TreeEvent due = match.failedEvent() < match.events().size() ? match.events().get(match.failedEvent()) : null;
+    return due == null || due.isSymbol() || due.sort().isLeaf() || !match.isShortOf(due) ? null : labels.of(due.construct());
   }
 
   /** Every operator needs a label, and one of its own among those of the program. */
-  private Judgement judgeWording(RightAnswer right, List<TreeEvent> events) {
+  private Judgement judgeOperators(RightAnswer right, TreeMatch match) {
     Map<String, TokenKind> kinds = new HashMap<>();
     right.tokens().forEach(token -> kinds.put(token.text(), token.kind()));
     Map<Label, String> firstOfLabel = new HashMap<>();
-    for (TreeEvent event : events.stream().filter(TreeEvent::isSymbol).toList()) {
-      String symbol = TreeEvent.symbolOf(event.key());
-      Label label =
-          labels.stream()
-              .filter(each -> each.keys().contains(event.key()))
-              .findFirst()
-              .orElse(null);
-      if (faults.containsKey(event.key())) {
-        return right.wrongAt(event.node(), Wording.quote(symbol) + " " + faults.get(event.key()));
-      } else if (label == null) {
-        return right.at(
-            Verdict.UNREAD,
-            event.node(),
-            "the interview did not show the label of " + Wording.quote(symbol));
-      }
-      String other = requireNonNullElse(firstOfLabel.putIfAbsent(label, symbol), symbol);
+    boolean hasValues = match.events().stream().filter(TreeEvent::isDeclaration).allMatch(this::isPrinted);
+    Judgement unread = Judgement.PASS;
+    for (TreeEvent event : TreeEvent.of(right, order, hasValues).stream().filter(TreeEvent::isSymbol).toList()) {
+      String symbol = event.construct().symbol();
+      Label label = labels.of(event.construct());
+      String fault = labels.faultOf(event.construct());
+      String other = label == null ? symbol : requireNonNullElse(firstOfLabel.putIfAbsent(label, symbol), symbol);
       TokenKind kind = kinds.get(symbol);
-      if (!other.equals(symbol)
-          && (kind == null || kind != kinds.get(other) || kind.role().variesInText())) {
-        return right.wrongAt(
-            event.node(),
-            Wording.quote(other) + " and " + Wording.quote(symbol) + " have the same label");
+      if (fault != null) {
+        return right.wrongAt(event.node(), Wording.quote(symbol) + " " + fault);
+      } else if (!other.equals(symbol) && (kind == null || kind != kinds.get(other) || kind.role().variesInText())) {
+        return right.wrongAt(event.node(), Wording.quote(other) + " and " + Wording.quote(symbol) + " have the same label");
+      } else if (label == null) {
+        unread = right.at(Verdict.UNREAD, event.node(), "the label of " + Wording.quote(symbol) + " was not learnt");
       }
     }
-    return Judgement.PASS;
+    return unread;
   }
 
   /** A team that prints declarations must have each name once more than it is used. */
   private Judgement judgeDeclarations(RightAnswer right, TreeMatch match) {
     Map<String, Integer> spare = new HashMap<>();
-    for (Item item : match.items()) {
-      spare.merge(
-          item.text().toLowerCase(Locale.ROOT),
-          item.sort() == TreeEvent.Sort.NAME ? 1 : 0,
-          Integer::sum);
-    }
+    match.items().stream()
+        .filter(item -> item.sort() == TreeEvent.Sort.NAME)
+        .forEach(item -> spare.merge(item.text().toLowerCase(Locale.ROOT), 1, Integer::sum));
+    match.events().stream()
+        .filter(event -> event.sort() == TreeEvent.Sort.NAME)
+        .forEach(event -> spare.merge(event.text().toLowerCase(Locale.ROOT), -1, Integer::sum));
     for (TreeEvent event : match.events()) {
-      spare.merge(
-          event.key().toLowerCase(Locale.ROOT),
-          event.sort() == TreeEvent.Sort.NAME ? -1 : 0,
-          Integer::sum);
-    }
-    for (TreeEvent event : declarationsIn(match.events()).toList()) {
-      for (String name :
-          declared.contains(event.key()) ? TreeEvent.declaredBy(event.node()) : List.<String>of()) {
+      for (String name : event.isDeclaration() && isPrinted(event) ? event.declaredNames() : List.<String>of()) {
         if (spare.merge(name.toLowerCase(Locale.ROOT), -1, Integer::sum) < 0) {
-          return right.wrongAt(
-              event.node(), "the tree lacks the declaration of " + Wording.quote(name));
+          return right.wrongAt(event.node(), "the tree lacks the declaration of " + Wording.quote(name));
         }
       }
     }

@@ -84,7 +84,7 @@ final class TreeMatch {
     int event = first;
     while (readings.putIfAbsent(event, step) == null
         && event < events.size()
-        && (events.get(event).sort() == TreeEvent.Sort.FREE || Leaves.isFaint(events.get(event)))) {
+        && (events.get(event).sort() == TreeEvent.Sort.FREE || events.get(event).isPunctuation())) {
       event++;
     }
   }
@@ -92,7 +92,7 @@ final class TreeMatch {
   /** A declaration may be worded in any way, but a chain has only its operators to place. */
   private static boolean absorbs(TreeEvent event, Item item) {
     return event.sort() == TreeEvent.Sort.FREE
-        && (item.label() != null || event.node().attribute("operators").isEmpty());
+        && (item.label() != null || !TreeEvent.isChain(event.node()));
   }
 
   boolean shows(Item item, TreeEvent event) {
@@ -102,12 +102,21 @@ final class TreeMatch {
       return false;
     }
     return event.sort() == TreeEvent.Sort.NUMBER
-        ? numerals.same(event.key(), item.text())
-        : item.text().equals(event.key())
-            || item.text().equals(event.key().toLowerCase(Locale.ROOT));
+        ? numerals.same(event.text(), item.text())
+        : item.text().equals(event.text())
+            || item.text().equals(event.text().toLowerCase(Locale.ROOT));
   }
 
-  boolean fits() {
+  /** Whether the answer has an event anywhere. */
+boolean shows(TreeEvent event) { return items.stream().anyMatch(item -> shows(item, event)); }
+
+/** Whether the answer has fewer items for an event than the tree has events like it. */
+boolean isShortOf(TreeEvent event) {
+  List<Item> found = items.stream().filter(item -> shows(item, event)).toList();
+  return found.isEmpty() || found.size() < events.stream().filter(other -> shows(found.get(0), other)).count();
+}
+
+boolean fits() {
     return failedEvent < 0;
   }
 

@@ -1,23 +1,24 @@
 package trinity.grader.interview.trees;
 
 import java.util.ArrayList;
+import trinity.grader.interview.Atoms;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import trinity.grader.interview.Atoms;
-import trinity.grader.interview.Atoms.Atom;
+import org.jspecify.annotations.Nullable;
 import trinity.grader.interview.Sample;
-
+import trinity.grader.reference.Script;
+import java.util.stream.Stream;
 /**
- * A tree of the interview, with its answer cut at the leaves. The leaves are all different, so each
- * gap between two is known to hold the labels of certain events, and no others.
+ * The answer to a probe, cut at its leaves. They all differ, so each gap between two is known to
+ * hold the labels of certain events, and no others.
  */
-public final class TreeSample {
+final class TreeSample {
   private final Sample sample;
   private final Atoms atoms;
   private final List<TreeEvent> events;
 
-  /** The index of each leaf's first atom. */
+  /** By the index of each leaf's first atom. */
   private final Map<Integer, TreeEvent> leaves = new LinkedHashMap<>();
 
   /** For each atom, its gap; -1 for one that is a number or the program's own text. */
@@ -26,17 +27,25 @@ public final class TreeSample {
   private final List<List<TreeEvent>> eventsByGap = new ArrayList<>();
   private boolean isWhole = true;
 
-  TreeSample(Sample sample, boolean isOnStandardError, boolean withInitialValues) {
+  /** Null unless the answer has every leaf, in order, with or without the initial values. */
+  static @Nullable TreeSample of(Sample sample, Atoms atoms, PartOrder order) {
+    return Stream.of(true, false)
+        .map(withValues -> new TreeSample(sample, atoms, TreeEvent.of(sample.right(), order, withValues)))
+        .filter(each -> each.isWhole)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private TreeSample(Sample sample, Atoms atoms, List<TreeEvent> events) {
     this.sample = sample;
-    atoms = new Atoms(sample.reply().stream(isOnStandardError));
-    events = TreeEvent.of(sample.right(), withInitialValues);
+    this.atoms = atoms;
+    this.events = events;
     eventsByGap.add(new ArrayList<>());
     int next = 0;
     for (TreeEvent event : events) {
       if (event.sort().isLeaf()) {
         int from = next;
-        String word = new Atoms(event.key().replace("\"", "")).get(0).text();
-        int at = atoms.indicesOf(word).stream().filter(i -> i >= from).findFirst().orElse(-1);
+        int at = firstMentions(event).filter(index -> index >= from).findFirst().orElse(-1);
         isWhole &= at >= 0;
         leaves.put(at, event);
         next = Math.max(next, at + 1);
@@ -49,18 +58,13 @@ public final class TreeSample {
     int gap = 0;
     for (int i = 0; i < gaps.length; i++) {
       gap += leaves.containsKey(i) ? 1 : 0;
-      gaps[i] = atoms.get(i).isDigits() || isInterviewWord(atoms.get(i)) ? -1 : gap;
+      gaps[i] = atoms.get(i).isDigits() || Script.isLeaf(atoms.get(i).text()) ? -1 : gap;
     }
   }
 
-  /** The interview's names and strings all start alike, as no word of a label does. */
-  public static boolean isInterviewWord(Atom atom) {
-    return atom.text().regionMatches(true, 0, "zq", 0, 2);
-  }
-
-  /** Whether the answer has every leaf, in order. */
-  boolean isWhole() {
-    return isWhole;
+  /** Where the answer has a leaf, or the first word of one that is a string. */
+  private Stream<Integer> firstMentions(TreeEvent leaf) {
+    return atoms.indicesOf(leaf.text().replace("\"", "").replaceFirst(" .*", "")).stream();
   }
 
   Sample sample() {

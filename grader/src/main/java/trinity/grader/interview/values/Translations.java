@@ -50,10 +50,10 @@ public final class Translations {
   /** The exception with which a translation aborts, if the team's do so by one. */
   private String abort = "";
 
-  public Translations(Interview interview, Crashes crashes, Numerals numerals)
+  public Translations(Interview interview, double tolerance)
       throws IOException, InterruptedException {
-    this.crashes = crashes;
-    state = new FinalState(numerals);
+    crashes = interview.crashes();
+    state = new FinalState(new Numerals(tolerance, 0));
     for (String outputFile : List.of("", OUTPUT_FILE)) {
       for (String program : interview.script().list("states")) {
         if (place == null) {
@@ -100,7 +100,7 @@ public final class Translations {
               }
             });
     String out = run.execution().answer().out();
-    for (Map.Entry<String, JsonNode> field : ValueListing.asJson(out).properties()) {
+    for (Map.Entry<String, JsonNode> field : Framing.asJson(out).properties()) {
       if (field.getValue().asText().contains("print")) {
         candidates.put(FIELD + Wording.quote(field.getKey()), field.getValue().asText());
       }
@@ -125,8 +125,7 @@ public final class Translations {
   private void learnAbort(Interview interview) throws IOException, InterruptedException {
     for (Script.Family family : interview.script().families()) {
       for (String program : family.mistaken()) {
-        RightAnswer right = interview.rightAnswer(program, "");
-        Answer answer = right.failed() == Stage.RUN ? translateAndRun(interview, right) : null;
+        RightAnswer right = interview.rightAnswer(program, ""); Answer answer = right.failed() == Stage.RUN ? translateAndRun(interview, right) : null;
         Answer twin =
             answer == null
                 ? null
@@ -153,10 +152,7 @@ public final class Translations {
 
   /** A translator lists nothing that could be judged without running it. */
   public Listing listing() {
-    return place != null
-        ? (right, reply) -> Judgement.PASS
-        : new Listing.Missing(
-            Verdict.WRONG, "no translation prints a final state, even for the simplest programs");
+    return sample -> place != null ? Judgement.PASS : Judgement.of(Verdict.WRONG, "no translation prints a final state, even for the simplest programs");
   }
 
   /** Takes the translator's run on a program that it must translate. */

@@ -1,0 +1,76 @@
+package trinity.grader.interview.errors;
+
+import java.util.stream.Collectors;
+import trinity.grader.suite.Corrections;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import trinity.grader.interview.Sample;
+import java.util.Set;
+import trinity.grader.verdict.Texts;
+/**
+ * The words that announce an error in anyone's answer, in English and in Spanish, until the team
+ * shows otherwise by printing them for the programs that it accepts.
+ */
+final class Alarms {
+  private static final Pattern ALARM =
+      Pattern.compile(
+          "\\p{L}*(?:error|exception|excepci[oó]n)\\p{L}*|unexpected|inesperad[oa]s?|invalid"
+              + "|inv[aá]lid[oa]s?|ill?egal|unrecogni[sz]ed|undeclared|incompatibles?|fatal|unclosed|unterminated");
+
+  /** Such as "no errors found", "errores: 0" and any warning. */
+  private static final Pattern HARMLESS =
+      Pattern.compile(
+          "(?iu)\\b(?:no|0|sin|without|ning[uú]n|no (?:hay|hubo|tiene|contiene|presenta|se \\p{L}+ \\p{L}*))"
+              + " *(?:\\p{L}+ )?error|\\berror(?:s|es)\\b[\\p{L} ]*\\W*(?:0|\\[\\]|none|ninguno)\\W*$"
+              + "|^\\W*(?:warning|advertencia|aviso)");
+
+  /** The share of a team's answers to valid programs that makes something a habit. */
+  private static final double HABIT = 0.9;
+
+  private static final int FEWEST_FOR_A_HABIT = 3;
+
+  private final Corrections corrections;
+
+  /** Banners, headings such as "Errors found:", and the warnings of tools. */
+  private final Set<String> constantLines;
+
+  /** Words such as a JSON field {@code "errors"}, which come with every listing. */
+  private final Set<String> harmlessWords;
+
+  /**
+   * Learns the exceptions.
+   *
+   * @param valid the answers to valid programs
+   * @param listings those of them that show their program
+   */
+  Alarms(List<Sample> valid, List<Sample> listings, Corrections corrections) {
+    this.corrections = corrections;
+    constantLines =
+        habitsOf(
+            valid,
+            sample -> sample.reply().both().lines().map(String::strip).collect(Collectors.toSet()));
+    harmlessWords =
+        habitsOf(listings, sample -> Message.wordsOf(linesOf(sample)));
+  }
+
+  /** What nearly all of some answers have. */
+  static Set<String> habitsOf(List<Sample> samples, Function<Sample, Set<String>> parts) {
+    Map<String, Integer> counts = new HashMap<>();
+    samples.forEach(sample -> parts.apply(sample).forEach(part -> counts.merge(part, 1, Integer::sum)));
+    counts.values().removeIf(count -> count < Math.max(FEWEST_FOR_A_HABIT, HABIT * samples.size()));
+    return counts.keySet();
+  }
+
+  /** The lines of an answer. One that the team prints whatever the program has no words that count. */
+List<Message.Line> linesOf(Sample sample) {
+  return sample.reply().both().lines().map(String::strip).filter(line -> !line.isEmpty())
+     .map(line -> new Message.Line(line, constantLines.contains(line) ? Set.of() : sample.ownWordsOf(line))).toList();
+}
+
+  boolean areRaisedBy(Message.Line line) {
+return corrections.callsAnError(line.text()) || (line.words().stream().anyMatch(word -> !harmlessWords.contains(word) && ALARM.matcher(word).matches()) && !HARMLESS.matcher(line.text()).find());
+}
+}

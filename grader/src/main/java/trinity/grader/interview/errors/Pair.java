@@ -1,0 +1,52 @@
+package trinity.grader.interview.errors;
+
+import java.util.ArrayList;
+import java.io.IOException;
+import java.util.IdentityHashMap;
+import trinity.grader.interview.Interview;
+import java.util.List;
+import java.util.Map;
+import trinity.grader.reference.RightAnswer;
+import trinity.grader.interview.Sample;
+import trinity.grader.reference.Script;
+import trinity.toolkit.Stage;
+import trinity.grader.reference.Twins;
+import static java.util.Objects.requireNonNull;
+/** The answers to a program that fails, and to its valid twin. */
+record Pair(Sample mistaken, Sample twin) {
+  /** Puts the script's mistakes to the team, and adds the twins that the suite has. */
+  static List<Pair> gather(Interview interview) throws IOException, InterruptedException {
+    List<Pair> pairs = amongCases(interview.samples());
+    for (Script.Family family : interview.script().families()) {
+      RightAnswer valid = interview.rightAnswer(family.valid(), "");
+      Sample twin = valid.failed() == null ? interview.ask(valid) : null;
+      for (String program : twin == null ? List.<String>of() : family.mistaken()) {
+        RightAnswer right = interview.rightAnswer(program, "");
+        Sample mistaken = failsInTheTeam(right, interview.stage()) ? interview.ask(right) : null;
+        if (mistaken != null) {
+          pairs.add(new Pair(mistaken, requireNonNull(twin)));
+        }
+      }
+    }
+    return pairs;
+  }
+
+  private static List<Pair> amongCases(List<Sample> cases) {
+    Map<RightAnswer, Sample> answers = new IdentityHashMap<>();
+    cases.forEach(sample -> answers.put(sample.right(), sample));
+    List<RightAnswer> valid = cases.stream().filter(Sample::isValid).map(Sample::right).toList();
+    List<Pair> pairs = new ArrayList<>();
+    for (Sample sample : cases) {
+      Sample twin = sample.isValid() ? null : answers.get(Twins.among(sample.right(), valid));
+      if (twin != null) {
+        pairs.add(new Pair(sample, twin));
+      }
+    }
+    return pairs;
+  }
+
+  /** A translator does not run the program, so its aborts are asked of the translation. */
+  static boolean failsInTheTeam(RightAnswer right, Stage stage) {
+    return right.failed() != null && (right.failed() != Stage.RUN || stage != Stage.TRANSLATE);
+  }
+}

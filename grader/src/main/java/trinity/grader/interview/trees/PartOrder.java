@@ -1,0 +1,95 @@
+package trinity.grader.interview.trees;
+
+import java.util.ArrayList;
+import trinity.grader.interview.Atoms;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import trinity.core.Outline;
+import java.util.regex.Pattern;
+import trinity.grader.reference.RightAnswer;
+import trinity.grader.reference.Script;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+/**
+ * The order in which a team prints the parts of each kind of node. Python's {@code pprint} sorts
+ * them by name, so {@code else} comes before {@code then}. The order within a list is meaning, and
+ * is not learnt.
+ */
+final class PartOrder {
+  /** Stands among the roles for the node's own name, such as that of a function. */
+  static final String OWN_TEXT = "";
+
+  private static final Pattern LEFT = Pattern.compile("(?i)left|izq|lhs");
+
+  /** That a kind of node has one part before another. */
+  private record Before(String kind, String first, String second) {}
+
+  private final Map<Before, Integer> votes = new HashMap<>();
+
+  /** Takes a probe, whose leaves all differ, and its answer. */
+  void learn(RightAnswer right, Atoms answer) {
+    learn(requireNonNull(right.tree()), right, answer);
+  }
+
+  private void learn(Outline node, RightAnswer right, Atoms answer) {
+    Map<String, Integer> starts = new LinkedHashMap<>();
+    starts.put(OWN_TEXT, firstAmong(node.attributes().values().stream(), answer));
+    for (Outline.Branch branch : node.branches()) {
+      starts.put(branch.role(), firstAmong(branch.nodes().stream().map(right.source()::text), answer));
+      branch.nodes().forEach(child -> learn(child, right, answer));
+    }
+    starts.values().removeIf(start -> start < 0);
+    if (node.kind().equals(Construct.BINARY.kind()) && !namesItsOperands(starts, answer)) {
+      return;
+    }
+    starts.forEach(
+        (first, start) ->
+            starts.forEach(
+                (second, later) -> {
+                  if (start < later) {
+                    votes.merge(new Before(node.kind(), first, second), 1, Integer::sum);
+                  }
+                }));
+  }
+
+  /** The first atom of an answer that is a leaf of some texts of the program; -1 if none is. */
+  private static int firstAmong(Stream<String> texts, Atoms answer) {
+    return texts
+        .map(Atoms::new)
+        .flatMap(atoms -> atoms.between(0, atoms.size()).stream())
+        .filter(atom -> Script.isLeaf(atom.text()))
+        .flatMap(atom -> answer.indicesOf(atom.text()).stream().limit(1))
+        .min(Comparator.naturalOrder())
+        .orElse(-1);
+  }
+
+  /** Operands in the other order are a fault, unless words say which is which. */
+  private static boolean namesItsOperands(Map<String, Integer> starts, Atoms answer) {
+    Integer left = starts.get("left");
+    Integer right = starts.get("right");
+    return left != null
+        && right != null
+        && (left < right || LEFT.matcher(answer.show(right + 1, left)).find());
+  }
+
+  /** The roles of a node, and {@link #OWN_TEXT}, as the team prints them. */
+  List<String> partsOf(Outline node) {
+    List<String> parts = new ArrayList<>(List.of(OWN_TEXT));
+    for (Outline.Branch branch : node.branches()) {
+      int at = 0;
+      while (at < parts.size() && !comesBefore(node.kind(), branch.role(), parts.get(at))) {
+        at++;
+      }
+      parts.add(at, branch.role());
+    }
+    return parts;
+  }
+
+  private boolean comesBefore(String kind, String part, String other) {
+    return votes.getOrDefault(new Before(kind, part, other), 0)
+        > votes.getOrDefault(new Before(kind, other, part), 0);
+  }
+}
