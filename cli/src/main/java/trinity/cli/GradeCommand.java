@@ -136,6 +136,7 @@ final class GradeCommand implements Action {
     require(
         gradescope == null || (submissions.size() == 1 && shard == null),
         "`--gradescope` takes one submission, and no `--shard`");
+    require(gradescope == null || !trial, "`--gradescope` takes no `--trial`, which gives no mark");
     return console.attempt(this::grade);
   }
 

@@ -234,6 +234,7 @@ for (String name : settings.wordingUnusedBy(submissions.stream().map(Submission:
         settings.stage().toString(),
         fingerprint.finish(),
         cases.stream().map(CaseInfo::of).toList(),
-        leftOut);
+        leftOut,
+        plan.trial());
   }
 }

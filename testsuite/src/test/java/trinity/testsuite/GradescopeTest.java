@@ -145,8 +145,21 @@ class GradescopeTest {
         setUp("nothing")
             .out()
             .endsWith(
-                " alex cup ghc happy jflex make openjdk-17-jdk-headless python-is-python3 python2"
-                    + " python3 python3-ply racc ruby\n"));
+                " alex antlr4 bison cup flex g++ ghc happy jflex libfl-dev make"
+                    + " openjdk-17-jdk-headless python-is-python3 python2 python3 python3-antlr4"
+                    + " python3-ply racc ruby\n"));
+  }
+
+  @Test
+  void setupSurvivesAPackageThatTheImageLacks() throws Exception {
+    write("suite/suite.toml", "packages = ['absent', 'ruby']");
+    export("");
+    write("mocks/apt-get", "#!/bin/sh\ncase $* in *absent*) exit 100 ;; esac\necho \"$*\"");
+    Run run =
+        Run.shell(
+            folder, "chmod +x mocks/*; env -i PATH=\"$PWD/mocks\" autograder/source/setup.sh");
+    assertEquals(0, run.exitCode());
+    assertTrue(run.out().endsWith(" ruby\n") && run.err().startsWith("warning: absent "));
   }
 
   @ParameterizedTest

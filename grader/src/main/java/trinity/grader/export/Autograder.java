@@ -43,9 +43,6 @@ public final class Autograder {
   /** The Ubuntu package for each tool that a command may name, beside those of host languages. */
   private static final Map<String, String> PACKAGES =
       Map.of(
-          "gcc|cc|[gc]\\+\\+", "g++",
-          "flex|-lfl|-ll", "flex",
-          "bison|yacc", "bison",
           "rustc|cargo", "cargo",
           "node|nodejs", "nodejs");
 
@@ -72,8 +69,14 @@ public final class Autograder {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
       Autograder autograder = new Autograder(suite, zip);
-      autograder.addScript("setup.sh", "@PACKAGES@", String.join(" ", autograder.packages()));
-      autograder.addScript("run_autograder", "@DEADLINE@", Long.toString(deadlineSeconds));
+      autograder.addScript(
+          "setup.sh",
+          Map.of(
+              "@PACKAGES@",
+              String.join(" ", autograder.packages()),
+              "@BASE_PACKAGES@",
+              String.join(" ", BASE_PACKAGES)));
+      autograder.addScript("run_autograder", Map.of("@DEADLINE@", Long.toString(deadlineSeconds)));
       autograder.add("trinity.jar", PLAIN, Files.readAllBytes(jar));
       autograder.addSuite(cases);
     } catch (IOException e) {
@@ -153,11 +156,12 @@ public final class Autograder {
     add("suite/" + name, PLAIN, text.getBytes(UTF_8));
   }
 
-  private void addScript(String name, String hole, String value) throws IOException {
-    add(
-        name,
-        SCRIPT,
-        TextFiles.resource(Autograder.class, name).replace(hole, value).getBytes(UTF_8));
+  private void addScript(String name, Map<String, String> holes) throws IOException {
+    String text = TextFiles.resource(Autograder.class, name);
+    for (Map.Entry<String, String> hole : holes.entrySet()) {
+      text = text.replace(hole.getKey(), hole.getValue());
+    }
+    add(name, SCRIPT, text.getBytes(UTF_8));
   }
 
   private void add(String name, int mode, byte[] content) throws IOException {

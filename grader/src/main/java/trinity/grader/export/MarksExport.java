@@ -46,6 +46,10 @@ public final class MarksExport {
   public MarksExport(
       Path source, Path sheet, @Nullable String column, Path out, Consumer<String> warnings) {
     this.results = ReportFolder.read(source);
+    if (results.suite().trial()) {
+      throw new GradingException(
+          "`" + source + "` is a trial, of one case; grade without `--trial`, and export that");
+    }
     Path file = ReportFolder.resultsIn(source);
     File overrides =
         new ReportFolder(requireNonNull(file.toAbsolutePath().getParent()))
@@ -68,7 +72,8 @@ public final class MarksExport {
   }
 
   public List<String> toCanvas() {
-    Filled filled = fill(new CanvasSheet(sheet, column, warnings));
+    List<String> names = results.submissions().stream().map(SubmissionResult::name).toList();
+    Filled filled = fill(new CanvasSheet(sheet, column, names, warnings));
     return Stream.concat(Stream.of(wrote(filled)), absent(filled).stream()).toList();
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import trinity.core.Wording;
 import trinity.grader.export.Sheet.Row;
 import trinity.grader.unpack.MoodleName;
 
@@ -20,6 +21,9 @@ final class MoodleSheet implements PlatformSheet {
           "Dirección de correo electrónico",
           "Dirección Email");
   private static final List<String> GROUP = List.of("Group", "Grupo");
+  private static final List<String> STATUS = List.of("Status", "Estado", "Estatus");
+  private static final List<String> DRAFT = List.of("draft", "borrador");
+  private static final List<String> LATE = List.of("late", "tarde", "despues", "retraso");
   private static final List<String> GRADE = List.of("Grade", "Calificación");
   private static final List<String> MAXIMUM = List.of("Maximum Grade", "Calificación máxima");
   private static final List<String> SCALE = List.of("Scale", "Escala");
@@ -80,7 +84,10 @@ final class MoodleSheet implements PlatformSheet {
     if (!team.isEmpty()) {
       return team;
     } else if (folder == null) {
-      return SheetFiller.onlyRowCalled(submission, participants(), name, sheet.column(EMAIL));
+      return SheetFiller.onlyRowCalled(
+          submission,
+          participants(),
+          row -> List.of(row.cell(name), row.cell(sheet.column(EMAIL))));
     }
     List<Row> numbered = where(row -> idOf(row).equals(folder.id()));
     if (numbered.isEmpty() || isNamedIn(folder, numbered.get(0))) {
@@ -159,7 +166,24 @@ final class MoodleSheet implements PlatformSheet {
     if (row.cell(unlocked).equalsIgnoreCase("no")) {
       warnings.accept("the grade of " + nameOf(row) + " is locked, so Moodle will skip it");
     }
+    warnOfStatus(row, text);
     return text;
+  }
+
+  /** The download holds drafts and late work, and only the worksheet tells them apart. */
+  private void warnOfStatus(Row row, String mark) {
+    String status = row.cell(sheet.column(STATUS));
+    List<String> words = Sheet.words(status);
+    String what = "";
+    if (words.stream().anyMatch(DRAFT::contains)) {
+      what = "a draft that was never submitted";
+    } else if (words.stream().anyMatch(LATE::contains)) {
+      what = "late work";
+    }
+    if (!what.isEmpty()) {
+      warnings.accept(
+          nameOf(row) + " gets " + mark + " for " + what + ": " + Wording.quote(status));
+    }
   }
 
   /** The folder in which Moodle looks for a participant's feedback. Null if there is none. */

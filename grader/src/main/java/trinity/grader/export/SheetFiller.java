@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import trinity.core.Wording;
 import trinity.grader.export.Sheet.Row;
 import trinity.grader.marks.SubmissionResult;
@@ -35,15 +35,14 @@ final class SheetFiller {
   }
 
   /** For work that came by another way, and was saved under its owner's name. */
-  static List<Row> onlyRowCalled(String name, List<Row> rows, int... columns) {
+  static List<Row> onlyRowCalled(String name, List<Row> rows, Function<Row, List<String>> namesOf) {
     List<String> words = Sheet.words(name).stream().sorted().toList();
     List<Row> found =
         rows.stream()
             .filter(
                 row ->
-                    IntStream.of(columns)
-                        .mapToObj(
-                            column -> Sheet.words(row.cell(column)).stream().sorted().toList())
+                    namesOf.apply(row).stream()
+                        .map(each -> Sheet.words(each).stream().sorted().toList())
                         .anyMatch(words::equals))
             .toList();
     return found.size() == 1 && !words.isEmpty() ? found : List.of();

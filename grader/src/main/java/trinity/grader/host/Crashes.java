@@ -26,6 +26,10 @@ public final class Crashes {
 
   private static final int LONGEST_CAUSE = 300;
 
+  /** The folder of a submission's copy, in the sandbox and outside it. */
+  private static final Pattern COPY =
+      Pattern.compile("(?:/grading|/[^\\s'\"]*/team[0-9]+/run[0-9]+)/submission/");
+
   private static final Map<Integer, String> SIGNALS =
       Map.of(
           2, "SIGINT", 4, "SIGILL", 6, "SIGABRT", 8, "SIGFPE", 9, "SIGKILL", 11, "SIGSEGV", 13,
@@ -38,7 +42,7 @@ public final class Crashes {
       compile(
           HostLanguage::crashReports,
           "Segmentation fault|\\(core dumped\\)",
-          "^thread '[^']*+' .{0,20}panicked at ",
+          "^thread '[^']*+' .{0,20}panicked at (?:.{1,300}:\\n)?",
           "^ *+\\^++\\n\\n?\\w*Error\\b.*+(?=\\n    at )",
           "^Node\\.js v[0-9]+\\.");
 
@@ -88,7 +92,10 @@ public final class Crashes {
     for (Sign sign : signs) {
       Matcher matcher = sign.pattern().matcher(text);
       if (matcher.find() && !sign.pattern().matcher(searched(expected)).find()) {
-        return new Crash(lineAt(text, matcher.end()), sortOf(sign.host(), text));
+        String line = lineAt(text, matcher.end());
+        // Ruby puts the innermost frame before the message.
+        String cause = sign.host() instanceof Ruby ruby ? ruby.withoutStackTraces(line) : line;
+        return new Crash(cause.isBlank() ? line : cause, sortOf(sign.host(), text));
       }
     }
     String errors = "\n" + searched(answer.err());
@@ -129,15 +136,25 @@ public final class Crashes {
     return null;
   }
 
+  /** The ends are joined at whole lines, so that a long stack trace still reads as one. */
   private static String searched(String text) {
-    return Texts.withoutColours(Texts.abridge(text, SEARCHED));
+    if (text.length() <= SEARCHED) {
+      return Texts.withoutColours(text);
+    }
+    int headEnd = text.lastIndexOf('\n', SEARCHED / 2);
+    int tailStart = text.indexOf('\n', text.length() - SEARCHED / 2);
+    return Texts.withoutColours(
+        headEnd < 0 || tailStart < 0 || tailStart == text.length() - 1
+            ? Texts.abridge(text, SEARCHED)
+            : text.substring(0, headEnd) + text.substring(tailStart));
   }
 
   private static String lineAt(String text, int offset) {
     int start = text.lastIndexOf('\n', offset - 1) + 1;
     int end = text.indexOf('\n', offset);
     int cut = Math.min(end < 0 ? text.length() : end, start + LONGEST_CAUSE);
-    String line = text.substring(start, Texts.boundary(text, cut)).strip();
+    String line =
+        COPY.matcher(text.substring(start, Texts.boundary(text, cut))).replaceAll("").strip();
     return line.isEmpty() ? "an uncaught exception" : line;
   }
 

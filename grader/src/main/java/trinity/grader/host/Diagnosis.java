@@ -1,9 +1,11 @@
 package trinity.grader.host;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
 import trinity.grader.run.Shortage;
@@ -12,11 +14,16 @@ import trinity.grader.verdict.Texts;
 /**
  * Why a build or a command fails, and what to do.
  *
- * @param mayBeTheMachine whether installing something may cure it
+ * @param mayBeTheMachine false only if the team's own source is plainly at fault
+ * @param missing null unless the cause is a library that cannot be found
  */
-public record Diagnosis(String cause, String remedy, boolean mayBeTheMachine) {
+public record Diagnosis(
+    String cause, String remedy, boolean mayBeTheMachine, @Nullable Missing missing) {
+  /** The libraries that a host language reported as missing. */
+  public record Missing(HostLanguage host, List<String> libraries) {}
+
   private static final int SEARCHED = 1 << 16;
-  private static final int LONGEST_CAUSE = 300;
+  private static final int LONGEST_CAUSE = 500;
 
   /** How shells, {@code env}, {@code make} and version managers say that a program is missing. */
   private static final List<Pattern> NOT_FOUND =
@@ -33,6 +40,11 @@ public record Diagnosis(String cause, String remedy, boolean mayBeTheMachine) {
           "Could not (?:resolve host|transfer artifact)|failure in name resolution"
               + "|Network is unreachable");
   private static final Pattern ERROR = Pattern.compile("(?im)^(?!make\\b).*\\berror ?[:\\[].*+");
+  private static final Pattern PLACE = Pattern.compile("^\\S.*\\.\\w++:[0-9]");
+  private static final Pattern TOOLKIT =
+      Pattern.compile(
+          "(?m)(?:: |/bin/)(?:trinity|gcl|lanscii|vecti): (?:Permission denied|(?:command )?not found)"
+              + "|main class trinity\\.cli\\.Main");
   private static final Pattern MAKE_ERROR = Pattern.compile("(?m)^.*\\*\\*\\* (?!\\[).*+");
 
   public Diagnosis {
@@ -42,20 +54,58 @@ public record Diagnosis(String cause, String remedy, boolean mayBeTheMachine) {
     }
   }
 
-  /** A mistake in a team's source, in the words of its compiler. */
-  static Diagnosis inSource(String error) {
-    return new Diagnosis(error, "correct that and hand it in again", false);
+  public Diagnosis(String cause, String remedy, boolean mayBeTheMachine) {
+    this(cause, remedy, mayBeTheMachine, null);
   }
 
-  /** A library that is not installed, unless it is a file that the team left out. */
-  static Diagnosis noLibrary(String host, String library, String install) {
-    return new Diagnosis(host + " cannot find " + Wording.quote(library), install, true);
+  /** A compiler's error, which starts with its file. It is the team's if the team wrote that. */
+  static Diagnosis inSource(String error) {
+    if (error.matches("(?s)(?:\\S*/)?" + Pattern.quote(Shell.OUTPUT + "/") + ".*")) {
+      return new Diagnosis(
+          error, "that is generated code, so the generator's version may be at fault", true);
+    }
+    return error.startsWith("/")
+        ? new Diagnosis(error, "that file is this machine's, so try another version of it", true)
+        : new Diagnosis(error, "correct that and hand it in again", false);
+  }
+
+  /** An error that the team may not have met at home. */
+  static Diagnosis byVersion(String error, String tool) {
+    return new Diagnosis(error, "it may work with another version of " + tool, true);
+  }
+
+  /** Libraries that are not installed, unless they are files that the team left out. */
+  static Diagnosis noLibraries(
+      HostLanguage host, String tool, List<String> libraries, String install) {
+    return new Diagnosis(
+        tool + " cannot find " + quoted(libraries), install, true, new Missing(host, libraries));
+  }
+
+  static String installing(List<String> packages) {
+    return "install the package" + (packages.size() == 1 ? " " : "s ") + quoted(packages);
+  }
+
+  private static String quoted(List<String> names) {
+    return names.stream().map(Wording::quote).collect(Collectors.joining(", "));
   }
 
   /** Whether it is such a library, and the submission has a file of that name after all. */
   public boolean missesFileOf(Sources sources) {
-    return sources.all().stream()
-        .anyMatch(file -> cause.endsWith(" cannot find " + Wording.quote(Sources.stem(file))));
+    // Only these look for a file as they run, so that another way to start them may find it.
+    return missing != null
+        && (missing.host() instanceof Python || missing.host() instanceof Ruby)
+        && sources.hasPart(Sources.stem(missing.libraries().get(0)));
+  }
+
+  /** With every other library that is missing, so that one installation is enough. */
+  public Diagnosis inFull(Sources sources, Tools tools) throws IOException, InterruptedException {
+    if (missing == null) {
+      return this;
+    }
+    return missesFileOf(sources)
+        ? new Diagnosis(
+            cause, "the submission has a file of that name, so give its `command`", true, missing)
+        : missing.host().allMissing(missing.libraries(), sources, tools);
   }
 
   /** The cause and the remedy, on one line. */
@@ -72,11 +122,21 @@ public record Diagnosis(String cause, String remedy, boolean mayBeTheMachine) {
       return new Diagnosis(
           "it needs the network", "install its libraries first, or give another `build`", true);
     }
+    if (TOOLKIT.matcher(text).find()) {
+      return new Diagnosis(
+          "it calls the toolkit, which submissions cannot see",
+          "if that is allowed, name the toolkit's folder with `--toolchain`",
+          true);
+    }
     for (Pattern pattern : NOT_FOUND) {
       Matcher matcher = pattern.matcher(text);
       if (matcher.find()) {
         return notFound(matcher.group(1), sources);
       }
+    }
+    Diagnosis ofAntlr = Antlr.diagnose(text);
+    if (ofAntlr != null) {
+      return ofAntlr;
     }
     for (HostLanguage host : HostLanguage.all()) {
       Diagnosis known = host.diagnose(text);
@@ -93,13 +153,17 @@ public record Diagnosis(String cause, String remedy, boolean mayBeTheMachine) {
     for (Pattern pattern : List.of(ERROR, MAKE_ERROR)) {
       Matcher matcher = pattern.matcher(searched(output));
       if (known == null && matcher.find()) {
-        known =
-            matcher.group().contains("no makefile found")
-                ? new Diagnosis("there is no Makefile", "add one, or give no `build`", false)
-                : inSource(matcher.group());
+        known = ofErrorLine(matcher.group());
       }
     }
     return known;
+  }
+
+  private static Diagnosis ofErrorLine(String line) {
+    if (line.contains("no makefile found")) {
+      return new Diagnosis("there is no Makefile", "add one, or give no `build`", false);
+    }
+    return PLACE.matcher(line).find() ? inSource(line) : byVersion(line, "its tools");
   }
 
   /** Short lines bound the cost of every pattern. */

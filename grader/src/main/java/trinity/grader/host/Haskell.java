@@ -11,10 +11,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trinity.grader.host.EntryPoint.Kind;
 import trinity.grader.io.Folders;
@@ -71,7 +73,21 @@ public final class Haskell implements HostLanguage {
   private static final Pattern ERROR =
       Pattern.compile(
           "(?m)^\\S.*\\.(?:l?hs|x|l?y):[-0-9:,()]++ error:.*+(?:\\n {4}(?! *+\\|).*+){0,2}+"
-              + "|^.*\\.(?:x|l?y): ?[0-9]++:.*+");
+              + "|^\\S.*\\.(?:x|l?y): ?[0-9]++:(?!in |[0-9]++: (?:error|warning|note)| note| warning).*+");
+
+  /** Errors under any GHC. Most others, such as a missing `Applicative`, came with some release. */
+  private static final Pattern PLAIN_ERROR =
+      Pattern.compile(
+          "(?i)^\\S.*\\.(?:x|l?y):|parse error|lexical error|Couldn't match|Multiple declarations"
+              + "|not in scope:\\s++(?!\\W?(?:when|unless|forM_?|liftM2?|foldM_?|void|fix|liftIO)\\b)");
+
+  private static final Pattern OWN_PRELUDE = Pattern.compile(LINE + "import\\s++Prelude\\b");
+  private static final Pattern DEPENDENCIES =
+      Pattern.compile("(?mi)^ *+build-depends *+:(.*+(?:\\n[ \\t][^:\\n]*+$){0,50}+)");
+
+  /** Happy's code says {@code Prelude.zip}, which fails if the grammar hides that name. */
+  private static final String IMPORT_PRELUDE =
+      "sed -i.old 's/^import qualified Data.Array as Happy/import qualified Prelude; &/' ";
 
   @Override
   public List<String> crashReports() {
@@ -162,6 +178,15 @@ public final class Haskell implements HostLanguage {
     return usable;
   }
 
+  @Override
+  public List<String> generated(Sources sources, Tools tools)
+      throws IOException, InterruptedException {
+    List<String> usable = usable(sources, tools);
+    return modules(sources).stream()
+        .filter(file -> generator(file).isEmpty() && !usable.contains(file))
+        .toList();
+  }
+
   /** The tool that makes Haskell of a file; empty if it is Haskell. */
   private static String generator(String file) {
     return switch (Names.extension(file)) {
@@ -200,6 +225,9 @@ public final class Haskell implements HostLanguage {
       if (!generator(file).isEmpty()) {
         steps.add(generator(file) + " " + Shell.path(file) + " -o " + made);
       }
+      if (generator(file).equals("happy") && sources.has(file, OWN_PRELUDE)) {
+        steps.add(IMPORT_PRELUDE + made);
+      }
       inputs.add(generator(file).isEmpty() ? file : made);
     }
     // GHC once inferred such contexts without being asked.
@@ -224,10 +252,48 @@ public final class Haskell implements HostLanguage {
       return null;
     }
     Matcher missing = NO_MODULE.matcher(error.group());
-    return missing.find()
-        ? Diagnosis.noLibrary(
-            "GHC", missing.group(1), "hand that module in, or install its `libghc-*-dev` package")
-        : Diagnosis.inSource(error.group());
+    if (missing.find()) {
+      return noModules(List.of(missing.group(1)), List.of());
+    }
+    return PLAIN_ERROR.matcher(error.group()).find() || error.group().startsWith(Shell.OUTPUT)
+        ? Diagnosis.inSource(error.group())
+        : Diagnosis.byVersion(error.group(), "GHC");
+  }
+
+  @Override
+  public Diagnosis allMissing(List<String> reported, Sources sources, Tools tools)
+      throws IOException, InterruptedException {
+    String answer = tools.ask("ghc-pkg field '*' name,exposed-modules --simple-output");
+    if (answer.isEmpty()) {
+      return noModules(reported, List.of());
+    }
+    Set<String> present = new HashSet<>(List.of(answer.split("[\\s,]+")));
+    modules(sources).forEach(file -> present.addAll(sources.findAll(file, MODULE)));
+    Stream<String> absent =
+        modules(sources).stream()
+            .filter(file -> !sources.has(file, GENERATED))
+            .flatMap(file -> sources.findAll(file, IMPORT).stream())
+            .filter(name -> !present.contains(name));
+    List<String> packages =
+        sources.ending(".cabal").stream()
+            .flatMap(file -> sources.findAll(file, DEPENDENCIES).stream())
+            .flatMap(list -> Stream.of(list.split(",")))
+            .map(item -> item.strip().replaceFirst("(?s)[^\\w-].*", ""))
+            .filter(name -> name.matches("[A-Za-z].*") && !present.contains(name))
+            .map(name -> "libghc-" + name.toLowerCase(Locale.ROOT) + "-dev")
+            .distinct()
+            .toList();
+    return noModules(Stream.concat(reported.stream(), absent).distinct().toList(), packages);
+  }
+
+  private Diagnosis noModules(List<String> modules, List<String> packages) {
+    return Diagnosis.noLibraries(
+        this,
+        "GHC",
+        modules,
+        packages.isEmpty()
+            ? "hand that module in, or install its `libghc-*-dev` package"
+            : Diagnosis.installing(packages));
   }
 
   /**

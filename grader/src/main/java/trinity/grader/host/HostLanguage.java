@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** What the grader knows of one language in which teams write their compilers. */
 public interface HostLanguage {
   static List<HostLanguage> all() {
-    return List.of(new Python(), new Ruby(), new Java(), new Haskell());
+    return List.of(new Python(), new Ruby(), new Java(), new Haskell(), new C());
   }
 
   /**
@@ -38,6 +38,13 @@ public interface HostLanguage {
 
   /** The missing library, or the compiler's first error, that some output shows. */
   @Nullable Diagnosis diagnose(String output);
+
+  /** Names every library that a submission lacks, given those that stopped it first. */
+  Diagnosis allMissing(List<String> reported, Sources sources, Tools tools)
+      throws IOException, InterruptedException;
+
+  /** The generated files that were handed in and can be made again here. They may be stale. */
+  List<String> generated(Sources sources, Tools tools) throws IOException, InterruptedException;
 
   /** What may go before a team's own script, so that the sources that it calls can run. */
   List<Start> supportsForScripts(Sources sources, Tools tools)

@@ -1,26 +1,28 @@
 package trinity.grader.host;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import trinity.grader.host.EntryPoint.Kind;
+import trinity.grader.host.PythonVersions.Interpreter;
 import trinity.grader.io.Names;
 
-/** Python 2 and 3, with PLY. */
-public final class Python implements HostLanguage {
-  private static final Pattern TRACEBACK =
-      Pattern.compile("Traceback \\(most recent call last\\):(?:\\n[ \\t].*+){0,2000}+\\n?");
+/** Python 2 and 3, with PLY or ANTLR. */
+final class Python implements HostLanguage {
+  private static final String HEADING = "Traceback \\(most recent call last\\):";
+
+  /** Any number of indented lines: a recursion leaves thousands. */
+  private static final String FRAMES = "(?s:.*?)(?:\\n(?![ \\t])|\\z)";
+
+  private static final Pattern TRACEBACK = Pattern.compile(HEADING + FRAMES);
 
   /** The innermost frame is a {@code raise}, on any number of lines, and marks no missing work. */
   private static final Pattern RAISED =
@@ -28,46 +30,59 @@ public final class Python implements HostLanguage {
           "(?m)^  File .*+\\n    (?:.{0,200}: *)?raise\\b(?! NotImplemented).*+(?:\\n   .*+){0,20}+"
               + "\\n(?!NotImplementedError)\\S");
 
-  private static final Pattern SIGN = Pattern.compile("(?m)^(?:import \\w|from [\\w.]+ import )");
   private static final Pattern MAIN =
       Pattern.compile("__main__|\\b(?:argv|stdin|argparse|optparse|fileinput|(?:raw_)?input\\()");
-  private static final Pattern IMPORT = Pattern.compile("(?m)^[ \\t]*+(?:import|from) (.++)");
-  private static final Pattern DOTTED = Pattern.compile("(?m)^(?:import|from) (\\w++\\.\\w++)");
-  private static final Pattern PLY = Pattern.compile("(?m)^[ \\t]*+(?:import|from) +ply\\b");
-  private static final Pattern YACC = Pattern.compile("\\byacc\\s*+\\(|\\boptimize\\s*+=");
-  private static final Pattern TABLES = Pattern.compile("(?m)^_(?:tabversion|lr_method) ");
-  private static final Pattern STRINGS = Pattern.compile("(?s)(\"\"\"|''').*?\\1");
-  private static final Pattern PYTHON_2 =
-      Pattern.compile(
-          "(?m)\\A#!.*python2|(?:^|:)[ \\t]*+print +[\\w\"'>]|^[ \\t]*+except [\\w.]+ *, *\\w+:"
-              + "|^[^#\\n]{0,200}(?:\\b(?:raw_input|xrange)|\\.has_key|\\.iteritems)\\(");
+  private static final Pattern RELATIVE_IMPORT = Pattern.compile("(?m)^from \\.");
 
   private static final Pattern NO_MODULE =
       Pattern.compile("(?m)^(?:ModuleNotFound|Import)Error: No module named '?(\\w++)");
   private static final Pattern SYNTAX_ERROR =
       Pattern.compile(
-          "(?m)^  File \"(.*)\", line ([0-9]++)$(?:\\n .*+){0,3}+"
+          "(?m)^  File \"(.*)\", line ([0-9]++)$((?:\\n .*+){0,3}+)"
               + "\\n((?:Syntax|Indentation|Tab)Error: .*+)");
 
-  private static final String SEARCH_OUTPUT =
-      "export PYTHONPATH=\"$PWD/" + Shell.OUTPUT + "${PYTHONPATH:+:$PYTHONPATH}\"; ";
+  /** In the refused line or in the message. */
+  private static final Pattern OLD_SYNTAX =
+      Pattern.compile(
+          "Missing parentheses in call to|TabError|leading zeros|<>|`.*`|\\bur['\"]"
+              + "|\\b(?:raise|except) [\\w.]++ *+,|\\b(?:async|await) *+[=.,)]");
 
-  /** Prints the major version, the interpreter's own path, and the folder of its PLY. */
-  private static final String SURVEY =
-      " -c 'import sys; print(sys.version_info[0]); print(sys.executable);"
-          + " import ply.yacc; print(ply.__path__[0])'";
+  private static final Pattern NEW_SYNTAX =
+      Pattern.compile(
+          "f-string|\\b[ft]r?(['\"]).*\\{[^}]*\\1|:=|\\n *+(?:match .*:|type \\w.*=|except\\*"
+              + "|(?:def|class) \\w++\\[)");
+
+  private static final Map<String, String> LIBRARY_PACKAGES =
+      Map.of(
+          "ply",
+          "python3-ply",
+          "antlr4",
+          "python3-antlr4",
+          "numpy",
+          "python3-numpy",
+          "lark",
+          "python3-lark");
 
   /**
-   * An interpreter that works.
-   *
-   * @param ply the folder of its PLY; empty if it has none
+   * Python runs this before it puts the team's folder on the path. The libraries are loaded with
+   * the real {@code token}, say, and then that name is left free for the team's {@code token.py}.
    */
-  private record Interpreter(String command, String executable, String ply) {}
+  private static final String LOAD_LIBRARIES_FIRST =
+      """
+      import os, sys
+      loaded, path, own = set(sys.modules), sys.path[:], os.path.dirname(os.path.abspath(__file__))
+      sys.path[:] = [p for p in path if p == own or not p.startswith(os.path.dirname(own))]
+      for name in "copy inspect logging pickle re runpy traceback types %s".split():
+          try: __import__(name)
+          except Exception: pass
+      sys.path[:] = path
+      kept = [sys.modules.pop(name, None) for name in "%s".split() if name not in loaded]""";
 
   @Override
   public List<String> crashReports() {
     return List.of(
-        "Traceback \\(most recent call last\\):$(?:\\n[ \\t].*+){0,500}+\\n?",
+        // Of a chain of exceptions, the last is the one that ended the program.
+        HEADING + "$(?!(?s:.*?)" + HEADING + "$)" + FRAMES,
         "^  File \".*\", line [0-9]+$(?:\\n .*+){0,3}+\\n(?:Syntax|Indentation|Tab)Error: ",
         "^SyntaxError: (?:Non-UTF-8 code starting with|encoding problem: )",
         "^Fatal Python error: ");
@@ -97,208 +112,259 @@ public final class Python implements HostLanguage {
 
   @Override
   public List<String> usualPackages() {
-    return List.of("python3", "python3-ply", "python-is-python3", "python2");
+    return List.of("python3", "python3-ply", "python3-antlr4", "python-is-python3", "python2");
+  }
+
+  @Override
+  public List<String> generated(Sources sources, Tools tools) {
+    return Ply.uncheckedTables(sources);
   }
 
   @Override
   public List<EntryPoint> entryPoints(Sources sources, Tools tools)
       throws IOException, InterruptedException {
-    List<String> files = ownFiles(sources);
-    boolean needsPly = needsPly(sources, files);
+    Project project = new Project(sources, tools);
     List<EntryPoint> entries = new ArrayList<>();
-    for (String file : files) {
-      List<Start> starts = new ArrayList<>();
-      for (int version : versionsFor(sources, withImports(sources, file, files))) {
-        List<Interpreter> interpreters = interpreters(version, needsPly, tools);
-        if (interpreters.isEmpty() && starts.isEmpty()) {
-          // It will fail, and so name what must be installed.
-          starts.add(new Start("", "python" + version + " " + Shell.path(file)));
-        }
-        for (Interpreter python : interpreters) {
-          Start start = withPly(python, needsPly, tools);
-          starts.addAll(start.thenFile(file, path -> python.command() + " " + Shell.path(path)));
-          starts.addAll(asModule(sources, file, start, python));
-        }
-      }
-      entries.add(
-          new EntryPoint(file, sources.has(file, MAIN) ? Kind.PROGRAM : Kind.MODULE, starts));
+    for (String file : project.imports.files()) {
+      entries.add(project.entryPoint(file));
     }
     return entries;
-  }
-
-  /** Only so can a file of a package import its neighbours. */
-  private static List<Start> asModule(
-      Sources sources, String file, Start start, Interpreter python) {
-    if (!file.matches("\\w+(?:/\\w+)*+\\.py")) {
-      return List.of();
-    }
-    String module = Names.stem(file).replace('/', '.');
-    if (!sources.all().contains("__init__.py")) {
-      return file.contains("/")
-          ? List.of(start.then(python.command() + " -m " + module))
-          : List.of();
-    }
-    // The package was taken for a wrapper, and so has lost its folder.
-    String name =
-        sources.ending(".py").stream()
-            .flatMap(each -> sources.findAll(each, DOTTED).stream())
-            .filter(dotted -> sources.all().contains(dotted.replaceFirst(".*\\.", "") + ".py"))
-            .map(Names::stem)
-            .filter(first -> !first.equals("ply"))
-            .findFirst()
-            .orElse("package");
-    String link = "ln -sfn .. " + Shell.OUTPUT + "/" + name;
-    return List.of(
-        new Start(
-            Shell.steps(start.build().isEmpty() ? Shell.MAKE_OUTPUT : start.build(), link),
-            SEARCH_OUTPUT + python.command() + " -m " + name + "." + module));
   }
 
   /** Whichever name a script calls Python by, it gets an interpreter that suits the sources. */
   @Override
   public List<Start> supportsForScripts(Sources sources, Tools tools)
       throws IOException, InterruptedException {
-    List<String> files = ownFiles(sources);
-    boolean needsPly = needsPly(sources, files);
+    Project project = new Project(sources, tools);
+    List<String> files = project.imports.files();
+    Interpreter best = files.isEmpty() ? null : project.versions.best(files);
+    if (best == null) {
+      return List.of();
+    }
+    List<Interpreter> interpreters = new ArrayList<>(List.of(best));
+    interpreters.addAll(project.versions.others(best, files));
     List<Start> supports = new ArrayList<>();
-    for (int version : files.isEmpty() ? List.<Integer>of() : versionsFor(sources, files)) {
-      for (Interpreter python : interpreters(version, needsPly, tools)) {
-        Start start = withPly(python, needsPly, tools);
-        String links =
-            "for name in python python%d; do ln -sf %s %s/$name; done"
-                .formatted(version, Shell.word(python.executable()), Shell.OUTPUT);
-        supports.add(
-            new Start(
-                Shell.steps(start.build().isEmpty() ? Shell.MAKE_OUTPUT : start.build(), links),
-                start.command() + "export PATH=\"$PWD/" + Shell.OUTPUT + ":$PATH\"; "));
-      }
+    for (Interpreter python : interpreters) {
+      String links =
+          "for name in python python%d; do ln -sf %s %s/$name; done"
+              .formatted(python.major(), Shell.word(python.executable()), Shell.OUTPUT);
+      Start onPath =
+          new Start(
+              Shell.steps(Shell.MAKE_OUTPUT, links), Shell.export("PATH", List.of(Shell.OUTPUT)));
+      project.preparations(python, files).forEach(start -> supports.add(start.then(onPath)));
     }
     return supports;
   }
 
-  /** Less PLY's tables, and any copy of PLY itself. */
-  private static List<String> ownFiles(Sources sources) {
-    return sources.scripts(".py", "python", SIGN).stream()
-        .filter(file -> !file.matches("(?s)(?:.*/)?ply(?:-[0-9.]+)?/.*"))
-        .filter(file -> !sources.has(file, TABLES) && !sources.text(file).contains("(Dabeaz LLC)"))
-        .toList();
-  }
+  /** One submission's Python, and the ways to start it. */
+  private static final class Project {
+    private final Sources sources;
+    private final Tools tools;
+    private final PythonImports imports;
+    private final PythonVersions versions;
 
-  private static boolean needsPly(Sources sources, List<String> files) {
-    return files.stream().anyMatch(file -> sources.has(file, PLY));
-  }
-
-  /** A file, and those that it imports, directly or not. */
-  private static List<String> withImports(Sources sources, String file, List<String> files) {
-    List<String> found = new ArrayList<>(List.of(file));
-    for (int i = 0; i < found.size(); i++) {
-      Set<String> names =
-          new HashSet<>(
-              List.of(String.join(" ", sources.findAll(found.get(i), IMPORT)).split("\\W+", -1)));
-      files.stream()
-          .filter(other -> names.contains(Sources.stem(other)) && !found.contains(other))
-          .forEach(found::add);
+    Project(Sources sources, Tools tools) {
+      this.sources = sources;
+      this.tools = tools;
+      imports = new PythonImports(sources);
+      versions = new PythonVersions(sources, imports, tools);
     }
-    return found;
-  }
 
-  /** Code that runs under both may print differently, so the order matters. */
-  private static List<Integer> versionsFor(Sources sources, List<String> files) {
-    boolean isOld =
-        files.stream()
-            .map(file -> STRINGS.matcher(sources.text(file)).replaceAll("''"))
-            .anyMatch(code -> PYTHON_2.matcher(code).find());
-    return isOld ? List.of(2, 3) : List.of(3, 2);
-  }
-
-  /** The first of a version that has PLY, if that is needed; and the first of all. */
-  private static List<Interpreter> interpreters(int version, boolean needsPly, Tools tools)
-      throws IOException, InterruptedException {
-    List<Interpreter> found = new ArrayList<>();
-    for (String command : commandsFor(version, tools)) {
-      List<String> facts = tools.ask(command + SURVEY).lines().toList();
-      if (facts.size() < 2 || !facts.get(0).equals(Integer.toString(version))) {
-        continue;
+    EntryPoint entryPoint(String file) throws IOException, InterruptedException {
+      List<String> files = imports.reachedFrom(file);
+      boolean isProgram = sources.has(file, MAIN) || declaredFunction(file) != null;
+      Kind kind = isProgram ? Kind.PROGRAM : Kind.MODULE;
+      Interpreter best = versions.best(files);
+      if (best == null) {
+        // It will fail, and so name what must be installed.
+        String command = "python" + versions.majorOf(files) + " " + Shell.path(file);
+        return new EntryPoint(file, kind, List.of(new Start("", command)));
       }
-      Interpreter python =
-          new Interpreter(command, facts.get(1), facts.size() > 2 ? facts.get(2) : "");
-      if (!needsPly || !python.ply().isEmpty()) {
-        found.add(0, python);
-        break;
-      } else if (found.isEmpty()) {
-        found.add(python);
-      }
+      return new EntryPoint(
+          file,
+          kind,
+          starts(best, file, files),
+          () -> {
+            List<Start> starts = new ArrayList<>();
+            for (Interpreter python : versions.others(best, files)) {
+              starts.addAll(starts(python, file, files));
+            }
+            return starts;
+          });
     }
-    return found;
-  }
 
-  /** The usual names, then what they hide on PATH, then the versions that pyenv has not chosen. */
-  private static List<String> commandsFor(int version, Tools tools)
-      throws IOException, InterruptedException {
-    List<String> commands = new ArrayList<>(List.of("python" + version, "python"));
-    String list =
-        """
-        IFS=:
-        for folder in $PATH; do ls -d "$folder"/python@ "$folder"/python@.*[0-9]; done
-        for folder in $PATH; do ls -dr "${folder%/shims}"/versions/@*/bin/python@; done
-        """;
-    tools
-        .ask(list.replace("@", Integer.toString(version)))
-        .lines()
-        .filter(path -> !path.contains("/shims/"))
-        .map(Shell::word)
-        .forEach(commands::add);
-    return commands;
-  }
+    private List<Start> starts(Interpreter python, String file, List<String> files)
+        throws IOException, InterruptedException {
+      List<Start> starts = new ArrayList<>();
+      List<String> roots = new ArrayList<>(imports.otherRoots(file));
+      for (Start prepared : preparations(python, files)) {
+        List<Start> ways =
+            new ArrayList<>(
+                prepared.thenFile(file, path -> python.command() + " " + Shell.path(path)));
+        if (!roots.isEmpty()) {
+          String export = Shell.export("PYTHONPATH", roots);
+          ways.add(prepared.then(export + python.command() + " " + Shell.path(file)));
+        }
+        Start module = asModule(file, python);
+        if (module != null) {
+          boolean isBest = sources.has(file, RELATIVE_IMPORT) || declaredFunction(file) != null;
+          ways.add(isBest ? 0 : ways.size(), prepared.then(module));
+        }
+        starts.addAll(ways);
+      }
+      return starts;
+    }
 
-  /** No system packages PLY for Python 2 any more, but the same files serve both versions. */
-  private static Start withPly(Interpreter python, boolean needsPly, Tools tools)
-      throws IOException, InterruptedException {
-    if (needsPly && python.ply().isEmpty()) {
-      for (Interpreter lender : interpreters(3, true, tools)) {
-        if (!lender.ply().isEmpty()) {
-          return new Start(
-              Shell.steps(
-                  Shell.MAKE_OUTPUT, "cp -RL " + Shell.word(lender.ply()) + " " + Shell.OUTPUT),
-              SEARCH_OUTPUT);
+    /** Only so can a file of a package import its neighbours. */
+    private @Nullable Start asModule(String file, Interpreter python) {
+      String root = imports.packageRoot(file);
+      String path = root.isEmpty() ? file : file.substring(root.length() + 1);
+      if (!path.matches("\\w+(?:/\\w+)*+\\.py")) {
+        return null;
+      }
+      String module = Names.stem(path).replace('/', '.');
+      String function = declaredFunction(file);
+      if (function == null && sources.all().contains("__init__.py") && root.isEmpty()) {
+        // The package was taken for a wrapper, and so has lost its folder.
+        String name =
+            imports.modules(imports.files()).stream()
+                .filter(dotted -> dotted.matches("(?!ply\\.)\\w+\\.\\w+"))
+                .filter(dotted -> sources.all().contains(dotted.replaceFirst(".*\\.", "") + ".py"))
+                .map(Names::stem)
+                .findFirst()
+                .orElse("package");
+        return new Start(
+            Shell.steps(Shell.MAKE_OUTPUT, "ln -sfn .. " + Shell.OUTPUT + "/" + name),
+            Shell.export("PYTHONPATH", List.of(Shell.OUTPUT))
+                + (python.command() + " -m " + name + "." + module));
+      } else if (function == null && !file.contains("/")) {
+        return null;
+      }
+      String arguments =
+          function == null
+              ? " -m " + module
+              : " -c 'import sys, %1$s; sys.exit(%1$s.%2$s())'".formatted(module, function);
+      String export = root.isEmpty() ? "" : Shell.export("PYTHONPATH", List.of(root));
+      return new Start("", export + python.command() + arguments);
+    }
+
+    /** The function that the project's description makes a command of: {@code x = "a.cli:main"}. */
+    private @Nullable String declaredFunction(String file) {
+      String module = Pattern.quote(Sources.stem(file));
+      Pattern script = Pattern.compile("= *+[\"']?(?:\\w++\\.){0,9}" + module + ":(\\w++)");
+      return sources.all().stream()
+          .filter(each -> Sources.name(each).matches("pyproject\\.toml|setup\\.(?:py|cfg)"))
+          .flatMap(each -> sources.findAll(each, script).stream())
+          .findFirst()
+          .orElse(null);
+    }
+
+    /** The ways to make ready all that some files import, best first. */
+    List<Start> preparations(Interpreter python, List<String> files)
+        throws IOException, InterruptedException {
+      Set<String> packages = imports.packages(files);
+      List<String> steps = new ArrayList<>();
+      Ply.MODULES.stream()
+          .filter(name -> packages.contains(name) && !sources.hasPart(name))
+          .forEach(name -> steps.add(Ply.alias(name)));
+      if ((packages.contains("ply") || !steps.isEmpty()) && python.ply().isEmpty()) {
+        String lent = versions.plyToLend();
+        steps.add(lent.isEmpty() ? "" : "cp -RL " + Shell.word(lent) + " " + Shell.OUTPUT);
+      }
+      steps.add(againstHiding(python, files));
+      String made = Shell.steps(steps);
+      Start libraries =
+          made.isEmpty()
+              ? Start.PLAIN
+              : new Start(
+                  Shell.steps(Shell.MAKE_OUTPUT, made),
+                  Shell.export("PYTHONPATH", List.of(Shell.OUTPUT)));
+      List<String> wanted =
+          packages.stream()
+              .filter(name -> !python.modules().contains(name))
+              .map(name -> name + ".py")
+              .toList();
+      Start links = new Start(Shell.linksToMisnamed(sources, files, wanted), "");
+      return Antlr.forPython(sources, tools, files, imports.modules(files), python.major()).stream()
+          .map(parsers -> libraries.then(links).then(parsers))
+          .toList();
+    }
+
+    /** The step that keeps a team's module from hiding a standard one; empty if none does. */
+    private String againstHiding(Interpreter python, List<String> files) {
+      Set<String> folders = files.stream().map(Sources::folder).collect(Collectors.toSet());
+      Set<String> hiding = new TreeSet<>();
+      for (String file : imports.files()) {
+        String module = Sources.stem(file).equals("__init__") ? Sources.folder(file) : file;
+        if (folders.contains(Sources.folder(module)) && file.endsWith(".py")) {
+          hiding.add(Sources.stem(module));
         }
       }
+      // No library imports these, and teams often take their names.
+      hiding.removeAll(Set.of("parser", "test", "__main__"));
+      hiding.retainAll(python.standard());
+      List<String> libraries =
+          imports.modules(files).stream()
+              .filter(name -> !sources.hasPart(name.replaceFirst("\\..*", "")))
+              .flatMap(
+                  name -> (name.equals("ply") ? Ply.MODULES_IN_PACKAGE : List.of(name)).stream())
+              .toList();
+      return hiding.isEmpty()
+          ? ""
+          : Shell.write(
+              Shell.OUTPUT + "/sitecustomize.py",
+              LOAD_LIBRARIES_FIRST.formatted(
+                  String.join(" ", libraries), String.join(" ", hiding)));
     }
-    return Start.PLAIN;
   }
 
   @Override
   public @Nullable Diagnosis diagnose(String output) {
     Matcher missing = NO_MODULE.matcher(output);
     if (missing.find()) {
-      String install =
-          missing.group(1).equals("ply") ? "install the package `python3-ply`" : "install it";
-      return Diagnosis.noLibrary(
-          "Python", missing.group(1), install + ", or name its folder in PYTHONPATH");
+      return noModules(List.of(missing.group(1)), "");
     }
     Matcher error = SYNTAX_ERROR.matcher(output);
     if (!error.find()) {
       return null;
     }
-    String cause = error.group(1) + ":" + error.group(2) + ": " + error.group(3);
-    return error.group(3).contains("Missing parentheses in call to")
-        ? new Diagnosis(cause, "this is Python 2, so install `python2` and start it by that", true)
+    String cause = error.group(1) + ":" + error.group(2) + ": " + error.group(4);
+    String evidence = error.group(3) + "\n" + error.group(4);
+    if (OLD_SYNTAX.matcher(evidence).find()) {
+      return new Diagnosis(cause, "Python 2 allows that, so start it by `python2`", true);
+    }
+    return NEW_SYNTAX.matcher(evidence).find()
+        ? new Diagnosis(cause, "it may need Python 3.12 or later; put that on PATH", true)
         : Diagnosis.inSource(cause);
   }
 
-  /** Whether a submission's first run writes tables that later runs use. */
-  public static boolean writesTables(Sources sources) {
-    return ownFiles(sources).stream().anyMatch(file -> sources.has(file, YACC));
+  @Override
+  public Diagnosis allMissing(List<String> reported, Sources sources, Tools tools)
+      throws IOException, InterruptedException {
+    Project project = new Project(sources, tools);
+    List<String> files =
+        project.imports.files().stream()
+            .filter(file -> !file.matches("(?is)(?:.*/)?(?:test|prueba|setup\\.py|docs?/).*"))
+            .toList();
+    Set<String> missing = new LinkedHashSet<>(reported);
+    Interpreter python = project.versions.best(files);
+    if (python == null || !project.versions.lacking(python, files).containsAll(reported)) {
+      // The command that failed used another interpreter, of which nothing more is known.
+      return noModules(reported, "");
+    }
+    missing.addAll(project.versions.lacking(python, files));
+    if (!reported.contains("ply") && !project.versions.plyToLend().isEmpty()) {
+      missing.remove("ply");
+    }
+    return noModules(List.copyOf(missing), python.major() == 2 ? " for `python2`" : "");
   }
 
-  /** PLY's tables, under any name, and compiled modules. */
-  public static boolean isCache(Path file) throws IOException {
-    String extension = Names.extension(Names.of(file));
-    if (!extension.equals(".py")) {
-      return extension.equals(".pyc") || Names.of(file).equals("parser.out");
-    }
-    try (InputStream stream = Files.newInputStream(file)) {
-      return TABLES.matcher(new String(stream.readNBytes(1024), ISO_8859_1)).find();
-    }
+  /** Takes the words that name the interpreter, unless that is the system's Python 3. */
+  private Diagnosis noModules(List<String> modules, String interpreter) {
+    String install =
+        interpreter.isEmpty() && LIBRARY_PACKAGES.keySet().containsAll(modules)
+            ? Diagnosis.installing(modules.stream().map(LIBRARY_PACKAGES::get).toList())
+            : "install " + (modules.size() == 1 ? "it" : "them") + interpreter;
+    return Diagnosis.noLibraries(this, "Python", modules, install + ", or set PYTHONPATH");
   }
 }

@@ -2,13 +2,16 @@ package trinity.grader.host;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import trinity.core.Wording;
 import trinity.grader.host.EntryPoint.Kind;
 
 /** Ruby, with Racc. */
@@ -34,6 +37,17 @@ final class Ruby implements HostLanguage {
   private static final Pattern REQUIRE =
       Pattern.compile(
           "(?m)^[ \\t]*+(?:require|require_relative|load)\\b.*['\"/]([^'\"/\\n]++)['\"]");
+
+  private static final Pattern OWN_FILE =
+      Pattern.compile(
+          "(?m)^[ \\t]*+(?:require_relative[ (]*+['\"]|(?:require|load)[ (]*+['\"](?=\\.))([^'\"\\n]++)");
+  private static final Pattern LIBRARY =
+      Pattern.compile("(?m)^require[ (]*+['\"](\\w[\\w/-]*+)['\"]");
+
+  /** What Ruby 1.8 allowed, as {@code when 1: x}, and what needs a recent Ruby. */
+  private static final Pattern BY_VERSION =
+      Pattern.compile(
+          "invalid multibyte|unexpected ':'|Invalid (?:retry|yield|break|next)|\\w:[,)]");
 
   private static final String PARSER_NAME = "(?i)(?!optparse).*(?:pars|\\.tab).*";
 
@@ -84,19 +98,59 @@ final class Ruby implements HostLanguage {
     parsers.forEach((grammar, parser) -> origins.put(parser, grammar));
     List<EntryPoint> entries = new ArrayList<>();
     origins.forEach(
-        (file, origin) -> {
-          List<Start> starts = new ArrayList<>();
-          for (Start build : builds) {
-            // `require` once looked in the current folder. That comes second, or a team's matrix.rb
-            // would hide the library's.
-            for (String ruby : List.of("ruby ", "ruby -I. -Ilib ")) {
-              starts.addAll(build.thenFile(file, path -> ruby + Shell.path(path)));
-            }
-          }
-          Kind kind = sources.has(origin, MAIN) ? Kind.PROGRAM : Kind.MODULE;
-          entries.add(new EntryPoint(file, kind, starts));
-        });
+        (file, origin) ->
+            entries.add(
+                new EntryPoint(
+                    file,
+                    sources.has(origin, MAIN) ? Kind.PROGRAM : Kind.MODULE,
+                    starts(builds, "ruby", file),
+                    () -> {
+                      List<Start> starts = new ArrayList<>();
+                      otherVersions(tools)
+                          .forEach(ruby -> starts.addAll(starts(builds, ruby, file)));
+                      return starts;
+                    })));
     return entries;
+  }
+
+  /**
+   * {@code require} once looked in the current folder, after the libraries. That folder goes before
+   * them only as a last resort, or a team's {@code matrix.rb} would hide the library's.
+   */
+  private static List<Start> starts(List<Start> builds, String ruby, String file) {
+    String path = Shell.OUTPUT + "/path.rb";
+    Start searchLast =
+        new Start(
+            Shell.steps(
+                Shell.MAKE_OUTPUT, Shell.write(path, "$:.push('.', 'lib', File.dirname($0))")),
+            Shell.export("RUBYLIB", List.of(Shell.OUTPUT)));
+    List<Start> starts = new ArrayList<>();
+    for (Start build : builds) {
+      starts.addAll(build.thenFile(file, each -> ruby + " " + Shell.path(each)));
+      starts.addAll(
+          build.then(searchLast).thenFile(file, each -> ruby + " -rpath " + Shell.path(each)));
+      starts.addAll(build.thenFile(file, each -> ruby + " -I. -Ilib " + Shell.path(each)));
+    }
+    return starts;
+  }
+
+  /** One interpreter of each version but the usual one's. */
+  private static List<String> otherVersions(Tools tools) throws IOException, InterruptedException {
+    String question = " -e 'print RUBY_VERSION[0, 3]'";
+    Set<String> seen = new HashSet<>(List.of("", tools.ask("ruby" + question)));
+    List<String> others = new ArrayList<>();
+    for (String ruby : tools.versionsOf("ruby")) {
+      if (seen.add(tools.ask(ruby + question))) {
+        others.add(ruby);
+      }
+    }
+    return others;
+  }
+
+  /** Racc is run whatever the dates are, and must see the old parser to know its name. */
+  @Override
+  public List<String> generated(Sources sources, Tools tools) {
+    return List.of();
   }
 
   @Override
@@ -107,23 +161,43 @@ final class Ruby implements HostLanguage {
         .toList();
   }
 
-  /** Runs Racc where a parser is missing, or else older than its grammar. */
+  /** Runs Racc, since a parser that was handed in may be stale whatever its date. */
   private static List<Start> builds(Sources sources, Map<String, String> parsers, Tools tools)
       throws IOException, InterruptedException {
+    List<String> scripts = sources.scripts(".rb", "ruby", SIGN);
+    List<String> wanted =
+        required(sources, scripts, OWN_FILE).stream()
+            .map(name -> Sources.name(name) + ".rb")
+            .toList();
+    String links = Shell.linksToMisnamed(sources, sources.ending(".rb"), wanted);
     List<String> steps = new ArrayList<>();
+    boolean seemFresh = true;
     for (Map.Entry<String, String> parser : parsers.entrySet()) {
       String grammar = parser.getKey();
       String output = parser.getValue();
-      if (!sources.all().contains(output)
-          || (sources.isOlder(output, grammar) && tools.has("racc"))) {
+      boolean isHandedIn = sources.all().contains(output);
+      seemFresh &= isHandedIn && sources.isOlder(grammar, output);
+      if (!isHandedIn || tools.has("racc")) {
         steps.add("racc -o " + Shell.paths(List.of(output, grammar)));
       }
     }
     // A grammar that Racc refuses may be a draft that nothing uses.
-    boolean mayDoWithout =
+    boolean mayBeDraft =
         parsers.values().stream().anyMatch(sources.all()::contains) && parsers.size() > 1;
-    Start all = new Start(Shell.steps(steps), "");
-    return mayDoWithout && !steps.isEmpty() ? List.of(all, Start.PLAIN) : List.of(all);
+    Start all = new Start(Shell.steps(Shell.steps(steps), links), "");
+    return (mayBeDraft || seemFresh) && !steps.isEmpty()
+        ? List.of(all, Start.withHandedIn(links, "Racc"))
+        : List.of(all);
+  }
+
+  /** The names, less {@code .rb}, that the scripts that people wrote load. */
+  private static List<String> required(Sources sources, List<String> scripts, Pattern statement) {
+    return scripts.stream()
+        .filter(file -> !sources.has(file, GENERATED))
+        .flatMap(file -> sources.findAll(file, statement).stream())
+        .map(name -> name.replaceFirst("\\.rb$", ""))
+        .distinct()
+        .toList();
   }
 
   /** The file that each grammar is to become: never one that a person wrote. */
@@ -140,12 +214,7 @@ final class Ruby implements HostLanguage {
           scripts.stream()
               .filter(file -> Sources.folder(file).equals(Sources.folder(grammar)))
               .filter(file -> Sources.name(grammar).equals(sources.find(file, ORIGIN)));
-      List<String> required =
-          scripts.stream()
-              .filter(file -> !sources.has(file, GENERATED))
-              .flatMap(file -> sources.findAll(file, REQUIRE).stream())
-              .map(name -> name.replaceFirst("\\.rb$", ""))
-              .toList();
+      List<String> required = required(sources, scripts, REQUIRE);
       Stream<String> named =
           Stream.of(
                   required.stream().filter(name -> name.replace(".tab", "").equalsIgnoreCase(stem)),
@@ -166,10 +235,45 @@ final class Ruby implements HostLanguage {
   public @Nullable Diagnosis diagnose(String output) {
     Matcher missing = NO_FILE.matcher(output);
     if (missing.find()) {
-      return Diagnosis.noLibrary(
-          "Ruby", missing.group(1), "hand that file in, or install its gem, or set GEM_HOME");
+      return noFiles(List.of(missing.group(1)));
     }
     Matcher error = SYNTAX_ERROR.matcher(output);
-    return error.find() ? Diagnosis.inSource(error.group()) : null;
+    if (!error.find()) {
+      return null;
+    }
+    return BY_VERSION.matcher(output).find()
+        ? Diagnosis.byVersion(error.group(), "Ruby")
+        : Diagnosis.inSource(error.group());
+  }
+
+  @Override
+  public Diagnosis allMissing(List<String> reported, Sources sources, Tools tools)
+      throws IOException, InterruptedException {
+    List<String> scripts = sources.scripts(".rb", "ruby", SIGN);
+    String first = reported.get(0);
+    boolean isOwn =
+        required(sources, scripts, OWN_FILE).stream()
+            .anyMatch(name -> Sources.stem(name).equals(Sources.stem(first)));
+    if (isOwn && sources.ending(".y", ".racc", ".ry", ".yy", ".rex").isEmpty()) {
+      return new Diagnosis(
+          "it loads " + Wording.quote(first) + ", which was not handed in",
+          "add that file and hand it in again",
+          false);
+    }
+    List<String> missing = new ArrayList<>(reported);
+    for (String name : required(sources, scripts, LIBRARY)) {
+      if (!missing.contains(name)
+          && !sources.hasPart(Sources.stem(name))
+          && !parsers(sources).values().stream().map(Sources::stem).toList().contains(name)
+          && NO_FILE.matcher(tools.ask("ruby -r" + name + " -e '' 2>&1")).find()) {
+        missing.add(name);
+      }
+    }
+    return noFiles(missing);
+  }
+
+  private Diagnosis noFiles(List<String> files) {
+    return Diagnosis.noLibraries(
+        this, "Ruby", files, "hand that file in, or install its gem, or set GEM_HOME");
   }
 }

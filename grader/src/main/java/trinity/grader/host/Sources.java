@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import trinity.grader.io.Folders;
 import trinity.grader.io.Names;
@@ -72,6 +74,26 @@ public final class Sources {
 
   public Path path(String file) {
     return root.resolve(file);
+  }
+
+  /** Whether a file or a folder has this name, whatever its case and its extension. */
+  boolean hasPart(String name) {
+    return files.stream()
+        .flatMap(file -> Stream.of(file.split("/")))
+        .anyMatch(part -> Names.stem(part).equalsIgnoreCase(name));
+  }
+
+  /** The first jar that has an entry. */
+  @Nullable String jarWith(String entry) {
+    return ending(".jar").stream().filter(jar -> holds(jar, entry)).findFirst().orElse(null);
+  }
+
+  boolean holds(String jar, String entry) {
+    try (ZipFile zip = new ZipFile(path(jar).toFile())) {
+      return zip.getEntry(entry) != null;
+    } catch (IOException damaged) {
+      return false;
+    }
   }
 
   /** The start of a file, which is the whole of any that a person wrote. */

@@ -8,13 +8,33 @@ import java.util.function.UnaryOperator;
  *
  * @param build what must run once before; empty for nothing
  * @param command a shell command that lacks only its arguments
+ * @param note what a teacher should know if it is chosen; empty for nothing
  */
-public record Start(String build, String command) {
+public record Start(String build, String command, String note) {
   public static final Start PLAIN = new Start("", "");
+
+  public Start(String build, String command) {
+    this(build, command, "");
+  }
+
+  /** Uses what a team generated at home, for when that cannot be made again. */
+  static Start withHandedIn(String build, String tool) {
+    return new Start(
+        build,
+        "",
+        "What "
+            + tool
+            + " makes here does not work, so the generated files that were handed in"
+            + " are graded. They may be older than their grammar.");
+  }
 
   /** This one's command as the first words of another. */
   Start then(String rest) {
-    return new Start(build, command + rest);
+    return new Start(build, command + rest, note);
+  }
+
+  Start then(Start next) {
+    return new Start(Shell.steps(build, next.build), command + next.command, note + next.note);
   }
 
   /**

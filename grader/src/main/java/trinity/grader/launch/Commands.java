@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import trinity.grader.host.Crashes;
 import trinity.grader.host.Diagnosis;
 import trinity.grader.host.Sources;
+import trinity.grader.host.Tools;
 import trinity.grader.io.GradingException;
 import trinity.grader.run.Deadline;
 import trinity.grader.run.Execution;
@@ -22,7 +23,8 @@ import trinity.grader.verdict.Texts;
  *
  * @param timeout for one such program
  */
-record Commands(Settings settings, Runner runner, Deadline deadline, Duration timeout) {
+record Commands(
+    Settings settings, Runner runner, Tools tools, Deadline deadline, Duration timeout) {
   /** Null if it succeeds, and then the workspaces start from what it left. */
   Launch.@Nullable Failed build(String command, Workspaces workspaces)
       throws IOException, InterruptedException {
@@ -35,7 +37,7 @@ record Commands(Settings settings, Runner runner, Deadline deadline, Duration ti
     Judgement breach = run.breach();
     String log = Texts.shown(run.answer().both());
     if (breach != null) {
-      return new Launch.Failed("the build was stopped: " + breach.reason(), log, false);
+      return new Launch.Failed("the build was stopped: " + breach.reason(), log, true);
     } else if (run.answer().exitCode() != 0) {
       return failure(run.answer(), log, workspaces);
     }
@@ -48,11 +50,11 @@ record Commands(Settings settings, Runner runner, Deadline deadline, Duration ti
     }
   }
 
-  private static Launch.Failed failure(Answer answer, @Nullable String log, Workspaces workspaces)
-      throws IOException {
-    Diagnosis known =
-        Diagnosis.ofBuild(
-            workspaces.withoutFolders(answer.both()), new Sources(workspaces.template()));
+  private Launch.Failed failure(Answer answer, @Nullable String log, Workspaces workspaces)
+      throws IOException, InterruptedException {
+    Sources sources = new Sources(workspaces.template());
+    Diagnosis first = Diagnosis.ofBuild(workspaces.withoutFolders(answer.both()), sources);
+    Diagnosis known = first == null ? null : first.inFull(sources, tools);
     String notStarted = Crashes.whyNotStarted(answer);
     if (notStarted != null) {
       String cause = known != null ? known.text() : workspaces.withoutFolders(notStarted);
@@ -60,7 +62,7 @@ record Commands(Settings settings, Runner runner, Deadline deadline, Duration ti
     }
     String problem = "the build failed with exit code " + answer.exitCode();
     return known == null
-        ? new Launch.Failed(problem, log, false)
+        ? new Launch.Failed(problem, log, true)
         : new Launch.Failed(problem + ": " + known.text(), log, known.mayBeTheMachine());
   }
 

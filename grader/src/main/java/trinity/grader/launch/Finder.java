@@ -20,6 +20,7 @@ import trinity.grader.host.Tools;
 import trinity.grader.launch.Trial.Outcome;
 import trinity.grader.run.Workspaces;
 import trinity.grader.suite.Recipes.Recipe;
+import trinity.grader.unpack.FileKinds;
 
 /** Works out how one submission is built and started, by trying its likeliest entry points. */
 final class Finder {
@@ -32,7 +33,7 @@ final class Finder {
   private record Built(Workspaces workspaces, Launch.@Nullable Failed failure) {}
 
   /** How an entry point did, after a build of its own. */
-  private record Attempt(EntryPoint entry, String build, Workspaces workspaces, Trial trial) {
+  private record Attempt(EntryPoint entry, Start start, Workspaces workspaces, Trial trial) {
     Outcome outcome() {
       return trial.outcome();
     }
@@ -52,9 +53,9 @@ final class Finder {
   private boolean isBuildGiven;
   private Launch.@Nullable Failed ownBuildFailure;
 
-  Finder(Commands commands, Tools tools, TinyProgram program, Workspaces workspaces) {
+  Finder(Commands commands, TinyProgram program, Workspaces workspaces) {
     this.commands = commands;
-    this.tools = tools;
+    this.tools = commands.tools();
     this.program = program;
     this.workspaces = workspaces;
   }
@@ -98,6 +99,10 @@ final class Finder {
     } else if (sources.all().stream().anyMatch(sources::isBinary)) {
       notes.add("There is no build, so compiled programs are taken as they were handed in.");
     }
+    List<String> generated = OwnBuild.generated(sources, tools);
+    if (!generated.isEmpty()) {
+      commonBuild = Shell.steps(commonBuild, "rm -f " + Shell.paths(generated));
+    }
     Launch.Failed failure = commands.build(commonBuild, workspaces);
     if (failure == null) {
       Workspaces branch = workspaces.branch();
@@ -126,21 +131,38 @@ final class Finder {
 
   /** The first start that accepts the program; else the first that reads it; else the first. */
   private Attempt attempt(EntryPoint entry) throws IOException, InterruptedException {
-    Attempt best = attempt(entry, entry.starts().get(0));
+    Attempt best = attempt(entry, entry.starts().get(0), null);
     for (Start start : entry.starts().subList(1, entry.starts().size())) {
-      if (Set.of(Outcome.ACCEPTS, Outcome.STOPPED, Outcome.SILENT).contains(best.outcome())) {
+      if (best.trial().isFinal()) {
         break;
       }
-      Attempt next = attempt(entry, start);
+      Attempt next = attempt(entry, start, null);
       if (next.outcome().compareTo(best.outcome()) < 0
           && (next.trial().failure() == null || best.outcome() == Outcome.MISPLACED)) {
         best = next;
       }
     }
+    return best.trial().isFinal() ? best : withOtherVersions(best);
+  }
+
+  /** Another version counts only if it works: its complaints are not about the team's mistake. */
+  private Attempt withOtherVersions(Attempt usual) throws IOException, InterruptedException {
+    Attempt best = usual;
+    for (Start start : usual.entry().otherVersions().starts()) {
+      Attempt next = attempt(usual.entry(), start, usual.trial().readsTheProgram() ? usual : null);
+      if (next.trial().readsTheProgram() && next.outcome().compareTo(best.outcome()) < 0) {
+        best = next;
+      }
+      if (best.outcome() == Outcome.ACCEPTS) {
+        break;
+      }
+    }
     return best;
   }
 
-  private Attempt attempt(EntryPoint entry, Start start) throws IOException, InterruptedException {
+  /** Takes the attempt that has shown how the program is given, if there is one. */
+  private Attempt attempt(EntryPoint entry, Start start, @Nullable Attempt model)
+      throws IOException, InterruptedException {
     Built built = builds.get(start.build());
     if (built == null) {
       Workspaces branch = workspaces.branch();
@@ -148,18 +170,23 @@ final class Finder {
       builds.put(start.build(), built);
     }
     Launch.Failed failure = built.failure();
-    Trial trial =
-        failure != null
-            ? new Trial(start.command(), Outcome.BROKEN, failure, false)
-            : new Tester(commands, program, built.workspaces(), entry.file()).test(start.command());
-    return new Attempt(entry, start.build(), built.workspaces(), trial);
+    Trial trial = new Trial(start.command(), Outcome.BROKEN, failure, false);
+    if (failure == null) {
+      Tester tester = new Tester(commands, program, built.workspaces(), entry.file());
+      trial =
+          model == null
+              ? tester.test(start.command())
+              : tester.judge(
+                  model.trial().command().replace(model.start().command(), start.command()));
+    }
+    return new Attempt(entry, start, built.workspaces(), trial);
   }
 
   /**
    * With nothing confirmed, the likeliest entry point that did anything decides. So a parser that
    * does not compile is reported, and the lexer beside it is not graded in its place.
    */
-  private Launch settle(Sources sources) {
+  private Launch settle(Sources sources) throws IOException {
     attempts.removeAll(attempts.stream().filter(each -> isPartOfAnother(each, sources)).toList());
     List<Attempt> active =
         attempts.stream().filter(attempt -> attempt.outcome() != Outcome.SILENT).toList();
@@ -172,6 +199,13 @@ final class Finder {
       return realCause(likeliest, failure);
     } else if (ownBuildFailure != null && !likeliest.trial().readsTheProgram()) {
       return ownBuildFailure;
+    } else if (active.isEmpty()
+        && attempts.stream().allMatch(each -> each.entry().kind() == Kind.MODULE)) {
+      return new Launch.Failed(
+          ("it has no main program: " + Wording.quote(likeliest.entry().file()))
+              + " reads no argument and no input, and prints nothing",
+          null,
+          attempts.size() == MOST_ENTRY_POINTS);
     }
     String doubt =
         switch (likeliest.outcome()) {
@@ -212,13 +246,20 @@ final class Finder {
     return new Launch.Failed(cause.problem(), cause.log(), cause.mayBeTheMachine() || lacksTool);
   }
 
-  private static Launch.Failed nothingFound(Sources sources) {
+  private static Launch.Failed nothingFound(Sources sources) throws IOException {
     String found =
         sources.all().isEmpty()
             ? "it has no files"
-            : "it has no `run`, and no main program in Python, Ruby, Haskell or Java";
+            : "it has no `run`, and no main program in Python, Ruby, Haskell, Java, C or C++";
+    // Code in another language may be fine.
+    boolean hasCode = false;
+    for (String file : sources.all()) {
+      hasCode |= FileKinds.isCode(sources.path(file));
+    }
     return new Launch.Failed(
-        "no command was found: " + found + "; give its `command` under [submissions]", null, false);
+        "no command was found: " + found + "; give its `command` under [submissions]",
+        null,
+        hasCode);
   }
 
   private Launch choose(Attempt chosen) {
@@ -228,14 +269,19 @@ final class Finder {
         notes.add("Another entry point was passed over, as " + failure.problem() + ".");
       }
     }
+    if (!chosen.start().note().isEmpty()) {
+      notes.add(chosen.start().note());
+    }
     workspaces.adopt(chosen.workspaces());
     // The suite's build is any script: it may change its folder, or end in a comment.
     String first =
-        isBuildGiven && !chosen.build().isEmpty()
+        isBuildGiven && !chosen.start().build().isEmpty()
             ? "sh -c " + Shell.word(commonBuild)
             : commonBuild;
     String command = chosen.trial().command();
     return new Launch.Ready(
-        command, new Recipe(command, Shell.steps(first, chosen.build())), List.copyOf(notes));
+        command,
+        new Recipe(command, Shell.steps(first, chosen.start().build())),
+        List.copyOf(notes));
   }
 }

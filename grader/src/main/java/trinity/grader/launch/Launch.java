@@ -20,8 +20,8 @@ public sealed interface Launch {
    * It cannot be run.
    *
    * @param log the abridged output of the build, or of the command on a tiny program
-   * @param mayBeTheMachine whether the cause may lie outside the submission, as a missing tool or a
-   *     full disk does, so that the next run must try again
+   * @param mayBeTheMachine false only if the team's own files are plainly at fault. Otherwise the
+   *     next run tries again
    */
   record Failed(String problem, @Nullable String log, boolean mayBeTheMachine) implements Launch {}
 }

@@ -13,7 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trinity.grader.host.Diagnosis;
-import trinity.grader.host.Python;
+import trinity.grader.host.Ply;
 import trinity.grader.host.Sources;
 import trinity.grader.host.Tools;
 import trinity.grader.io.Folders;
@@ -37,22 +37,25 @@ public final class Launcher {
 
   public Launcher(Settings settings, Runner runner, Deadline deadline, List<Case> cases) {
     Duration timeout = Collections.max(cases.stream().map(test -> test.rules().timeout()).toList());
-    this.commands =
-        new Commands(settings, runner, deadline, timeout.multipliedBy(FIRST_RUN_ALLOWANCE));
     this.tools = new Tools(runner);
+    this.commands =
+        new Commands(settings, runner, tools, deadline, timeout.multipliedBy(FIRST_RUN_ALLOWANCE));
     this.program = TinyProgram.of(cases);
   }
 
   /** Finds what the recipe lacks. Afterwards the workspaces start from what the build left. */
   public Launch launch(Recipes.Recipe recipe, Workspaces workspaces)
       throws IOException, InterruptedException {
+    if (recipe.command().isEmpty() || !recipe.build().isEmpty()) {
+      FileDates.mend(workspaces.template(), tools);
+    }
     Launch.Failed failure = commands.build(recipe.build(), workspaces);
     if (failure != null) {
       return failure;
     }
     Launch launch =
         recipe.command().isEmpty()
-            ? new Finder(commands, tools, program, workspaces).find(recipe.build())
+            ? new Finder(commands, program, workspaces).find(recipe.build())
             : new Launch.Ready(recipe.command(), null, List.of());
     if (launch instanceof Launch.Ready ready) {
       keepCaches(ready.command(), workspaces);
@@ -64,13 +67,15 @@ public final class Launcher {
   public @Nullable Diagnosis diagnose(String command, Workspaces workspaces)
       throws IOException, InterruptedException {
     Execution run = commands.run(workspaces, command, program.extensions().get(0), program.text());
-    return Diagnosis.of(run.answer().both(), new Sources(workspaces.template()));
+    Sources sources = new Sources(workspaces.template());
+    Diagnosis known = Diagnosis.of(run.answer().both(), sources);
+    return known == null ? null : known.inFull(sources, tools);
   }
 
   /** Otherwise every case would be a first run, with its delay and its warnings. */
   private void keepCaches(String command, Workspaces workspaces)
       throws IOException, InterruptedException {
-    if (!Python.writesTables(new Sources(workspaces.template()))) {
+    if (!Ply.writesTables(new Sources(workspaces.template()))) {
       return;
     }
     Workspace used = workspaces.take();
@@ -86,7 +91,7 @@ public final class Launcher {
       Path target = kept.submission().resolve(used.submission().relativize(file));
       Path folder = requireNonNull(target.getParent());
       if (Files.isRegularFile(file, NOFOLLOW_LINKS)
-          && Python.isCache(file)
+          && Ply.isCache(file)
           // The build may have left a link there, which leads anywhere.
           && Folders.real(folder).equals(folder)) {
         Files.createDirectories(folder);

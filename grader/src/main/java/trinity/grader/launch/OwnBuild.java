@@ -41,6 +41,16 @@ final class OwnBuild {
     return sources.all().stream().filter(file -> Sources.name(file).matches(regex)).toList();
   }
 
+  /** The generated files that were handed in, and can be made again. */
+  static List<String> generated(Sources sources, Tools tools)
+      throws IOException, InterruptedException {
+    List<String> files = new ArrayList<>();
+    for (HostLanguage host : HostLanguage.all()) {
+      files.addAll(host.generated(sources, tools));
+    }
+    return files;
+  }
+
   /**
    * The command that deletes compiled files from the copy; empty if there are none. They may be for
    * another system or from older sources, and {@code make} would take them to be up to date.

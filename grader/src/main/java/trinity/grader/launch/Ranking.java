@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import trinity.grader.host.EntryPoint;
 import trinity.grader.host.Sources;
@@ -11,13 +12,18 @@ import trinity.toolkit.Stage;
 
 /** Orders a submission's entry points by what their names, in English or Spanish, say of them. */
 final class Ranking {
-  /** The names of each of a course's four stages, or of the folder of its delivery. */
+  /** The names of each of a course's four stages. */
   private static final List<Pattern> STAGES =
       List.of(
-          stage("(?<!f|comp)lex|scan|token", 1),
-          stage("pars|sinta[xc]|synta[xc]|yacc|gramm?a", 2),
-          stage("check|che[cq]|context|seman|typec|verific|static|estatic", 3),
-          stage("interp|eval|ejecutor|executor|transl|tradu", 4));
+          Pattern.compile("(?<!f|comp)lex|scan|token"),
+          Pattern.compile("pars|sinta[xc]|synta[xc]|yacc|gramm?a"),
+          Pattern.compile("check|che[cq]|context|seman|typec|verific|static|estatic"),
+          Pattern.compile("interp|eval|ejecutor|executor|transl|tradu"));
+
+  private static final Pattern DELIVERY =
+      Pattern.compile(
+          "(?:entrega|etapa|fase|parte?|stage|phase)(?:[-_ ]*+0?([1-4])(?![0-9])|[-_ ]++(i{1,3}|iv)\\b)");
+  private static final List<String> ROMAN = List.of("i", "ii", "iii", "iv");
 
   private static final Pattern CHORE =
       Pattern.compile(
@@ -41,6 +47,7 @@ final class Ranking {
   private final String language;
   private final List<EntryPoint> entries;
   private final Sources sources;
+  private final boolean hasStageFolders;
   private final boolean holdsLaterStage;
 
   Ranking(Stage stage, String language, List<EntryPoint> entries, Sources sources) {
@@ -54,12 +61,14 @@ final class Ranking {
     this.language = language;
     this.entries = entries;
     this.sources = sources;
+    hasStageFolders =
+        entries.stream()
+                .map(entry -> stageIn(Sources.folder(entry.file())))
+                .filter(number -> number != 0)
+                .distinct()
+                .count()
+            > 1;
     holdsLaterStage = entries.stream().anyMatch(entry -> stageOf(entry.file()) > this.stage);
-  }
-
-  private static Pattern stage(String words, int number) {
-    return Pattern.compile(
-        words + "|(?:entrega|etapa|fase|parte?|stage|phase)[-_ ]?0?" + number + "(?![0-9])");
   }
 
   /** Less the scripts that test, build or install, unless there is nothing else. */
@@ -71,8 +80,10 @@ final class Ranking {
             .sorted(
                 Comparator.comparing(this::rank)
                     // Of the earlier stages the last is the nearest, and of the later the first.
-                    .thenComparingInt(entry -> distance(entry.file()))
-                    .thenComparing(entry -> !isMain(entry.file()))
+                    .thenComparingInt(entry -> distance(stageOf(entry.file())))
+                    .thenComparingInt(entry -> distance(stageIn(Sources.stem(entry.file()))))
+                    .thenComparing(
+                        entry -> !isMain(entry.file()) && entry.kind() != EntryPoint.Kind.BINARY)
                     .thenComparing(EntryPoint::kind)
                     .thenComparingInt(entry -> Sources.depth(entry.file())))
             .toList();
@@ -87,7 +98,18 @@ final class Ranking {
     } else if (stage == 1) {
       return listsTokens || rank == Rank.THIS_STAGE;
     }
-    return !listsTokens && (named == 0 || named >= stage);
+    return !listsTokens && (named == 0 || named >= stage) && !isPartOfThisStage(entry.file());
+  }
+
+  /** As {@code Etapa 4/parser.py} is beside {@code Etapa 4/translator.py}. */
+  private boolean isPartOfThisStage(String file) {
+    int byName = stageIn(Sources.stem(file));
+    return byName != 0
+        && byName < stage
+        && entries.stream()
+            .filter(other -> rank(other) == Rank.THIS_STAGE)
+            .anyMatch(
+                other -> isMain(other.file()) || stageIn(Sources.stem(other.file())) == stage);
   }
 
   private Rank rank(EntryPoint entry) {
@@ -120,8 +142,8 @@ final class Ranking {
         && stems.stream().noneMatch(sources.text(main.file())::contains);
   }
 
-  private int distance(String file) {
-    return stageOf(file) == 0 ? 0 : Math.abs(stageOf(file) - stage);
+  private int distance(int named) {
+    return named == 0 ? 0 : Math.abs(named - stage);
   }
 
   private boolean isMain(String file) {
@@ -129,16 +151,29 @@ final class Ranking {
     return stem.equals(language) || stem.matches("run|_*main_*|principal|correr|ejecutar|start");
   }
 
-  /** By the file's name, or else by its folders; 0 if they name no stage. */
-  private static int stageOf(String file) {
-    for (String part : List.of(Sources.stem(file), Sources.folder(file))) {
-      for (int number = STAGES.size(); number > 0; number--) {
-        if (STAGES.get(number - 1).matcher(plain(part)).find()) {
-          return number;
-        }
-      }
+  /**
+   * 0 if nothing names a stage. The folder comes first if it is a delivery's or one of several for
+   * stages: {@code Etapa 4/parser.py} is the parser that grew into the last stage.
+   */
+  private int stageOf(String file) {
+    int byFolder = stageIn(Sources.folder(file));
+    int byName = stageIn(Sources.stem(file));
+    boolean folderDecides = hasStageFolders || DELIVERY.matcher(plain(Sources.folder(file))).find();
+    return byName == 0 || (folderDecides && byFolder != 0) ? byFolder : byName;
+  }
+
+  private static int stageIn(String name) {
+    Matcher delivery = DELIVERY.matcher(plain(name));
+    if (delivery.find()) {
+      return delivery.group(1) != null
+          ? Integer.parseInt(delivery.group(1))
+          : ROMAN.indexOf(delivery.group(2)) + 1;
     }
-    return 0;
+    int number = STAGES.size();
+    while (number > 0 && !STAGES.get(number - 1).matcher(plain(name)).find()) {
+      number--;
+    }
+    return number;
   }
 
   private static String plain(String name) {

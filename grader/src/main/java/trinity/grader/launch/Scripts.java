@@ -30,8 +30,10 @@ final class Scripts {
   static List<EntryPoint> entryPoints(Sources sources, Tools tools, Set<String> taken)
       throws IOException, InterruptedException {
     List<Start> supports = new ArrayList<>(List.of(Start.PLAIN));
-    for (HostLanguage host : HostLanguage.all()) {
-      supports.addAll(host.supportsForScripts(sources, tools));
+    if (sources.all().stream().anyMatch(file -> !taken.contains(file) && isScript(sources, file))) {
+      for (HostLanguage host : HostLanguage.all()) {
+        supports.addAll(host.supportsForScripts(sources, tools));
+      }
     }
     List<EntryPoint> entries = new ArrayList<>();
     for (String file : sources.all()) {

@@ -29,9 +29,11 @@ final class Tester {
   private static final String JUNK = "x ) 1 @ ? $ ~ `\n";
 
   private static final Pattern EXTENSION = Pattern.compile("(?<=[\\s'\"`*(>])\\.[A-Za-z]{1,12}\\b");
+  private static final Pattern PAUSE = Pattern.compile("(?i)\\b(?:enter|intro|any key|tecla)\\b");
   private static final Pattern WORD = Pattern.compile("\\p{L}++");
   private static final Crashes CRASHES = new Crashes(List.of(), Set.of());
   private static final int MOST_EXTENSIONS = 5;
+  private static final int MOST_BARE_NAMES = 3;
 
   /** Some translators must be told where to write. */
   private static final String TRANSLATION = "out.py";
@@ -59,17 +61,36 @@ final class Tester {
     if (known != null && first.answer().exitCode() != 0) {
       return broken(direct, known, first.answer());
     }
-    Trial best = withEveryExtension(direct, first);
+    Trial best = withEnter(withEveryExtension(direct, first));
     for (String command : otherForms(start, first.answer().both() + " " + sources.text(file))) {
       if (best.outcome() == Outcome.ACCEPTS || best.outcome() == Outcome.STOPPED) {
         break;
       }
-      Trial trial = judge(command, program.extensions().get(0), null);
+      Trial plain = judge(command);
+      Trial trial = plain.readsTheProgram() ? withEnter(plain) : plain;
       if (trial.readsTheProgram() && trial.outcome().compareTo(best.outcome()) < 0) {
         best = trial;
       }
     }
     return best;
+  }
+
+  /** Some programs end with "press Enter", and crash or wait for ever if there is no input left. */
+  private Trial withEnter(Trial trial) throws IOException, InterruptedException {
+    // A second hang would cost another time limit, so it takes a sign of a pause.
+    if (trial.outcome() == Outcome.ACCEPTS
+        || (trial.outcome() == Outcome.STOPPED && !sources.has(file, PAUSE))) {
+      return trial;
+    }
+    Trial answered = judge("{ cat; printf '\\n\\n'; } | (" + trial.command() + ")");
+    return answered.readsTheProgram() && answered.outcome().compareTo(trial.outcome()) < 0
+        ? answered
+        : trial;
+  }
+
+  /** How a whole command does. */
+  Trial judge(String command) throws IOException, InterruptedException {
+    return judge(command, program.extensions().get(0), null);
   }
 
   /** A suite may mix extensions, of which a team knows only one. */
@@ -93,10 +114,13 @@ final class Tester {
       extensions.removeAll(program.extensions());
     }
     List<String> forms = new ArrayList<>();
+    List<String> byBareName = new ArrayList<>(List.of(start + " " + bareName("{}")));
     for (String extension : extensions.stream().limit(MOST_EXTENSIONS).toList()) {
       String copy = "f={}; f=${f%.*}" + Shell.word(extension) + "; [ -e \"$f\" ] || cp {} \"$f\"; ";
       forms.add(copy + start + " \"$f\"");
+      byBareName.add(copy + start + " " + bareName("\"$f\""));
     }
+    forms.addAll(byBareName.stream().limit(MOST_BARE_NAMES).toList());
     if (commands.settings().stage() == Stage.TRANSLATE) {
       forms.addAll(forms.stream().map(form -> form + " " + TRANSLATION).toList());
       forms.add(0, start + " {} " + TRANSLATION);
@@ -105,6 +129,11 @@ final class Tester {
     forms.add("{ printf '%s\\n' {}; cat; } | (" + start + ")");
     forms.add(start + " < {}");
     return forms;
+  }
+
+  /** For a program that refuses a path, or puts its own folder before the name. */
+  private static String bareName(String path) {
+    return "\"$(ln -sf " + path + " . && basename " + path + ")\"";
   }
 
   /** Takes the run on the valid program, if that has been made. */
@@ -126,11 +155,10 @@ final class Tester {
     if (known != null) {
       return broken(command, known, valid);
     } else if (crash != null) {
-      String remedy = "correct that, or give the right `command` under [submissions]";
-      return broken(
-          command,
-          new Diagnosis(crash.cause(), remedy, Crashes.whyNotStarted(valid) != null),
-          valid);
+      // A crash does not show whether the team's code or the version of a library is to blame.
+      String remedy =
+          "it may need another version of its tools, or a `command` under [submissions]";
+      return broken(command, new Diagnosis(crash.cause(), remedy, true), valid);
     }
     boolean isSilent = valid.exitCode() == 0 && valid.both().isBlank();
     return new Trial(command, isSilent ? Outcome.SILENT : Outcome.IGNORES);
@@ -141,7 +169,9 @@ final class Tester {
     return commands.run(workspaces, command, extension, text);
   }
 
-  private Trial broken(String command, Diagnosis cause, Answer answer) {
+  private Trial broken(String command, Diagnosis first, Answer answer)
+      throws IOException, InterruptedException {
+    Diagnosis cause = first.inFull(sources, commands.tools());
     return new Trial(
         command,
         cause.missesFileOf(sources) ? Outcome.MISPLACED : Outcome.BROKEN,

@@ -32,6 +32,11 @@ record Trial(
     this(command, outcome, null, false);
   }
 
+  /** Whether another way to start it would be tried in vain. */
+  boolean isFinal() {
+    return outcome == Outcome.ACCEPTS || outcome == Outcome.STOPPED || outcome == Outcome.SILENT;
+  }
+
   boolean readsTheProgram() {
     return outcome == Outcome.ACCEPTS || outcome == Outcome.READS;
   }

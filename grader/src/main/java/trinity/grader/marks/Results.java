@@ -36,13 +36,15 @@ public record Results(
    *
    * @param fingerprint of its cases and of how they are marked
    * @param leftOut why each program that is no case is none
+   * @param trial whether only one case was run, so that the scores are no marks
    */
   public record SuiteInfo(
       @JsonProperty(required = true) String name,
       @JsonProperty(required = true) String stage,
       @JsonProperty(required = true) String fingerprint,
       @JsonProperty(required = true) List<CaseInfo> cases,
-      @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> leftOut) {
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> leftOut,
+      @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean trial) {
     /** Results of an earlier release do not say what was left out. */
     public SuiteInfo {
       leftOut = requireNonNullElse(leftOut, List.of());

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import trinity.grader.unpack.BlackboardName;
 import trinity.grader.unpack.CanvasName;
+import trinity.grader.unpack.CanvasNames;
 import trinity.grader.unpack.MoodleName;
 
 /** The gradebook's columns that say who a submission is to the platform that named it. */
@@ -13,12 +14,14 @@ final class ParticipantColumns {
   private static final String PARTICIPANT = "participant";
 
   private final boolean fromCanvas;
+  private final CanvasNames canvasNames;
   private final List<String> blackboardOwners;
   private final List<String> titles;
 
   /** Takes the names of the whole class. */
   ParticipantColumns(List<String> names) {
     fromCanvas = CanvasName.areGenuine(names);
+    canvasNames = new CanvasNames(names);
     blackboardOwners =
         names.stream()
             .map(BlackboardName::parse)
@@ -43,7 +46,7 @@ final class ParticipantColumns {
   private Map<String, String> byTitle(String name) {
     MoodleName moodle = MoodleName.parse(name);
     BlackboardName blackboard = BlackboardName.parse(name);
-    CanvasName canvas = fromCanvas ? CanvasName.parse(name) : null;
+    CanvasName canvas = fromCanvas ? canvasNames.likeliest(name) : null;
     if (moodle != null) {
       return Map.of(PARTICIPANT, Gradebook.asText(moodle.participant()), "moodle_id", moodle.id());
     } else if (blackboard != null) {

@@ -35,6 +35,16 @@ public final class Runner implements AutoCloseable {
   private static final int SHUTDOWN_GRACE_MILLIS = 200;
 
   /**
+   * A leak check ends a program before its output is flushed, and Python 3.12 warns of escapes that
+   * earlier versions took in silence.
+   */
+  private static final Map<String, String> QUIET_TOOLS =
+      Map.of(
+          "ASAN_OPTIONS", "detect_leaks=0",
+          "LSAN_OPTIONS", "detect_leaks=0",
+          "PYTHONWARNINGS", "ignore::SyntaxWarning");
+
+  /**
    * A command, and what it is given.
    *
    * @param fileName the name under which {@code {}} finds the program; empty for a build
@@ -113,6 +123,11 @@ public final class Runner implements AutoCloseable {
     secrets.add(scratch);
     secrets.addAll(machine.homes());
     List<Path> toolchains = Toolchains.of(machine, scratch, containment, warnings);
+    for (Toolkit toolkit : Toolkit.all(machine, toolchains)) {
+      if (!toolkit.isNamedIn(containment, machine)) {
+        secrets.addAll(toolkit.parts());
+      }
+    }
     sandbox =
         new Sandbox(bubblewrap, toolchains, secrets, Files.createDirectory(scratch.resolve("etc")));
     String failure = probe();
@@ -139,6 +154,11 @@ public final class Runner implements AutoCloseable {
 
   public boolean isSandboxed() {
     return sandbox != null;
+  }
+
+  /** The folders that the teacher named. */
+  public List<Path> toolchains() {
+    return containment.toolchains();
   }
 
   /** A new folder for one submission's files. */
@@ -231,6 +251,7 @@ public final class Runner implements AutoCloseable {
     String home = sandbox == null ? workspace.temporary().toString() : Sandbox.TEMPORARY_FOLDER;
     Map<String, String> environment = new HashMap<>(variables);
     environment.putAll(Map.of("HOME", home, "TMPDIR", home));
+    environment.putAll(QUIET_TOOLS);
     environment.putAll(containment.environment());
     // A JVM sizes its heap by the machine, and would pass the limit with garbage alone. It takes
     // its folders from the account, whatever the variables say.

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import trinity.grader.io.Names;
 
 /** Tells a team's code from the paperwork around it. Many files, such as tests, are neither. */
-final class FileKinds {
+public final class FileKinds {
   private static final Pattern DOCUMENT =
       Pattern.compile(
           "(?isu)(?!(?:CMakeLists|requirements)\\.txt$).*\\.(?:pdf|txt|md|rst|tex|rtf|html?|url|webloc"
@@ -29,7 +29,8 @@ final class FileKinds {
     return DOCUMENT.matcher(name).matches();
   }
 
-  static boolean isCode(Path file) throws IOException {
+  /** Whether a file is a source, a script or a compiled program. */
+  public static boolean isCode(Path file) throws IOException {
     if (!Files.isRegularFile(file, NOFOLLOW_LINKS) || Names.of(file).startsWith(".")) {
       return false;
     } else if (CODE.matcher(Names.of(file)).matches()) {

@@ -18,13 +18,13 @@ import trinity.grader.unpack.Submission.Part;
 enum Platform {
   MOODLE {
     @Override
-    @Nullable String ownerOf(String name) {
+    @Nullable String ownerOf(String name, CanvasNames canvas) {
       MoodleName parsed = MoodleName.parse(name);
       return parsed == null ? null : parsed.label();
     }
 
     @Override
-    Submission gather(List<Item> items) {
+    Submission gather(List<Item> items, CanvasNames canvas) {
       List<String> notes = new ArrayList<>();
       Map<Path, List<Part>> byDownload = new LinkedHashMap<>();
       for (Item item : items) {
@@ -54,13 +54,13 @@ enum Platform {
 
   BLACKBOARD {
     @Override
-    @Nullable String ownerOf(String name) {
+    @Nullable String ownerOf(String name, CanvasNames canvas) {
       BlackboardName parsed = BlackboardName.parse(name);
       return parsed == null ? null : parsed.owner();
     }
 
     @Override
-    Submission gather(List<Item> items) {
+    Submission gather(List<Item> items, CanvasNames canvas) {
       TreeMap<String, Map<String, Part>> attempts = new TreeMap<>();
       for (Item item : items) {
         BlackboardName name = requireNonNull(BlackboardName.parse(item.name()));
@@ -89,17 +89,17 @@ enum Platform {
 
   CANVAS {
     @Override
-    @Nullable String ownerOf(String name) {
-      CanvasName parsed = CanvasName.parse(name);
+    @Nullable String ownerOf(String name, CanvasNames canvas) {
+      CanvasName parsed = canvas.likeliest(name);
       return parsed == null ? null : parsed.id();
     }
 
     @Override
-    Submission gather(List<Item> items) {
+    Submission gather(List<Item> items, CanvasNames canvas) {
       List<String> notes = new ArrayList<>();
       Map<String, TreeMap<Long, Part>> versions = new TreeMap<>();
       for (Item item : items) {
-        CanvasName name = requireNonNull(CanvasName.parse(item.name()));
+        CanvasName name = requireNonNull(canvas.likeliest(item.name()));
         if (!name.file().isEmpty()) {
           versions
               .computeIfAbsent(name.plainFile(), file -> new TreeMap<>())
@@ -121,7 +121,7 @@ enum Platform {
                       + "."));
         }
       }
-      if (items.stream().anyMatch(item -> requireNonNull(CanvasName.parse(item.name())).isLate())) {
+      if (items.stream().anyMatch(item -> requireNonNull(canvas.likeliest(item.name())).isLate())) {
         notes.add(0, "Handed in late.");
       }
       parts.sort(Comparator.comparingLong(Part::turn).reversed());
@@ -131,11 +131,15 @@ enum Platform {
 
   private static final String ONLINE_TEXT = "The online text or link is not graded.";
 
-  /** The same for all of a participant's files. Null for a name that is not of this platform. */
-  abstract @Nullable String ownerOf(String name);
+  /**
+   * The same for all of a participant's files. Null for a name that is not of this platform.
+   *
+   * @param canvas the names of the whole class, by which one of Canvas's is read
+   */
+  abstract @Nullable String ownerOf(String name, CanvasNames canvas);
 
   /** Makes one submission of all that a participant has in the downloads. */
-  abstract Submission gather(List<Item> items);
+  abstract Submission gather(List<Item> items, CanvasNames canvas);
 
   /** Takes what follows the platform's part of a name, which may be nothing or an extension. */
   private static String ownName(Item item, String rest) {

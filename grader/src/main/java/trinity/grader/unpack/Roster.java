@@ -8,8 +8,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.Names;
@@ -20,6 +22,12 @@ public final class Roster {
   private static final int ARCHIVES_PER_LOOSE_FILE = 3;
 
   private static final int MOST_WRAPPERS = 3;
+  private static final int FEWEST_TEAMS = 3;
+
+  private static final Pattern PART_OF_A_PROJECT =
+      Pattern.compile(
+          "(?i)src|libs?|bin|docs?|include|utils?|ast|(?:tests?|pruebas?|examples?|ejemplos?)"
+              + "|(?:lexer|parser|entrega|etapa|fase|parte?|stage|phase)[-_ ]*(?:[0-9]*|[iv]+)");
 
   private Roster() {}
 
@@ -75,6 +83,11 @@ public final class Roster {
       members = work(members).get(0).children();
     }
     if (!isDownload(members, isAlone) && !(isAlone && areArchives(top))) {
+      if (looksLikeAClass(work(members))) {
+        warnings.accept(
+            ("`" + given.name() + "` is graded as one submission, but looks like a whole class;")
+                + " if it is, give each team's folder or archive as an argument");
+      }
       return List.of(given);
     }
     boolean fromCanvas = isFromCanvas(members);
@@ -90,6 +103,18 @@ public final class Roster {
       }
     }
     return items;
+  }
+
+  /** Names of several owners, or mostly folders and archives that are no parts of a project. */
+  private static boolean looksLikeAClass(List<Item> work) {
+    List<Item> bundles = work.stream().filter(item -> item.isFolder() || item.isArchive()).toList();
+    long named = work.stream().filter(item -> platformOf(item, false) != null).count();
+    return named > 1
+        || canvasOwners(work) > 1
+        || (bundles.size() >= FEWEST_TEAMS
+            && bundles.size() >= ARCHIVES_PER_LOOSE_FILE * (work.size() - bundles.size())
+            && bundles.stream()
+                .noneMatch(item -> PART_OF_A_PROJECT.matcher(item.stem()).matches()));
   }
 
   private static List<Item> work(List<Item> items) {
@@ -127,9 +152,20 @@ public final class Roster {
         items.stream().filter(item -> platformOf(item, true) == Platform.CANVAS).toList();
     // With one student the names prove nothing, but the name that Canvas gives its zip does.
     return CanvasName.areGenuine(candidates.stream().map(Item::name).toList())
-        || (candidates.stream().map(item -> Platform.CANVAS.ownerOf(item.name())).distinct().count()
-                == 1
-            && candidates.stream().allMatch(Roster::isInCanvasZip));
+        || (canvasOwners(candidates) == 1 && candidates.stream().allMatch(Roster::isInCanvasZip));
+  }
+
+  private static long canvasOwners(List<Item> items) {
+    CanvasNames canvas = canvasNames(items);
+    return items.stream()
+        .map(item -> Platform.CANVAS.ownerOf(item.name(), canvas))
+        .filter(Objects::nonNull)
+        .distinct()
+        .count();
+  }
+
+  private static CanvasNames canvasNames(List<Item> items) {
+    return new CanvasNames(items.stream().map(Item::name).toList());
   }
 
   private static boolean isInCanvasZip(Item item) {
@@ -138,7 +174,8 @@ public final class Roster {
 
   private static @Nullable Platform platformOf(Item item, boolean mayBeCanvas) {
     for (Platform platform : Platform.values()) {
-      if (platform.ownerOf(item.name()) != null && (mayBeCanvas || platform != Platform.CANVAS)) {
+      if (platform.ownerOf(item.name(), canvasNames(List.of(item))) != null
+          && (mayBeCanvas || platform != Platform.CANVAS)) {
         return platform;
       }
     }
@@ -149,6 +186,7 @@ public final class Roster {
 
   private static List<Submission> gather(List<Item> items) {
     boolean fromCanvas = isFromCanvas(items);
+    CanvasNames canvas = canvasNames(items);
     List<Submission> found = new ArrayList<>();
     Map<Participant, List<Item>> uploads = new LinkedHashMap<>();
     for (Item item : items) {
@@ -157,11 +195,11 @@ public final class Roster {
         found.add(Submission.of(item));
       } else {
         Participant owner =
-            new Participant(platform, requireNonNull(platform.ownerOf(item.name())));
+            new Participant(platform, requireNonNull(platform.ownerOf(item.name(), canvas)));
         uploads.computeIfAbsent(owner, key -> new ArrayList<>()).add(item);
       }
     }
-    uploads.forEach((owner, own) -> found.add(owner.platform().gather(own)));
+    uploads.forEach((owner, own) -> found.add(owner.platform().gather(own, canvas)));
     return found;
   }
 }
