@@ -20,7 +20,7 @@ final class Antlr {
   private static final Pattern JAR = Pattern.compile("/[^\\s:\"'=$]*\\.jar");
 
   private static final Pattern MISMATCH =
-      Pattern.compile("Could not deserialize ATN with version[^\\n]{0,60}");
+      Pattern.compile("Could not deserialize ATN with version|ATNDeserializer\\.py\", line");
   private static final Pattern ERROR = Pattern.compile("(?m)^error\\(([0-9]++)\\): (.*+)");
 
   /** The code of a syntax error. Others depend on the release, as a name that it reserves does. */
@@ -161,11 +161,12 @@ final class Antlr {
   }
 
   static @Nullable Diagnosis diagnose(String output) {
-    Matcher mismatch = MISMATCH.matcher(output);
     Matcher error = ERROR.matcher(output);
-    if (mismatch.find()) {
+    if (MISMATCH.matcher(output).find()) {
       return new Diagnosis(
-          mismatch.group(), "install ANTLR and its run-time library of one release", true);
+          "ANTLR's run-time library cannot read the generated parser",
+          "install the tool and the library of one release",
+          true);
     } else if (!error.find()) {
       return null;
     }

@@ -62,7 +62,7 @@ public record Diagnosis(
   static Diagnosis inSource(String error) {
     if (error.matches("(?s)(?:\\S*/)?" + Pattern.quote(Shell.OUTPUT + "/") + ".*")) {
       return new Diagnosis(
-          error, "that is generated code, so the generator's version may be at fault", true);
+          error, "that is generated code, so the version of a tool may be at fault", true);
     }
     return error.startsWith("/")
         ? new Diagnosis(error, "that file is this machine's, so try another version of it", true)

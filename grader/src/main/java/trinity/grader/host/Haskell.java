@@ -81,6 +81,13 @@ public final class Haskell implements HostLanguage {
           "(?i)^\\S.*\\.(?:x|l?y):|parse error|lexical error|Couldn't match|Multiple declarations"
               + "|not in scope:\\s++(?!\\W?(?:when|unless|forM_?|liftM2?|foldM_?|void|fix|liftIO)\\b)");
 
+  private static final Pattern ALEX_MONAD = Pattern.compile("(?m)^%wrapper\\s++\"monad");
+  private static final Pattern FAIL = Pattern.compile("\\bfail\\b");
+
+  /** Until GHC 8.8 every monad had this {@code fail}, and so did Alex's. */
+  private static final String ADD_FAIL =
+      "printf '\\n%s\\n' 'instance MonadFail Alex where fail = error' >> ";
+
   private static final Pattern OWN_PRELUDE = Pattern.compile(LINE + "import\\s++Prelude\\b");
   private static final Pattern DEPENDENCIES =
       Pattern.compile("(?mi)^ *+build-depends *+:(.*+(?:\\n[ \\t][^:\\n]*+$){0,50}+)");
@@ -228,6 +235,9 @@ public final class Haskell implements HostLanguage {
       if (generator(file).equals("happy") && sources.has(file, OWN_PRELUDE)) {
         steps.add(IMPORT_PRELUDE + made);
       }
+      if (sources.has(file, ALEX_MONAD) && usesOldFail(sources, files)) {
+        steps.add(ADD_FAIL + made);
+      }
       inputs.add(generator(file).isEmpty() ? file : made);
     }
     // GHC once inferred such contexts without being asked.
@@ -243,6 +253,11 @@ public final class Haskell implements HostLanguage {
     steps.add(
         ghc + " -outputdir " + Shell.OUTPUT + "/ghc.d -o " + program + " " + Shell.paths(inputs));
     return Shell.steps(steps);
+  }
+
+  private static boolean usesOldFail(Sources sources, List<String> files) {
+    return files.stream().anyMatch(file -> sources.has(file, FAIL))
+        && files.stream().noneMatch(file -> sources.text(file).contains("MonadFail"));
   }
 
   @Override

@@ -41,6 +41,13 @@ final class Python implements HostLanguage {
           "(?m)^  File \"(.*)\", line ([0-9]++)$((?:\\n .*+){0,3}+)"
               + "\\n((?:Syntax|Indentation|Tab)Error: .*+)");
 
+  /** What an older Python had. */
+  private static final Pattern GONE =
+      Pattern.compile(
+          "(?m)^(?:NameError: name '(?:xrange|raw_input|unicode|basestring)'"
+              + "|ImportError: cannot import name '\\w++' from '[\\w.]++' \\(/"
+              + "|AttributeError: module '(?:collections|inspect|time|numpy)').*+");
+
   /** In the refused line or in the message. */
   private static final Pattern OLD_SYNTAX =
       Pattern.compile(
@@ -326,7 +333,8 @@ final class Python implements HostLanguage {
     }
     Matcher error = SYNTAX_ERROR.matcher(output);
     if (!error.find()) {
-      return null;
+      Matcher gone = GONE.matcher(output);
+      return gone.find() ? Diagnosis.byVersion(gone.group(), "Python") : null;
     }
     String cause = error.group(1) + ":" + error.group(2) + ": " + error.group(4);
     String evidence = error.group(3) + "\n" + error.group(4);

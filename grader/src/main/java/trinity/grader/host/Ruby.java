@@ -44,6 +44,12 @@ final class Ruby implements HostLanguage {
   private static final Pattern LIBRARY =
       Pattern.compile("(?m)^require[ (]*+['\"](\\w[\\w/-]*+)['\"]");
 
+  /** What an older Ruby had. */
+  private static final Pattern GONE =
+      Pattern.compile(
+          "uninitialized constant (?:\\w++::){0,9}(?:Fixnum|Bignum|TRUE|FALSE|NIL)\\b"
+              + "|undefined method [`']exists\\?' for (?:class )?(?:File|Dir)");
+
   /** What Ruby 1.8 allowed, as {@code when 1: x}, and what needs a recent Ruby. */
   private static final Pattern BY_VERSION =
       Pattern.compile(
@@ -239,7 +245,8 @@ final class Ruby implements HostLanguage {
     }
     Matcher error = SYNTAX_ERROR.matcher(output);
     if (!error.find()) {
-      return null;
+      Matcher gone = GONE.matcher(output);
+      return gone.find() ? Diagnosis.byVersion(gone.group(), "Ruby") : null;
     }
     return BY_VERSION.matcher(output).find()
         ? Diagnosis.byVersion(error.group(), "Ruby")

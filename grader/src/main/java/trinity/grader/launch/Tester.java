@@ -77,9 +77,14 @@ final class Tester {
 
   /** Some programs end with "press Enter", and crash or wait for ever if there is no input left. */
   private Trial withEnter(Trial trial) throws IOException, InterruptedException {
-    // A second hang would cost another time limit, so it takes a sign of a pause.
-    if (trial.outcome() == Outcome.ACCEPTS
-        || (trial.outcome() == Outcome.STOPPED && !sources.has(file, PAUSE))) {
+    boolean mayBePaused =
+        switch (trial.outcome()) {
+          case READS, BROKEN -> true;
+          // A second hang would cost another time limit, so it takes a sign of a pause.
+          case STOPPED -> sources.has(file, PAUSE);
+          default -> false;
+        };
+    if (!mayBePaused) {
       return trial;
     }
     Trial answered = judge("{ cat; printf '\\n\\n'; } | (" + trial.command() + ")");

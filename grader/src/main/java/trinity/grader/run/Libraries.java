@@ -36,11 +36,10 @@ final class Libraries {
           ".ghc/*/environments",
           ".local/share/ghc/*/package.conf.d",
           ".local/share/ghc/*/environments",
+          // Each Python of a Mac has its own place, so no one PYTHONUSERBASE would serve there.
+          "Library/Python",
+          ".local/lib/*/site-packages",
           ".node_modules");
-
-  /** Each Python of a Mac has its own place, so no one {@code PYTHONUSERBASE} would serve. */
-  private static final List<String> IN_MAC_HOME =
-      List.of("Library/Python", ".local/lib/*/site-packages");
 
   /** An absolute path in the description of a Haskell package, or in a package environment. */
   private static final Pattern PATH =
@@ -54,10 +53,8 @@ final class Libraries {
   /** The user's own, by their place in a home. A command's private home gets a link to each. */
   static Map<Path, Path> ofUser(Machine machine) {
     Map<Path, Path> found = new TreeMap<>();
-    List<String> patterns = new ArrayList<>(IN_HOME);
-    patterns.addAll(Machine.isMac() ? IN_MAC_HOME : List.of());
     for (Path home : machine.homes().stream().limit(1).toList()) {
-      for (String pattern : patterns) {
+      for (String pattern : IN_HOME) {
         matching(home, pattern).forEach(folder -> found.put(home.relativize(folder), folder));
       }
     }

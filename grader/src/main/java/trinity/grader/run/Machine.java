@@ -64,7 +64,7 @@ public record Machine(Map<String, String> variables) {
     return passed;
   }
 
-  static boolean isMac() {
+  private static boolean isMac() {
     return System.getProperty("os.name").startsWith("Mac");
   }
 }

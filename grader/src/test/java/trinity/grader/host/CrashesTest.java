@@ -98,6 +98,30 @@ class CrashesTest {
     assertEquals("killed by SIGSEGV", causeOf(new Answer(139, "", ""), ""));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 1_000, 20_000})
+  void itIsNeverAFrameHoweverDeepTheRecursion(int depth) {
+    String frames = "  File \"a.py\", line 2, in f\n    return f(n)\n".repeat(depth);
+    String report = "Traceback (most recent call last):\n" + frames + "RuntimeError: too deep\n";
+    assertEquals("RuntimeError: too deep", causeOf(new Answer(1, "", report), ""));
+    assertEquals("RuntimeError: too deep", causeOf(new Answer(1, "", TRACEBACK + report), ""));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          /grading/submission/a.rb:3:in `f': bad (TypeError)~\tfrom b.y:4:in `g' | bad (TypeError)
+          /grading/submission/a.rb:3: syntax error | a.rb:3: syntax error
+          thread 'main' panicked at a.rs:2:5:~no such key | no such key
+          terminate called after throwing an instance of 'E'~  what():  stoi | what():  stoi
+          Exception in thread "main" java.lang.ExceptionInInitializerError~\tat A.b~Caused by: E | Caused by: E
+          """)
+  void norAPlaceInTheSandbox(String report, String cause) {
+    assertEquals(cause, causeOf(new Answer(1, "", report.replace('~', '\n') + "\n"), ""));
+  }
+
   @Test
   void aHaskellProgramIsKnownByItsName() {
     assertEquals(

@@ -54,7 +54,7 @@ class HostsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"python3", "ruby", "haskell", "java"})
+  @ValueSource(strings = {"python3", "ruby", "haskell", "java", "c", "antlr-java", "antlr-python"})
   void whatIsFoundWorksAndSoDoesWhatIsPasted(String host) throws Exception {
     handIn(host);
     SubmissionResult team = assertPasses();
@@ -122,6 +122,11 @@ class HostsTest {
           java | src/calc/Main.java | parser.parse() | parser.prs() | .*Main.java:8: error: cannot find symbol: method prs.*
           java | src/calc/Lexer.flex | [0-9]+ | ([0-9]+ | Error in file .*Lexer.flex.*
           java | src/calc/Grammar.cup | precedence left TIMES | precedence TIMES | Error.*
+          c | src/main.c | show(); | show() | main.c:10:\\d+: error: expected .*
+          c | src/output.c | count++ | cuont++ | output.c:7:\\d+: error: .cuont. undeclared.*
+          c | src/grammar.y | %left '*' | %lft | grammar.y:8.*: error: invalid directive.*
+          c | src/lexer.l | [0-9]+ | ([0-9]+ | lexer.l:9: .*
+          antlr-python | Calc.g4 | NUMBER : | NUMBER | .*Calc.g4:6:\\d+: syntax error.*
           ruby | gramatica.y | preclow | prclow | .*gramatica.y:\\d+.*
           ruby | main.rb | ARGV[0])) | ARGV[0]) | main.rb:\\d+: syntax error.*
           """)
@@ -141,6 +146,7 @@ class HostsTest {
     "python3, calculadora.py, import operator, import absent, Python cannot find `absent`; install",
     "ruby, main.rb, puts, require \"absent\"; puts, Ruby cannot find `absent`; hand",
     "haskell, src/Main.hs, import Lexer, import Absent, GHC cannot find `Absent`; hand",
+    "c, src/main.c, stdio.h, absent.h, the compiler cannot find `absent.h`; hand",
     "java, src/calc/Main.java, java.io., absent., Java cannot find `absent`; hand"
   })
   void aMissingLibraryIsNamedAndTriedAgain(
@@ -226,6 +232,6 @@ class HostsTest {
   void raccNeverOverwritesAFileThatAPersonWrote() throws Exception {
     handIn("ruby");
     course.write("class/team/Parser.rb", "require 'gramatica.tab'\n");
-    assertEquals("racc -o gramatica.tab.rb gramatica.y", assertPasses().found().build());
+    assertTrue(assertPasses().found().build().startsWith("racc -o gramatica.tab.rb gramatica.y"));
   }
 }

@@ -15,11 +15,22 @@ public final class Submissions {
 
   private static final Map<String, List<String>> TOOLS =
       Map.of(
-          "python3", List.of("python3"),
-          "python2", List.of(),
-          "ruby", List.of("ruby", "racc"),
-          "haskell", List.of("ghc", "alex", "happy"),
-          "java", List.of("javac", "jflex", "cup"));
+          "python3",
+          List.of("python3"),
+          "python2",
+          List.of(),
+          "ruby",
+          List.of("ruby", "racc"),
+          "haskell",
+          List.of("ghc", "alex", "happy"),
+          "java",
+          List.of("javac", "jflex", "cup"),
+          "c",
+          List.of("cc", "c++", "make", "flex", "bison"),
+          "antlr-java",
+          List.of("javac", "antlr4"),
+          "antlr-python",
+          List.of("python3", "antlr4"));
 
   private Submissions() {}
 
@@ -28,6 +39,10 @@ public final class Submissions {
     TOOLS.get(host).forEach(Course::requireTool);
     if (host.startsWith("python")) {
       Course.require(Files.isDirectory(Path.of("/usr/lib/python3/dist-packages/ply")), "PLY");
+    }
+    if (host.equals("antlr-python")) {
+      Course.require(
+          Files.isDirectory(Path.of("/usr/lib/python3/dist-packages/antlr4")), "ANTLR's library");
     }
     Path source = FOLDER.resolve(host);
     Files.createDirectories(target);

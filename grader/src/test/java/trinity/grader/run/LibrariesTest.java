@@ -40,6 +40,13 @@ class LibrariesTest {
     }
   }
 
+  @Test
+  void aMacKeepsTheUsersPythonPackagesUnderLibrary() throws Exception {
+    String module = "Library/Python/3.9/lib/python/site-packages/one.py";
+    course.write("home/" + module, "1\n");
+    assertPrintsOne("cat ~/" + module);
+  }
+
   /** What a command prints in the grader's own surroundings. */
   private String outside(String command) throws Exception {
     ProcessBuilder builder =

@@ -1,0 +1,1 @@
+<project><artifactId>calc</artifactId></project>

@@ -1,0 +1,3 @@
+void keep(int value);
+void fail(const char *message);
+void show(void);
