@@ -2,7 +2,9 @@ package trinity.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,8 +31,18 @@ final class GenerateCommand implements Action {
 
   @Mixin final TargetOptions target = new TargetOptions();
 
-  @Option(names = "--cases", paramLabel = "N", description = "How many cases to write (150).")
-  private int cases = SuiteMaker.USUAL_SIZE;
+  @Option(
+      names = "--cases",
+      paramLabel = "N",
+      description = "How many cases to write (what the stage needs, at most 250).")
+  private @Nullable Integer cases;
+
+  @Option(
+      names = "--without",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Topics, keywords, symbols and kinds of node to leave out.")
+  private List<String> without = new ArrayList<>();
 
   GenerateCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -42,12 +54,14 @@ final class GenerateCommand implements Action {
   }
 
   private int generate() {
-    if (cases < 1 || cases > MOST_CASES) {
+    if (cases != null && (cases < 1 || cases > MOST_CASES)) {
       throw new GradingException("`--cases` takes a number from 1 to " + MOST_CASES);
     }
     List<Sample> samples;
     try {
-      samples = target.suiteIn(folder).generate(target.seed, cases);
+      samples = target.suiteIn(folder).generate(target.seed, cases, without);
+    } catch (IllegalArgumentException e) {
+      throw new GradingException("`--without`: " + e.getMessage());
     } catch (IOException e) {
       throw new GradingException("write to", folder, e);
     }
@@ -59,6 +73,12 @@ final class GenerateCommand implements Action {
             + (": " + samples.stream().filter(Sample::isValid).count() + " valid, in ")
             + (Wording.count(samples.stream().map(Sample::topic).distinct().count(), "topic")
                 + ".\n"));
+    List<String> gone =
+        new ArrayList<>(new SuiteMaker(target.language, target.stage, target.seed).topics());
+    samples.forEach(sample -> gone.remove(sample.topic()));
+    if (!without.isEmpty() && !gone.isEmpty()) {
+      terminal.print("Topics left out: " + String.join(", ", gone) + ".\n");
+    }
     return ExitCode.SUCCESS;
   }
 }

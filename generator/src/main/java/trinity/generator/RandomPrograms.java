@@ -32,9 +32,9 @@ public final class RandomPrograms {
     }
   }
 
-  /** Short programs that ask only what the language's handouts say. */
+  /** Drafts of short programs, which ask only what the language's handouts say. */
   public static RandomPrograms forStudents(Language language) {
-    return new RandomPrograms(language + "/random.txt", 5);
+    return new RandomPrograms(language + "/random.txt", 4);
   }
 
   /** Long programs with extreme values, which strain the toolkit's own engines. */

@@ -2,6 +2,9 @@ package trinity.generator;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.toolkit.Stage;
@@ -14,16 +17,21 @@ public final class Typings {
   /**
    * An expression of some type.
    *
+   * @param type without its size
    * @param declaration of the variable that it is; empty if it is a literal
-   * @param holder an instruction that takes a value of this type alone, in place of {@code …}
+   * @param literal of the same type; the variable again if there is none
+   * @param holders instructions that take a value of this type alone, in place of {@code …}
    */
-  private record Operand(String text, String declaration, String holder) {}
+  private record Operand(
+      String type, String text, String declaration, String literal, List<String> holders) {}
 
   /** An operator with its operands. */
   public record Use(String text, List<String> operands) {}
 
   /** An operator's uses that are well typed, and the others. */
   public record Typing(String name, String operator, List<Use> right, List<Use> wrong) {}
+
+  private static final Pattern VARIABLE = Pattern.compile("\\b[a-z]\\b");
 
   private final Profile profile;
   private final List<Operand> operands = new ArrayList<>();
@@ -32,8 +40,14 @@ public final class Typings {
   public Typings(Profile profile) {
     this.profile = profile;
     for (Sheet.Entry entry : profile.section("operands")) {
-      String[] parts = entry.value().split("¦", -1);
-      operands.add(new Operand(parts[0].strip(), parts[1].strip(), parts[2].strip()));
+      List<String> parts = Stream.of(entry.value().split("¦", -1)).map(String::strip).toList();
+      operands.add(
+          new Operand(
+              entry.key(),
+              parts.get(0),
+              parts.get(1),
+              parts.get(2),
+              parts.subList(3, parts.size())));
     }
     List<String> texts = operands.stream().map(Operand::text).toList();
     Operators operators = new Operators(profile);
@@ -69,30 +83,39 @@ public final class Typings {
 
   /** The instructions that take a value of one type alone. */
   public List<String> holders() {
-    return operands.stream().map(Operand::holder).toList();
+    return operands.stream().flatMap(operand -> operand.holders().stream()).toList();
   }
 
-  /** The first of some instructions that is well typed with the expression in it; or none. */
-  public List<String> holding(String expression, List<String> holders) {
-    return holders.stream()
-        .filter(holder -> errorsIn(holder.replace("…", expression)).isEmpty())
-        .limit(1)
-        .toList();
+  /** The types of the operands, without their sizes. */
+  public List<String> typesOf(Use use) {
+    return use.operands().stream().map(text -> operand(text).type()).toList();
   }
 
-  /** A block with these instructions, which declares the variables that {@code uses} mentions. */
-  public String block(List<String> instructions, String uses) {
+  /** The text of a use, with literals in place of its variables. */
+  public String withLiterals(Use use) {
+    return VARIABLE
+        .matcher(use.text())
+        .replaceAll(name -> Matcher.quoteReplacement(operand(name.group()).literal()));
+  }
+
+  private Operand operand(String text) {
+    return operands.stream().filter(each -> each.text().equals(text)).findFirst().orElseThrow();
+  }
+
+  /** A program of one instruction, which declares the variables that {@code uses} mentions. */
+  public String block(String instruction, String uses) {
     List<String> declarations =
         operands.stream()
             .filter(operand -> !operand.declaration().isEmpty())
             .filter(operand -> uses.matches(".*\\b" + operand.text() + "\\b.*"))
             .map(Operand::declaration)
             .toList();
-    String body = profile.sequence(instructions);
     return declarations.isEmpty()
-        ? profile.fill("program", body)
+        ? profile.fill("program", instruction)
         : profile.fill(
-            "block", String.join(profile.fill("declaration-separator") + " ", declarations), body);
+            "block",
+            String.join(profile.fill("declaration-separator") + " ", declarations),
+            instruction);
   }
 
   private void add(String fixity, String operator, List<Use> uses) {
@@ -110,6 +133,6 @@ public final class Typings {
   }
 
   private List<Diagnostic> errorsIn(String instruction) {
-    return profile.read(block(List.of(instruction), instruction), Stage.CHECK).errors();
+    return profile.read(block(instruction, instruction), Stage.CHECK).errors();
   }
 }

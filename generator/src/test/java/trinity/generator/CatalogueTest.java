@@ -1,6 +1,7 @@
 package trinity.generator;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import trinity.generator.fault.Fault;
 import trinity.generator.fault.Reply;
 import trinity.generator.suite.Sample;
 import trinity.generator.suite.SuiteMaker;
+import trinity.lexer.Token;
 import trinity.toolkit.Format;
 import trinity.toolkit.Job;
 import trinity.toolkit.Language;
@@ -62,6 +64,9 @@ class CatalogueTest {
               .findFirst()
               .orElse(null);
       assertTrue(telling != null, fault.name());
+      if (stage != Stage.LEX) {
+        assertShowsHoweverSpaced(language, stage, fault, telling);
+      }
       // Faults that are alike stand together, so this saves most of the time.
       programs.remove(telling);
       programs.add(0, telling);
@@ -71,6 +76,31 @@ class CatalogueTest {
                 .filter(fault -> !reply(fault, least).equals(reference(language, stage, least)))
                 .count()
             <= 5);
+  }
+
+  private static void assertShowsHoweverSpaced(
+      Language language, Stage stage, Fault fault, Program program) {
+    Reading reading = Reading.of(language, program.text(), Stage.LEX);
+    if (!reading.isValid()) {
+      return;
+    }
+    List<String> tokens = texts(reading);
+    String tight = "";
+    for (int i = 0; i < tokens.size(); i++) {
+      Reading joined = Reading.of(language, tight + tokens.get(i), Stage.LEX);
+      tight += (texts(joined).equals(tokens.subList(0, i + 1)) ? "" : " ") + tokens.get(i);
+    }
+    for (String text : List.of(tight, String.join("  ", tokens))) {
+      Program respaced = program.withText(text);
+      assertNotEquals(
+          reference(language, stage, respaced).out(),
+          reply(fault, respaced).out(),
+          fault.name() + " on " + text);
+    }
+  }
+
+  private static List<String> texts(Reading reading) {
+    return reading.tokens().stream().map(Token::text).toList();
   }
 
   /** The faulty answer to the first program is the right answer to the second. */
@@ -85,6 +115,11 @@ class CatalogueTest {
           GCL ¦ PARSE ¦ prefix-minus-against-plus ¦ { print -a + b } ¦ { print -(a + b) }
           GCL ¦ PARSE ¦ semicolon-before-brace ¦ { skip; } ¦ { skip }
           GCL ¦ PARSE ¦ semicolon-before-brace ¦ { print 1 +; } ¦ { print 1 +; }
+          GCL ¦ PARSE ¦ parentheses-ignored ¦ {print a-(b-c)} ¦ { print a - b - c }
+          GCL ¦ PARSE ¦ one-instruction-to-a-block ¦ { skip;skip } ¦ { skip;: }
+          GCL ¦ PARSE ¦ nothing-after-print ¦ { print 1; skip } ¦ { print 1; : }
+          GCL ¦ PARSE ¦ nothing-after-print ¦ { skip; print 1 } ¦ { skip; print 1 }
+          GCL ¦ RUN ¦ no-escapes ¦ { print "\\n\\\\n\\"" } ¦ { print "\\\\n\\\\\\\\n\\\\\\"" }
           GCL ¦ RUN ¦ every-branch ¦ { if true --> print 1 [] true --> print 2 fi } ¦ { print 12 }
           TRINITY ¦ RUN ¦ div-toward-zero ¦ program print -7 div 2, -6 div 2; end; ¦ program print -3, -3; end;
           TRINITY ¦ RUN ¦ no-short-circuit ¦ program print true & false; end; ¦ program print false; end;

@@ -22,7 +22,7 @@ import trinity.toolkit.Stage;
 /** What is promised of every generated suite. */
 class SuiteMakerTest {
   private static List<Sample> ready(Language language, Stage stage) {
-    return new SuiteMaker(language, stage, SuiteMaker.USUAL_SEED).suite(SuiteMaker.USUAL_SIZE);
+    return new SuiteMaker(language, stage, SuiteMaker.USUAL_SEED).suite();
   }
 
   @ParameterizedTest
@@ -42,7 +42,7 @@ class SuiteMakerTest {
   @Tag("slow")
   void theUsualSizeHasRoomForEveryEssentialCase(Language language, Stage stage) {
     List<Sample> suite = ready(language, stage);
-    assertBalanced(suite, SuiteMaker.USUAL_SIZE);
+    assertBalanced(suite, suite.size());
     for (Sample sample : new SuiteMaker(language, stage, SuiteMaker.USUAL_SEED).systematic()) {
       assertTrue(!sample.isEssential() || suite.contains(sample), sample.path());
     }
@@ -91,12 +91,14 @@ class SuiteMakerTest {
 
   @ParameterizedTest
   @EnumSource
-  void aParserIsGivenEveryPairOfOperatorsThatMayMeet(Language language) {
+  void thereIsACaseForEveryPairOfOperatorsThatMayMeet(Language language) {
     String all =
-        ready(language, Stage.PARSE).stream()
-            .flatMap(sample -> Reading.of(language, sample.program(), Stage.LEX).tokens().stream())
-            .map(token -> token.kind().role().variesInText() ? "a" : token.text())
-            .collect(Collectors.joining(" "));
+        new SuiteMaker(language, Stage.PARSE, SuiteMaker.USUAL_SEED)
+            .systematic().stream()
+                .flatMap(
+                    sample -> Reading.of(language, sample.program(), Stage.LEX).tokens().stream())
+                .map(token -> token.kind().role().variesInText() ? "a" : token.text())
+                .collect(Collectors.joining(" "));
     Operators operators = new Operators(new Profile(language));
     for (String first : operators.infix()) {
       for (String second : operators.infix()) {

@@ -6,8 +6,8 @@ import trinity.generator.suite.SuiteMaker;
 import trinity.toolkit.Language;
 
 /** The arguments of a test that holds for every suite. */
-final class Targets {
-  static final String ALL = "trinity.generator.Targets#all";
+public final class Targets {
+  public static final String ALL = "trinity.generator.Targets#all";
 
   private Targets() {}
 

@@ -70,7 +70,7 @@ class EnginesTest {
   @EnumSource
   void agreeOnTheSuitesMadeForStudents(Language language) {
     for (int seed = 0; seed < Run.EFFORT; seed++) {
-      for (Sample sample : new SuiteMaker(language, Stage.RUN, seed).suite(SuiteMaker.USUAL_SIZE)) {
+      for (Sample sample : new SuiteMaker(language, Stage.RUN, seed).suite()) {
         Program program = sample.program();
         Job job = Job.ofText("case", program.text()).language(language);
         Transcript walked = job.engine(Engine.WALK).capture(program.input());

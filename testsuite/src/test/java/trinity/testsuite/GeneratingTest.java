@@ -53,6 +53,7 @@ class GeneratingTest {
       topics.merge(test.rules().group(), test.rules().weight(), BigDecimal::add);
     }
     assertTrue(topics.size() > 5);
+    assertEquals(0, topics.remove("earlier-errors").signum());
     topics.forEach((topic, marks) -> assertEquals(0, marks.compareTo(BigDecimal.TEN), topic));
   }
 
@@ -80,6 +81,7 @@ class GeneratingTest {
     "generate OUT --lang=trinity --stage=translate, is no assignment of trinity",
     "generate OUT --lang=gcl --stage=lex --format=dot, has no format `dot`",
     "generate OUT --lang=gcl --stage=lex --cases=0, `--cases` takes a number",
+    "generate OUT --lang=gcl --stage=run --without=Loop, there is no `Loop` to leave out",
     "generate OUT --stage=lex, --lang",
     "counterexample --lang=gcl --stage=lex --seconds=0 --out OUT x, `--seconds` takes",
     "strength ready:gcl/link, gcl/translate",
@@ -101,7 +103,7 @@ class GeneratingTest {
   void aReadySuiteIsMadeInTheFormatThatIsAsked() {
     assertEquals(
         new Run(
-            0, "150 golden files in the format json: 150 up to date, 0 missing or different\n", ""),
+            0, "169 golden files in the format json: 169 up to date, 0 missing or different\n", ""),
         Run.trinity("golden", "ready:lanscii/lex", "--format=json", "--check"));
   }
 

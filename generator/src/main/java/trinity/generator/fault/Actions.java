@@ -2,14 +2,11 @@ package trinity.generator.fault;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.generator.Node;
@@ -49,6 +46,7 @@ final class Actions {
     switch (verb) {
       case "text" -> replace(Reading::text, Pattern.compile(first), second);
       case "code" -> replace(Misreadings::codeOf, Pattern.compile(first), second);
+      case "tokens" -> replaceTokens(Pattern.compile(first), second);
       case "swap" -> misread(reading -> Misreadings.swap(reading, first, second));
       case "supply" -> misread(reading -> Misreadings.supply(profile, reading, first));
       case "miss" -> miss(Pattern.compile(first));
@@ -79,6 +77,10 @@ final class Actions {
             Misreadings.replace(reading.text(), searched.apply(reading), pattern, replacement));
   }
 
+  private void replaceTokens(Pattern pattern, String replacement) {
+    misread(reading -> Misreadings.replaceTokens(reading, pattern, replacement));
+  }
+
   /**
    * A stage's fault cannot touch a program that never gets there, nor make an earlier stage fail.
    */
@@ -102,20 +104,26 @@ final class Actions {
   }
 
   private void miss(Pattern pattern) {
-    Predicate<Diagnostic> isMissed = error -> pattern.matcher(describe(error, "")).find();
-    defect.misreadings.add(reading -> Misreadings.skip(reading, isMissed));
-    defect.errors.add(errors -> errors.stream().filter(isMissed.negate()).toList());
+    BiPredicate<String, Diagnostic> isMissed =
+        (text, error) ->
+            pattern.matcher(Descriptions.of(error, profile.read(text, Stage.PARSE))).find();
+    defect.misreadings.add(
+        reading -> Misreadings.skip(reading, error -> isMissed.test(reading.text(), error)));
+    defect.missedErrors.add(isMissed);
     defect.operations.add(
         node ->
             WrongOperations.unchecked(
-                node, abort -> pattern.matcher(describe(abort, node.operation().label())).find()));
+                node,
+                abort -> pattern.matcher(Descriptions.of(abort, node.operation().label())).find()));
   }
 
   private void refuse(Pattern pattern) {
+    BiPredicate<Node, Integer> matches =
+        (node, children) -> pattern.matcher(Descriptions.of(node, children)).find();
     Function<Reading, List<Node>> refused =
         reading ->
             reading.nodes().stream()
-                .filter(node -> pattern.matcher(describe(node)).find())
+                .filter(node -> matches.test(node, node.children().size()))
                 .limit(1)
                 .toList();
     if (stage == Stage.PARSE) {
@@ -123,13 +131,22 @@ final class Actions {
       misread(
           reading -> {
             StringBuilder text = new StringBuilder(reading.text());
-            refused.apply(reading).forEach(node -> text.insert(node.span().start(), ": : "));
+            refused.apply(reading).forEach(node -> text.insert(stopIn(node, matches), ": : "));
             return text.toString();
           });
     } else {
       defect.falseErrors.add(
           reading -> refused.apply(reading).stream().map(Actions::typeError).toList());
     }
+  }
+
+  /** A parser that takes one instruction to a block stops at the second, and not at the block. */
+  private static int stopIn(Node node, BiPredicate<Node, Integer> matches) {
+    int children = 0;
+    while (!matches.test(node, children)) {
+      children++;
+    }
+    return (children == 0 ? node : node.children().get(children - 1)).span().start();
   }
 
   private static Diagnostic typeError(Node node) {
@@ -143,27 +160,5 @@ final class Actions {
     return errors.size() < 2
         ? errors
         : List.of(errors.get(which.equals("first") ? 0 : errors.size() - 1));
-  }
-
-  /** As in {@code E0402 matrix.rowIndex there is no row 3 index=3}; labels come last. */
-  private static String describe(Diagnostic error, String operation) {
-    List<String> parts = new ArrayList<>(List.of(error.code().id(), operation, error.message()));
-    new TreeSet<>(error.facts().keySet()).forEach(fact -> parts.add(fact + "=" + error.fact(fact)));
-    error.related().forEach(label -> parts.add(label.text()));
-    return String.join(" ", parts);
-  }
-
-  /** As in {@code Binary{operator=+} left:Number:int right:Variable:int}. */
-  private static String describe(Node node) {
-    return node.kind()
-        + node.outline().attributes()
-        + node.children().stream()
-            .map(child -> " " + child.role() + ":" + child.kind() + typeOf(child))
-            .collect(Collectors.joining());
-  }
-
-  private static String typeOf(Node node) {
-    String type = node.outline().type();
-    return type == null ? "" : ":" + type.replace(" ", "");
   }
 }

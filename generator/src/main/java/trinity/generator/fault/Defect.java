@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import trinity.core.Diagnostic;
@@ -20,6 +21,9 @@ final class Defect {
 
   /** Each gives errors that are reported of a program that has none. */
   final List<Function<Reading, List<Diagnostic>>> falseErrors = new ArrayList<>();
+
+  /** Each says whether an error of a program goes unreported. */
+  final List<BiPredicate<String, Diagnostic>> missedErrors = new ArrayList<>();
 
   final List<UnaryOperator<List<Diagnostic>>> errors = new ArrayList<>();
   final List<UnaryOperator<String>> input = new ArrayList<>();

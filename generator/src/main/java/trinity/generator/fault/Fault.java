@@ -94,6 +94,8 @@ public final class Fault {
     compilation.advanceTo(shown);
     List<Diagnostic> found = errorsOf(compilation);
     List<Diagnostic> reported = new ArrayList<>(Defect.applyAll(defect.errors, found));
+    defect.missedErrors.forEach(
+        missed -> reported.removeIf(error -> missed.test(source.text(), error)));
     if (found.isEmpty()) {
       defect.falseErrors.forEach(
           errors -> reported.addAll(errors.apply(Reading.of(language, source.text(), stage))));

@@ -1,10 +1,13 @@
 package trinity.generator.fault;
 
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import trinity.core.Diagnostic;
 import trinity.generator.Profile;
 import trinity.generator.Reading;
@@ -25,6 +28,25 @@ final class Misreadings {
    * @param searched the text, or one as long in which some parts are hidden
    */
   static String replace(String text, String searched, Pattern pattern, String replacement) {
+    return replace(text, searched, offset -> offset, pattern, replacement);
+  }
+
+  /** The same, where the pattern sees the tokens with one space between them, however they lie. */
+  static String replaceTokens(Reading reading, Pattern pattern, String replacement) {
+    List<Token> tokens = reading.tokens();
+    if (tokens.isEmpty()) {
+      return reading.text();
+    }
+    int[] offsets =
+        tokens.stream()
+            .flatMapToInt(token -> IntStream.rangeClosed(token.start(), token.end()))
+            .toArray();
+    String spaced = tokens.stream().map(Misreadings::masked).collect(Collectors.joining(" "));
+    return replace(reading.text(), spaced, offset -> offsets[offset], pattern, replacement);
+  }
+
+  private static String replace(
+      String text, String searched, IntUnaryOperator inText, Pattern pattern, String replacement) {
     StringBuilder changed = new StringBuilder();
     int done = 0;
     for (MatchResult match : pattern.matcher(searched).results().toList()) {
@@ -34,11 +56,14 @@ final class Misreadings {
               .replaceAll(
                   hole -> {
                     int group = hole.group(1) == null ? 0 : Integer.parseInt(hole.group(1));
-                    String part = text.substring(match.start(group), match.end(group));
+                    String part =
+                        text.substring(
+                            inText.applyAsInt(match.start(group)),
+                            inText.applyAsInt(match.end(group)));
                     return Matcher.quoteReplacement(hole.group(1) == null ? blank(part) : part);
                   });
-      changed.append(text, done, match.start()).append(filled);
-      done = match.end();
+      changed.append(text, done, inText.applyAsInt(match.start())).append(filled);
+      done = inText.applyAsInt(match.end());
     }
     return changed.append(text, done, text.length()).toString();
   }
@@ -54,14 +79,15 @@ final class Misreadings {
       }
     }
     for (Token token : reading.tokens()) {
-      String shown = token.text();
-      boolean isQuoted = token.kind().role() == TokenKind.Role.STRING && shown.matches("[\"'].+");
-      code.replace(
-          token.start(),
-          token.end(),
-          isQuoted ? '"' + "_".repeat(shown.length() - 2) + '"' : shown);
+      code.replace(token.start(), token.end(), masked(token));
     }
     return code.toString();
+  }
+
+  private static String masked(Token token) {
+    String text = token.text();
+    boolean isQuoted = token.kind().role() == TokenKind.Role.STRING && text.matches("[\"'].+");
+    return isQuoted ? '"' + "_".repeat(text.length() - 2) + '"' : text;
   }
 
   /** Takes each token of one spelling for another. */

@@ -22,7 +22,7 @@ final class NodeTable {
 
   static List<Map<String, String>> rows(Language language) {
     return new SuiteMaker(language, Stage.PARSE, SuiteMaker.USUAL_SEED)
-        .suite(SuiteMaker.USUAL_SIZE).stream()
+        .suite().stream()
             .flatMap(each -> Reading.of(language, each.program(), Stage.PARSE).nodes().stream())
             .map(Node::outline)
             .collect(groupingBy(Outline::kind, TreeMap::new, toList()))

@@ -2,7 +2,6 @@ package trinity.generator.suite;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import trinity.generator.Node;
 import trinity.generator.Profile;
@@ -16,18 +15,21 @@ final class MissingTokenCases {
 
   /**
    * Adds a case for each token of each construct. For each token, the first case in which the
-   * parser stops just where it is missing is essential.
+   * parser stops just where it is missing is essential, if its topic stays varied.
    */
   static void add(Profile profile, List<Samples.Valid> valids) {
-    Set<String> names = new HashSet<>();
+    Set<String> gaps = new HashSet<>();
     Set<String> covered = new HashSet<>();
     for (Samples.Valid valid : valids) {
+      if (valid.sample().topic().equals(Topic.EARLIER_ERRORS)) {
+        continue;
+      }
       Reading reading = profile.read(valid.sample().program().text(), Stage.PARSE);
       List<Node> nodes = reading.nodes();
       for (Token token : reading.tokens()) {
         String missing = profile.nameOf(token.text());
         Node owner = ownerOf(token, nodes);
-        String name = owner.kind().toLowerCase(Locale.ROOT) + "-without-" + missing;
+        String gap = owner.kind() + " " + missing;
         String before = reading.text().substring(0, token.start());
         String after = reading.text().substring(token.end());
         String text = without(before, after);
@@ -41,9 +43,9 @@ final class MissingTokenCases {
           int place = spoilt.errors().get(0).placeOf("token").start();
           boolean stopsThere =
               text.substring(Math.min(place, text.length())).strip().equals(after.strip());
-          boolean isEssential = stopsThere && covered.add(missing);
-          if (names.add(name) || isEssential) {
-            valid.spoil("missing-tokens", name, text, isEssential);
+          boolean isEssential = stopsThere && valid.hasRoomForTwin() && covered.add(missing);
+          if (gaps.add(gap) || isEssential) {
+            valid.spoilFinished(valid.sample().program().withText(text), isEssential);
           }
         }
       }

@@ -1,105 +1,141 @@
 package trinity.generator.suite;
 
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 import trinity.generator.Operators;
 import trinity.generator.Profile;
 import trinity.generator.Program;
 
-/** The cases for a parser that hold every pair of operators, in both orders. */
+/**
+ * The cases for a parser in which two operators compete, one pair to a case. The essential ones
+ * show any single wrong entry in a table of precedence. The other pairs are optional.
+ */
 final class PrecedenceCases {
-  private static final int LINES = 25;
+  private static final String PRECEDENCE = "precedence";
+  private static final String ASSOCIATIVITY = "associativity";
+  private static final String UNARY = "unary-operators";
 
   private final Profile profile;
   private final Samples samples;
   private final Operators operators;
+  private final List<List<String>> levels;
+  private final Set<String> expressions = new HashSet<>();
 
   PrecedenceCases(Profile profile, Samples samples) {
     this.profile = profile;
     this.samples = samples;
     this.operators = new Operators(profile);
+    this.levels = operators.levels();
   }
 
   void add() {
-    List<List<String>> levels = operators.levels();
-    for (int i = 0; i < levels.size(); i++) {
-      List<String> level = levels.get(i);
-      if (operators.grouping(level.get(0), level.get(0)) == Operators.Grouping.NONE) {
-        addChains(level);
-      } else {
-        add("associativity", nameOf(level), pairs(level, level));
-      }
-      for (List<String> tighter : levels.subList(i + 1, levels.size())) {
-        List<String> both = pairs(level, tighter);
-        both.addAll(pairs(tighter, level));
-        add("precedence", nameOf(level) + "-with-" + nameOf(tighter), both);
-      }
+    levels.forEach(this::addWithin);
+    for (int i = 1; i < levels.size(); i++) {
+      addAgainstLooser(levels.get(i), levels.subList(0, i));
     }
-    operators.prefix().forEach(this::addPrefix);
-    operators.postfix().forEach(this::addPostfix);
-  }
-
-  private void addPrefix(String prefix) {
-    String name = "prefix-" + profile.nameOf(prefix);
-    List<String> expressions = new ArrayList<>();
-    for (String infix : operators.infix()) {
-      expressions.add(Operators.applied(prefix, "a " + infix + " b"));
-      expressions.add("a " + infix + " " + Operators.applied(prefix, "b"));
+    for (int i = 0; i < operators.prefix().size(); i++) {
+      addPrefix(operators.prefix().get(i), i);
     }
-    add("unary-operators", name + "-with-infix", expressions);
-    add(
-        "unary-operators",
-        name + "-with-unary",
-        Stream.concat(
-                operators.prefix().stream().map(other -> Operators.applied(other, "a")),
-                operators.postfix().stream().map(postfix -> "a" + postfix))
-            .map(operand -> Operators.applied(prefix, operand))
-            .toList());
+    for (int i = 0; i < operators.postfix().size(); i++) {
+      addPostfix(operators.postfix().get(i), i);
+    }
+    addOtherPairs();
   }
 
-  private void addPostfix(String postfix) {
-    List<String> expressions = new ArrayList<>();
-    operators.infix().forEach(infix -> expressions.add("a " + infix + " b" + postfix));
-    operators.postfix().forEach(other -> expressions.add("a" + postfix + other));
-    add("unary-operators", "postfix-" + profile.nameOf(postfix), expressions);
-  }
-
-  /** Operators that do not associate: each is first in one chain, and second in another. */
-  private void addChains(List<String> level) {
-    List<String> grouped = new ArrayList<>();
+  /** Each operator of a level comes first once, and second once. */
+  private void addWithin(List<String> level) {
     for (int i = 0; i < level.size(); i++) {
-      grouped.add("(a " + level.get(i) + " b) " + level.get((i + 1) % level.size()) + " c");
-    }
-    grouped.add("(a " + level.get(0) + " b) " + level.get(0) + " c");
-    String draft = profile.sequence(uses(grouped));
-    Samples.Valid valid = samples.add("associativity", nameOf(level) + "-does-not-chain", draft);
-    for (String each : grouped) {
-      valid.spoil(new Program(draft.replace(each, each.replaceAll("[()]", "")), ""), true);
+      addPair(level.get(i), inTurn(level, i + 1), true);
     }
   }
 
-  private static List<String> pairs(List<String> firsts, List<String> seconds) {
-    List<String> expressions = new ArrayList<>();
-    for (String first : firsts) {
-      seconds.forEach(second -> expressions.add(chain(first, second)));
+  /** Each operator comes before a looser one, and the level before each and after the nearest. */
+  private void addAgainstLooser(List<String> level, List<List<String>> looser) {
+    for (int i = 0; i < Math.max(level.size(), looser.size()); i++) {
+      addPair(inTurn(level, i), inTurn(inTurn(looser, i), looser.size() + i), true);
     }
-    return expressions;
+    addPair(looser.get(looser.size() - 1).get(0), level.get(level.size() - 1), true);
   }
 
-  private static String chain(String first, String second) {
-    return "a " + first + " b " + second + " c";
+  private void addPrefix(String prefix, int turn) {
+    for (List<String> level : levels) {
+      addBeside(prefix, inTurn(level, turn), true);
+    }
+    addOverPrefix(prefix, inTurn(operators.prefix(), turn + 1), true);
+    addOverPostfix(prefix, inTurn(operators.postfix(), turn), true);
   }
 
-  private String nameOf(List<String> level) {
-    return profile.nameOf(level.get(0));
+  private void addPostfix(String postfix, int turn) {
+    addAfter(inTurn(levels.get(levels.size() - 1), turn), postfix, true);
+    addOverPostfix(inTurn(operators.prefix(), turn), postfix, true);
+    addBoth(postfix, inTurn(operators.postfix(), turn + 1), true);
   }
 
-  private void add(String topic, String name, List<String> expressions) {
-    samples.addInParts(topic, name, uses(expressions), LINES);
+  private void addOtherPairs() {
+    for (String infix : operators.infix()) {
+      operators.infix().forEach(second -> addPair(infix, second, false));
+      operators.prefix().forEach(prefix -> addBeside(prefix, infix, false));
+      operators.postfix().forEach(postfix -> addAfter(infix, postfix, false));
+    }
+    for (String prefix : operators.prefix()) {
+      operators.prefix().forEach(inner -> addOverPrefix(prefix, inner, false));
+      operators.postfix().forEach(postfix -> addOverPostfix(prefix, postfix, false));
+    }
+    for (String postfix : operators.postfix()) {
+      operators.postfix().forEach(second -> addBoth(postfix, second, false));
+    }
   }
 
-  private List<String> uses(List<String> expressions) {
-    return expressions.stream().map(each -> profile.fill("use", each)).toList();
+  private void addPair(String first, String second, boolean isEssential) {
+    String chain = "a " + first + " b " + second + " c";
+    String name = profile.nameOf(first) + "-then-" + profile.nameOf(second);
+    if (levels.stream().noneMatch(level -> level.contains(first) && level.contains(second))) {
+      add(PRECEDENCE, name, chain, isEssential);
+    } else if (operators.grouping(first, second) != Operators.Grouping.NONE) {
+      add(ASSOCIATIVITY, name, chain, isEssential);
+    } else if (expressions.add(chain)) {
+      samples
+          .add(ASSOCIATIVITY, name, "‹(a " + first + " b) " + second + " c›", isEssential)
+          .spoil(new Program("‹" + chain + "›", ""), isEssential);
+    }
+  }
+
+  private void addBeside(String prefix, String infix, boolean isEssential) {
+    add(
+        UNARY,
+        "prefix-" + profile.nameOf(prefix) + "-with-" + profile.nameOf(infix),
+        Operators.applied(prefix, "a " + infix + " " + Operators.applied(prefix, "b")),
+        isEssential);
+  }
+
+  private void addOverPrefix(String prefix, String inner, boolean isEssential) {
+    String name = "prefix-" + profile.nameOf(prefix) + "-with-prefix-" + profile.nameOf(inner);
+    add(UNARY, name, Operators.applied(prefix, Operators.applied(inner, "a")), isEssential);
+  }
+
+  private void addOverPostfix(String prefix, String postfix, boolean isEssential) {
+    String name = "prefix-" + profile.nameOf(prefix) + "-with-postfix-" + profile.nameOf(postfix);
+    add(UNARY, name, Operators.applied(prefix, "a" + postfix), isEssential);
+  }
+
+  private void addAfter(String infix, String postfix, boolean isEssential) {
+    String name = "postfix-" + profile.nameOf(postfix) + "-with-" + profile.nameOf(infix);
+    add(UNARY, name, "a " + infix + " b" + postfix, isEssential);
+  }
+
+  private void addBoth(String postfix, String second, boolean isEssential) {
+    String name = "postfix-" + profile.nameOf(postfix) + "-with-postfix-" + profile.nameOf(second);
+    add(UNARY, name, "a" + postfix + second, isEssential);
+  }
+
+  private void add(String topic, String name, String expression, boolean isEssential) {
+    if (expressions.add(expression)) {
+      samples.add(topic, name, "‹" + expression + "›", isEssential);
+    }
+  }
+
+  private static <T> T inTurn(List<T> items, int turn) {
+    return items.get(turn % items.size());
   }
 }

@@ -1,7 +1,13 @@
 package trinity.generator.suite;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.regex.Pattern;
 import trinity.generator.Layout;
 import trinity.generator.Profile;
 import trinity.generator.Program;
@@ -12,41 +18,66 @@ import trinity.toolkit.Stage;
 
 /** Valid programs without end, to follow the systematic ones. */
 public final class RandomCases {
-  private static final int MOST_TOKENS = 160;
+  static final int MOST_TOKENS = 60;
 
   private final Profile profile;
   private final Stage stage;
   private final Random random;
   private final RandomPrograms programs;
+  private final Surroundings surroundings;
 
   public RandomCases(Profile profile, Stage stage, Random random) {
     this.profile = profile;
     this.stage = stage;
     this.random = random;
     this.programs = RandomPrograms.forStudents(profile.language());
+    this.surroundings = new Surroundings(profile, stage == Stage.LEX ? Stage.PARSE : stage);
   }
 
   public Program next() {
     while (true) {
-      String text =
-          stage == Stage.LEX && random.nextBoolean()
-              ? tokensInAnyOrder()
-              : Layout.of(profile, programs.program(random.nextLong()));
+      String text = stage == Stage.LEX && random.nextInt(4) > 0 ? tokensInAnyOrder() : program();
       Program program = new Program(new Renaming(profile, random).apply(text), "");
       Reading reading = Reading.of(profile.language(), program, stage);
-      if (reading.isValid() && reading.tokens().size() <= MOST_TOKENS) {
+      if (reading.isValid()
+          && reading.tokens().size() <= MOST_TOKENS
+          && !nestsOneLine(text)
+          && !Constructs.of(reading).contains(Constructs.EMPTY_BODY)) {
         return program;
       }
     }
   }
 
+  private String program() {
+    String draft = programs.program(random.nextLong());
+    if (stage.compareTo(Stage.RUN) < 0 && random.nextBoolean()) {
+      // A program that is not run need not show its result.
+      draft = draft.replaceFirst(Pattern.quote(profile.sequence(List.of("", "‹"))) + ".*›", "");
+    }
+    return Layout.of(profile, Seeds.pick(surroundings.of(draft), random).apply(draft));
+  }
+
+  /** Whether a line is at three depths, as when a rule keeps choosing itself. */
+  private static boolean nestsOneLine(String text) {
+    Map<String, Set<Integer>> depths = new HashMap<>();
+    for (String line : text.lines().toList()) {
+      depths
+          .computeIfAbsent(line.strip(), key -> new HashSet<>())
+          .add(line.length() - line.stripLeading().length());
+    }
+    return depths.values().stream().anyMatch(each -> each.size() > 2);
+  }
+
   /** A lexer must not mind the grammar, nor what stands between tokens. */
   private String tokensInAnyOrder() {
-    String comment = " " + profile.fill("comment", " a note ").stripTrailing() + "\n";
-    List<String> gaps = List.of("", "", " ", " ", " ", "  ", "\n", "\n\n", "\n  ", comment);
+    List<String> gaps = new ArrayList<>(List.of("", "", " ", " ", " ", "  "));
+    if (random.nextBoolean()) {
+      String comment = " " + profile.fill("comment", " a note ").stripTrailing() + "\n";
+      gaps.addAll(List.of("\n", "\n\n", "\n  ", comment));
+    }
     List<String> tokens = profile.tokens();
     StringBuilder text = new StringBuilder();
-    for (int count = 8 + random.nextInt(16); count > 0; count--) {
+    for (int count = 5 + random.nextInt(8); count > 0; count--) {
       text.append(Seeds.pick(tokens, random)).append(Seeds.pick(gaps, random));
     }
     return text.toString().strip() + "\n";

@@ -6,10 +6,8 @@ import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import trinity.generator.Program;
 import trinity.toolkit.ExitCode;
 import trinity.toolkit.Format;
@@ -23,40 +21,57 @@ public record SuiteFiles(Path folder, Language language, Stage stage, Format for
   /** What each topic is worth. */
   private static final BigDecimal MARKS = BigDecimal.TEN;
 
-  /** Makes a suite, and writes it with settings under which all topics weigh the same. */
-  public List<Sample> generate(long seed, int size) throws IOException {
-    List<Sample> samples = new SuiteMaker(language, stage, seed).suite(size);
-    Map<String, List<Sample>> topics = new TreeMap<>();
+  /**
+   * Makes a suite, and writes it with settings under which its topics weigh the same.
+   *
+   * @param size null for the usual suite
+   * @param without as for a {@link SuiteMaker}
+   * @throws IllegalArgumentException if that has an unknown name, or leaves no case
+   */
+  public List<Sample> generate(long seed, @Nullable Integer size, List<String> without)
+      throws IOException {
+    SuiteMaker maker = new SuiteMaker(language, stage, seed, without);
+    List<Sample> samples = size == null ? maker.suite() : maker.suite(size);
+    if (samples.isEmpty()) {
+      throw new IllegalArgumentException("no topic is left without " + String.join(", ", without));
+    }
     for (Sample sample : samples) {
       writeCase(sample.path(), sample.program());
-      topics.computeIfAbsent(sample.topic(), topic -> new ArrayList<>()).add(sample);
     }
+    String origin =
+        ("trinity generate --lang=" + language + " --stage=" + stage + " --seed=" + seed)
+            + (size == null ? "" : " --cases=" + size)
+            + (without.isEmpty() ? "" : " --without=" + String.join(",", without));
+    writeSettings(origin, "", marking(maker.topics(), samples));
+    return samples;
+  }
+
+  /** The groups, in the order of the topics, and their weights. */
+  private static String marking(List<String> topics, List<Sample> samples) {
     StringBuilder groups = new StringBuilder();
     StringBuilder weights = new StringBuilder();
-    topics.forEach(
-        (topic, cases) -> {
-          BigDecimal count = BigDecimal.valueOf(cases.size());
-          BigDecimal each = MARKS.divide(count, cases.size() > 100 ? 4 : 2, RoundingMode.DOWN);
-          groups.append("\n[groups." + topic + "]\ncases = [\"" + topic + "/*\"]\n");
-          groups.append("weight = " + each.toPlainString() + "\n");
-          BigDecimal rest = MARKS.subtract(each.multiply(count));
-          if (rest.signum() > 0) {
-            weights.append("\"" + cases.get(0).path() + "\" = " + each.add(rest) + "\n");
-          }
-        });
+    for (String topic : topics) {
+      List<Sample> cases = samples.stream().filter(each -> each.topic().equals(topic)).toList();
+      if (cases.isEmpty()) {
+        continue;
+      }
+      BigDecimal count = BigDecimal.valueOf(cases.size());
+      BigDecimal each = MARKS.divide(count, cases.size() > 100 ? 4 : 2, RoundingMode.DOWN);
+      BigDecimal rest = MARKS.subtract(each.multiply(count));
+      groups.append("\n[groups." + topic + "]\ncases = [\"" + topic + "/*\"]\n");
+      if (topic.equals(Topic.EARLIER_ERRORS)) {
+        groups.append("# `given` answers these. Without it, " + each.toPlainString());
+        groups.append(" makes them count as a topic.\nweight = 0\n");
+        continue;
+      }
+      groups.append("weight = " + each.toPlainString() + "\n");
+      if (rest.signum() > 0) {
+        weights.append("\"" + cases.get(0).path() + "\" = " + each.add(rest) + "\n");
+      }
+    }
     String rests =
         "\n# One case takes what rounding leaves of its topic's " + MARKS + " marks.\n[weights]\n";
-    String origin =
-        "trinity generate --lang="
-            + language
-            + " --stage="
-            + stage
-            + " --seed="
-            + seed
-            + " --cases="
-            + size;
-    writeSettings(origin, "", groups + (weights.isEmpty() ? "" : rests + weights));
-    return samples;
+    return groups + (weights.isEmpty() ? "" : rests + weights);
   }
 
   /**

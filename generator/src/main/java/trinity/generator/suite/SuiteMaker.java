@@ -1,13 +1,20 @@
 package trinity.generator.suite;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import trinity.core.Wording;
+import trinity.generator.Node;
 import trinity.generator.Profile;
 import trinity.generator.Seeds;
 import trinity.toolkit.Language;
@@ -16,17 +23,25 @@ import trinity.toolkit.pipeline.DeepStack;
 
 /** Makes the cases for one stage of one language. The same seed gives the same cases anywhere. */
 public final class SuiteMaker {
-  public static final int USUAL_SIZE = 150;
+  /** The most cases that a suite has, unless a size is asked for. */
+  public static final int USUAL_SIZE = 250;
 
   /** The seed of the ready suites. */
   public static final long USUAL_SEED = 0;
 
+  /** Optional cases are added up to this size. Each is one more run of every submission. */
+  private static final int AMPLE_SIZE = 200;
+
   /** How many random programs come before the systematic cases that are not essential. */
-  private static final int FEWEST_RANDOM = 5;
+  private static final int FEWEST_RANDOM = 10;
+
+  /** How many programs are drawn, at most, to find one that suits a suite. */
+  private static final int MOST_DRAWS = 300;
 
   private final Profile profile;
   private final Stage stage;
   private final long seed;
+  private final Omissions omissions;
 
   /**
    * Makes nothing yet.
@@ -34,12 +49,24 @@ public final class SuiteMaker {
    * @throws IllegalArgumentException if the stage is not one of {@link #stages}
    */
   public SuiteMaker(Language language, Stage stage, long seed) {
+    this(language, stage, seed, List.of());
+  }
+
+  /**
+   * Makes cases that leave some things out.
+   *
+   * @param without topics, spellings of tokens, and kinds of node
+   * @throws IllegalArgumentException if a name is none of these; its message is for the user
+   */
+  public SuiteMaker(Language language, Stage stage, long seed, List<String> without) {
     if (!stages(language).contains(stage)) {
       throw new IllegalArgumentException("no suite tests the stage " + stage + " of " + language);
     }
     this.profile = new Profile(language);
     this.stage = stage;
     this.seed = seed;
+    this.omissions = new Omissions(profile, stage, Set.copyOf(without));
+    without.forEach(this::requireKnown);
   }
 
   /** The stages that a course asks for. */
@@ -59,16 +86,34 @@ public final class SuiteMaker {
     };
   }
 
-  /** A suite of exactly {@code size} cases, in the order of their paths. */
+  /** The stage's topics, in the order in which a student builds it. */
+  public List<String> topics() {
+    return Topic.all(profile, stage).stream().map(Topic::name).toList();
+  }
+
+  /**
+   * The usual suite: every essential case and some others, in the order of their paths. A topic of
+   * which the omissions leave too little to mark is left out whole.
+   */
+  public List<Sample> suite() {
+    List<Sample> suite = DeepStack.call(() -> select(USUAL_SIZE, false));
+    Map<String, Long> sizes =
+        suite.stream().collect(Collectors.groupingBy(Sample::topic, Collectors.counting()));
+    return suite.stream()
+        .filter(sample -> sizes.getOrDefault(sample.topic(), 0L) >= Topic.FEWEST_CASES)
+        .toList();
+  }
+
+  /** A suite of {@code size} cases, or fewer if the omissions leave no random programs. */
   public List<Sample> suite(int size) {
-    return DeepStack.call(() -> select(size));
+    return DeepStack.call(() -> select(size, true));
   }
 
   /** Every systematic case, whether or not a suite has room for it. */
   public List<Sample> systematic() {
     Random random = Seeds.random(seed);
-    Samples samples = new Samples(profile, stage, random);
-    List<Samples.Valid> written = new WrittenCases(profile, samples, random).add(stage);
+    Samples samples = new Samples(profile, stage, omissions, random);
+    List<Samples.Valid> written = new WrittenCases(profile, stage, samples, random).add();
     switch (stage) {
       case LEX -> new TokenCases(profile, samples).add();
       case PARSE -> {
@@ -83,26 +128,87 @@ public final class SuiteMaker {
     return samples.all();
   }
 
-  private List<Sample> select(int size) {
+  private List<Sample> select(int size, boolean mustFill) {
     List<Sample> systematic = systematic();
     RandomCases programs = new RandomCases(profile, stage, Seeds.random(~seed));
     List<Sample> first = new ArrayList<>(systematic.stream().filter(Sample::isEssential).toList());
-    int count = 0;
-    while (count < FEWEST_RANDOM) {
-      first.add(randomCase(programs, ++count));
+    first.addAll(firstRandom(programs));
+    Selection selection = new Selection(profile, stage, size);
+    Selection.inTurns(first, Sample::topic).forEach(selection::offer);
+
+    List<Sample> optional =
+        new ArrayList<>(systematic.stream().filter(sample -> !sample.isEssential()).toList());
+    Collections.shuffle(optional, Seeds.random(seed));
+    int spare = mustFill ? 0 : size - AMPLE_SIZE;
+    for (Sample sample : Selection.inTurns(optional, Sample::topic)) {
+      if (selection.room() > spare && selection.staysVaried(sample)) {
+        selection.offer(sample);
+      }
     }
-    Selection selection = new Selection(size);
-    selection.offer(first, Sample::topic);
-    List<Sample> others = systematic.stream().filter(sample -> !sample.isEssential()).toList();
-    selection.offer(others, sample -> requireNonNull(sample.twin()).path());
-    while (!selection.isFull()) {
-      selection.offer(randomCase(programs, ++count));
+    for (int number = FEWEST_RANDOM + 1; mustFill && selection.room() > 0; number++) {
+      Sample sample = draw(programs, number, any -> true);
+      if (sample == null) {
+        break;
+      }
+      selection.offer(sample);
     }
     return selection.chosen().stream().sorted(Comparator.comparing(Sample::path)).toList();
   }
 
-  private static Sample randomCase(RandomCases programs, int number) {
+  /** Random programs of which no more than half share an incidental construct. */
+  private List<Sample> firstRandom(RandomCases programs) {
+    Tally tally =
+        new Tally(
+            Topic.all(profile, stage).stream()
+                .filter(topic -> topic.name().equals(Topic.RANDOM))
+                .findFirst()
+                .orElseThrow());
+    // It holds after each program, since the draws may run out before the last.
+    Predicate<Sample> isFresh =
+        sample ->
+            tally.mostHolders(Constructs.of(profile, stage, sample))
+                < Math.max(Topic.FEWEST_CASES, tally.cases() + 1) / 2;
+    List<Sample> samples = new ArrayList<>();
+    for (int number = 1; number <= FEWEST_RANDOM; number++) {
+      Sample sample = draw(programs, number, isFresh);
+      if (sample == null) {
+        break;
+      }
+      samples.add(sample);
+      tally.add(Constructs.of(profile, stage, sample));
+    }
+    return samples;
+  }
+
+  /** The next random program that suits; null if the omissions seem to rule out all. */
+  private @Nullable Sample draw(RandomCases programs, int number, Predicate<Sample> suits) {
     String name = String.format(Locale.ROOT, "program-%02d", number);
-    return new Sample("random", name, programs.next(), null, true);
+    return Stream.generate(() -> new Sample(Topic.RANDOM, name, programs.next(), null, true))
+        .limit(omissions.names().contains(Topic.RANDOM) ? 0 : MOST_DRAWS)
+        .filter(sample -> omissions.allow(sample) && suits.test(sample))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private void requireKnown(String name) {
+    if (topics().contains(name) || profile.spellings().contains(name)) {
+      return;
+    }
+    Set<String> kinds = stage == Stage.LEX ? Set.of() : DeepStack.call(this::kindsOfNode);
+    if (!kinds.contains(name)) {
+      throw new IllegalArgumentException(
+          ("there is no " + Wording.quote(name) + " to leave out; name a keyword or a symbol of ")
+              + (profile.language() + ", or a topic (" + String.join(", ", topics()) + ")")
+              + (kinds.isEmpty() ? "" : ", or a kind of node (" + String.join(", ", kinds) + ")"));
+    }
+  }
+
+  /** The parser's cases have every rule. */
+  private Set<String> kindsOfNode() {
+    return new SuiteMaker(profile.language(), Stage.PARSE, USUAL_SEED)
+        .systematic().stream()
+            .flatMap(sample -> profile.read(sample.program().text(), Stage.PARSE).nodes().stream())
+            .map(Node::kind)
+            .collect(Collectors.toCollection(TreeSet::new));
   }
 }

@@ -1,9 +1,12 @@
 package trinity.generator.suite;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import trinity.generator.Profile;
 import trinity.generator.Program;
 import trinity.generator.Reading;
@@ -12,7 +15,10 @@ import trinity.toolkit.Stage;
 
 /** The cases for a lexer that follow from a language's list of tokens. */
 final class TokenCases {
-  private static final int LINES = 14;
+  private static final int MOST_ITEMS = 6;
+
+  /** Lines with a gap for a stray character, so that they have different neighbours. */
+  private static final List<String> GAPS = List.of("a … b", "… a", "1 …", "a…", "a …b", "… 1");
 
   private final Profile profile;
   private final Samples samples;
@@ -23,9 +29,8 @@ final class TokenCases {
   }
 
   void add() {
-    samples.addInParts("keywords", "each", profile.keywords(), LINES);
-    samples.addInParts(
-        "symbols", "each", profile.symbols().stream().map(symbol -> "a " + symbol).toList(), LINES);
+    addInParts("keywords", "each", profile.keywords());
+    addInParts("symbols", "each", profile.symbols().stream().map(symbol -> "a " + symbol).toList());
     addNames("keyword-then-letter", keyword -> keyword + "y");
     addNames("keyword-then-digit", keyword -> keyword + "2");
     addNames("keyword-then-underscore", keyword -> keyword + "_");
@@ -39,10 +44,24 @@ final class TokenCases {
   }
 
   private void addNames(String name, UnaryOperator<String> change) {
-    samples.addInParts("names", name, profile.keywords().stream().map(change).toList(), 2 * LINES);
+    addInParts("keywords-in-names", name, profile.keywords().stream().map(change).toList());
   }
 
-  /** Each pair that could run together, with nothing between; and apart, if it then does. */
+  private void addInParts(String topic, String name, List<String> words) {
+    for (List<String> part : parts(words)) {
+      samples.add(topic, name, String.join(" ", part) + "\n", true);
+    }
+  }
+
+  /** Parts of about one length. */
+  private static List<List<String>> parts(List<String> items) {
+    int count = (items.size() + MOST_ITEMS - 1) / MOST_ITEMS;
+    return IntStream.range(0, count)
+        .mapToObj(i -> items.subList(i * items.size() / count, (i + 1) * items.size() / count))
+        .toList();
+  }
+
+  /** Each pair that could run together. One that does is essential, and is also given apart. */
   private void addPairs() {
     List<String> tokens = new ArrayList<>(profile.symbols());
     tokens.addAll(profile.words("samples"));
@@ -51,7 +70,8 @@ final class TokenCases {
         String.join("", profile.symbols().stream().filter(each -> each.length() > 1).toList())
             + profile.fill("comment", "");
     for (String first : tokens) {
-      List<String> lines = new ArrayList<>();
+      List<String> pairs = new ArrayList<>();
+      Set<String> merging = new HashSet<>();
       for (String second : tokens) {
         Reading joined = profile.read(first + second, Stage.LEX);
         boolean staysApart =
@@ -60,13 +80,22 @@ final class TokenCases {
             couldJoin(first.charAt(first.length() - 1), joining)
                 && couldJoin(second.charAt(0), joining);
         if (joined.isValid() && (couldJoin || !staysApart)) {
-          lines.add(first + second);
+          pairs.add(first + second);
         }
         if (!staysApart && profile.read(first + " " + second, Stage.LEX).isValid()) {
-          lines.add(first + " " + second);
+          pairs.add(first + " " + second);
+          merging.addAll(List.of(first + second, first + " " + second));
         }
       }
-      samples.addInParts("adjacent-tokens", "after-" + profile.nameOf(first), lines, 2 * LINES);
+      for (List<String> part : parts(pairs)) {
+        // Two spaces, since one is part of a token in Lanscii's `< >`.
+        String line = String.join("  ", part) + "\n";
+        samples.add(
+            "adjacent-tokens",
+            "after-" + profile.nameOf(first),
+            line,
+            part.stream().anyMatch(merging::contains));
+      }
     }
   }
 
@@ -74,19 +103,29 @@ final class TokenCases {
     return Character.isLetterOrDigit(character) || joining.indexOf(character) >= 0;
   }
 
+  /** Two stray characters share a valid twin, which has a space in their place. */
   private void addStrayCharacters() {
-    Samples.Valid valid = samples.add("stray-characters", "none", new Program("a b\n", ""));
-    String text = valid.sample().program().text();
-    for (char character = '!'; character <= '~'; character++) {
-      String spoilt = text.replace(" ", " " + character + " ");
-      // A quote starts a string, and what is wrong with that is a topic of its own.
-      boolean isQuote =
-          profile.read(character + "a" + character, Stage.LEX).tokens().size() == 1
-              && profile.read(character + "a" + character, Stage.LEX).isValid();
-      if (!isQuote && profile.read(spoilt, Stage.LEX).errors().size() == 1) {
-        String name = Character.getName(character).toLowerCase(Locale.ROOT).replace(' ', '-');
-        valid.spoil("stray-characters", name, spoilt, true);
+    List<String> strays =
+        IntStream.rangeClosed('!', '~')
+            .mapToObj(Character::toString)
+            .filter(this::isStray)
+            .toList();
+    int twins = Math.max(3, (strays.size() + 1) / 2);
+    for (int i = 0; i < twins; i++) {
+      String line = GAPS.get(i % GAPS.size()) + "\n";
+      Samples.Valid valid = samples.add("stray-characters", "line", line.replace("…", " "), true);
+      for (int stray = i; stray < strays.size(); stray += twins) {
+        valid.spoil(new Program(line.replace("…", strays.get(stray)), ""), true);
       }
     }
+  }
+
+  private boolean isStray(String character) {
+    // A quote starts a string, and what is wrong with that is a topic of its own.
+    Reading quoted = profile.read(character + "a" + character, Stage.LEX);
+    return !(quoted.isValid() && quoted.tokens().size() == 1)
+        && GAPS.stream()
+            .allMatch(
+                line -> profile.read(line.replace("…", character), Stage.LEX).errors().size() == 1);
   }
 }

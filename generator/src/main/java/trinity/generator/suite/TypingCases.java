@@ -2,21 +2,34 @@ package trinity.generator.suite;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import trinity.generator.Profile;
 import trinity.generator.Program;
+import trinity.generator.Reading;
 import trinity.generator.Typings;
 import trinity.generator.Typings.Typing;
 import trinity.generator.Typings.Use;
 import trinity.toolkit.Stage;
 
-/** The cases for a checker that give each operator every type of operand. */
+/** The cases for a checker that give each operator every type of operand, one use to a case. */
 final class TypingCases {
+  private static final String TOPIC = "operators";
+
+  /** How many ill-typed uses of one operator are offered. */
+  private static final int MOST_MISTAKES = 8;
+
   private final Profile profile;
   private final Samples samples;
   private final Random random;
   private final Typings typings;
+
+  /** How many valid cases there are. They take turns to have variables and literals. */
+  private int count;
 
   TypingCases(Profile profile, Samples samples, Random random) {
     this.profile = profile;
@@ -29,43 +42,61 @@ final class TypingCases {
     typings.all().forEach(this::add);
   }
 
-  /**
-   * The valid case stores each result where only its type fits, since not every listing shows it.
-   */
+  /** One use of each pair of types is essential, whatever their sizes, and so is one mistake. */
   private void add(Typing typing) {
-    List<String> stores = new ArrayList<>();
-    for (Use use : typing.right()) {
-      stores.add(typings.holding(use.text(), typings.holders()).get(0).replace("…", use.text()));
-    }
-    // A mistake goes where any type fits, if there is such a place. Elsewhere a checker that misses
-    // it might still reject its result.
-    List<String> holders = new ArrayList<>(List.of(profile.fill("use", "…")));
-    holders.addAll(typings.holders());
-    String first = typing.right().get(0).text();
-    String holder = typings.holding(first, holders).get(0);
-    List<String> rest =
-        stores.get(0).equals(holder.replace("…", first))
-            ? stores.subList(1, stores.size())
-            : stores;
-
-    Samples.Valid valid = samples.add("operators", typing.name(), program(holder, first, rest));
     List<Use> wrong = new ArrayList<>(typing.wrong());
-    wrong.removeIf(use -> errorsIn(program(holder, use.text(), List.of())) > 1);
+    wrong.removeIf(use -> errorsIn(profile.fill("use", use.text())) > 1);
     Collections.shuffle(wrong, random);
     wrong = nearestFirst(wrong, typing.right());
-    for (int i = 0; i < wrong.size(); i++) {
-      valid.spoil(program(holder, wrong.get(i).text(), rest), i == 0);
+    Map<Use, List<Use>> mistakes = new HashMap<>();
+    for (int i = 0; i < Math.min(MOST_MISTAKES, wrong.size()); i++) {
+      Use twin = typing.right().get(i % typing.right().size());
+      mistakes.computeIfAbsent(twin, key -> new ArrayList<>()).add(wrong.get(i));
+    }
+    Set<List<String>> types = new HashSet<>();
+    for (Use use : typing.right()) {
+      boolean isFirst = types.isEmpty();
+      boolean isEssential = types.add(typings.typesOf(use));
+      add(typing.name(), use, mistakes.getOrDefault(use, List.of()), isEssential, isFirst);
     }
   }
 
-  private int errorsIn(Program program) {
-    return profile.read(program.text(), Stage.CHECK).errors().size();
+  /**
+   * A result goes where only its type fits, since not every listing shows it. The essential mistake
+   * may also go where any type fits: elsewhere a checker that misses it might reject its result.
+   */
+  private void add(
+      String name, Use use, List<Use> mistakes, boolean isEssential, boolean hasEssentialMistake) {
+    boolean hasLiterals = count++ % 2 == 1;
+    String expression = hasLiterals ? typings.withLiterals(use) : use.text();
+    List<String> holders = new ArrayList<>(typings.holders());
+    if (hasEssentialMistake) {
+      holders.add(0, profile.fill("use", "…"));
+    }
+    // The twins share their declarations, so a mistake has literals wherever it can.
+    List<String> others = mistakes.stream().map(typings::withLiterals).toList();
+    String mentioned = expression + " " + (hasEssentialMistake ? others.get(0) : "");
+    String holder =
+        samples.freshest(TOPIC, isEssential, holders, each -> program(each, expression, mentioned));
+    Samples.Valid valid =
+        samples.add(TOPIC, name, program(holder, expression, mentioned), isEssential);
+    for (int i = 0; i < others.size(); i++) {
+      String spoilt = program(holder, others.get(i), mentioned);
+      Reading reading = profile.read(spoilt, Stage.CHECK);
+      boolean isDeclared =
+          spoilt.equals(program(holder, others.get(i), mentioned + " " + others.get(i)));
+      if (isDeclared && reading.failedStage() == Stage.CHECK && reading.errors().size() == 1) {
+        valid.spoil(new Program(spoilt, ""), hasEssentialMistake && i == 0);
+      }
+    }
   }
 
-  private Program program(String holder, String expression, List<String> rest) {
-    List<String> instructions = new ArrayList<>(List.of(holder.replace("…", expression)));
-    instructions.addAll(rest);
-    return new Program(typings.block(instructions, String.join(" ", instructions)), "");
+  private int errorsIn(String instruction) {
+    return profile.read(typings.block(instruction, instruction), Stage.CHECK).errors().size();
+  }
+
+  private String program(String holder, String expression, String mentioned) {
+    return typings.block(holder.replace("…", expression), holder + " " + mentioned);
   }
 
   /**

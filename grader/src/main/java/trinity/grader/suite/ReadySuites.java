@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import trinity.generator.suite.SuiteFiles;
 import trinity.generator.suite.SuiteMaker;
 import trinity.grader.io.Folders;
@@ -45,7 +46,7 @@ public final class ReadySuites {
         if (suite.equals(PREFIX + language + "/" + stage)) {
           requireSame(suite, flags, "lang", language);
           requireSame(suite, flags, "stage", stage);
-          return temporary(language, stage, formatIn(flags), SuiteMaker.USUAL_SIZE);
+          return temporary(language, stage, formatIn(flags), null);
         }
       }
     }
@@ -72,8 +73,13 @@ public final class ReadySuites {
         .orElse(Format.COURSE);
   }
 
-  /** Writes a suite of the usual seed into a folder that lasts until Java ends. */
-  public static Path temporary(Language language, Stage stage, Format format, int size) {
+  /**
+   * Writes a suite of the usual seed into a folder that lasts until Java ends.
+   *
+   * @param size null for the ready suite
+   */
+  public static Path temporary(
+      Language language, Stage stage, Format format, @Nullable Integer size) {
     if (!stage.has(format)) {
       throw new GradingException("the stage `" + stage + "` has no format `" + format + "`");
     }
@@ -82,7 +88,8 @@ public final class ReadySuites {
       Runtime.getRuntime().addShutdownHook(new Thread(() -> Folders.discard(parent)));
       // Reports call a suite by its folder's name.
       Path folder = parent.resolve(language + "-" + stage);
-      new SuiteFiles(folder, language, stage, format).generate(SuiteMaker.USUAL_SEED, size);
+      new SuiteFiles(folder, language, stage, format)
+          .generate(SuiteMaker.USUAL_SEED, size, List.of());
       return folder;
     } catch (IOException e) {
       throw new GradingException("cannot use the temporary folder: " + GradingException.reason(e));

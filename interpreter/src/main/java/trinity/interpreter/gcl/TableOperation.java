@@ -115,6 +115,7 @@ public enum TableOperation implements Operation {
         Diagnostic.of(
                 CommonCode.BAD_INDEX, site, "index " + index + " is outside the domain " + domain)
             .label("this is " + index)
-            .label(site.part(0), "defined on " + domain));
+            .label(site.part(0), "defined on " + domain)
+            .withFact("index", index));
   }
 }
