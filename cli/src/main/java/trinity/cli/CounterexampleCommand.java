@@ -16,6 +16,7 @@ import trinity.core.Wording;
 import trinity.generator.Program;
 import trinity.generator.suite.SuiteFiles;
 import trinity.grader.Grader;
+import trinity.grader.Part;
 import trinity.grader.Plan;
 import trinity.grader.SearchPlan;
 import trinity.grader.io.GradingException;
@@ -124,15 +125,18 @@ final class CounterexampleCommand implements Action {
     Instant end = Instant.now().plusSeconds(seconds).minusMillis(Math.min(1500, 100L * seconds));
     Path suite = ReadySuites.temporary(target.language, target.stage, target.format, FIRST_CASES);
     Duration time = Duration.between(Instant.now(), end);
+    ReportFolder reports = new ReportFolder(suite.resolveSibling("reports"));
     Plan plan =
         new Plan(
             SuiteOptions.load(suite.toString(), spec),
             List.of(Roster.single(submission)),
-            new ReportFolder(suite.resolveSibling("reports")),
+            reports,
+            reports,
             Runtime.getRuntime().availableProcessors(),
             null,
             true,
             false,
+            Part.WHOLE,
             time,
             null,
             sandbox.toolchains,

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -14,6 +16,8 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import trinity.core.Wording;
 import trinity.grader.Grader;
+import trinity.grader.Invocation;
+import trinity.grader.Part;
 import trinity.grader.Plan;
 import trinity.grader.SearchPlan;
 import trinity.grader.marks.Shard;
@@ -21,7 +25,7 @@ import trinity.grader.report.GradescopeResults;
 import trinity.grader.report.ReportFolder;
 import trinity.grader.report.Summary;
 import trinity.grader.run.Machine;
-import trinity.grader.suite.Goldens;
+import trinity.grader.suite.ReadySuites;
 import trinity.grader.suite.Suite;
 import trinity.grader.unpack.Roster;
 import trinity.toolkit.ExitCode;
@@ -82,6 +86,21 @@ final class GradeCommand implements Action {
   private boolean trial;
 
   @Option(
+      names = "--only",
+      paramLabel = "PATTERN",
+      split = ",",
+      description = "Run only these topics, or the cases that match.")
+  private List<String> only = new ArrayList<>();
+
+  @Option(names = "--failed", description = "Run only the cases that failed last time.")
+  private boolean failed;
+
+  @Option(
+      names = "--stop-early",
+      description = "Take the topics in order, and stop at the first that fails.")
+  private boolean stopsEarly;
+
+  @Option(
       names = "--overrides",
       paramLabel = "FILE",
       description = "The staff's own marks (overrides.toml among the reports).")
@@ -137,10 +156,23 @@ final class GradeCommand implements Action {
         gradescope == null || (submissions.size() == 1 && shard == null),
         "`--gradescope` takes one submission, and no `--shard`");
     require(gradescope == null || !trial, "`--gradescope` takes no `--trial`, which gives no mark");
+    require(
+        !isPartial() || (gradescope == null && !trial && shard == null),
+        "`--only`, `--failed` and `--stop-early` give no mark, and take no `--gradescope`, `--trial` or `--shard`");
     return console.attempt(this::grade);
   }
 
+  private boolean isPartial() {
+    return failed || stopsEarly || !only.isEmpty();
+  }
+
   private int grade() {
+    ReportFolder reports = ReportFolder.of(out, overrides);
+    Set<String> failures = failed ? reports.latest().failedCases() : null;
+    if (failures != null && failures.isEmpty()) {
+      terminal.print("No case failed last time.\n");
+      return ExitCode.SUCCESS;
+    }
     Suite loaded = SuiteOptions.load(suite, spec);
     Plan plan =
         new Plan(
@@ -148,11 +180,15 @@ final class GradeCommand implements Action {
             gradescope == null
                 ? Roster.of(submissions, console::warn)
                 : List.of(Roster.single(submissions.get(0))),
-            trial ? new ReportFolder(out.resolve("trial")) : ReportFolder.of(out, overrides),
+            trial
+                ? new ReportFolder(out.resolve("trial"))
+                : isPartial() ? reports.forPart() : reports,
+            reports,
             jobs,
             shard == null ? null : Shard.parse(shard),
             fresh || trial,
             trial,
+            new Part(only, failures, stopsEarly),
             deadline == null ? null : Duration.ofSeconds(deadline),
             user,
             sandbox.toolchains,
@@ -160,7 +196,7 @@ final class GradeCommand implements Action {
                 ? null
                 : new SearchPlan(
                     Duration.ofSeconds(searchSeconds),
-                    Goldens.formatOf(loaded),
+                    loaded.format(),
                     SearchPlan.FEEDBACK_SEED,
                     false));
     Grader.Graded graded;
@@ -169,6 +205,9 @@ final class GradeCommand implements Action {
     } catch (InterruptedException e) {
       console.warn("interrupted; the same command goes on from the results that are saved");
       return INTERRUPTED;
+    }
+    if (!trial && !isPartial() && gradescope == null) {
+      invocation().saveIn(reports);
     }
     if (gradescope != null) {
       GradescopeResults.write(
@@ -183,6 +222,17 @@ final class GradeCommand implements Action {
     }
     terminal.print("Reports: " + Wording.visible(plan.out().classPage().toString()) + "\n");
     return graded.results().passedAll() ? ExitCode.SUCCESS : ExitCode.DIFFERENCE;
+  }
+
+  private Invocation invocation() {
+    Function<Path, String> absolute = path -> path.toAbsolutePath().toString();
+    return new Invocation(
+        ReadySuites.isReady(suite) ? suite : absolute.apply(Path.of(suite)),
+        SuiteOptions.flagsOf(spec),
+        submissions.stream().map(absolute).toList(),
+        sandbox.toolchains.stream().map(absolute).toList(),
+        user,
+        overrides == null ? null : absolute.apply(overrides));
   }
 
   private void require(boolean condition, String message) {

@@ -13,6 +13,7 @@ enum Subcommand {
   GOLDEN,
   STRENGTH,
   GRADE,
+  REVIEW,
   COUNTEREXAMPLE,
   MERGE,
   EXPORT,
@@ -40,6 +41,7 @@ enum Subcommand {
           case COUNTEREXAMPLE -> new CounterexampleCommand(terminal);
           case GOLDEN -> new GoldenCommand(terminal);
           case GRADE -> new GradeCommand(terminal);
+          case REVIEW -> new ReviewCommand(terminal);
           case MERGE -> new MergeCommand(terminal);
           case EXPORT -> new ExportCommand(terminal);
           case EXPLAIN -> new ExplainCommand(terminal);

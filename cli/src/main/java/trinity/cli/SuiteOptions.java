@@ -2,13 +2,12 @@ package trinity.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
-import trinity.grader.suite.ReadySuites;
 import trinity.grader.suite.Suite;
 import trinity.grader.suite.SuiteFile;
 
@@ -69,6 +68,12 @@ final class SuiteOptions {
     String compare = "";
 
     @Option(
+        names = "--scoring",
+        paramLabel = "BY",
+        description = "What costs marks: cases (the default), or faults.")
+    String scoring = "";
+
+    @Option(
         names = "--given",
         paramLabel = "STAGE",
         description = "The last stage that is handed to a submission as JSON, or none.")
@@ -110,13 +115,17 @@ final class SuiteOptions {
 
   /** Loads a suite with those of the command's flags that were given and are keys of its file. */
   static Suite load(String suite, CommandSpec command) {
-    Map<String, String> flags = new HashMap<>();
+    return Suite.named(suite, flagsOf(command));
+  }
+
+  static Map<String, String> flagsOf(CommandSpec command) {
+    Map<String, String> flags = new TreeMap<>();
     for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
       String key = option.longestName().substring("--".length());
       if (SuiteFile.hasKey(key)) {
         flags.put(key, String.valueOf(option.<Object>getValue()));
       }
     }
-    return new Suite(ReadySuites.folderOf(suite, flags), flags);
+    return flags;
   }
 }

@@ -2,6 +2,8 @@ package trinity.generator;
 
 import java.io.Writer;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Code;
 import trinity.core.Diagnostic;
@@ -11,6 +13,7 @@ import trinity.interpreter.runtime.Limits;
 import trinity.interpreter.runtime.Machine;
 import trinity.interpreter.walk.Walker;
 import trinity.lexer.Token;
+import trinity.lexer.TokenKind;
 import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
 import trinity.toolkit.pipeline.Compilation;
@@ -46,6 +49,16 @@ public final class Reading {
           new Walker(new Machine(Input.of(program.input()), nowhere, nowhere, LIMITS)));
     }
     return reading;
+  }
+
+  /** A program less its names and its layout. */
+  public static String shapeOf(Language language, String text) {
+    Reading reading = of(language, text, Stage.LEX);
+    return Stream.concat(
+            reading.errors().stream().map(error -> error.code().id()),
+            reading.tokens().stream()
+                .map(token -> token.kind().role() == TokenKind.Role.NAME ? "a" : token.text()))
+        .collect(Collectors.joining(" "));
   }
 
   public String text() {

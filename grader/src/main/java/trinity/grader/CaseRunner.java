@@ -1,56 +1,61 @@
 package trinity.grader;
 
-import java.util.Collections;
-import java.time.Duration;
-import trinity.grader.verdict.Answer;
-import java.math.BigDecimal;
-import trinity.grader.suite.Case;
-import trinity.grader.marks.CaseResult;
-import trinity.grader.suite.Comparison;
-import java.util.concurrent.ConcurrentHashMap;
-import trinity.grader.host.Crashes;
-import trinity.grader.run.Deadline;
-import trinity.grader.judge.Dialect;
-import java.util.EnumMap;
-import trinity.grader.run.Execution;
-import trinity.grader.io.Fingerprint;
-import trinity.grader.host.Haskell;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import trinity.grader.interview.Interview;
-import trinity.grader.judge.Judge;
-import trinity.grader.interview.Judged;
-import trinity.grader.verdict.Judgement;
-import trinity.toolkit.Language;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import trinity.grader.interview.Minutes;
-import trinity.grader.io.Names;
-import org.jspecify.annotations.Nullable;
-import trinity.grader.marks.RemarkResult;
-import trinity.grader.interview.Reply;
-import trinity.grader.reference.RightAnswer;
-import trinity.grader.suite.Settings;
-import trinity.toolkit.Stage;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import trinity.grader.findings.Examinee;
+import trinity.grader.findings.Outcome;
+import trinity.grader.host.Crashes;
+import trinity.grader.host.Haskell;
+import trinity.grader.interview.Interview;
+import trinity.grader.interview.Judged;
+import trinity.grader.interview.Minutes;
+import trinity.grader.interview.Reply;
 import trinity.grader.interview.Subject;
-import trinity.grader.verdict.Symptom;
 import trinity.grader.interview.values.Translations;
-import trinity.grader.verdict.Verdict;
+import trinity.grader.io.Fingerprint;
+import trinity.grader.io.Names;
+import trinity.grader.judge.Dialect;
+import trinity.grader.judge.Judge;
+import trinity.grader.marks.CaseResult;
+import trinity.grader.marks.RemarkResult;
+import trinity.grader.reference.RightAnswer;
+import trinity.grader.run.Deadline;
+import trinity.grader.run.Execution;
 import trinity.grader.run.Workspaces;
-import static java.util.Objects.requireNonNull;
+import trinity.grader.suite.Case;
+import trinity.grader.suite.Comparison;
+import trinity.grader.suite.Settings;
+import trinity.grader.verdict.Answer;
+import trinity.grader.verdict.Judgement;
+import trinity.grader.verdict.Symptom;
+import trinity.grader.verdict.Verdict;
+import trinity.toolkit.Language;
+import trinity.toolkit.Stage;
+
 /**
  * Runs one built submission on cases, and says how each went. A team's wording is learnt from its
  * answers to the visible cases too, so those are gathered first: {@link #gather} for each, then
  * {@link #learn}, then {@link #run} for every case.
  */
-final class CaseRunner {
+final class CaseRunner implements Examinee {
   private static final Duration LONGEST_LEARNING = Duration.ofMinutes(1);
 
-private final GradingContext context;
+  private final GradingContext context;
   private final BuiltSubmission submission;
   private final HangWatch hangs;
   private final Crashes crashes;
   private final Judge judge;
+  private volatile boolean wasCutShort;
   private final Map<Language, Interview> interviews = new EnumMap<>(Language.class);
   private final Map<Language, Translations> translations = new EnumMap<>(Language.class);
   private final Map<Language, Dialect> dialects = new EnumMap<>(Language.class);
@@ -68,13 +73,15 @@ private final GradingContext context;
    */
   record Ran(CaseResult result, Symptom symptom, boolean failedToStart, @Nullable String answer) {}
 
-  /** A translator is asked at once where it puts its translation, since that decides its command. */
+  /**
+   * A translator is asked at once where it puts its translation, since that decides its command.
+   */
   CaseRunner(GradingContext context, String team, String command, Workspaces workspaces)
       throws IOException, InterruptedException {
     this.context = context;
     Settings settings = context.settings();
     submission = new BuiltSubmission(context, command, workspaces);
-    hangs = new HangWatch(Schedule.startingOrder(context.cases()));
+    hangs = new HangWatch(Schedule.startingOrder(context.batches().get(0)));
     crashes = new Crashes(settings.crashPatterns(), Haskell.programsIn(workspaces.template()));
     judge = new Judge(settings.tolerance(), crashes);
     for (Case test : context.cases()) {
@@ -87,7 +94,7 @@ private final GradingContext context;
                 Names.extension(test.files().path()),
                 submission.within(test.rules().timeout()),
                 crashes,
-                settings.correctionsFor(team));
+                context.corrections().apply(team));
         interviews.put(language, interview);
         if (settings.stage() == Stage.TRANSLATE) {
           translations.put(language, new Translations(interview, settings.tolerance()));
@@ -96,7 +103,9 @@ private final GradingContext context;
     }
   }
 
-  /** A hidden case teaches nothing, so a student's own run gives the verdicts that the staff's does. */
+  /**
+   * A hidden case teaches nothing, so a student's own run gives the verdicts that the staff's does.
+   */
   static boolean teaches(Case test) {
     return test.rightAnswer() != null && !test.rules().hidden();
   }
@@ -104,7 +113,7 @@ private final GradingContext context;
   /** Runs a case that {@link #teaches}, and keeps the answer. */
   void gather(Case test) throws IOException, InterruptedException {
     Ran unrun = whyNotRun(test, isTimeToJudge());
- if (unrun != null) {
+    if (unrun != null) {
       settled.put(test.name(), unrun);
       return;
     }
@@ -119,22 +128,29 @@ private final GradingContext context;
   }
 
   /** The end of a deadline is kept for learning, without which no answer could be judged. */
-private boolean isTimeToJudge() {
-  Duration whole = context.plan().deadline();
-  Duration kept = whole == null ? Duration.ZERO : Collections.min(List.of(whole.dividedBy(3), LONGEST_LEARNING));
-  return context.deadline().clip(kept).compareTo(kept) < 0;
-}
+  private boolean isTimeToJudge() {
+    Duration whole = context.plan().deadline();
+    Duration kept =
+        whole == null
+            ? Duration.ZERO
+            : Collections.min(List.of(whole.dividedBy(3), LONGEST_LEARNING));
+    return context.deadline().clip(kept).compareTo(kept) < 0;
+  }
 
-/** Learns the team's wording, in each language that has cases to be compared by meaning. */
+  /** Learns the team's wording, in each language that has cases to be compared by meaning. */
   void learn() throws IOException, InterruptedException {
     for (Case test : context.cases()) {
       Subject.Run run = gathered.get(test.name());
       if (run != null) {
-        requireNonNull(interviews.get(test.language())).addCase(requireNonNull(test.rightAnswer()), run.execution());
+        requireNonNull(interviews.get(test.language()))
+            .addCase(requireNonNull(test.rightAnswer()), run.execution());
       }
     }
     for (Map.Entry<Language, Interview> each : interviews.entrySet()) {
-      Deadline.Work<Dialect> learning = () -> new Dialect(each.getValue(), translations.get(each.getKey()), context.settings().tolerance());
+      Deadline.Work<Dialect> learning =
+          () ->
+              new Dialect(
+                  each.getValue(), translations.get(each.getKey()), context.settings().tolerance());
       Dialect dialect = hangs.hasGivenUp() ? null : context.deadline().await(learning);
       if (dialect != null) {
         dialects.put(each.getKey(), dialect);
@@ -165,7 +181,9 @@ private boolean isTimeToJudge() {
         .map(
             remark ->
                 new RemarkResult(
-                    remark.toString(), remark.description(), context.settings().prices().getOrDefault(remark, BigDecimal.ZERO)))
+                    remark.toString(),
+                    remark.description(),
+                    context.settings().prices().getOrDefault(remark, BigDecimal.ZERO)))
         .toList();
   }
 
@@ -182,17 +200,42 @@ private boolean isTimeToJudge() {
     Deadline.Work<Judged> judging =
         () ->
             right == null
-                ? new Judged(run.execution(), judged(run.execution(), test.rules().comparison(), test))
-                : requireNonNull(dialect).judge(right, run, submission.within(test.rules().timeout()));
+                ? new Judged(
+                    run.execution(), judged(run.execution(), test.rules().comparison(), test))
+                : requireNonNull(dialect)
+                    .judge(right, run, submission.within(test.rules().timeout()));
     Judged judged = right != null && dialect == null ? null : context.deadline().await(judging);
-    return judged == null ? unrun(test, "not judged, since the time for the whole suite was used up") : ran(test, judged);
+    if (judged == null && !hangs.hasGivenUp()) {
+      wasCutShort = true;
+    }
+    return judged == null
+        ? unrun(test, "not judged, since the time for the whole suite was used up")
+        : ran(test, judged);
+  }
+
+  @Override
+  public Outcome answer(Case test) throws IOException, InterruptedException {
+    Ran ran = run(test);
+    return new Outcome(test, ran.result(), ran.symptom());
+  }
+
+  @Override
+  public int runs() {
+    return submission.runs();
+  }
+
+  @Override
+  public boolean isOutOfTime() {
+    return context.deadline().hasPassed() || hangs.hasGivenUp();
   }
 
   private @Nullable Ran whyNotRun(Case test, boolean isOutOfTime) throws InterruptedException {
     Ran unrun = null;
     if (hangs.givesUpBefore(test)) {
       unrun = unrun(test, "not run, since the submission has hung on every program so far");
-    } else if (isOutOfTime) { hangs.ended(test, false);
+    } else if (isOutOfTime) {
+      hangs.ended(test, false);
+      wasCutShort = true;
       unrun = unrun(test, "not run, since the time for the whole suite was used up");
     }
     return unrun;
@@ -209,6 +252,9 @@ private boolean isTimeToJudge() {
               : requireNonNull(interviews.get(test.language())).put(right, subject);
       Judgement breach = run.execution().breach();
       hung = breach != null && breach.verdict() == Verdict.TIMEOUT;
+      if (hung && context.deadline().hasPassed()) {
+        wasCutShort = true;
+      }
       return run;
     } finally {
       hangs.ended(test, hung);
@@ -224,15 +270,29 @@ private boolean isTimeToJudge() {
         fingerprint(last, Names.of(test.files().program())));
   }
 
+  /** Whether the deadline kept some case from being run to its end, or judged. */
+  boolean wasCutShort() {
+    return wasCutShort;
+  }
+
   private static Ran unrun(Case test, String reason) {
-    return new Ran(CaseResult.unrun(test.name(), Verdict.TIMEOUT, reason), Symptom.OTHER, false, null);
+    return new Ran(
+        CaseResult.unrun(test.name(), Verdict.TIMEOUT, reason),
+        Symptom.of(Symptom.Sort.STOPPED),
+        false,
+        null);
   }
 
   private static @Nullable String fingerprint(Execution run, String fileName) {
     Answer answer = run.answer();
     return run.breach() != null
         ? null
-        : new Fingerprint().add(answer.exitCode(), answer.out().replace(fileName, ""), answer.err().replace(fileName, "")).finish();
+        : new Fingerprint()
+            .add(
+                answer.exitCode(),
+                answer.out().replace(fileName, ""),
+                answer.err().replace(fileName, ""))
+            .finish();
   }
 
   /** A fingerprint of the answer to a program that is no case, as {@link Ran} has one. */
@@ -248,7 +308,8 @@ private boolean isTimeToJudge() {
    */
   @Nullable String crashOnNothing(Case model) throws IOException, InterruptedException {
     String fileName = "empty" + Names.extension(model.files().path());
-    Execution run = submission.within(model.rules().timeout()).answer(fileName, "", "", "").execution();
+    Execution run =
+        submission.within(model.rules().timeout()).answer(fileName, "", "", "").execution();
     Judgement judgement = judged(run, Comparison.VERDICT, model);
     return judgement.verdict() == Verdict.CRASH ? judgement.reason() : null;
   }

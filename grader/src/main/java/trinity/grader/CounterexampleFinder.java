@@ -27,9 +27,7 @@ import trinity.grader.suite.Case;
 import trinity.grader.suite.MadeCases;
 import trinity.grader.verdict.Texts;
 import trinity.grader.verdict.Verdict;
-import trinity.lexer.TokenKind;
 import trinity.toolkit.Language;
-import trinity.toolkit.Stage;
 import trinity.toolkit.pipeline.DeepStack;
 
 /**
@@ -131,7 +129,8 @@ final class CounterexampleFinder {
             info.compare(),
             info.expect(),
             program.text(),
-            program.input()),
+            program.input(),
+            null),
         requireNonNullElse(Texts.shown(test.expectation().golden()), ""),
         mayLeak ? CaseResult.unrun(name, result.verdict(), null) : result);
   }
@@ -183,10 +182,6 @@ final class CounterexampleFinder {
 
   /** A program less its names and layout, which would not keep a hidden case from being known. */
   private String shapeOf(String text) {
-    Reading reading = Reading.of(made.language(), text, Stage.LEX);
-    return reading.errors().size()
-        + reading.tokens().stream()
-            .map(token -> token.kind().role() == TokenKind.Role.NAME ? "a" : token.text())
-            .collect(Collectors.joining(" "));
+    return Reading.shapeOf(made.language(), text);
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -22,9 +23,12 @@ import trinity.grader.run.Deadline;
 import trinity.grader.run.Machine;
 import trinity.grader.run.Runner;
 import trinity.grader.suite.Case;
+import trinity.grader.suite.Corrections;
 import trinity.grader.suite.Recipes;
+import trinity.grader.suite.Scoring;
 import trinity.grader.suite.Settings;
 import trinity.grader.suite.SuiteFile;
+import trinity.grader.suite.Table;
 import trinity.grader.unpack.Submission;
 import trinity.grader.unpack.Unpacker;
 
@@ -38,6 +42,10 @@ public final class Grader {
   private final Machine machine;
   private final Listener listener;
   private final Path out;
+
+  /** The folder of a whole run, inside which a trial or a part has its own. */
+  private final Path allReports;
+
   private final List<Path> toolchains;
   private final List<Submission> submissions;
 
@@ -54,6 +62,7 @@ public final class Grader {
     this.machine = machine;
     this.listener = listener;
     this.out = Folders.real(plan.out().path());
+    this.allReports = Folders.real(plan.home().path());
     this.toolchains =
         Stream.concat(settings.toolchains().stream(), plan.toolchains().stream())
             .map(path -> path.toAbsolutePath().normalize())
@@ -64,7 +73,7 @@ public final class Grader {
   /** {@code trinity grade *} picks up the suite too, and the reports of the run before. */
   private List<Submission> teamsAmong(List<Submission> given) {
     List<Submission> others =
-        given.stream().filter(each -> !Folders.real(each.origin()).equals(out)).toList();
+        given.stream().filter(each -> !Folders.real(each.origin()).equals(allReports)).toList();
     if (others.isEmpty() || (others.size() < given.size() && !plan.out().wasUsed())) {
       throw new GradingException(
           "`" + plan.out().path() + "` is a submission, so it cannot be `--out` as well");
@@ -83,6 +92,22 @@ public final class Grader {
    * @throws InterruptedException if the JVM is shutting down; finished results have been saved
    */
   public Graded grade() throws InterruptedException {
+    Shard shard = plan.shard();
+    return grade(shard == null ? submissions : shard.select(submissions), Corrections.NONE);
+  }
+
+  /** Grades one team of the class, with a correction of its wording that no file has yet. */
+  SubmissionResult gradeAlone(String team, Corrections onTrial) throws InterruptedException {
+    List<Submission> chosen =
+        submissions.stream().filter(each -> each.name().equals(team)).toList();
+    if (chosen.isEmpty()) {
+      throw new GradingException(
+          "`" + team + "` is no longer among the submissions; run `trinity grade` again");
+    }
+    return grade(chosen, onTrial).results().submissions().get(0);
+  }
+
+  private Graded grade(List<Submission> chosen, Corrections onTrial) throws InterruptedException {
     Deadline deadline = Deadline.after(plan.deadline());
     checkRecipes();
     toolchains.stream()
@@ -91,9 +116,14 @@ public final class Grader {
     List<String> leftOut = new ArrayList<>();
     List<Case> all = plan.suite().cases(listener::warn, leftOut::add);
     leftOut.forEach(listener::warn);
-    List<Case> cases = plan.trial() ? List.of(Schedule.runningOrder(all).get(0).forTrial()) : all;
+    List<Case> cases =
+        plan.trial()
+            ? List.of(Schedule.runningOrder(all).get(0).forTrial())
+            : plan.part().select(all);
     Results.SuiteInfo suite = describe(cases, leftOut);
-    plan.out().overrides().check(suite);
+    if (!suite.partial()) {
+      plan.out().overrides().check(suite);
+    }
     try (Runner runner = new Runner(containment(), machine)) {
       Thread hook = new Thread(runner::close);
       Runtime.getRuntime().addShutdownHook(hook);
@@ -101,7 +131,7 @@ public final class Grader {
         // First, since the sandbox can cover only what exists.
         plan.out().create();
         runner.contain(machine, listener::warn);
-        return grade(cases, suite, runner, deadline);
+        return grade(chosen, contextOf(cases, suite, runner, deadline, onTrial));
       } catch (IOException e) {
         throw new GradingException(
             "cannot use the temporary folder: " + GradingException.reason(e));
@@ -111,8 +141,13 @@ public final class Grader {
     }
   }
 
-  private Graded grade(List<Case> cases, Results.SuiteInfo suite, Runner runner, Deadline deadline)
-      throws IOException, InterruptedException {
+  private GradingContext contextOf(
+      List<Case> cases,
+      Results.SuiteInfo suite,
+      Runner runner,
+      Deadline deadline,
+      Corrections onTrial)
+      throws IOException {
     String conditions =
         new Fingerprint()
             .add(REVISION, suite.fingerprint(), runner.isSandboxed(), String.valueOf(plan.user()))
@@ -120,24 +155,41 @@ public final class Grader {
             .finish();
     Set<Path> withheld = new HashSet<>(plan.suite().secrets());
     withheld.add(out);
+    withheld.add(allReports);
     Function<String, Unpacker> unpacker =
         name ->
             new Unpacker(
                 settings.maxUnpacked(), withheld, plan.suite().recipes().commandsFor(name));
+    Map<String, Corrections> wording =
+        Corrections.read(
+            Table.read(plan.home().wordingFile()).allowing(List.of("wording")).map("wording"));
+    return new GradingContext(
+        plan,
+        cases,
+        plan.part().batches(cases, plan.suite().groups()),
+        plan.suite()::format,
+        new Repairs(
+            plan.home().repairs(),
+            submissions.stream().map(Submission::name).toList(),
+            listener::warn),
+        team ->
+            Corrections.forSubmission(team, settings.wording())
+                .and(Corrections.forSubmission(team, wording))
+                .and(onTrial),
+        suite,
+        conditions,
+        unpacker,
+        new Launcher(settings, runner, deadline, cases),
+        runner,
+        deadline,
+        listener);
+  }
+
+  private Graded grade(List<Submission> chosen, GradingContext context)
+      throws IOException, InterruptedException {
     Shard shard = plan.shard();
-    Schedule schedule =
-        new Schedule(
-            new GradingContext(
-                plan,
-                cases,
-                conditions,
-                unpacker,
-                new Launcher(settings, runner, deadline, cases),
-                runner,
-                deadline,
-                listener),
-            shard == null ? submissions : shard.select(submissions),
-            listener);
+    Results.SuiteInfo suite = context.suite();
+    Schedule schedule = new Schedule(context, chosen, listener);
     submissions.forEach(
         each -> each.notes().forEach(note -> listener.warn("`" + each.name() + "`: " + note)));
     List<SubmissionResult> graded = schedule.run();
@@ -155,7 +207,13 @@ public final class Grader {
     Results results =
         plan.out()
             .publish(
-                new Results(Results.SCHEMA, suite, shard, roster, runner.isSandboxed(), graded),
+                new Results(
+                    Results.SCHEMA,
+                    plan.part().stopsEarly() ? suite.limitedTo(graded.get(0).cases()) : suite,
+                    shard,
+                    roster,
+                    context.runner().isSandboxed(),
+                    graded),
                 listener::warn);
     if (submissions.size() == 1 && graded.size() == 1 && graded.get(0).problem() != null) {
       hintAtClass(submissions.get(0).origin());
@@ -186,15 +244,20 @@ public final class Grader {
   }
 
   private void checkRecipes() {
+    if (plan.part().stopsEarly() && submissions.size() > 1) {
+      throw new GradingException("`--stop-early` takes one submission");
+    }
     Recipes recipes = plan.suite().recipes();
     recipes.warnOfMissingPlaceholders(listener::warn);
     // A student grades one submission with a suite that names the whole class.
     if (submissions.size() > 1) {
       for (String name : recipes.unusedBy(submissions.stream().map(Submission::name).toList())) {
-        listener.warn(SuiteFile.NAME + ": `" + name + "` in [submissions] matches no submission"); }
-for (String name : settings.wordingUnusedBy(submissions.stream().map(Submission::name).toList())) {
- listener.warn(SuiteFile.NAME + ": `" + name + "` in [wording] matches no submission");
-}
+        listener.warn(SuiteFile.NAME + ": `" + name + "` in [submissions] matches no submission");
+      }
+      for (String name :
+          settings.wordingUnusedBy(submissions.stream().map(Submission::name).toList())) {
+        listener.warn(SuiteFile.NAME + ": `" + name + "` in [wording] matches no submission");
+      }
     }
   }
 
@@ -208,6 +271,7 @@ for (String name : settings.wordingUnusedBy(submissions.stream().map(Submission:
   private Containment containment() {
     List<Path> secrets = new ArrayList<>(plan.suite().secrets());
     secrets.add(out);
+    secrets.add(allReports);
     // A lone submission has nobody to be hidden from, and may be a toolchain itself.
     if (submissions.size() > 1) {
       submissions.forEach(each -> each.origins().forEach(file -> secrets.add(Folders.real(file))));
@@ -224,17 +288,24 @@ for (String name : settings.wordingUnusedBy(submissions.stream().map(Submission:
             .add(settings.crashPatterns(), settings.caseLimits(), settings.buildLimits())
             .add(settings.buildTimeout(), settings.maxUnpacked());
     settings.prices().forEach(fingerprint::add);
+    if (settings.scoring() != Scoring.CASES) {
+      fingerprint.add(settings.scoring());
+    }
     settings.given().stages().forEach(fingerprint::add);
     for (Case test : cases) {
       fingerprint.add(test.files().path(), test.program(), test.input(), test.rules());
       fingerprint.add(test.expectation().fate(), test.expectation().golden());
     }
+    boolean isPartial = !plan.part().equals(Part.WHOLE);
     return new Results.SuiteInfo(
         plan.suite().name(),
         settings.stage().toString(),
         fingerprint.finish(),
         cases.stream().map(CaseInfo::of).toList(),
         leftOut,
-        plan.trial());
+        plan.trial(),
+        isPartial,
+        plan.suite().isReady(),
+        plan.trial() || isPartial ? Scoring.CASES : settings.scoring());
   }
 }

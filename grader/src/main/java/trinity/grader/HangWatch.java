@@ -1,9 +1,10 @@
 package trinity.grader;
 
-import trinity.grader.suite.Case;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import trinity.grader.suite.Case;
+
 /**
  * Gives a team up if it hangs on each of the first few cases. Later cases wait until that is known,
  * so the outcome does not depend on how many run at once.

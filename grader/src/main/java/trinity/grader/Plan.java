@@ -13,6 +13,8 @@ import trinity.grader.unpack.Submission;
  * What to grade, and how.
  *
  * @param submissions the whole class, even if only a shard of it is graded
+ * @param home the class's own reports, with the staff's repairs and wording. A trial or a part
+ *     writes to a folder inside it
  * @param fresh whether to pass over the results that earlier runs saved
  * @param trial whether to build everyone and run one case each, to see that the commands work
  * @param deadline how long the whole run may take; null for no limit
@@ -24,10 +26,12 @@ public record Plan(
     Suite suite,
     List<Submission> submissions,
     ReportFolder out,
+    ReportFolder home,
     int jobs,
     @Nullable Shard shard,
     boolean fresh,
     boolean trial,
+    Part part,
     @Nullable Duration deadline,
     @Nullable String user,
     List<Path> toolchains,

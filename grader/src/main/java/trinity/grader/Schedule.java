@@ -1,6 +1,5 @@
 package trinity.grader;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,6 +12,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.PriorityBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import trinity.grader.io.GradingException;
 import trinity.grader.marks.SubmissionResult;
 import trinity.grader.reference.Fate;
@@ -35,7 +35,7 @@ final class Schedule {
   private final Map<Integer, SubmissionResult> results = new ConcurrentSkipListMap<>();
   private final CompletableFuture<Boolean> finished = new CompletableFuture<>();
 
-  private final List<Case> runningOrder;
+  private final List<List<Case>> batches;
 
   private int casesDone;
   private int reused;
@@ -44,9 +44,11 @@ final class Schedule {
     void run() throws IOException, InterruptedException;
   }
 
-  private interface CaseWork { void run(Case test) throws InterruptedException; }
+  private interface CaseWork {
+    void run(Case test) throws InterruptedException;
+  }
 
-private record Step(int submission, int turn, Work work, CompletableFuture<Boolean> finished)
+  private record Step(int submission, int turn, Work work, CompletableFuture<Boolean> finished)
       implements Runnable {
     @Override
     public void run() {
@@ -68,7 +70,7 @@ private record Step(int submission, int turn, Work work, CompletableFuture<Boole
     jobs =
         new ThreadPoolExecutor(
             count, count, 0, TimeUnit.SECONDS, new PriorityBlockingQueue<>(count, EARLIEST_FIRST));
-    runningOrder = startingOrder(context.cases());
+    batches = context.batches().stream().map(Schedule::startingOrder).toList();
   }
 
   /**
@@ -90,11 +92,13 @@ private record Step(int submission, int turn, Work work, CompletableFuture<Boole
   }
 
   /** The running order, but with the cases that a team's wording is learnt from before the rest. */
-static List<Case> startingOrder(List<Case> cases) {
-  return runningOrder(cases).stream().sorted(Comparator.comparing(test -> !CaseRunner.teaches(test))).toList();
-}
+  static List<Case> startingOrder(List<Case> cases) {
+    return runningOrder(cases).stream()
+        .sorted(Comparator.comparing(test -> !CaseRunner.teaches(test)))
+        .toList();
+  }
 
-/** Grades every submission, and gives the results in their order. */
+  /** Grades every submission, and gives the results in their order. */
   List<SubmissionResult> run() throws IOException, InterruptedException {
     try {
       advance(0);
@@ -135,41 +139,72 @@ static List<Case> startingOrder(List<Case> cases) {
     }
     if (settled != null) {
       keep(index, team, settled);
-      advance(runningOrder.size());
+      advance(context.cases().size());
       return;
     }
-    List<Case> teaching = runningOrder.stream().filter(CaseRunner::teaches).toList();
-round(index, teaching, test -> { team.gather(test); advance(1); }, () -> judge(index, team));
-}
-
-private void judge(int index, SubmissionGrader team) throws IOException, InterruptedException {
-  team.learn();
-  round(index, runningOrder, test -> { team.runCase(test); advance(CaseRunner.teaches(test) ? 0 : 1); }, () -> conclude(index, team));
-}
-
-/** Does some work on each of some cases at once, and goes on when the last has finished. */
-private void round(int index, List<Case> cases, CaseWork work, Work next) throws IOException, InterruptedException {
-  if (cases.isEmpty()) {
-    next.run();
+    List<Case> teaching = batches.get(0).stream().filter(CaseRunner::teaches).toList();
+    round(
+        index,
+        teaching,
+        test -> {
+          team.gather(test);
+          advance(1);
+        },
+        () -> {
+          team.learn();
+          judge(index, team, 0);
+        });
   }
-  AtomicInteger left = new AtomicInteger(cases.size());
-  for (int turn = 0; turn < cases.size(); turn++) {
-    Case test = cases.get(turn);
-    Work step = () -> { work.run(test); if (left.decrementAndGet() == 0) { next.run(); } };
-    jobs.execute(new Step(index, turn, step, finished));
-  }
-}
 
-private void conclude(int index, SubmissionGrader team) throws InterruptedException {
-  SubmissionResult result;
-  try {
-    result = team.conclude();
-  } catch (IOException | RuntimeException | Error e) {
-    result = team.abandon(e);
+  private void judge(int index, SubmissionGrader team, int batch)
+      throws IOException, InterruptedException {
+    round(
+        index,
+        batches.get(batch),
+        test -> {
+          team.runCase(test);
+          advance(batch == 0 && CaseRunner.teaches(test) ? 0 : 1);
+        },
+        () -> {
+          if (batch + 1 < batches.size() && team.hasPassedSoFar()) {
+            judge(index, team, batch + 1);
+          } else {
+            advance(batches.stream().skip(batch + 1).mapToInt(List::size).sum());
+            conclude(index, team);
+          }
+        });
   }
-  keep(index, team, result);
-  advance(0);
-}
+
+  /** Does some work on each of some cases at once, and goes on when the last has finished. */
+  private void round(int index, List<Case> cases, CaseWork work, Work next)
+      throws IOException, InterruptedException {
+    if (cases.isEmpty()) {
+      next.run();
+    }
+    AtomicInteger left = new AtomicInteger(cases.size());
+    for (int turn = 0; turn < cases.size(); turn++) {
+      Case test = cases.get(turn);
+      Work step =
+          () -> {
+            work.run(test);
+            if (left.decrementAndGet() == 0) {
+              next.run();
+            }
+          };
+      jobs.execute(new Step(index, turn, step, finished));
+    }
+  }
+
+  private void conclude(int index, SubmissionGrader team) throws InterruptedException {
+    SubmissionResult result;
+    try {
+      result = team.conclude();
+    } catch (IOException | RuntimeException | Error e) {
+      result = team.abandon(e);
+    }
+    keep(index, team, result);
+    advance(0);
+  }
 
   private void keep(int index, SubmissionGrader team, SubmissionResult result)
       throws InterruptedException {
@@ -187,7 +222,7 @@ private void conclude(int index, SubmissionGrader team) throws InterruptedExcept
 
   private synchronized void advance(int cases) {
     casesDone += cases;
-    int allCases = submissions.size() * runningOrder.size();
+    int allCases = submissions.size() * context.cases().size();
     listener.progress(casesDone, allCases, results.size(), submissions.size());
     if (results.size() == submissions.size()) {
       finished.complete(true);

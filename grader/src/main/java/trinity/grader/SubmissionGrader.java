@@ -1,8 +1,10 @@
 package trinity.grader;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,11 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import trinity.core.Wording;
+import trinity.grader.findings.FaultFinder;
+import trinity.grader.findings.Outcome;
 import trinity.grader.host.Diagnosis;
+import trinity.grader.host.Sources;
 import trinity.grader.io.Fingerprint;
 import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
@@ -23,13 +29,18 @@ import trinity.grader.io.Names;
 import trinity.grader.launch.Launch;
 import trinity.grader.marks.CaseResult;
 import trinity.grader.marks.Counterexamples;
-import trinity.grader.marks.Marks;
+import trinity.grader.marks.Doubt;
+import trinity.grader.marks.Finding;
 import trinity.grader.marks.RemarkResult;
+import trinity.grader.marks.Repair;
+import trinity.grader.marks.Results;
+import trinity.grader.marks.ScoreSheet;
 import trinity.grader.marks.SubmissionResult;
 import trinity.grader.run.Shortage;
 import trinity.grader.run.Workspaces;
 import trinity.grader.suite.Case;
 import trinity.grader.suite.Recipes.Recipe;
+import trinity.grader.suite.Scoring;
 import trinity.grader.unpack.BadSubmissionException;
 import trinity.grader.unpack.Submission;
 import trinity.grader.unpack.Unpacker;
@@ -37,15 +48,18 @@ import trinity.grader.verdict.Texts;
 import trinity.grader.verdict.Verdict;
 
 /**
- * The grading of one submission: {@link #prepare}, {@link #gather} for each case that teaches, {@link #learn}, {@link #runCase} for each case, {@link #conclude}.
+ * The grading of one submission: {@link #prepare}, {@link #gather} for each case that teaches,
+ * {@link #learn}, {@link #runCase} for each case, {@link #conclude}.
  */
 final class SubmissionGrader {
   private static final int SHORT_FINGERPRINT = 12;
+  private static final String OUT_OF_TIME =
+      "the time for the whole class ran out before it was graded";
 
   private final GradingContext context;
   private final Submission submission;
   private final Map<String, CaseRunner.Ran> ran = new ConcurrentHashMap<>();
-  
+
   private final List<String> notes = new ArrayList<>();
   private @Nullable Path folder;
   private @Nullable String content;
@@ -56,9 +70,9 @@ final class SubmissionGrader {
   private boolean wasSaved;
   private boolean isUngraded;
 
-/** Why the whole mark is in doubt; null if it is not. */
-private @Nullable String held;
-
+  private @Nullable Doubt doubt;
+  private @Nullable Repair repair;
+  private List<Finding> findings = List.of();
 
   /** What kept some case from running at all. */
   private volatile @Nullable Throwable trouble;
@@ -68,7 +82,6 @@ private @Nullable String held;
   SubmissionGrader(GradingContext context, Submission submission) {
     this.context = context;
     this.submission = submission;
-    
   }
 
   /** Unpacks and builds. Gives the result if that settles it, and null if the cases must run. */
@@ -86,13 +99,23 @@ private @Nullable String held;
     } catch (BadSubmissionException e) {
       return unrun("cannot be unpacked: " + GradingException.reason(e), null);
     }
+    content = new Fingerprint().addFolder(workspaces.template()).finish();
+    repair = context.repairs().layOver(submission.name(), workspaces.template());
+    Path toolkit = ToolkitCopy.findIn(workspaces.template());
+    if (toolkit != null) {
+      doubt(Doubt.Cause.TOOLKIT, "the submission holds the toolkit, in " + Wording.quote(toolkit));
+    }
     List<String> files = Folders.list(workspaces.template()).stream().map(Names::of).toList();
     Recipe recipe = context.plan().suite().recipes().choose(submission.name(), files);
-    content = new Fingerprint().addFolder(workspaces.template()).finish();
     String current =
         new Fingerprint()
-            .add(context.conditions(), submission.name(), recipe.command(), recipe.build(), notes).add(context.settings().correctionsFor(submission.name()))
-            .add(content)
+            .add(context.conditions(), submission.name(), recipe.command(), recipe.build(), notes)
+            .add(context.corrections().apply(submission.name()))
+            .add(
+                content,
+                repair == null
+                    ? ""
+                    : repair.price() + new Fingerprint().addFolder(workspaces.template()).finish())
             .finish();
     fingerprint = current;
     SubmissionResult saved =
@@ -106,7 +129,11 @@ private @Nullable String held;
     Launch launch = context.launcher().launch(recipe, workspaces);
     if (launch instanceof Launch.Failed failed) {
       suspectTheMachine(Stream.of(failed.problem(), failed.log()));
-      fingerprint = failed.mayBeTheMachine() ? null : fingerprint;
+      if (context.deadline().hasPassed()) {
+        doubt(Doubt.Cause.TIME, OUT_OF_TIME);
+      } else if (failed.mayBeTheMachine()) {
+        blameTheMachine(failed.problem());
+      }
       return unrun(failed.problem(), failed.log());
     }
     ready = (Launch.Ready) launch;
@@ -116,88 +143,158 @@ private @Nullable String held;
   }
 
   void gather(Case test) throws InterruptedException {
-  attempt(() -> requireNonNull(caseRunner).gather(test));
-}
-
-void learn() throws InterruptedException {
-  attempt(() -> requireNonNull(caseRunner).learn());
-}
-
-void runCase(Case test) throws InterruptedException {
-  attempt(() -> ran.put(test.name(), requireNonNull(caseRunner).run(test)));
-}
-
-/** A failure is kept for {@link #conclude}, so that it ends nobody else's grading. */
-private void attempt(Schedule.Work work) throws InterruptedException {
-  try {
-    work.run();
-  } catch (IOException | RuntimeException | Error e) {
-    trouble = e;
+    attempt(() -> requireNonNull(caseRunner).gather(test));
   }
-}
 
-  /** The result, once every case has run. */
+  void learn() throws InterruptedException {
+    attempt(() -> requireNonNull(caseRunner).learn());
+  }
+
+  void runCase(Case test) throws InterruptedException {
+    attempt(() -> ran.put(test.name(), requireNonNull(caseRunner).run(test)));
+  }
+
+  /** A failure is kept for {@link #conclude}, so that it ends nobody else's grading. */
+  private void attempt(Schedule.Work work) throws InterruptedException {
+    try {
+      work.run();
+    } catch (IOException | RuntimeException | Error e) {
+      trouble = e;
+    }
+  }
+
+  boolean hasPassedSoFar() {
+    return trouble == null && ran.values().stream().allMatch(each -> each.result().passed());
+  }
+
+  /** The result, once its cases have run. */
   SubmissionResult conclude() throws IOException, InterruptedException {
     Throwable failure = trouble;
     if (failure != null) {
       return abandon(failure);
     }
+    CaseRunner runner = requireNonNull(caseRunner);
+    List<Case> cases =
+        context.cases().stream().filter(test -> ran.containsKey(test.name())).toList();
     List<CaseRunner.Ran> runs =
-        context.cases().stream().map(test -> requireNonNull(ran.get(test.name()))).toList();
+        cases.stream().map(test -> requireNonNull(ran.get(test.name()))).toList();
     List<CaseResult> results = runs.stream().map(CaseRunner.Ran::result).toList();
+    if (runner.wasCutShort()) {
+      doubt(Doubt.Cause.TIME, OUT_OF_TIME);
+    }
     if (!results.stream().allMatch(CaseResult::passed)) {
       suspectTheMachine(
           results.stream()
               .filter(each -> !each.passed())
               .flatMap(each -> Stream.of(each.stdout(), each.stderr())));
     }
-    if (!runs.stream().allMatch(CaseRunner.Ran::failedToStart)) {
-      counterexamples = CounterexampleFinder.find(context, requireNonNull(caseRunner), results);
+    SubmissionResult spoilt =
+        results.stream().allMatch(result -> result.verdict() == Verdict.CRASH)
+            ? crashesAlways(results)
+            : null;
+    if (spoilt == null && EmptyWork.isShownBy(runs, cases, runner)) {
+      spoilt =
+          result(
+              EmptyWork.CAUSE,
+              null,
+              results.stream()
+                  .map(
+                      each ->
+                          each.passed()
+                              ? each.failedFor("the submission " + EmptyWork.CAUSE)
+                              : each)
+                  .toList());
     }
-    if (results.stream().allMatch(result -> result.verdict() == Verdict.CRASH)) {
-      return concludeCrashes(results);
-    } else if (EmptyWork.isShownBy(runs, context.cases(), requireNonNull(caseRunner))) {
-      return result(
-          EmptyWork.CAUSE,
-          null,
-          results.stream()
-              .map(
-                  each ->
-                      each.passed() ? each.failedFor("the submission " + EmptyWork.CAUSE) : each)
-              .toList()); }
-List<String> missing = requireNonNull(caseRunner).missing();
-if (!missing.isEmpty() && results.stream().anyMatch(each -> each.verdict() == Verdict.UNREAD)) {
-  held = String.join("; ", missing);
-}
-return result(null, null, results); }
+    if (spoilt == null && !context.plan().trial()) {
+      findFaults(cases, runs, runner);
+    }
+    if (!runs.stream().allMatch(CaseRunner.Ran::failedToStart)
+        && cases.size() == context.cases().size()) {
+      counterexamples = CounterexampleFinder.find(context, runner, results);
+    }
+    return spoilt == null
+        ? result(null, null, results)
+        : result(spoilt.problem(), null, spoilt.cases());
+  }
 
-  /** The result when every case crashed: one cause for all, if the crash needs no program. */
-  private SubmissionResult concludeCrashes(List<CaseResult> results)
+  private void findFaults(List<Case> cases, List<CaseRunner.Ran> runs, CaseRunner runner)
+      throws IOException {
+    List<Outcome> outcomes =
+        IntStream.range(0, cases.size())
+            .mapToObj(
+                at -> new Outcome(cases.get(at), runs.get(at).result(), runs.get(at).symptom()))
+            .toList();
+    // With no sandbox, a submission can keep the hidden cases that it has seen, and print them now.
+    boolean mayLeak =
+        !context.runner().isSandboxed() && cases.stream().anyMatch(test -> test.rules().hidden());
+    findings =
+        new FaultFinder(context.settings(), context.format(), runner).find(outcomes, mayLeak);
+    if (context.deadline().hasPassed()
+        && context.suite().scoring() == Scoring.FAULTS
+        && outcomes.stream().anyMatch(Outcome::isFailure)) {
+      doubt(Doubt.Cause.TIME, OUT_OF_TIME);
+    }
+    Sources sources = new Sources(requireNonNull(workspaces).template());
+    for (Finding finding : findings) {
+      CaseResult shown = finding.result();
+      boolean mayTell = !finding.hidden() && shown.verdict() != Verdict.UNREAD;
+      Diagnosis known =
+          mayTell
+              ? Diagnosis.of(
+                  requireNonNullElse(shown.stdout(), "")
+                      + "\n"
+                      + requireNonNullElse(shown.stderr(), ""),
+                  sources)
+              : null;
+      if (known != null && known.mayBeTheMachine()) {
+        blameTheMachine(known.text());
+      }
+    }
+    if (!runner.missing().isEmpty()
+        && outcomes.stream().anyMatch(each -> each.result().verdict() == Verdict.UNREAD)) {
+      doubt(Doubt.Cause.WORDING, String.join("; ", runner.missing()));
+    }
+  }
+
+  /** The first doubt stands. */
+  private void doubt(Doubt.Cause cause, String reason) {
+    doubt = doubt == null ? new Doubt(cause, reason) : doubt;
+  }
+
+  /** The team is held, and the next run tries it again. */
+  private void blameTheMachine(String reason) {
+    fingerprint = null;
+    doubt(Doubt.Cause.MACHINE, "this machine may be at fault: " + reason);
+  }
+
+  /**
+   * The result when every case crashed: one cause for all. Null unless the crash needs no program.
+   */
+  private @Nullable SubmissionResult crashesAlways(List<CaseResult> results)
       throws IOException, InterruptedException {
     String cause = requireNonNull(caseRunner).crashOnNothing(context.cases().get(0));
     if (cause == null) {
-      return result(null, null, results);
+      return null;
     }
     Diagnosis known =
         context.launcher().diagnose(requireNonNull(ready).command(), requireNonNull(workspaces));
-    if (known != null) {
-      cause = known.text();
-      fingerprint = known.mayBeTheMachine() ? null : fingerprint;
+    cause = known == null ? cause : known.text();
+    boolean neverStarts = ran.values().stream().allMatch(CaseRunner.Ran::failedToStart);
+    String shown = requireNonNull(workspaces).withoutFolders(cause);
+    // A missing tool is the machine's fault as often as the team's.
+    if (neverStarts || known == null || known.mayBeTheMachine()) {
+      blameTheMachine(shown);
     }
-    if (ran.values().stream().allMatch(CaseRunner.Ran::failedToStart)) {
-      // A missing tool is the machine's fault as often as the team's, so the next run tries again.
-      fingerprint = null;
-      return unrun(
-          "the command cannot start: " + requireNonNull(workspaces).withoutFolders(cause), null);
-    }
-    return result("crashes on every program: " + cause, null, results);
+    return neverStarts
+        ? unrun("the command cannot start: " + shown, null)
+        : result("crashes on every program: " + cause, null, results);
   }
 
   /** After a failure: a full disk leaves the team no mark, and a claim of one no saved result. */
   private void suspectTheMachine(Stream<@Nullable String> outputs) throws IOException {
     Shortage.requireRoomIn(requireNonNull(folder));
     if (outputs.anyMatch(Shortage::isClaimedIn)) {
-      fingerprint = null;
+      blameTheMachine("the output speaks of a full disk, or of too many open files");
       notes.add("Its output blames this machine's disk or files, so the next run grades it again.");
     }
   }
@@ -232,21 +329,30 @@ return result(null, null, results); }
   private SubmissionResult result(
       @Nullable String problem, @Nullable String log, List<CaseResult> results) {
     List<RemarkResult> remarks = caseRunner == null ? List.of() : caseRunner.remarks();
-    return new SubmissionResult(
-        submission.name(),
-        SubmissionResult.scoreOf(results, remarks),
-        Marks.sum(context.cases().stream().map(test -> test.rules().weight())),
-        problem,
-        log,
-        ready == null ? null : ready.found(),
-        List.copyOf(notes),
-        remarks,
-        caseRunner == null ? List.of() : caseRunner.interviews(),
-        isUngraded, held, null,
-        content == null ? null : content.substring(0, SHORT_FINGERPRINT),
-        counterexamples,
-        context.deadline().hasPassed() ? null : fingerprint,
-        results);
+    Results.SuiteInfo suite = context.suite().limitedTo(results);
+    return ScoreSheet.mark(
+        suite,
+        new SubmissionResult(
+            submission.name(),
+            BigDecimal.ZERO,
+            suite.maxScore(),
+            problem,
+            log,
+            ready == null ? null : ready.found(),
+            List.copyOf(notes),
+            remarks,
+            caseRunner == null ? List.of() : caseRunner.interviews(),
+            isUngraded,
+            doubt,
+            null,
+            repair,
+            findings,
+            List.of(),
+            null,
+            content == null ? null : content.substring(0, SHORT_FINGERPRINT),
+            counterexamples,
+            context.deadline().hasPassed() || suite.partial() ? null : fingerprint,
+            results));
   }
 
   /** Whether the result was one that an earlier run saved. */

@@ -41,6 +41,7 @@ public final class Course implements Listener {
   public String user;
   public int reused;
   public boolean trial;
+  public Part part = Part.WHOLE;
 
   public Course(Path root) throws IOException {
     this.root = root.toRealPath();
@@ -106,10 +107,12 @@ public final class Course implements Listener {
             suite(),
             Roster.of(submissions, this::warn),
             new ReportFolder(out),
+            new ReportFolder(out),
             jobs,
             null,
             false,
             trial,
+            part,
             deadline,
             user,
             List.of(),

@@ -31,6 +31,21 @@ final class Defect {
   final List<UnaryOperator<Formula.Apply>> operations = new ArrayList<>();
   final Set<EngineSlip> slips = EnumSet.noneOf(EngineSlip.class);
 
+  Defect and(Defect other) {
+    Defect both = new Defect();
+    for (Defect each : List.of(this, other)) {
+      both.misreadings.addAll(each.misreadings);
+      both.falseErrors.addAll(each.falseErrors);
+      both.missedErrors.addAll(each.missedErrors);
+      both.errors.addAll(each.errors);
+      both.input.addAll(each.input);
+      both.output.addAll(each.output);
+      both.operations.addAll(each.operations);
+      both.slips.addAll(each.slips);
+    }
+    return both;
+  }
+
   static <T> T applyAll(List<UnaryOperator<T>> changes, T value) {
     T changed = value;
     for (UnaryOperator<T> change : changes) {

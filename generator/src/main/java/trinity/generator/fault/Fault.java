@@ -45,6 +45,16 @@ public final class Fault {
     return new Fault("none", "makes no mistake", language, stage, new Defect());
   }
 
+  /** The implementation that makes both mistakes. */
+  public Fault and(Fault other) {
+    return new Fault(
+        name + "+" + other.name,
+        description + ", and " + other.description,
+        language,
+        stage,
+        defect.and(other.defect));
+  }
+
   public String name() {
     return name;
   }

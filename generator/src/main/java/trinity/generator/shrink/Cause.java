@@ -3,7 +3,6 @@ package trinity.generator.shrink;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import trinity.core.Diagnostic;
 import trinity.generator.Reading;
 import trinity.lexer.Token;
 import trinity.lexer.TokenKind;
@@ -43,7 +42,7 @@ record Cause(String ending, Set<String> parts) {
       end = token.end();
     }
     parts.removeAll(frame);
-    return new Cause(endingOf(reading), parts);
+    return new Cause(Traits.endingOf(reading), parts);
   }
 
   private static void addLayout(Set<String> parts, String gap) {
@@ -55,17 +54,6 @@ record Cause(String ending, Set<String> parts) {
     if (!gap.isBlank()) {
       parts.add("a comment");
     }
-  }
-
-  /** Empty for a valid program. Which code a syntax error gets is only a matter of advice. */
-  static String endingOf(Reading reading) {
-    List<Diagnostic> errors = reading.errors();
-    if (errors.isEmpty()) {
-      return "";
-    }
-    return reading.failedStage() == Stage.PARSE
-        ? "syntax, at " + errors.get(0).fact("kind")
-        : errors.get(0).code().id();
   }
 
   /** Whether a program with the other cause may well fail for this one. */

@@ -16,13 +16,14 @@ import trinity.toolkit.Stage;
  *
  * @param place where the text was changed
  * @param growth how much longer that made it
+ * @param change such as {@code missing ;}
  */
-record Repair(Node tree, int place, int growth) {
+record Repair(Node tree, int place, int growth, String change) {
   /** Null if no one token mends the program. One that parses needs no change. */
   static @Nullable Repair of(Profile profile, Reading broken) {
     Node tree = broken.tree();
     if (tree != null) {
-      return new Repair(tree, 0, 0);
+      return new Repair(tree, 0, 0, "");
     } else if (broken.isValid() || !broken.errors().get(0).hasPlace()) {
       return null;
     }
@@ -43,11 +44,37 @@ record Repair(Node tree, int place, int growth) {
                 .toString();
         Node mended = profile.read(text, Stage.PARSE).tree();
         if (mended != null) {
-          return new Repair(mended, place.start(), text.length() - broken.text().length());
+          return new Repair(
+              mended,
+              place.start(),
+              text.length() - broken.text().length(),
+              describe(broken, place, replacement));
         }
       }
     }
     return null;
+  }
+
+  private static String describe(Reading broken, Span place, String replacement) {
+    String old =
+        broken.tokens().stream()
+            .filter(token -> token.span().equals(place))
+            .map(token -> token.kind().spelling())
+            .findFirst()
+            .orElse("");
+    if (old.isEmpty()) {
+      return "missing " + replacement;
+    }
+    return replacement.isEmpty() ? "extra " + old : old + " for " + replacement;
+  }
+
+  /** The innermost node that holds a place of the broken program, and more than it. */
+  @Nullable Node nodeAround(Span inner) {
+    return tree.all().stream()
+        .filter(node -> !node.children().isEmpty() || !spanOf(node).equals(inner))
+        .filter(node -> spanOf(node).start() <= inner.start() && inner.end() <= spanOf(node).end())
+        .reduce((outer, next) -> next)
+        .orElse(null);
   }
 
   /** Where a node of the tree is in the broken program. */

@@ -17,7 +17,7 @@ import trinity.toolkit.Stage;
  */
 public final class Shrinker {
   /** The cuts of a longer program would not fit in memory. */
-  static final int LONGEST = 5_000;
+  public static final int LONGEST = 5_000;
 
   private final Profile profile;
   private final Stage stage;
@@ -43,7 +43,7 @@ public final class Shrinker {
     Predicate<Program> serves =
         program -> {
           Reading reading = read(program);
-          return Cause.endingOf(reading).equals(Cause.endingOf(original))
+          return Traits.endingOf(reading).equals(Traits.endingOf(original))
               && reading.errors().size() <= original.errors().size()
               && (!hasOneMistake || Repair.of(profile, reading) != null)
               && stillFails(program);

@@ -42,7 +42,7 @@ public record SuiteFiles(Path folder, Language language, Stage stage, Format for
         ("trinity generate --lang=" + language + " --stage=" + stage + " --seed=" + seed)
             + (size == null ? "" : " --cases=" + size)
             + (without.isEmpty() ? "" : " --without=" + String.join(",", without));
-    writeSettings(origin, "", marking(maker.topics(), samples));
+    writeSettings(origin, "", "scoring = \"faults\"\n" + marking(maker.topics(), samples));
     return samples;
   }
 

@@ -24,6 +24,7 @@ import trinity.grader.io.GradingException;
 import trinity.grader.io.TextFiles;
 import trinity.grader.marks.Results;
 import trinity.grader.marks.SubmissionResult;
+import trinity.grader.marks.TopicMark;
 import trinity.grader.report.FeedbackPage;
 import trinity.grader.report.ReportFolder;
 
@@ -49,6 +50,10 @@ public final class MarksExport {
     if (results.suite().trial()) {
       throw new GradingException(
           "`" + source + "` is a trial, of one case; grade without `--trial`, and export that");
+    }
+    if (results.suite().partial()) {
+      throw new GradingException(
+          "`" + source + "` has only some of the cases; grade the whole suite, and export that");
     }
     Path file = ReportFolder.resultsIn(source);
     File overrides =
@@ -109,6 +114,18 @@ public final class MarksExport {
       warnings.accept(
           ("`" + submission.name() + "` has " + Wording.count(unread, "unread case"))
               + ", for a person to judge; its mark may be too low");
+    }
+    List<String> topics =
+        submission.topics().stream()
+            .filter(TopicMark::waitsForAPerson)
+            .map(TopicMark::name)
+            .toList();
+    if (submission.override() == null && !topics.isEmpty()) {
+      warnings.accept(
+          "`"
+              + submission.name()
+              + "` has topics that show too little, for a person to judge: "
+              + String.join(", ", topics));
     }
   }
 

@@ -66,8 +66,13 @@ final class SheetFiller {
                 + " gets no mark, since the work was not graded: "
                 + own.get(0).problem());
       } else if (!own.get(0).isFinal()) {
-warnings.accept(platform.nameOf(row) + " gets no mark, since `" + own.get(0).name() + "` is held: " + own.get(0).held());
-} else if (write(row, own.get(0))) {
+        warnings.accept(
+            platform.nameOf(row)
+                + " gets no mark, since `"
+                + own.get(0).name()
+                + "` is held: "
+                + own.get(0).held());
+      } else if (write(row, own.get(0))) {
         marked.add(new Marked(row, own.get(0)));
       }
     }

@@ -93,8 +93,8 @@ public final class Crashes {
       Matcher matcher = sign.pattern().matcher(text);
       if (matcher.find() && !sign.pattern().matcher(searched(expected)).find()) {
         String line = lineAt(text, matcher.end());
-        // Ruby puts the innermost frame before the message.
-        String cause = sign.host() instanceof Ruby ruby ? ruby.withoutStackTraces(line) : line;
+
+        String cause = sign.host() instanceof Ruby ruby ? ruby.causeIn(line) : line;
         return new Crash(cause.isBlank() ? line : cause, sortOf(sign.host(), text));
       }
     }

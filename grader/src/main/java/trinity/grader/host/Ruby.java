@@ -21,6 +21,8 @@ final class Ruby implements HostLanguage {
   private static final Pattern FRAMES =
       Pattern.compile("(?m)" + FRAME + "|^\\s++from .{1,300}?:[0-9]+(?::in .*+)?$\\n?");
 
+  private static final Pattern OBJECT = Pattern.compile(" for #<([\\w:]+?):0x.*");
+
   /** The exceptions that Ruby itself raises at a slip. */
   private static final Pattern SLIP =
       Pattern.compile(
@@ -81,6 +83,11 @@ final class Ruby implements HostLanguage {
   @Override
   public String withoutStackTraces(String text) {
     return text.contains(":in ") ? FRAMES.matcher(text).replaceAll("") : text;
+  }
+
+  /** Ruby puts the innermost frame before its message, and a whole object into it. */
+  String causeIn(String line) {
+    return OBJECT.matcher(withoutStackTraces(line)).replaceFirst(" for an instance of $1");
   }
 
   @Override

@@ -19,7 +19,7 @@ public final class Atoms {
 
   private static final int LONGEST_SMALL_NUMBER = 9;
 
-/** What an atom is made of. */
+  /** What an atom is made of. */
   enum Sort {
     WORD,
     DIGITS,
@@ -119,31 +119,36 @@ public final class Atoms {
   }
 
   /** Whether an atom is a number that could be a line or a column. */
-public boolean isSmallNumber(int index) {
-  return get(index).isDigits() && get(index).text().length() <= LONGEST_SMALL_NUMBER;
-}
+  public boolean isSmallNumber(int index) {
+    return get(index).isDigits() && get(index).text().length() <= LONGEST_SMALL_NUMBER;
+  }
 
-/** The index of the first atom on the line of another. */
-public int startOfLine(int index) {
-  int start = index;
-  while (!get(start).startsLine()) { start--; }
-  return start;
-}
+  /** The index of the first atom on the line of another. */
+  public int startOfLine(int index) {
+    int start = index;
+    while (!get(start).startsLine()) {
+      start--;
+    }
+    return start;
+  }
 
-/** The index after the last atom on the line of another. */
-public int endOfLine(int index) {
-  int end = index + 1;
-  while (end < size() && !get(end).startsLine()) { end++; }
-  return end;
-}
+  /** The index after the last atom on the line of another. */
+  public int endOfLine(int index) {
+    int end = index + 1;
+    while (end < size() && !get(end).startsLine()) {
+      end++;
+    }
+    return end;
+  }
 
-/** The value of a short run of digits. A lexer that counts badly may write {@code column -1}. */
-public int signedValueAt(int index) {
-  boolean isNegative = get(index).isGlued() && get(index - 1).text().equals("-") && !get(index - 1).isGlued();
-  return (isNegative ? -1 : 1) * Integer.parseInt(get(index).text());
-}
+  /** The value of a short run of digits. A lexer that counts badly may write {@code column -1}. */
+  public int signedValueAt(int index) {
+    boolean isNegative =
+        get(index).isGlued() && get(index - 1).text().equals("-") && !get(index - 1).isGlued();
+    return (isNegative ? -1 : 1) * Integer.parseInt(get(index).text());
+  }
 
-/** Whether an atom goes on a name, as the {@code 1} of {@code x1} does. */
+  /** Whether an atom goes on a name, as the {@code 1} of {@code x1} does. */
   public boolean continuesName(int index) {
     return get(index).isGlued() && !get(index).isSymbol() && !get(index - 1).isSymbol();
   }

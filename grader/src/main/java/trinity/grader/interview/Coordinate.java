@@ -1,11 +1,12 @@
 package trinity.grader.interview;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
-import trinity.core.Source;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import trinity.core.Source;
+
 /** What one of the numbers in a team's entry or message stands for. */
 public enum Coordinate {
   LINE,
@@ -13,7 +14,8 @@ public enum Coordinate {
   /** Anything else, such as an offset in the file, a length or a value. */
   OTHER;
 
-  private static final Pattern LINE_WORD = Pattern.compile("l[ií]nea?|lineno|ln|lin|fila|row|rengl[oó]n");
+  private static final Pattern LINE_WORD =
+      Pattern.compile("l[ií]nea?|lineno|ln|lin|fila|row|rengl[oó]n");
   private static final Pattern COLUMN_WORD = Pattern.compile("col|colu?mn?a?");
 
   /** How many atoms a number may lie from its label. */
@@ -35,17 +37,25 @@ public enum Coordinate {
   /** What the words before a number call it; {@link #OTHER} if they say nothing known. */
   public static Coordinate byLabel(Atoms atoms, int index) {
     int numbers = 0;
-int at = index;
-while (at > 0 && index - at < REACH && !atoms.get(at).startsLine() && !atoms.get(at - 1).isWord()) {
-  numbers += atoms.get(--at).isDigits() ? 1 : 0;
-}
-Coordinate label = atoms.get(at).startsLine() ? OTHER : named(atoms.get(at - 1).text());
-// In `line, column: (3, 4)` both words come first, and then both numbers.
-boolean isPair = label == COLUMN && at > 2 && atoms.get(at - 2).text().matches("[-,/]|y|and") && named(atoms.get(at - 3).text()) == LINE;
-if (isPair && numbers < 2) {
-  return numbers == 0 ? LINE : COLUMN;
-}
-return numbers == 0 ? label : OTHER; }
+    int at = index;
+    while (at > 0
+        && index - at < REACH
+        && !atoms.get(at).startsLine()
+        && !atoms.get(at - 1).isWord()) {
+      numbers += atoms.get(--at).isDigits() ? 1 : 0;
+    }
+    Coordinate label = atoms.get(at).startsLine() ? OTHER : named(atoms.get(at - 1).text());
+    // In `line, column: (3, 4)` both words come first, and then both numbers.
+    boolean isPair =
+        label == COLUMN
+            && at > 2
+            && atoms.get(at - 2).text().matches("[-,/]|y|and")
+            && named(atoms.get(at - 3).text()) == LINE;
+    if (isPair && numbers < 2) {
+      return numbers == 0 ? LINE : COLUMN;
+    }
+    return numbers == 0 ? label : OTHER;
+  }
 
   private static Coordinate named(String word) {
     String folded = word.toLowerCase(Locale.ROOT);

@@ -1,12 +1,14 @@
 package trinity.grader.interview;
 
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import trinity.grader.suite.Corrections;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import trinity.grader.suite.Corrections;
+
 /**
  * What a team adds to each line and column. A column is usually found from the last line end, and
  * the first line has none, so it may be counted otherwise than the rest.
@@ -15,23 +17,31 @@ public record Counting(int lines, int columnsOfFirstLine, int otherColumns) {
   public static final Counting EXACT = new Counting(0, 0, 0);
 
   /** A shift that fits fewer places than one in this many fits by chance. */
-private static final int RAREST_HABIT = 4;
+  private static final int RAREST_HABIT = 4;
 
-/** Learns from places as written, each beside the right one. A teacher's word comes first. */
-  public static Counting learn(List<Map.Entry<Place, Place>> writtenAndDue, Corrections told) {
+  /**
+   * Learns from places as written, each beside the right one. A teacher's word comes first.
+   *
+   * @param usual how the team counts elsewhere, which holds unless these places show otherwise
+   */
+  public static Counting learn(
+      List<Map.Entry<Place, Place>> writtenAndDue, Counting usual, Corrections told) {
     List<Map.Entry<Place, Place>> columns =
         writtenAndDue.stream().filter(pair -> pair.getKey().hasColumn()).toList();
-    
+
     Map<Boolean, List<Map.Entry<Place, Place>>> onFirstLine =
         columns.stream().collect(Collectors.partitioningBy(pair -> pair.getValue().line() == 1));
     List<Map.Entry<Place, Place>> below = requireNonNull(onFirstLine.get(false));
-int shift = shift(below, Place::column, 0);
-// An offset in the file is one more than the column too, on the line after a lone `{`.
-boolean holdsOnSeveralLines = agreeing(below, Place::column, shift).map(Place::line).distinct().count() > 1;
-int others = holdsOnSeveralLines ? shift : 0;
-int first = shift(requireNonNull(onFirstLine.get(true)), Place::column, others);
-return new Counting(
-        told.firstLine() != null ? told.firstLine() - 1 : shift(writtenAndDue, Place::line, 0),
+    int shift = shift(below, Place::column, usual.otherColumns);
+    // An offset in the file is one more than the column too, on the line after a lone `{`.
+    boolean holdsOnSeveralLines =
+        agreeing(below, Place::column, shift).map(Place::line).distinct().count() > 1;
+    int others = holdsOnSeveralLines ? shift : usual.otherColumns;
+    int first = shift(requireNonNull(onFirstLine.get(true)), Place::column, others);
+    return new Counting(
+        told.firstLine() != null
+            ? told.firstLine() - 1
+            : shift(writtenAndDue, Place::line, usual.lines),
         told.firstColumn() != null ? told.firstColumn() - 1 : first,
         told.firstColumn() != null ? told.firstColumn() - 1 : others);
   }
@@ -43,21 +53,24 @@ return new Counting(
   private static int shift(
       List<Map.Entry<Place, Place>> pairs, ToIntFunction<Place> part, int unlessShown) {
     int best = unlessShown;
-long most = Math.max(1, agreeing(pairs, part, unlessShown).mapToInt(part).distinct().count());
-for (int shift : new int[] {0, -1, 1}) {
-  long unlike = agreeing(pairs, part, shift).mapToInt(part).distinct().count();
-  if (unlike > most && RAREST_HABIT * agreeing(pairs, part, shift).count() >= pairs.size()) {
-    most = unlike;
-    best = shift;
+    long most = Math.max(1, agreeing(pairs, part, unlessShown).mapToInt(part).distinct().count());
+    for (int shift : new int[] {0, -1, 1}) {
+      long unlike = agreeing(pairs, part, shift).mapToInt(part).distinct().count();
+      if (unlike > most && RAREST_HABIT * agreeing(pairs, part, shift).count() >= pairs.size()) {
+        most = unlike;
+        best = shift;
+      }
+    }
+    return best;
   }
-}
-return best;
-}
 
-/** The right places of the pairs that differ by just a shift. */
-private static Stream<Place> agreeing(List<Map.Entry<Place, Place>> pairs, ToIntFunction<Place> part, int shift) {
-return pairs.stream().filter(pair -> part.applyAsInt(pair.getKey()) == part.applyAsInt(pair.getValue()) + shift).map(Map.Entry::getValue);
-}
+  /** The right places of the pairs that differ by just a shift. */
+  private static Stream<Place> agreeing(
+      List<Map.Entry<Place, Place>> pairs, ToIntFunction<Place> part, int shift) {
+    return pairs.stream()
+        .filter(pair -> part.applyAsInt(pair.getKey()) == part.applyAsInt(pair.getValue()) + shift)
+        .map(Map.Entry::getValue);
+  }
 
   /** The place that the team means by one that it writes. */
   public Place meant(Place written) {
@@ -71,6 +84,6 @@ return pairs.stream().filter(pair -> part.applyAsInt(pair.getKey()) == part.appl
     Place meant = meant(written);
     return meant.equals(written)
         ? written.toString()
-        : written + " (" + meant + ", allowing for how the other answers count)";
+        : written + ", which is " + meant + " as the other answers count";
   }
 }

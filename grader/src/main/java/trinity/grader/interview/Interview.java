@@ -1,27 +1,28 @@
 package trinity.grader.interview;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import trinity.grader.suite.Corrections;
-import trinity.grader.host.Crashes;
 import java.util.EnumSet;
-import trinity.grader.run.Execution;
-import java.io.IOException;
-import trinity.toolkit.Language;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import trinity.grader.host.Crashes;
 import trinity.grader.reference.ReferenceRun;
-import trinity.grader.suite.Remark;
 import trinity.grader.reference.RightAnswer;
 import trinity.grader.reference.Script;
-import java.util.Set;
+import trinity.grader.run.Execution;
+import trinity.grader.suite.Corrections;
+import trinity.grader.suite.Remark;
+import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
-import java.util.stream.Stream;
+
 /**
  * Gathers one team's answers, and keeps a record of what is learnt from them. Its <em>probes</em>
  * are tiny programs of the grader's own; its <em>cases</em> are the suite's visible ones.
@@ -140,12 +141,13 @@ public final class Interview {
   }
 
   /** Runs a program that is no probe, in the way that the team wants to be called. */
-public Subject.Run put(RightAnswer right, Subject to) throws IOException, InterruptedException {
-  ReferenceRun.Question question = right.question();
-  return to.answer(question.fileName(), question.program(), question.input(), outputFile);
-}
+  public Subject.Run put(RightAnswer right, Subject to) throws IOException, InterruptedException {
+    ReferenceRun.Question question = right.question();
+    return to.answer(question.fileName(), question.program(), question.input(), outputFile);
+  }
 
-public @Nullable Execution runPython(String translation) throws IOException, InterruptedException {
+  public @Nullable Execution runPython(String translation)
+      throws IOException, InterruptedException {
     if (isOver()) {
       return null;
     }
@@ -163,8 +165,6 @@ public @Nullable Execution runPython(String translation) throws IOException, Int
   public void nameOutput(String file) {
     outputFile = file;
   }
-
-  
 
   /** Says how to tell that the team accepts a program, once that is known. */
   public void acceptedWhen(Predicate<Sample> test) {

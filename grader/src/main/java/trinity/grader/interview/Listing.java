@@ -2,6 +2,7 @@ package trinity.grader.interview;
 
 import trinity.grader.verdict.Judgement;
 import trinity.grader.verdict.Verdict;
+
 /** How one team words what a stage shows of a program that gets through it. */
 public interface Listing {
   /** Whether the answer to a valid program says what the right answer says. */
@@ -30,12 +31,17 @@ public interface Listing {
    */
   static Listing absent(Interview interview, String subject) {
     interview.note("never prints " + subject);
-    return sample ->
-        Judgement.of(
-            Verdict.WRONG,
-            sample.reply().out().isBlank()
-                ? subject + " is due, but nothing is printed"
-                : (subject + " is due, with the program's names and numbers, but the output is ")
-                    + sample.quote(sample.reply().out()));
+    return sample -> {
+      String reason =
+          subject
+              + " is due, with the program's names and numbers, but the output is "
+              + sample.quote(sample.reply().out());
+      if (sample.right().tokens().isEmpty()) {
+        reason = "no program gets " + subject + ", so an empty one earns no mark";
+      } else if (sample.reply().out().isBlank()) {
+        reason = subject + " is due, but nothing is printed";
+      }
+      return Judgement.of(Verdict.WRONG, reason);
+    };
   }
 }

@@ -1,9 +1,9 @@
 package trinity.grader.interview;
 
-import java.util.stream.IntStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Finds a program's string in an answer, however a host language quotes and escapes it. */
 public final class Literals {
@@ -25,15 +25,21 @@ public final class Literals {
   }
 
   /** Whether a text has the string anywhere, as whole words. */
-public static boolean isIn(String content, String text) {
-  return IntStream.rangeClosed(0, text.length()).filter(at -> !splitsAWord(text, at)).map(at -> match(content, text, at)).anyMatch(end -> end >= 0 && !splitsAWord(text, end));
-}
+  public static boolean isIn(String content, String text) {
+    return IntStream.rangeClosed(0, text.length())
+        .filter(at -> !splitsAWord(text, at))
+        .map(at -> match(content, text, at))
+        .anyMatch(end -> end >= 0 && !splitsAWord(text, end));
+  }
 
-private static boolean splitsAWord(String text, int offset) {
-  return offset > 0 && offset < text.length() && Character.isLetterOrDigit(text.charAt(offset - 1)) && Character.isLetterOrDigit(text.charAt(offset));
-}
+  private static boolean splitsAWord(String text, int offset) {
+    return offset > 0
+        && offset < text.length()
+        && Character.isLetterOrDigit(text.charAt(offset - 1))
+        && Character.isLetterOrDigit(text.charAt(offset));
+  }
 
-/** The offset after the string and its quotes, if it stands at {@code start}; otherwise -1. */
+  /** The offset after the string and its quotes, if it stands at {@code start}; otherwise -1. */
   public static int match(String content, String text, int start) {
     int at = start;
     boolean isEscaped = false;

@@ -3,10 +3,11 @@ package trinity.grader.interview;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import trinity.core.Position;
 import trinity.core.Source;
+
 /**
  * A place as a team writes it.
  *
@@ -24,7 +25,9 @@ public record Place(int line, int column) {
     return column != NO_COLUMN;
   }
 
-  /** Whether it is that of an offset. The width of a tab is free, and so is any column after one. */
+  /**
+   * Whether it is that of an offset. The width of a tab is free, and so is any column after one.
+   */
   public boolean isAt(Source source, int offset) {
     Place due = of(source, offset);
     return line == due.line
@@ -38,20 +41,20 @@ public record Place(int line, int column) {
     return "line " + line + (hasColumn() ? ", column " + column : "");
   }
 
-/** The places that a teacher's pattern finds, by its groups {@code line} and {@code column}. */
-public static List<Place> allIn(String text, Pattern pattern) {
-  boolean hasColumn = pattern.pattern().contains("(?<column>");
-  List<Place> places = new ArrayList<>();
-  for (Matcher found = pattern.matcher(text); found.find(); ) {
-    int line = numberOf(found.group("line"));
-    if (line != NO_COLUMN) {
-      places.add(new Place(line, hasColumn ? numberOf(found.group("column")) : NO_COLUMN));
+  /** The places that a teacher's pattern finds, by its groups {@code line} and {@code column}. */
+  public static List<Place> allIn(String text, Pattern pattern) {
+    boolean hasColumn = pattern.pattern().contains("(?<column>");
+    List<Place> places = new ArrayList<>();
+    for (Matcher found = pattern.matcher(text); found.find(); ) {
+      int line = numberOf(found.group("line"));
+      if (line != NO_COLUMN) {
+        places.add(new Place(line, hasColumn ? numberOf(found.group("column")) : NO_COLUMN));
+      }
     }
+    return places;
   }
-  return places;
-}
 
-private static int numberOf(@Nullable String group) {
-  return group != null && group.matches("[0-9]{1,9}") ? Integer.parseInt(group) : NO_COLUMN;
-}
+  private static int numberOf(@Nullable String group) {
+    return group != null && group.matches("[0-9]{1,9}") ? Integer.parseInt(group) : NO_COLUMN;
+  }
 }

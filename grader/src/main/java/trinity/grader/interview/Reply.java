@@ -1,21 +1,22 @@
 package trinity.grader.interview;
 
-import trinity.grader.verdict.Answer;
-import java.util.stream.Collectors;
-import trinity.grader.suite.Corrections;
-import trinity.grader.host.Crashes;
-import trinity.grader.run.Execution;
-import trinity.grader.host.HostLanguage;
-import trinity.grader.verdict.Judgement;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import trinity.grader.reference.RightAnswer;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import trinity.grader.host.Crashes;
+import trinity.grader.host.HostLanguage;
+import trinity.grader.reference.RightAnswer;
+import trinity.grader.run.Execution;
+import trinity.grader.suite.Corrections;
+import trinity.grader.verdict.Answer;
+import trinity.grader.verdict.Judgement;
 import trinity.grader.verdict.Texts;
 import trinity.grader.verdict.Verdict;
+
 /**
  * An answer, less what says nothing of the program: colours, the file's name, addresses in memory,
  * stack traces, debugging lines, and a copy of the program itself.
@@ -103,7 +104,9 @@ public record Reply(
   }
 
   private static String without(String text, Predicate<String> isDropped) {
-    return Stream.of(text.split("\n", -1)).filter(isDropped.negate()).collect(Collectors.joining("\n"));
+    return Stream.of(text.split("\n", -1))
+        .filter(isDropped.negate())
+        .collect(Collectors.joining("\n"));
   }
 
   /** A part of an answer, on one line and between backquotes. */
@@ -115,9 +118,11 @@ public record Reply(
   }
 
   /** Whether the run was stopped for passing a limit. */
-public boolean wasStopped() { return failure != null && failure.verdict() != Verdict.CRASH; }
+  public boolean wasStopped() {
+    return failure != null && failure.verdict() != Verdict.CRASH;
+  }
 
-public String both() {
+  public String both() {
     return new Answer(exitCode, out, err).both();
   }
 

@@ -1,8 +1,9 @@
 package trinity.grader.interview;
 
-import trinity.grader.reference.RightAnswer;
 import java.util.Set;
+import trinity.grader.reference.RightAnswer;
 import trinity.grader.verdict.Texts;
+
 /** A program, what is right for it, and what the team answered. */
 public final class Sample {
   /** Values, which every host language spells in its own way, are no words of a team's own. */

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import trinity.grader.reference.RightAnswer;
 import trinity.lexer.TokenKind;
+
 /** Finds a copy of the program in an answer: plain, with its lines numbered, or in capitals. */
 final class SourceCopy {
   /** What may stand before a copied line: its number, as in {@code Line 12:}. */
@@ -17,17 +18,28 @@ final class SourceCopy {
 
   static String removeFrom(String text, RightAnswer right) {
     List<String> source =
-        right.source().text().lines().map(SourceCopy::squeeze).filter(line -> !line.isEmpty()).toList();
-    
+        right
+            .source()
+            .text()
+            .lines()
+            .map(SourceCopy::squeeze)
+            .filter(line -> !line.isEmpty())
+            .toList();
+
     List<String> lines = new ArrayList<>(List.of(text.split("\n", -1)));
     for (int start = 0; start < lines.size() && !source.isEmpty(); start++) {
       int end = endOfCopy(lines, start, source);
       if (end > start) {
         lines.subList(start, end).clear();
-String rest = String.join("\n", lines);
-// With one token to a line, `1 a` and `2 b` are a list of tokens unless another follows.
-boolean isCopy = right.tokens().size() > source.size() || (!rest.isBlank() && right.tokens().stream().filter(token -> token.kind().role() == TokenKind.Role.NAME).allMatch(token -> rest.contains(token.text())));
-return isCopy ? rest : text;
+        String rest = String.join("\n", lines);
+        // With one token to a line, `1 a` and `2 b` are a list of tokens unless another follows.
+        boolean isCopy =
+            !source.equals(right.tokens().stream().map(token -> squeeze(token.text())).toList())
+                || (!rest.isBlank()
+                    && right.tokens().stream()
+                        .filter(token -> token.kind().role() == TokenKind.Role.NAME)
+                        .allMatch(token -> rest.contains(token.text())));
+        return isCopy ? rest : text;
       }
     }
     return text;
@@ -38,7 +50,10 @@ return isCopy ? rest : text;
     int at = start;
     for (String due : source) {
       // An empty line of the program leaves only its margin.
-      while (at > start && at < lines.size() && !copies(lines.get(at), due) && copies(lines.get(at), "")) {
+      while (at > start
+          && at < lines.size()
+          && !copies(lines.get(at), due)
+          && copies(lines.get(at), "")) {
         at++;
       }
       if (at == lines.size() || !copies(lines.get(at++), due)) {

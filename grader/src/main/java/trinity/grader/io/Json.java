@@ -4,7 +4,9 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 
@@ -24,9 +26,27 @@ public final class Json {
 
   private Json() {}
 
+  /** Whether a tree has a {@code null}, which the grader never writes. */
+  public static boolean hasNull(JsonNode node) {
+    return node.isNull() || node.valueStream().anyMatch(Json::hasNull);
+  }
+
   public static String write(Object value) {
+    return write(MAPPER.writer(), value) + "\n";
+  }
+
+  public static String writeCompactly(Object value) {
+    return write(
+        MAPPER
+            .writer()
+            .without(SerializationFeature.INDENT_OUTPUT)
+            .with(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS),
+        value);
+  }
+
+  private static String write(ObjectWriter writer, Object value) {
     try {
-      return MAPPER.writeValueAsString(value) + "\n";
+      return writer.writeValueAsString(value);
     } catch (JsonProcessingException e) {
       throw new IllegalStateException("results are plain records", e);
     }

@@ -1,26 +1,28 @@
 package trinity.grader.judge;
 
-import trinity.toolkit.pipeline.DeepStack;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import trinity.grader.interview.Interview;
-import trinity.grader.interview.Judged;
-import trinity.grader.verdict.Judgement;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import trinity.grader.reference.Numerals;
-import trinity.grader.interview.errors.Rejections;
-import trinity.grader.suite.Remark;
-import trinity.grader.reference.RightAnswer;
+import trinity.grader.interview.Interview;
+import trinity.grader.interview.Judged;
 import trinity.grader.interview.Sample;
-import trinity.toolkit.Stage;
 import trinity.grader.interview.Subject;
+import trinity.grader.interview.errors.Rejections;
 import trinity.grader.interview.tables.TableLearner;
 import trinity.grader.interview.tokens.TokenListing;
-import trinity.grader.interview.values.Translations;
 import trinity.grader.interview.trees.TreeLearner;
+import trinity.grader.interview.values.Translations;
 import trinity.grader.interview.values.ValueLearner;
+import trinity.grader.reference.Numerals;
+import trinity.grader.reference.RightAnswer;
+import trinity.grader.suite.Remark;
+import trinity.grader.verdict.Judgement;
 import trinity.grader.verdict.Verdict;
-import static java.util.Objects.requireNonNull;
+import trinity.toolkit.Stage;
+import trinity.toolkit.pipeline.DeepStack;
+
 /**
  * One team's wording, for one stage of one language. It judges what an answer says, and may be used
  * from several threads.
@@ -57,7 +59,8 @@ public final class Dialect {
 
   /** A banner is a first line that even the programs that fail get. */
   private void remarkOnHabits() {
-    List<Sample> ended = interview.samples().stream().filter(each -> each.reply().failure() == null).toList();
+    List<Sample> ended =
+        interview.samples().stream().filter(each -> each.reply().failure() == null).toList();
     List<String> firstLines =
         ended.stream()
             .map(sample -> sample.reply().out().strip().lines().findFirst().orElse(""))
@@ -78,9 +81,11 @@ public final class Dialect {
       throws IOException, InterruptedException {
     Sample sample = interview.sampleOf(right, run.execution());
     Judgement judgement = rejections.crashIn(sample);
-    boolean isTranslated = translations != null && (sample.isValid() || right.failed() == Stage.RUN);
+    boolean isTranslated =
+        translations != null && (sample.isValid() || right.failed() == Stage.RUN);
     if (judgement == null) {
-      judgement = sample.isValid() || isTranslated ? judgeListing(sample) : judgeFailure(sample, subject);
+      judgement =
+          sample.isValid() || isTranslated ? judgeListing(sample) : judgeFailure(sample, subject);
     }
     return judgement.passed() && isTranslated
         ? requireNonNull(translations).judge(right, run, subject)
@@ -92,10 +97,15 @@ public final class Dialect {
     return refusal != null ? refusal : DeepStack.call(() -> rejections.listing().judge(sample));
   }
 
-  private Judgement judgeFailure(Sample sample, Subject subject) throws IOException, InterruptedException {
+  private Judgement judgeFailure(Sample sample, Subject subject)
+      throws IOException, InterruptedException {
     Judgement rejection =
-        rejections.judge(sample, twin -> interview.sampleOf(twin, interview.put(twin, subject).execution()));
-    Judgement before = rejection.verdict() == Verdict.WRONG ? rejection : rejections.listing().judgeBeforeFailure(sample);
+        rejections.judge(
+            sample, twin -> interview.sampleOf(twin, interview.put(twin, subject).execution()));
+    Judgement before =
+        rejection.verdict() == Verdict.WRONG
+            ? rejection
+            : rejections.listing().judgeBeforeFailure(sample);
     return before.passed() ? rejection : before;
   }
 }

@@ -15,6 +15,7 @@ import trinity.grader.verdict.Answer;
 import trinity.grader.verdict.Difference;
 import trinity.grader.verdict.Excerpt;
 import trinity.grader.verdict.Judgement;
+import trinity.grader.verdict.Symptom;
 import trinity.grader.verdict.Texts;
 import trinity.grader.verdict.Verdict;
 
@@ -40,18 +41,27 @@ public final class Judge {
       return Judgement.of(Verdict.CRASH, crash.cause());
     } else if (comparison != Comparison.EXACT && isSilentAbout(expected, answer)) {
       return Judgement.of(
-          Verdict.WRONG,
-          "the program must abort, but the command says nothing of it, and ends with exit code 0");
+              Verdict.WRONG,
+              "the program must abort, but the command says nothing of it, and ends with exit code 0")
+          .showing(Symptom.UNREPORTED);
     }
     String golden = expected.golden();
-    return compare(
-        comparison,
-        new Expectation(
-            expected.fate(), Advice.without(golden), expected.printed(), expected.vocabulary()),
-        new Answer(
-            answer.exitCode(),
-            Advice.beside(golden, answer.out()),
-            Advice.beside(golden, answer.err())));
+    Judgement judgement =
+        compare(
+            comparison,
+            new Expectation(
+                expected.fate(), Advice.without(golden), expected.printed(), expected.vocabulary()),
+            new Answer(
+                answer.exitCode(),
+                Advice.beside(golden, answer.out()),
+                Advice.beside(golden, answer.err())));
+    if (judgement.passed()
+        || expected.fate() == Fate.UNKNOWN
+        || (expected.fate() == Fate.ACCEPT) == (answer.exitCode() == 0)) {
+      return judgement;
+    }
+    return judgement.showing(
+        expected.fate() == Fate.ACCEPT ? Symptom.of(Symptom.Sort.REFUSED) : Symptom.UNREPORTED);
   }
 
   private Judgement compare(Comparison comparison, Expectation expected, Answer answer) {

@@ -8,7 +8,11 @@ import trinity.grader.suite.Case;
 import trinity.grader.suite.Comparison;
 import trinity.grader.verdict.Texts;
 
-/** A case, as {@code results.json} describes it. A very long program or input is abridged. */
+/**
+ * A case, as {@code results.json} describes it. A very long program or input is abridged.
+ *
+ * @param expected the reference's answer, abridged; null if it is blank, or from an earlier release
+ */
 public record CaseInfo(
     @JsonProperty(required = true) String name,
     @Nullable String group,
@@ -17,8 +21,20 @@ public record CaseInfo(
     @JsonProperty(required = true) Comparison compare,
     @JsonProperty(required = true) Fate expect,
     @JsonProperty(required = true) String program,
-    @JsonProperty(required = true) String input) {
+    @JsonProperty(required = true) String input,
+    @Nullable String expected) {
   private static final int LONGEST_TEXT = 50_000;
+
+  /** The topic that it is marked in. */
+  public String topic() {
+    return topicOf(name, group);
+  }
+
+  /** A case's group, or else its folder. */
+  public static String topicOf(String name, @Nullable String group) {
+    String folder = name.contains("/") ? name.substring(0, name.lastIndexOf('/')) : "cases";
+    return group != null ? group : folder;
+  }
 
   public static CaseInfo of(Case source) {
     return new CaseInfo(
@@ -29,6 +45,7 @@ public record CaseInfo(
         source.rules().comparison(),
         source.expectation().fate(),
         Texts.abridge(source.program(), LONGEST_TEXT),
-        Texts.abridge(source.input(), LONGEST_TEXT));
+        Texts.abridge(source.input(), LONGEST_TEXT),
+        Texts.shown(source.modelAnswer()));
   }
 }

@@ -2,6 +2,8 @@ package trinity.grader.marks;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import trinity.grader.run.Execution;
 import trinity.grader.suite.Case;
@@ -32,6 +34,11 @@ public record CaseResult(
     @Nullable String stdout,
     @Nullable String stderr,
     @Nullable MarkOverride override) {
+  /** A quotation of a program, but for a lone operator, which is the cause itself. */
+  private static final Pattern PARTICULAR =
+      Pattern.compile(
+          "`(?![^`\\p{L}\\p{N}\\s]{1,3}`)[^`]*+`|(`[^`]*+`)|'[^']*+'|0x\\w++|[0-9]++|\\(.*\\)");
+
   /** Equal marks make equal results, however they were written. */
   public CaseResult {
     score = score.stripTrailingZeros();
@@ -75,9 +82,67 @@ public record CaseResult(
         override);
   }
 
-  CaseResult overridden(BigDecimal mark, MarkOverride note) {
+  /** The answer to a program that is no case. Its time would only make equal results differ. */
+  public CaseResult withoutMark() {
+    return new CaseResult(
+        "program",
+        verdict,
+        BigDecimal.ZERO,
+        0,
+        exitCode,
+        reason,
+        difference,
+        source,
+        stdout,
+        stderr,
+        null);
+  }
+
+  CaseResult marked(BigDecimal mark, @Nullable MarkOverride note) {
     return new CaseResult(
         name, verdict, mark, seconds, exitCode, reason, difference, source, stdout, stderr, note);
+  }
+
+  /** Why it failed, less what is particular to its program. Failures that agree in it are alike. */
+  public String generalReason() {
+    String general =
+        PARTICULAR
+            .matcher(verdict + ": " + reason)
+            .replaceAll(found -> found.group(1) == null ? "…" : "$1");
+    return difference == null
+        ? general
+        : general
+            + (difference.actual().marked() + "\n" + difference.expected().marked())
+                .replaceAll("[0-9]+", "…");
+  }
+
+  /** The two lines that differ, or nothing. */
+  public List<String> differingLines() {
+    return difference == null
+        ? List.of()
+        : List.of(
+            "expected " + quote(difference.expected()), "     got " + quote(difference.actual()));
+  }
+
+  private static String quote(Excerpt place) {
+    String line = "line " + place.line() + ": " + place.markedLine();
+    if (!place.atEnd()) {
+      return line;
+    }
+    return place.before().isEmpty() ? "nothing" : "nothing after " + line;
+  }
+
+  /** The line of the program that the reason is about, with carets under the place. */
+  public String markedSource() {
+    if (source == null) {
+      return "";
+    }
+    String gutter = source.line() + " | ";
+    String before = source.before().substring(source.before().lastIndexOf('\n') + 1);
+    int width = Math.max(1, source.marked().lines().findFirst().orElse("").length());
+    return (gutter + source.markedLine() + "\n")
+        + " ".repeat(gutter.length() + before.length())
+        + "^".repeat(width);
   }
 
   public boolean waitsForAPerson() {

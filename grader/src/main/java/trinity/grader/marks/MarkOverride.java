@@ -21,10 +21,18 @@ public record MarkOverride(
     was = was.stripTrailingZeros();
   }
 
+  MarkOverride inPlaceOf(BigDecimal mark) {
+    return new MarkOverride(comment, mark, madeFor, stale);
+  }
+
   /** For instance {@code marked by the staff, in place of 0: close enough}. */
   @Override
   public String toString() {
     return ("marked by the staff, in place of " + Marks.show(was) + ": " + comment)
-        + (stale ? " (the submission has changed since)" : "");
+        + (stale
+            ? " ("
+                + (Overruling.ANOTHER_PROGRAM.equals(madeFor) ? "the case" : "the submission")
+                + " has changed since)"
+            : "");
   }
 }

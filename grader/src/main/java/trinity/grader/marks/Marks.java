@@ -17,6 +17,11 @@ public final class Marks {
     return marks.stripTrailingZeros().toPlainString();
   }
 
+  /** For instance {@code 1 mark} or {@code 2.5 marks}. */
+  public static String count(BigDecimal marks) {
+    return show(marks) + (marks.compareTo(BigDecimal.ONE) == 0 ? " mark" : " marks");
+  }
+
   /** To two places; 0 of nothing. */
   public static BigDecimal percent(BigDecimal score, BigDecimal most) {
     return most.signum() == 0

@@ -5,21 +5,29 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trinity.grader.interview.Minutes;
 import trinity.grader.suite.Recipes.Recipe;
+import trinity.grader.verdict.Verdict;
 
 /**
  * How one submission did.
  *
- * @param score that of its cases, less the price of its remarks, and never below 0
+ * @param score as a {@link ScoreSheet} works it out
  * @param problem what spoilt every case, if one thing did
  * @param log the abridged output of a build that failed
  * @param ungraded whether the machine or the grader failed, so that there is no mark
- * @param held why its whole mark is in doubt, while that waits for a person; the score is provisional
+ * @param doubt what the grader found against the whole mark, whether or not a person has decided
+ * @param findings its faults, the dearest first
+ * @param topics its mark in each, when scoring by faults
+ * @param held why its whole mark is in doubt, while that waits for a person; the score is
+ *     provisional
  * @param content a short fingerprint of its files
  * @param found the command and the build that the grader chose, if the suite gave no command
  * @param fingerprint of all that the result depends on; null if it must not be used again
@@ -35,7 +43,12 @@ public record SubmissionResult(
     @JsonProperty(required = true) List<String> notes,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<RemarkResult> remarks,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Minutes> interviews,
-    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean ungraded, @Nullable String held,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean ungraded,
+    @Nullable Doubt doubt,
+    @Nullable String held,
+    @Nullable Repair repair,
+    List<Finding> findings,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<TopicMark> topics,
     @Nullable MarkOverride override,
     @Nullable String content,
     @Nullable Counterexamples counterexamples,
@@ -47,6 +60,8 @@ public record SubmissionResult(
     maxScore = maxScore.stripTrailingZeros();
     remarks = requireNonNullElse(remarks, List.of());
     interviews = requireNonNullElse(interviews, List.of());
+    findings = requireNonNullElse(findings, List.of());
+    topics = requireNonNullElse(topics, List.of());
   }
 
   public boolean passedAll() {
@@ -60,18 +75,44 @@ public record SubmissionResult(
 
   /** Whether it has a score at all, if only a provisional one. */
   public boolean hasMark() {
-    return !ungraded || override != null; }
-
-/** Whether a platform's sheet may get its mark. */
-public boolean isFinal() { return hasMark() && held == null; }
-
-  public static BigDecimal scoreOf(List<CaseResult> cases, List<RemarkResult> remarks) {
-    return Marks.sum(cases.stream().map(CaseResult::score))
-        .subtract(Marks.sum(remarks.stream().map(RemarkResult::price)))
-        .max(BigDecimal.ZERO);
+    return !ungraded || override != null;
   }
 
-  SubmissionResult marked(BigDecimal mark, @Nullable MarkOverride note, List<CaseResult> results) {
+  /** Whether a platform's sheet may get its mark. */
+  public boolean isFinal() {
+    return hasMark() && held == null;
+  }
+
+  /** The same verdicts under other decisions. A {@link ScoreSheet} must then mark them. */
+  SubmissionResult decided(
+      @Nullable MarkOverride whole,
+      List<CaseResult> results,
+      List<Finding> faults,
+      List<TopicMark> marks) {
+    return new SubmissionResult(
+        name,
+        score,
+        maxScore,
+        problem,
+        log,
+        found,
+        notes,
+        remarks,
+        interviews,
+        ungraded,
+        doubt,
+        held,
+        repair,
+        faults,
+        marks,
+        whole,
+        content,
+        counterexamples,
+        fingerprint,
+        results);
+  }
+
+  SubmissionResult scored(BigDecimal mark, @Nullable String whyHeld) {
     return new SubmissionResult(
         name,
         mark,
@@ -82,15 +123,33 @@ public boolean isFinal() { return hasMark() && held == null; }
         notes,
         remarks,
         interviews,
-        ungraded, note == null ? held : null, note,
+        ungraded,
+        doubt,
+        whyHeld,
+        repair,
+        findings,
+        topics,
+        override,
         content,
         counterexamples,
         fingerprint,
-        results);
+        cases);
+  }
+
+  /** The failed cases that no finding explains, and that are no question either. */
+  public List<CaseResult> unexplained() {
+    Set<String> explained =
+        findings.stream().flatMap(each -> each.cases().stream()).collect(Collectors.toSet());
+    return cases.stream()
+        .filter(each -> !each.passed() && each.verdict() != Verdict.UNREAD && problem == null)
+        .filter(each -> !explained.contains(each.name()))
+        .toList();
   }
 
   public boolean hasOverrides() {
-    return overrides().findAny().isPresent();
+    return overrides().findAny().isPresent()
+        || findings.stream().anyMatch(each -> each.decision() != null)
+        || topics.stream().anyMatch(each -> each.accepted() != null);
   }
 
   /** That of the whole mark, and then those of its cases. */
@@ -99,10 +158,20 @@ public boolean isFinal() { return hasMark() && held == null; }
         .filter(Objects::nonNull);
   }
 
-  /** What every report says beside its mark: each remark, and each override. */
+  /** What every report says beside its mark. A decision on many cases stands once. */
   public List<String> footnotes() {
-    Stream<String> doubt = Stream.ofNullable(held).map(reason -> "the mark is provisional until the staff have looked at it: " + reason);
-return Stream.concat(doubt, Stream.concat(remarks.stream(), overrides()).map(Object::toString)).toList();
+    List<String> lines = new ArrayList<>();
+    lines.addAll(
+        held == null
+            ? List.of()
+            : List.of("the mark is provisional until the staff have looked at it: " + held));
+    Stream.concat(Stream.ofNullable(repair), remarks.stream())
+        .forEach(each -> lines.add(each.toString()));
+    findings.stream()
+        .filter(each -> each.decision() != null)
+        .forEach(each -> lines.add("a fault " + each.decision()));
+    overrides().map(MarkOverride::toString).distinct().forEach(lines::add);
+    return lines;
   }
 
   /** For instance {@code 7.5/10}. */

@@ -1,15 +1,14 @@
 package trinity.grader.reference;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import trinity.checker.Scope;
 import trinity.checker.Symbol;
@@ -24,7 +23,6 @@ import trinity.grader.verdict.Judgement;
 import trinity.grader.verdict.Texts;
 import trinity.grader.verdict.Verdict;
 import trinity.lexer.Token;
-import trinity.lexer.TokenKind;
 import trinity.toolkit.Format;
 import trinity.toolkit.Stage;
 import trinity.toolkit.pipeline.Compilation;
@@ -41,6 +39,7 @@ import trinity.toolkit.pipeline.DeepStack;
  */
 public record RightAnswer(
     ReferenceRun.Question question,
+    Stage stage,
     Source source,
     List<Token> tokens,
     @Nullable Outline tree,
@@ -65,6 +64,7 @@ public record RightAnswer(
     boolean hasState = stage == Stage.TRANSLATE && run.failedStage() == null;
     return new RightAnswer(
         question,
+        stage,
         source,
         compilation.tokens(),
         tree.orElse(null),
@@ -111,47 +111,63 @@ public record RightAnswer(
   }
 
   /** The words of the program, its input and its output, which an answer may merely quote. */
-public Set<String> words() {
-  Set<String> words = Texts.wordsOf(question.input() + " " + printed.text());
-  for (Token token : tokens) {
-    words.addAll(Texts.wordsOf(token.text()));
-    words.addAll(Texts.wordsOf(token.text().replaceAll("\\\\.", " ")));
+  public Set<String> words() {
+    Set<String> words = Texts.wordsOf(question.input() + " " + printed.text());
+    for (Token token : tokens) {
+      words.addAll(Texts.wordsOf(token.text()));
+      words.addAll(Texts.wordsOf(token.text().replaceAll("\\\\.", " ")));
+    }
+    errors.stream()
+        .filter(Diagnostic::hasPlace)
+        .forEach(error -> words.addAll(Texts.wordsOf(source.text(error.span()))));
+    return words;
   }
-  errors.stream().filter(Diagnostic::hasPlace).forEach(error -> words.addAll(Texts.wordsOf(source.text(error.span()))));
-return words; }
 
-/** Whether the mistake is that the file ends too soon, which has no token to point at. */
-public boolean endsTooSoon() {
-  return failed == Stage.PARSE && errors.get(0).fact("kind").isEmpty();
-}
-
-/** For instance {@code a syntax error}. */
-public static String nameOf(Stage phase) {
-  return switch (phase) {
-    case LEX -> "a lexical error";
-    case PARSE -> "a syntax error";
-    case CHECK -> "a static error";
-    default -> "an abort";
-  };
-}
-
-/** For instance {@code an abort (division by zero)}. */
-public String describeFailure() {
-  return nameOf(requireNonNull(failed)) + " (" + errors.get(0).message() + ")";
-}
-
-/** The nodes that hold a span, from the root inwards. */
-public List<Outline> nodesAround(Span span) {
-  List<Outline> nodes = new ArrayList<>();
-  for (Outline node = tree; node != null; ) {
-    nodes.add(node);
-    node = node.branches().stream().flatMap(branch -> branch.nodes().stream())
-       .filter(child -> child.span().start() <= span.start() && span.end() <= child.span().end()).findFirst().orElse(null);
+  /** As the toolkit prints it. A translation is shown by what it must print. */
+  public String asText() {
+    try {
+      return new ReferenceRun(question, stage == Stage.TRANSLATE ? Stage.RUN : stage, Format.TEXT)
+          .golden();
+    } catch (ReferenceRun.PastLimit e) {
+      throw new IllegalStateException("it has been run within these limits before", e);
+    }
   }
-  return nodes;
-}
 
-  
+  /** Whether the mistake is that the file ends too soon, which has no token to point at. */
+  public boolean endsTooSoon() {
+    return failed == Stage.PARSE && errors.get(0).fact("kind").isEmpty();
+  }
+
+  /** For instance {@code a syntax error}. */
+  public static String nameOf(Stage phase) {
+    return switch (phase) {
+      case LEX -> "a lexical error";
+      case PARSE -> "a syntax error";
+      case CHECK -> "a static error";
+      default -> "an abort";
+    };
+  }
+
+  /** For instance {@code an abort (division by zero)}. */
+  public String describeFailure() {
+    return nameOf(requireNonNull(failed)) + " (" + errors.get(0).message() + ")";
+  }
+
+  /** The nodes that hold a span, from the root inwards. */
+  public List<Outline> nodesAround(Span span) {
+    List<Outline> nodes = new ArrayList<>();
+    for (Outline node = tree; node != null; ) {
+      nodes.add(node);
+      node =
+          node.branches().stream()
+              .flatMap(branch -> branch.nodes().stream())
+              .filter(
+                  child -> child.span().start() <= span.start() && span.end() <= child.span().end())
+              .findFirst()
+              .orElse(null);
+    }
+    return nodes;
+  }
 
   /** A failure at a place in the program. */
   public Judgement wrongAt(Spanned place, String reason) {

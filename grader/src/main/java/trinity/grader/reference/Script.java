@@ -50,11 +50,12 @@ public final class Script {
   }
 
   /** Whether a word is one of the programs' own names or numbers, in any case. */
-public static boolean isLeaf(String word) {
-  return word.regionMatches(true, 0, NAME_PREFIX, 0, NAME_PREFIX.length()) || (word.startsWith(NUMBER_PREFIX) && word.length() > NUMBER_PREFIX.length());
-}
+  public static boolean isLeaf(String word) {
+    return word.regionMatches(true, 0, NAME_PREFIX, 0, NAME_PREFIX.length())
+        || (word.startsWith(NUMBER_PREFIX) && word.length() > NUMBER_PREFIX.length());
+  }
 
-/** A program that is valid at every stage, and prints one value. */
+  /** A program that is valid at every stage, and prints one value. */
   public String simplest() {
     return fill(list("output").get(0), list("values").get(0)) + "\n";
   }
@@ -81,9 +82,11 @@ public static boolean isLeaf(String word) {
   }
 
   /** Every token whose text is fixed, by the language's own list of kinds. */
-  public List<String> spellings() { return spellingsOf(language); }
+  public List<String> spellings() {
+    return spellingsOf(language);
+  }
 
-static List<String> spellingsOf(Language language) {
+  static List<String> spellingsOf(Language language) {
     return language.definition().grammar().kinds().stream()
         .filter(kind -> !kind.role().variesInText())
         .map(TokenKind::spelling)

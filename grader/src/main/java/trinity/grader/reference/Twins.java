@@ -1,21 +1,22 @@
 package trinity.grader.reference;
 
-import trinity.toolkit.pipeline.Compilation;
-import trinity.toolkit.pipeline.DeepStack;
-import java.util.function.Predicate;
-import trinity.core.Source;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import trinity.core.Diagnostic;
-import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import trinity.core.Span;
-import trinity.toolkit.Stage;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import trinity.core.Diagnostic;
+import trinity.core.Source;
+import trinity.core.Span;
 import trinity.lexer.Token;
 import trinity.lexer.TokenKind;
-import static java.util.Objects.requireNonNull;
+import trinity.toolkit.Stage;
+import trinity.toolkit.pipeline.Compilation;
+import trinity.toolkit.pipeline.DeepStack;
+
 /**
  * Finds the twin of a program that fails: the same program without its mistake. The twin of {@code
  * print 1 >= true;} is {@code print 1 >= 2;}. A team that answers both alike has not seen the
@@ -38,15 +39,17 @@ public final class Twins {
     return valid.stream()
         .filter(each -> changedTokens(failing, each) <= mostChanged)
         .filter(each -> changesTheMistake(failing, each))
-        .max(Comparator.comparingInt((RightAnswer each) -> keptTokens(failing, each)).thenComparingInt(each -> -changedTokens(failing, each)))
+        .max(
+            Comparator.comparingInt((RightAnswer each) -> keptTokens(failing, each))
+                .thenComparingInt(each -> -changedTokens(failing, each)))
         .orElse(null);
   }
 
   private static int changedTokens(RightAnswer one, RightAnswer other) {
- return Math.max(one.tokens().size(), other.tokens().size()) - keptTokens(one, other);
-}
+    return Math.max(one.tokens().size(), other.tokens().size()) - keptTokens(one, other);
+  }
 
-private static int keptTokens(RightAnswer one, RightAnswer other) {
+  private static int keptTokens(RightAnswer one, RightAnswer other) {
     int start = commonStart(one.tokens(), other.tokens());
     int shorter = Math.min(one.tokens().size(), other.tokens().size());
     int end = 0;
@@ -64,7 +67,8 @@ private static int keptTokens(RightAnswer one, RightAnswer other) {
       return true;
     }
     int line = failing.source().line(failing.tokens().get(start));
-    boolean keepsItsStart = start > 0 && failing.source().line(failing.tokens().get(start - 1)) == line;
+    boolean keepsItsStart =
+        start > 0 && failing.source().line(failing.tokens().get(start - 1)) == line;
     return keepsItsStart || changedTokens(failing, valid) == 1;
   }
 
@@ -89,22 +93,32 @@ private static int keptTokens(RightAnswer one, RightAnswer other) {
     if (!failing.errors().get(0).hasPlace()) {
       return null;
     }
-    Predicate<@Nullable Stage> isMended = failed -> failed == null || (failing.failed() == Stage.LEX && failed != Stage.LEX);
-return DeepStack.call(() -> edits(failing).distinct().limit(MOST_EDITS)
-   .filter(program -> isMended.test(compileTimeFailure(failing, program, stage)))
-   .map(program -> answerTo(failing.question().withProgram(program), stage))
-   .filter(twin -> twin != null && isMended.test(twin.failed()))
-   .findFirst()).orElse(null);
-}
+    Predicate<@Nullable Stage> isMended =
+        failed -> failed == null || (failing.failed() == Stage.LEX && failed != Stage.LEX);
+    return DeepStack.call(
+            () ->
+                edits(failing)
+                    .distinct()
+                    .limit(MOST_EDITS)
+                    .filter(program -> isMended.test(compileTimeFailure(failing, program, stage)))
+                    .map(program -> answerTo(failing.question().withProgram(program), stage))
+                    .filter(twin -> twin != null && isMended.test(twin.failed()))
+                    .findFirst())
+        .orElse(null);
+  }
 
-/** Most edits fail here, which is far quicker than asking for their whole answer. */
-private static @Nullable Stage compileTimeFailure(RightAnswer failing, String program, Stage stage) {
-  Compilation<?, ?> compilation = new Compilation<>(failing.question().language().definition(), new Source(failing.source().name(), program));
-  compilation.advanceTo(stage.compareTo(Stage.CHECK) < 0 ? stage : Stage.CHECK);
-  return compilation.failedStage();
-}
+  /** Most edits fail here, which is far quicker than asking for their whole answer. */
+  private static @Nullable Stage compileTimeFailure(
+      RightAnswer failing, String program, Stage stage) {
+    Compilation<?, ?> compilation =
+        new Compilation<>(
+            failing.question().language().definition(),
+            new Source(failing.source().name(), program));
+    compilation.advanceTo(stage.compareTo(Stage.CHECK) < 0 ? stage : Stage.CHECK);
+    return compilation.failedStage();
+  }
 
-private static @Nullable RightAnswer answerTo(ReferenceRun.Question question, Stage stage) {
+  private static @Nullable RightAnswer answerTo(ReferenceRun.Question question, Stage stage) {
     try {
       return RightAnswer.of(question, stage);
     } catch (ReferenceRun.PastLimit endless) {
@@ -164,7 +178,8 @@ private static @Nullable RightAnswer answerTo(ReferenceRun.Question question, St
     Stream<Span> leaves =
         failing.tokens().stream()
             .filter(token -> failing.source().line(token) == line)
-            .filter(token -> token.kind().role().variesInText() || token.text().matches("true|false"))
+            .filter(
+                token -> token.kind().role().variesInText() || token.text().matches("true|false"))
             .map(Token::span);
     Stream<Span> parts = error.related().stream().map(Diagnostic.Label::span);
     return Stream.concat(leaves, parts)
@@ -189,6 +204,8 @@ private static @Nullable RightAnswer answerTo(ReferenceRun.Question question, St
   }
 
   private static String replace(RightAnswer right, Span span, String text) {
-    return new StringBuilder(right.source().text()).replace(span.start(), span.end(), text).toString();
+    return new StringBuilder(right.source().text())
+        .replace(span.start(), span.end(), text)
+        .toString();
   }
 }

@@ -10,6 +10,7 @@ import trinity.grader.marks.Attempt;
 import trinity.grader.marks.Marks;
 import trinity.grader.marks.Results;
 import trinity.grader.marks.SubmissionResult;
+import trinity.grader.marks.TopicMark;
 
 /** The marks as CSV: a row for each submission, and a number in every cell of marks. */
 final class Gradebook {
@@ -47,7 +48,13 @@ final class Gradebook {
             results.attempts(submission).stream()
                 .filter(attempt -> group.equals(attempt.info().group()))
                 .toList();
-        row.add(Marks.show(Attempt.score(members)));
+        row.add(
+            Marks.show(
+                submission.topics().stream()
+                    .filter(topic -> topic.name().equals(group))
+                    .findFirst()
+                    .map(TopicMark::score)
+                    .orElse(Attempt.score(members))));
       }
       submission.cases().forEach(result -> row.add(Marks.show(result.score())));
       if (!submission.hasMark()) {

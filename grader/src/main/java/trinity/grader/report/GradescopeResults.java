@@ -26,6 +26,8 @@ public final class GradescopeResults {
     SubmissionResult team = results.submissions().get(0);
     List<String> overview = new ArrayList<>(team.notes());
     overview.addAll(team.footnotes());
+    team.findings().forEach(each -> overview.add(each.account()));
+    overview.addAll(team.repair() == null ? List.of() : List.of(team.repair().difference()));
     overview.addAll(team.problem() == null ? List.of() : List.of(team.problem()));
     overview.addAll(team.log() == null ? List.of() : List.of(team.log()));
     ObjectNode root = Json.MAPPER.createObjectNode();

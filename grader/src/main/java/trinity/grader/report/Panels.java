@@ -1,112 +1,96 @@
 package trinity.grader.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import trinity.grader.marks.CaseInfo;
 import trinity.grader.marks.CaseResult;
-import trinity.grader.marks.SubmissionResult;
 import trinity.grader.verdict.Difference;
 import trinity.grader.verdict.Excerpt;
 import trinity.grader.verdict.Verdict;
 
-/** The parts that the class page and the feedback pages share. */
+/** The parts of a feedback page that show a program and its answers. */
 final class Panels {
   private Panels() {}
 
-  /** A sign for each verdict, so that colour is never the only cue. */
-  static String sign(Verdict verdict) {
-    return switch (verdict) {
-      case PASS -> "✓";
-      case WRONG -> "✗";
-      case CRASH -> "!";
-      case TIMEOUT -> "T";
-      case FLOOD -> "F";
-      case BUILD_FAILED -> "–";
-      case UNREAD -> "?";
-    };
-  }
-
   static Html badge(Verdict verdict) {
-    return Html.of("<span class=\"badge {}\">{} {}</span>", verdict, sign(verdict), verdict);
+    return Html.of("<span class=\"badge {}\">{}</span>", verdict, verdict);
   }
 
-  /** What holds for a submission as a whole. */
-  static Html problem(SubmissionResult submission) {
+  static Html sentence(String style, String text) {
+    return Html.of("<p class=\"{}\">{}</p>", style, Html.prose(capitalised(text)));
+  }
+
+  /** A reason that starts by quoting the submission is left as it is. */
+  static String capitalised(String reason) {
+    return reason.matches("(?s)[a-z]+ .*")
+        ? Character.toUpperCase(reason.charAt(0)) + reason.substring(1)
+        : reason;
+  }
+
+  /** Takes the part of the program to mark, if there is one. */
+  static Html program(String text, String input, @Nullable Excerpt place) {
     return Html.of(
-        "{}{}{}{}",
-        submission.problem() == null
-            ? Html.NOTHING
-            : Html.of("<p class=\"problem\">{}</p>", sentence(submission.problem())),
-        output("Build output", submission.log()),
-        Html.join(
-            submission.footnotes().stream()
-                .map(note -> Html.of("<p class=\"note\">{}</p>", sentence(note)))),
-        Html.join(
-            submission.notes().stream().map(note -> Html.of("<p class=\"quiet\">{}</p>", note))));
+        "<h3>Program</h3>{}{}",
+        listing(text, place),
+        input.isEmpty() ? Html.NOTHING : Html.of("<h3>Input</h3>{}", listing(input, null)));
   }
 
-  /** What a case printed, and why it failed if it did. */
-  static Html outcome(CaseResult result) {
+  /**
+   * The team's answer beside the reference's. Where they first differ is marked, if that is known.
+   */
+  static Html answers(CaseResult result, @Nullable String expected) {
     Difference difference = result.difference();
-    return Html.of(
-        "{}{}{}{}{}{}",
-        result.override() == null
-            ? Html.NOTHING
-            : Html.of("<p class=\"note\">{}</p>", sentence(result.override().toString())),
-        result.reason() == null
-            ? Html.NOTHING
-            : Html.of("<p class=\"reason\">{}</p>", sentence(result.reason())),
-        result.source() == null
-            ? Html.NOTHING
-            : excerpt("actual", "In the program", result.source()),
-        difference == null
-            ? Html.NOTHING
-            : Html.of(
-                "<h4>First difference</h4><div class=\"sides\">{}{}</div>",
-                excerpt("expected", "Expected", difference.expected()),
-                excerpt("actual", "Got", difference.actual())),
-        output("Standard output", result.stdout()),
-        output("Standard error", result.stderr()));
+    Html sides =
+        Html.of(
+            "<div class=\"sides\"><div class=\"actual\"><h3>Your answer</h3>{}{}</div><div class=\"expected\"><h3>A right answer</h3>{}</div></div>",
+            result.stdout() == null && result.stderr() != null
+                ? Html.NOTHING
+                : block(result.stdout()),
+            result.stderr() == null
+                ? Html.NOTHING
+                : Html.of("<p class=\"quiet\">On standard error:</p>{}", block(result.stderr())),
+            block(expected));
+    return difference == null
+        ? sides
+        : Html.of(
+            "{}<div class=\"sides\"><div class=\"actual\"><h3>Where yours first differs</h3>{}</div><div class=\"expected\"><h3>What is due there</h3>{}</div></div>",
+            sides,
+            excerpt(difference.actual()),
+            excerpt(difference.expected()));
   }
 
-  /** What a case gives the submission, and what it asks. */
-  static Html question(CaseInfo info) {
-    String fate =
-        switch (info.expect()) {
-          case ACCEPT -> "is valid";
-          case REJECT -> "must be rejected";
-          case ABORT -> "must abort";
-          case UNKNOWN -> "has a golden file";
-        };
-    return Html.of(
-        "<h4>Program <span class=\"quiet\">{} · comparison: {}</span></h4>{}{}",
-        fate,
-        info.compare(),
-        listing(info.program()),
-        info.input().isEmpty() ? Html.NOTHING : Html.of("<h4>Input</h4>{}", listing(info.input())));
-  }
-
-  private static Html listing(String text) {
+  private static Html listing(String text, @Nullable Excerpt place) {
     List<String> lines = text.lines().toList();
-    return numbered(1, lines.size(), Html.of("{}", String.join("\n", lines)));
+    List<Html> shown = new ArrayList<>(lines.stream().map(line -> Html.of("{}\n", line)).toList());
+    if (place != null && place.line() <= lines.size()) {
+      String line = lines.get(place.line() - 1);
+      int start = place.before().length() - place.before().lastIndexOf('\n') - 1;
+      String marked = place.marked().lines().findFirst().orElse("");
+      if (!marked.isEmpty() && line.startsWith(marked, start)) {
+        shown.set(
+            place.line() - 1,
+            Html.of(
+                "{}<mark>{}</mark>{}\n",
+                line.substring(0, start),
+                marked,
+                line.substring(start + marked.length())));
+      }
+    }
+    return numbered(1, Math.max(1, lines.size()), Html.join(shown.stream()));
   }
 
-  private static Html excerpt(String side, String heading, Excerpt place) {
+  private static Html excerpt(Excerpt place) {
     Html mark =
         place.marked().isEmpty()
             ? Html.of(
                 "<mark class=\"end\">{}</mark>", place.atEnd() ? "end of output" : "end of line")
             : Html.of("<mark>{}</mark>", place.marked());
     String whole = place.before() + place.marked() + place.after();
-    return Html.of(
-        "<div class=\"{}\"><h5>{}</h5>{}</div>",
-        side,
-        heading,
-        numbered(
-            place.firstLine(),
-            whole.split("\n", -1).length,
-            Html.of("{}{}{}", place.before(), mark, place.after())));
+    return numbered(
+        place.firstLine(),
+        whole.split("\n", -1).length,
+        Html.of("{}{}{}", place.before(), mark, place.after()));
   }
 
   /** The numbers are a column of their own, so that copying the text leaves them behind. */
@@ -120,16 +104,13 @@ final class Panels {
         text);
   }
 
-  static Html output(String heading, @Nullable String text) {
+  private static Html block(@Nullable String text) {
     return text == null
-        ? Html.NOTHING
-        : Html.of("<h4>{}</h4><pre class=\"output\" tabindex=\"0\">\n{}</pre>", heading, text);
+        ? Html.of("<p class=\"quiet\">Nothing.</p>")
+        : Html.of("<pre class=\"output\" tabindex=\"0\">\n{}</pre>", text);
   }
 
-  /** A reason that quotes the submission is left as it is. */
-  private static String sentence(String reason) {
-    return reason.matches("(?s)[a-z]+ .*")
-        ? Character.toUpperCase(reason.charAt(0)) + reason.substring(1)
-        : reason;
+  static Html output(String heading, @Nullable String text) {
+    return text == null ? Html.NOTHING : Html.of("<h2>{}</h2>{}", heading, block(text));
   }
 }

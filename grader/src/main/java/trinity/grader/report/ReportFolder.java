@@ -28,6 +28,7 @@ import trinity.grader.marks.SubmissionResult;
 public record ReportFolder(Path path, Path overridesFile) {
   private static final String RESULTS = "results.json";
   private static final String SAVED = "saved";
+  private static final String PART = "partial";
   private static final int LONGEST_STEM_BYTES = 200;
 
   public ReportFolder(Path path) {
@@ -85,10 +86,63 @@ public record ReportFolder(Path path, Path overridesFile) {
 
   /** Applies the overrides, writes every report, and gives the results that they show. */
   public Results publish(Results graded, Consumer<String> warnings) {
+    Results earlier = graded.suite().partial() ? null : lastResults();
     Results results =
-        Files.exists(overridesFile) ? overrides().applyTo(graded, lastResults(), warnings) : graded;
+        Files.exists(overridesFile) && !graded.suite().partial()
+            ? overrides().applyTo(graded, earlier, warnings)
+            : graded;
+    if (earlier != null && !earlier.suite().partial()) {
+      Regrading.warnOfChanges(earlier, results, warnings);
+    }
     writeReports(results);
     return results;
+  }
+
+  /** Marks results anew, by what the overrides say now, and writes every report. */
+  public Results republish(Results decided, Consumer<String> warnings) {
+    Results results = overrides().applyTo(decided.undecided(), decided, warnings);
+    writeReports(results);
+    return results;
+  }
+
+  /** The staff's corrections of wording, for a suite that has no file to keep them in. */
+  public Path wordingFile() {
+    return path.resolve("wording.toml");
+  }
+
+  public Path invocationFile() {
+    return path.resolve(SAVED).resolve(".invocation");
+  }
+
+  public Path lockFile() {
+    return path.resolve(SAVED).resolve(".lock");
+  }
+
+  /** A scratch folder, for a team that is graded again on trial. */
+  public ReportFolder forPreview() {
+    return new ReportFolder(
+        path.resolve(SAVED).resolve(".preview-" + ProcessHandle.current().pid()));
+  }
+
+  /** The folder for a run of some cases. That never replaces the reports of a whole run. */
+  public ReportFolder forPart() {
+    Results last = lastResults();
+    return last != null && !last.suite().partial() ? new ReportFolder(path.resolve(PART)) : this;
+  }
+
+  /** The results of the latest run, whole or not. */
+  public Results latest() {
+    Path whole = path.resolve(RESULTS);
+    Path part = path.resolve(PART).resolve(RESULTS);
+    if (!Files.exists(whole)) {
+      throw new GradingException("`" + path + "` has no results yet; grade the whole suite first");
+    }
+    return read(part.toFile().lastModified() > whole.toFile().lastModified() ? part : whole);
+  }
+
+  /** Where the staff put corrected files, in a folder for each team. */
+  public Path repairs() {
+    return path.resolve("repairs");
   }
 
   private @Nullable Results lastResults() {
@@ -106,7 +160,7 @@ public record ReportFolder(Path path, Path overridesFile) {
     if (results.submissions().stream().anyMatch(team -> team.found() != null)) {
       TextFiles.write(path.resolve("commands.toml"), FoundCommands.of(results.submissions()));
     }
-    TextFiles.write(classPage(), ClassPage.of(results));
+    TextFiles.write(classPage(), ClassPage.of(results, Standing.of(results, overrides()), false));
     for (SubmissionResult submission : results.submissions()) {
       TextFiles.write(
           path.resolve(feedbackPage(submission.name())), FeedbackPage.of(results, submission));
@@ -118,7 +172,7 @@ public record ReportFolder(Path path, Path overridesFile) {
   }
 
   /** The name itself if every system allows it; else a likeness, kept unique by a hash. */
-  private static String fileStem(String name) {
+  public static String fileStem(String name) {
     String safe = name.replaceAll("[\\p{C}/\\\\:*?\"<>|]|^\\.|^$", "_");
     if (safe.getBytes(UTF_8).length > LONGEST_STEM_BYTES) {
       safe = safe.substring(0, safe.offsetByCodePoints(0, LONGEST_STEM_BYTES / 4));
@@ -154,11 +208,7 @@ public record ReportFolder(Path path, Path overridesFile) {
   /** Null if the tree is empty, or has a {@code null}, which the grader never writes. */
   private static <T> @Nullable T valueOf(JsonNode tree, Class<T> type)
       throws JsonProcessingException {
-    return hasNull(tree) ? null : Json.MAPPER.treeToValue(tree, type);
-  }
-
-  private static boolean hasNull(JsonNode node) {
-    return node.isNull() || node.valueStream().anyMatch(ReportFolder::hasNull);
+    return Json.hasNull(tree) ? null : Json.MAPPER.treeToValue(tree, type);
   }
 
   private static boolean isConsistent(Results results) {

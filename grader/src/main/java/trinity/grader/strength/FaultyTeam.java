@@ -1,9 +1,5 @@
 package trinity.grader.strength;
 
-import trinity.grader.suite.Corrections;
-import trinity.grader.interview.Interview;
-import trinity.toolkit.Stage;
-import trinity.grader.interview.values.Translations;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.HashMap;
@@ -15,7 +11,10 @@ import trinity.generator.Program;
 import trinity.generator.fault.Fault;
 import trinity.generator.fault.Reply;
 import trinity.grader.host.Crashes;
+import trinity.grader.interview.Interview;
+import trinity.grader.interview.Judged;
 import trinity.grader.interview.Subject;
+import trinity.grader.interview.values.Translations;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.Names;
 import trinity.grader.judge.Dialect;
@@ -23,12 +22,14 @@ import trinity.grader.judge.Judge;
 import trinity.grader.reference.RightAnswer;
 import trinity.grader.run.Execution;
 import trinity.grader.suite.Case;
+import trinity.grader.suite.Corrections;
 import trinity.grader.suite.Settings;
 import trinity.grader.verdict.Answer;
 import trinity.grader.verdict.Judgement;
 import trinity.grader.verdict.Verdict;
 import trinity.toolkit.ExitCode;
 import trinity.toolkit.Format;
+import trinity.toolkit.Stage;
 
 /** A fault, judged as if a team had handed it in, but without starting a process. */
 final class FaultyTeam implements Subject {
@@ -72,8 +73,13 @@ final class FaultyTeam implements Subject {
     if (!differs(fileName, new Program(test.program(), test.input()))) {
       return false;
     }
+    return !judge(test).judgement().passed();
+  }
+
+  Judged judge(Case test) {
     try {
-      return !judge(test, answer(fileName, test.program(), test.input(), "")).passed();
+      Run run = answer(Names.of(test.files().program()), test.program(), test.input(), "");
+      return new Judged(run.execution(), judge(test, run));
     } catch (IOException e) {
       throw new GradingException(GradingException.reason(e));
     } catch (InterruptedException e) {
@@ -96,9 +102,19 @@ final class FaultyTeam implements Subject {
     }
     if (dialect == null) {
       String extension = Names.extension(test.files().path());
-      Interview asked = new Interview(meant.question().language(), settings.stage(), extension, this, crashes, Corrections.NONE);
-Translations translations = settings.stage() == Stage.TRANSLATE ? new Translations(asked, settings.tolerance()) : null;
-dialect = new Dialect(asked, translations, settings.tolerance());
+      Interview asked =
+          new Interview(
+              meant.question().language(),
+              settings.stage(),
+              extension,
+              this,
+              crashes,
+              Corrections.NONE);
+      Translations translations =
+          settings.stage() == Stage.TRANSLATE
+              ? new Translations(asked, settings.tolerance())
+              : null;
+      dialect = new Dialect(asked, translations, settings.tolerance());
       interview = List.copyOf(replies.keySet());
     }
     return dialect.judge(meant, run, this).judgement();

@@ -19,7 +19,6 @@ import trinity.grader.Listener;
 import trinity.grader.io.GradingException;
 import trinity.grader.run.Machine;
 import trinity.grader.suite.Case;
-import trinity.grader.suite.Goldens;
 import trinity.grader.suite.MadeCases;
 import trinity.grader.suite.Suite;
 import trinity.toolkit.Format;
@@ -55,7 +54,7 @@ public final class Strength {
 
   /** A finding for each fault of each language that the suite has programs in. */
   public List<Finding> measure(Machine machine) {
-    Format format = Goldens.formatOf(suite);
+    Format format = suite.format();
     Map<Language, List<Case>> byLanguage = new TreeMap<>();
     for (Case test : suite.cases(listener::warn)) {
       Language language = test.language();

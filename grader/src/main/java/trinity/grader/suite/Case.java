@@ -27,6 +27,13 @@ public record Case(
     return new Case(files, language, program, input, expectation, null, lenient);
   }
 
+  /** An answer to show as the right one. Under {@code meaning} a case needs no golden file. */
+  public String modelAnswer() {
+    return rightAnswer == null || !expectation.golden().isEmpty()
+        ? expectation.golden()
+        : rightAnswer.asText();
+  }
+
   public String name() {
     return files.name();
   }

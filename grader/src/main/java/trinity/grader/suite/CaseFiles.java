@@ -33,7 +33,7 @@ public record CaseFiles(
   }
 
   /** A pattern may name the case, its file or a folder that holds it, from any folder down. */
-  boolean matches(String pattern) {
+  public boolean matches(String pattern) {
     String glob = pattern.replaceAll("^\\./|/$", "");
     for (String prefix : new String[] {"", "*/"}) {
       if (Glob.matches(prefix + glob, name)

@@ -1,10 +1,14 @@
 package trinity.grader.suite;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a teacher says of one team's wording, where the grader has learnt it wrongly or not at all.
  *
@@ -25,20 +29,44 @@ public record Corrections(
       List.of("ignore", "error", "place", "first-line", "first-column");
 
   /** The tables of {@code [wording]}, by their patterns of submissions. */
-  static Map<String, Corrections> read(Table tables) {
+  public static Map<String, Corrections> read(Table tables) {
     Map<String, Corrections> all = new LinkedHashMap<>();
-    for (String team : tables.keys()) {
-      Table table = tables.map(team).allowing(KEYS);
-      all.put(
-          team,
-          new Corrections(
-              table.patterns("ignore"),
-              table.patterns("error"),
-              place(table),
-              origin(table, "first-line"),
-              origin(table, "first-column")));
-    }
+    tables.keys().forEach(team -> all.put(team, of(tables.map(team))));
     return all;
+  }
+
+  private static Corrections of(Table table) {
+    table.allowing(KEYS);
+    return new Corrections(
+        table.patterns("ignore"),
+        table.patterns("error"),
+        place(table),
+        origin(table, "first-line"),
+        origin(table, "first-column"));
+  }
+
+  /** One key with one value, checked as it would be in the file. */
+  public static Corrections of(String key, String value) {
+    return of(
+        Table.of(Path.of("[wording]"), JsonNodeFactory.instance.objectNode().put(key, value)));
+  }
+
+  /** All that some tables say of one submission. */
+  public static Corrections forSubmission(String name, Map<String, Corrections> tables) {
+    return tables.entrySet().stream()
+        .filter(entry -> Glob.matches(entry.getKey(), name))
+        .map(Map.Entry::getValue)
+        .reduce(NONE, Corrections::and);
+  }
+
+  /** The patterns of both. Where each has a single value, the other's holds. */
+  public Corrections and(Corrections other) {
+    return new Corrections(
+        Stream.concat(ignore.stream(), other.ignore.stream()).toList(),
+        Stream.concat(errors.stream(), other.errors.stream()).toList(),
+        other.place != null ? other.place : place,
+        other.firstLine != null ? other.firstLine : firstLine,
+        other.firstColumn != null ? other.firstColumn : firstColumn);
   }
 
   private static @Nullable Pattern place(Table table) {

@@ -65,16 +65,6 @@ public final class Goldens {
     }
   }
 
-  /** The format in which the toolkit answers for a suite: the one that is named, or in use. */
-  public static Format formatOf(Suite suite) {
-    Format named = suite.settings().format();
-    if (suite.settings().reference() != null) {
-      throw new GradingException(
-          "faults and counterexamples need the toolkit as the reference, but the suite sets its own");
-    }
-    return named != null ? named : requireNonNull(new Goldens(suite, warning -> {}).format());
-  }
-
   /** Null for a course's own reference, which has only one. */
   public @Nullable Format format() {
     return format;

@@ -11,7 +11,7 @@ public enum Remark {
   TOKENS_BESIDE_ERRORS("prints tokens beside the errors"),
   EXCEPTION("rejects a program by an uncaught exception"),
   NO_DECLARATIONS("leaves declarations out of the tree"),
-EXTRA_OUTPUT("prints more than its answer, such as the tokens, the source or debugging lines");
+  EXTRA_OUTPUT("prints more than its answer, such as the tokens, the source or debugging lines");
 
   private final String description;
 

@@ -6,14 +6,12 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trinity.grader.io.GradingException;
@@ -48,6 +46,7 @@ public record Settings(
     @Nullable String reference,
     @Nullable List<String> rejected,
     long maxSteps,
+    Scoring scoring,
     double tolerance,
     List<Pattern> crashPatterns,
     Limits caseLimits,
@@ -57,7 +56,9 @@ public record Settings(
     SandboxMode sandbox,
     List<Path> toolchains,
     Map<String, String> environment,
-    Map<Remark, BigDecimal> prices, Map<String, Corrections> wording, List<String> packages,
+    Map<Remark, BigDecimal> prices,
+    Map<String, Corrections> wording,
+    List<String> packages,
     Visibility hiddenVisibility) {
   private static final long MIB = 1L << 20;
 
@@ -93,6 +94,7 @@ public record Settings(
         root.text("reference"),
         root.has("rejected") ? root.texts("rejected") : null,
         root.count("max-steps", 20_000_000),
+        requireNonNullElse(root.choice("scoring", Scoring.values()), Scoring.CASES),
         root.number("tolerance", new BigDecimal("1e-6")).doubleValue(),
         root.patterns("crash-patterns"),
         new Limits(root.size("memory", 1024 * MIB), output, disk, processes),
@@ -103,7 +105,8 @@ public record Settings(
         requireNonNullElse(root.choice("sandbox", SandboxMode.values()), SandboxMode.AUTO),
         root.texts("toolchains").stream().map(path -> folder.resolve(underHome(path))).toList(),
         environment(root.map("environment")),
-        prices(root.map("remarks")), Corrections.read(root.map("wording")),
+        prices(root.map("remarks")),
+        Corrections.read(root.map("wording")),
         packages(root),
         requireNonNullElse(
             root.choice("hidden-visibility", Visibility.values()), Visibility.HIDDEN));
@@ -115,16 +118,14 @@ public record Settings(
         language, requireNonNullElse(Language.ofFile(path), Language.TRINITY));
   }
 
-  public Corrections correctionsFor(String submission) {
-  return wording.entrySet().stream().filter(entry -> Glob.matches(entry.getKey(), submission)).map(Map.Entry::getValue).findFirst().orElse(Corrections.NONE);
-}
+  /** The tables of {@code [wording]} that match none of these names. */
+  public List<String> wordingUnusedBy(List<String> submissions) {
+    return wording.keySet().stream()
+        .filter(pattern -> submissions.stream().noneMatch(name -> Glob.matches(pattern, name)))
+        .toList();
+  }
 
-/** The tables of {@code [wording]} that match none of these names. */
-public List<String> wordingUnusedBy(List<String> submissions) {
-  return wording.keySet().stream().filter(pattern -> submissions.stream().noneMatch(name -> Glob.matches(pattern, name))).toList();
-}
-
-/** The files that a submission finds beside a program, by name. */
+  /** The files that a submission finds beside a program, by name. */
   public Map<String, String> filesBeside(String fileName, String program) {
     return given.files(languageOf(fileName), fileName, program);
   }
@@ -133,8 +134,6 @@ public List<String> wordingUnusedBy(List<String> submissions) {
     String home = requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
     return path.startsWith("~/") ? home + path.substring(1) : path;
   }
-
-  
 
   private static Map<String, String> environment(Table table) {
     Map<String, String> variables = new TreeMap<>();

@@ -1,5 +1,6 @@
 package trinity.grader.suite;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Files;
@@ -8,10 +9,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
 import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.Names;
+import trinity.toolkit.Format;
 
 /** A folder of test programs, with its settings. */
 public final class Suite {
@@ -21,6 +24,8 @@ public final class Suite {
   private final Recipes recipes;
   private final List<CaseFiles> files;
   private final MarkingScheme scheme;
+  private final boolean isReady;
+  private @Nullable Format format;
 
   /**
    * Finds the cases and checks every setting.
@@ -28,6 +33,16 @@ public final class Suite {
    * @param flags values from the command line, under their keys in {@code suite.toml}
    */
   public Suite(Path folder, Map<String, String> flags) {
+    this(folder, flags, false);
+  }
+
+  /** Takes a folder, or {@code ready:LANGUAGE/STAGE}. */
+  public static Suite named(String name, Map<String, String> flags) {
+    return new Suite(ReadySuites.folderOf(name, flags), flags, ReadySuites.isReady(name));
+  }
+
+  private Suite(Path folder, Map<String, String> flags, boolean isReady) {
+    this.isReady = isReady;
     if (!Files.isDirectory(folder)) {
       throw new GradingException(
           "the suite `"
@@ -50,6 +65,32 @@ public final class Suite {
 
   public String name() {
     return Names.of(folder);
+  }
+
+  public boolean isReady() {
+    return isReady;
+  }
+
+  /** In the order of {@code suite.toml}. */
+  public List<String> groups() {
+    return file.root().map("groups").keys();
+  }
+
+  /**
+   * The format in which the toolkit answers for it: the one that is named, or that its golden files
+   * have.
+   */
+  public synchronized Format format() {
+    if (settings.reference() != null) {
+      throw new GradingException(
+          "faults and counterexamples need the toolkit as the reference, but the suite sets its own");
+    } else if (format == null) {
+      format =
+          settings.format() != null
+              ? settings.format()
+              : requireNonNull(new Goldens(this, warning -> {}).format());
+    }
+    return format;
   }
 
   public SuiteFile file() {

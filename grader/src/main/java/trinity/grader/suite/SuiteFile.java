@@ -51,8 +51,10 @@ public final class SuiteFile {
           "packages",
           "hidden",
           "hidden-visibility",
+          "scoring",
           "weights",
-          "remarks", "wording",
+          "remarks",
+          "wording",
           "groups",
           "submissions",
           "detect",
@@ -74,8 +76,12 @@ public final class SuiteFile {
   }
 
   static ObjectNode parse(Path file) {
+    return parse(file, Files.exists(file) ? TextFiles.read(file) : "");
+  }
+
+  static ObjectNode parse(Path file, String text) {
     try {
-      return TOML.readValue(Files.exists(file) ? TextFiles.read(file) : "", ObjectNode.class);
+      return TOML.readValue(text, ObjectNode.class);
     } catch (JsonProcessingException e) {
       JsonLocation place = e.getLocation();
       throw new GradingException(

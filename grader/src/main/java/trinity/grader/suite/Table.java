@@ -1,7 +1,7 @@
 package trinity.grader.suite;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -40,8 +40,16 @@ public final class Table {
 
   /** The whole of a file; empty if there is none. */
   public static Table read(Path file) {
-    ObjectNode keys = SuiteFile.parse(file);
-    return new Table(file.toString(), "", keys, keys.objectNode());
+    return of(file, SuiteFile.parse(file));
+  }
+
+  public static Table of(Path file, JsonNode keys) {
+    return new Table(file.toString(), "", keys, JsonNodeFactory.instance.objectNode());
+  }
+
+  /** The keys of a text in TOML. A mistake is reported as one of the file. */
+  public static JsonNode parse(Path file, String text) {
+    return SuiteFile.parse(file, text);
   }
 
   /** Refuses any other key: a misspelt one would quietly change the marks. */
@@ -114,18 +122,19 @@ public final class Table {
   }
 
   List<Pattern> patterns(String key) {
-  List<Pattern> patterns = new ArrayList<>();
-  for (String regex : texts(key)) {
-    try {
-      patterns.add(Pattern.compile(regex, Pattern.MULTILINE));
-    } catch (PatternSyntaxException e) {
-      throw mistake(key, "has `" + regex + "`, which is no regular expression: " + e.getDescription());
+    List<Pattern> patterns = new ArrayList<>();
+    for (String regex : texts(key)) {
+      try {
+        patterns.add(Pattern.compile(regex, Pattern.MULTILINE));
+      } catch (PatternSyntaxException e) {
+        throw mistake(
+            key, "has `" + regex + "`, which is no regular expression: " + e.getDescription());
+      }
     }
+    return patterns;
   }
-  return patterns;
-}
 
-boolean isTrue(String key) {
+  boolean isTrue(String key) {
     if (has(key) && !value(key).isBoolean()) {
       throw wrong(key, "true or false");
     }

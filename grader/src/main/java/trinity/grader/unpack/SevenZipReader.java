@@ -1,6 +1,5 @@
 package trinity.grader.unpack;
 
-import trinity.grader.interview.tokens.Entry;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import org.apache.commons.compress.archivers.sevenz.SevenZArchiveEntry;
 import org.apache.commons.compress.archivers.sevenz.SevenZFile;
 import org.apache.commons.compress.archivers.zip.UnixStat;
 import org.jspecify.annotations.Nullable;
+import trinity.grader.interview.tokens.Entry;
 
 /** Reads a 7z archive. */
 final class SevenZipReader implements ArchiveReader {

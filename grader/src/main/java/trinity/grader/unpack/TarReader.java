@@ -1,6 +1,5 @@
 package trinity.grader.unpack;
 
-import trinity.grader.interview.tokens.Entry;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,6 +11,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.tar.TarConstants;
 import org.apache.commons.compress.archivers.tar.TarUtils;
 import org.jspecify.annotations.Nullable;
+import trinity.grader.interview.tokens.Entry;
 import trinity.grader.io.CodePages;
 
 /** Reads a tar of any age. */

@@ -1,6 +1,5 @@
 package trinity.grader.unpack;
 
-import trinity.grader.interview.tokens.Entry;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.airlift.compress.zstd.ZstdInputStream;
@@ -25,6 +24,7 @@ import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.LZMAInputStream;
 import trinity.core.Wording;
+import trinity.grader.interview.tokens.Entry;
 import trinity.grader.io.CodePages;
 import trinity.grader.io.Names;
 

@@ -9,14 +9,22 @@ import org.jspecify.annotations.Nullable;
  * @param source the part of the program that the reason is about
  */
 public record Judgement(
-    Verdict verdict, @Nullable String reason, @Nullable Difference difference, @Nullable Excerpt source, Symptom symptom) {
+    Verdict verdict,
+    @Nullable String reason,
+    @Nullable Difference difference,
+    @Nullable Excerpt source,
+    Symptom symptom) {
   public static final Judgement PASS = new Judgement(Verdict.PASS, null, null, null);
 
-  public Judgement(Verdict verdict, @Nullable String reason, @Nullable Difference difference, @Nullable Excerpt source) {
- this(verdict, reason, difference, source, Symptom.OTHER);
-}
+  public Judgement(
+      Verdict verdict,
+      @Nullable String reason,
+      @Nullable Difference difference,
+      @Nullable Excerpt source) {
+    this(verdict, reason, difference, source, Symptom.of(verdict, reason));
+  }
 
-public static Judgement of(Verdict verdict, String reason) {
+  public static Judgement of(Verdict verdict, String reason) {
     return new Judgement(verdict, reason, null, null);
   }
 
@@ -26,10 +34,10 @@ public static Judgement of(Verdict verdict, String reason) {
   }
 
   public Judgement showing(Symptom other) {
- return new Judgement(verdict, reason, difference, source, other);
-}
+    return new Judgement(verdict, reason, difference, source, other);
+  }
 
-public boolean passed() {
+  public boolean passed() {
     return verdict == Verdict.PASS;
   }
 }

@@ -85,7 +85,7 @@ class MessyTeamsTest {
   @Test
   void aRightTreeDoesNotCoverForAWrongTable() throws Exception {
     assertEquals(
-        "unread: in one of the places that give types, `c` is `number`, but is not listed so",
+        "unread: in one of the places that give types, `c` is `number`, but no entry says so",
         team("twoVocabularies", Flaw.LOSES_THINGS)
             .verdictOn("program use number a; number b; number c; in end; end;"));
   }

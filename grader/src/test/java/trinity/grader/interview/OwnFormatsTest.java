@@ -50,7 +50,9 @@ class OwnFormatsTest {
     }
     assertTrue(cases.size() > 50);
     assertEquals(
-        "", String.join("\n", failures), () -> String.join("\n", team.interview.minutes().learnt()));
+        "",
+        String.join("\n", failures),
+        () -> String.join("\n", team.interview.minutes().learnt()));
     assertTrue(team.interview.minutes().exchanges().size() <= Interview.MOST_RUNS);
   }
 }

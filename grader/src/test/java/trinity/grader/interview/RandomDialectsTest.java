@@ -1,6 +1,5 @@
 package trinity.grader.interview;
 
-import trinity.grader.suite.Corrections;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -17,7 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import trinity.checker.Symbol;
 import trinity.grader.reference.RightAnswer;
+import trinity.grader.suite.Corrections;
 import trinity.grader.verdict.Answer;
 import trinity.grader.verdict.Judgement;
 import trinity.grader.verdict.Verdict;
@@ -75,9 +76,14 @@ class RandomDialectsTest {
     Manner manner = new Manner(new Random(mixed));
     MadeUpCompiler faulty = new MadeUpCompiler(stage, manner, faults.get(seed % faults.size()));
     MadeUpCompiler sound = new MadeUpCompiler(stage, manner, Fault.NONE);
-    List<RightAnswer> suite = Team.cases(language, stage).stream().filter(right -> right.source().text().length() < LONGEST_PROGRAM).toList();
-// A small suite teaches little, so every other team is learnt from its probes alone.
-Team team = new Team(language, stage, faulty::answer, seed % 2 == 0 ? suite : List.of(), Corrections.NONE);
+    List<RightAnswer> suite =
+        Team.cases(language, stage).stream()
+            .filter(right -> right.source().text().length() < LONGEST_PROGRAM)
+            .toList();
+    // A small suite teaches little, so every other team is learnt from its probes alone.
+    Team team =
+        new Team(
+            language, stage, faulty::answer, seed % 2 == 0 ? suite : List.of(), Corrections.NONE);
     List<String> marks = new ArrayList<>();
     int wrongAnswers = 0;
     for (RightAnswer right : Team.cases(language, stage)) {
@@ -113,7 +119,16 @@ Team team = new Team(language, stage, faulty::answer, seed % 2 == 0 ? suite : Li
     // Without a column, the right rejection and the faulty one may read alike; the grader says so.
     boolean isInDoubt =
         judgement.verdict() == Verdict.UNREAD && !compiler.manner().place.contains("{c}");
+    // Courses differ on whether a loop has a table, so its variable may share another's entry.
+    List<Symbol<?>> listed =
+        right.symbols().stream().filter(each -> each.kind() != Symbol.Kind.FUNCTION).toList();
+    boolean mayShare =
+        compiler.fault() == Fault.FORGETS_THIRD_NAME
+            && listed.size() > 2
+            && listed.get(2).kind() == Symbol.Kind.LOOP_VARIABLE
+            && listed.stream().filter(each -> each.name().equals(listed.get(2).name())).count() > 1;
     return isUnjudged
+        || mayShare
         || (compiler.fault() == Fault.PRINTS_NOTHING && right.tokens().isEmpty())
         || (refuses && right.failed() != null && (compiler.manner().wordsErrorsAlike || isInDoubt));
   }

@@ -1,7 +1,5 @@
 package trinity.grader.interview;
 
-import trinity.grader.suite.Corrections;
-import trinity.grader.interview.values.Translations;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -18,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import trinity.grader.Course;
 import trinity.grader.host.Crashes;
+import trinity.grader.interview.values.Translations;
 import trinity.grader.io.Folders;
 import trinity.grader.io.Names;
 import trinity.grader.io.TextFiles;
@@ -25,6 +24,7 @@ import trinity.grader.judge.Dialect;
 import trinity.grader.reference.ReferenceRun;
 import trinity.grader.reference.RightAnswer;
 import trinity.grader.run.Execution;
+import trinity.grader.suite.Corrections;
 import trinity.grader.verdict.Answer;
 import trinity.grader.verdict.Judgement;
 import trinity.toolkit.Format;
@@ -40,29 +40,38 @@ final class Team implements Subject {
 
   private static final double TOLERANCE = 1e-6;
 
-private final Language language;
+  private final Language language;
   private final Stage stage;
   private final Function<ReferenceRun.Question, Answer> compiler;
   final Interview interview;
-private final Dialect dialect;
+  private final Dialect dialect;
 
   /** Is learnt from its probes alone. */
-Team(Language language, Stage stage, Function<ReferenceRun.Question, Answer> compiler) throws IOException, InterruptedException {
-  this(language, stage, compiler, List.of(), Corrections.NONE);
-}
-
-/** Is learnt from its answers to a suite too. */
-Team(Language language, Stage stage, Function<ReferenceRun.Question, Answer> compiler, List<RightAnswer> suite, Corrections corrections) throws IOException, InterruptedException {
-  this.language = language;
-  this.stage = stage;
-  this.compiler = compiler;
-  interview = new Interview(language, stage, language.extensions().get(0), this, CRASHES, corrections);
-  Translations translations = stage == Stage.TRANSLATE ? new Translations(interview, TOLERANCE) : null;
-  for (RightAnswer right : suite) {
-    interview.addCase(right, interview.put(right, this).execution());
+  Team(Language language, Stage stage, Function<ReferenceRun.Question, Answer> compiler)
+      throws IOException, InterruptedException {
+    this(language, stage, compiler, List.of(), Corrections.NONE);
   }
-  dialect = new Dialect(interview, translations, TOLERANCE);
-}
+
+  /** Is learnt from its answers to a suite too. */
+  Team(
+      Language language,
+      Stage stage,
+      Function<ReferenceRun.Question, Answer> compiler,
+      List<RightAnswer> suite,
+      Corrections corrections)
+      throws IOException, InterruptedException {
+    this.language = language;
+    this.stage = stage;
+    this.compiler = compiler;
+    interview =
+        new Interview(language, stage, language.extensions().get(0), this, CRASHES, corrections);
+    Translations translations =
+        stage == Stage.TRANSLATE ? new Translations(interview, TOLERANCE) : null;
+    for (RightAnswer right : suite) {
+      interview.addCase(right, interview.put(right, this).execution());
+    }
+    dialect = new Dialect(interview, translations, TOLERANCE);
+  }
 
   /** The toolkit's own answer. */
   static Answer toolkit(ReferenceRun.Question question, Stage stage, Format format) {

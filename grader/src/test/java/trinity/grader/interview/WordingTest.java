@@ -84,7 +84,7 @@ class WordingTest {
         "wrong: `1` is at line 2, column 1, but is listed at line 1, column 1",
         team.verdictOn("a +\n1"));
     assertEquals(
-        "wrong: the error at line 2, column 1 is reported at line 1, column 1",
+        "wrong: the error is at line 2, column 1, but the message points to line 1, column 1",
         team.verdictOn("a\n?"));
   }
 
@@ -163,7 +163,8 @@ class WordingTest {
             Language.GCL,
             Stage.PARSE,
             question -> Team.toolkit(question, Stage.LEX, Format.COURSE));
-    assertTrue(team.verdictOn("{ print 1 + 2 }").startsWith("unread: operators stand between"));
+    assertEquals(
+        "wrong: a tree is due, but only the tokens are listed", team.verdictOn("{ print 1 + 2 }"));
     assertTrue(team.verdictOn("{ print 1 + }").endsWith("is not reported"));
   }
 
@@ -183,14 +184,16 @@ class WordingTest {
                     ""));
     assertEquals("pass", team.verdictOn("{ print 98 }"));
     assertTrue(
-        team.verdictOn("{ print 99 }").startsWith("wrong: the program is valid, but is rejected"));
+        team.verdictOn("{ print 99 }")
+            .startsWith("wrong: the program is valid, but an error is reported: `Sintax"));
     assertEquals(Set.of(Remark.EXIT_0), team.interview.remarks());
   }
 
   @Test
   void aStaticErrorIsNotFoundByFailingToParse() throws Exception {
     Team team = misreading(Language.GCL, Stage.CHECK, "nowhere", "+ +");
-    assertTrue(team.verdictOn("{ print nowhere }").endsWith("is reported as a syntax error"));
+    assertTrue(
+        team.verdictOn("{ print nowhere }").contains("is reported as a syntax error: `Sintax"));
   }
 
   @Test
@@ -223,7 +226,7 @@ class WordingTest {
   void aMatrixMustKeepItsShape() throws Exception {
     Team team = misreading(Language.TRINITY, Stage.RUN, "{1, 2}", "{1 : 2}");
     assertEquals(
-        "wrong: the rows of a value break elsewhere than before `2`",
+        "wrong: the rows of a value break elsewhere than they should, near `2`",
         team.verdictOn("program print {1, 2}; end;"));
   }
 
@@ -235,16 +238,9 @@ class WordingTest {
             Stage.RUN,
             (program, answer) ->
                 answer.exitCode() == 6
-                    ? new Answer(
-                        0,
-                        answer
-                            .out()
-                            .replaceAll(
-                                "Línea.*",
-                                program.contains("zqafter") ? "Infinity zqafter" : "Infinity"),
-                        "")
+                    ? new Answer(0, answer.out().replaceAll("Línea.*", "Infinity"), "")
                     : answer);
-    assertTrue(team.verdictOn("program print 1 / 0; end;").endsWith("but its output goes on"));
+    assertTrue(team.verdictOn("program print 1 / 0; end;").endsWith("is not reported"));
   }
 
   @ParameterizedTest
@@ -283,7 +279,7 @@ class WordingTest {
     assertEquals("pass", team.verdictOn("program print x; end;"));
     assertTrue(
         team.verdictOn("function f() return number begin return x; end; program end;")
-            .startsWith("unread: the program is rejected, but so is a valid one"));
+            .endsWith("earns no mark, since the same is said without that mistake: `no`"));
   }
 
   @ParameterizedTest

@@ -1,27 +1,27 @@
 package trinity.grader.interview.errors;
 
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.HashSet;
-import trinity.grader.interview.Interview;
-import trinity.grader.verdict.Judgement;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import trinity.grader.interview.Reply;
-import trinity.grader.reference.RightAnswer;
-import trinity.grader.interview.Sample;
 import java.util.Set;
-import trinity.toolkit.Stage;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import trinity.checker.Symbol;
+import trinity.grader.interview.Interview;
+import trinity.grader.interview.Reply;
+import trinity.grader.interview.Sample;
+import trinity.grader.interview.errors.Message.Evidence;
+import trinity.grader.interview.errors.Message.Line;
+import trinity.grader.reference.RightAnswer;
+import trinity.grader.verdict.Judgement;
 import trinity.grader.verdict.Texts;
 import trinity.lexer.Token;
 import trinity.lexer.TokenKind;
-import trinity.grader.interview.errors.Message.Evidence;
-import trinity.grader.interview.errors.Message.Line;
+import trinity.toolkit.Stage;
 
 /** Tells the messages of a team from the rest of its answers. */
 final class Announcements {
@@ -55,11 +55,11 @@ final class Announcements {
     List<Sample> valid =
         samples.stream().filter(each -> each.isValid() && each.reply().failure() == null).toList();
     List<Sample> listings = valid.stream().filter(this::showsItsProgram).toList();
-    alarms = new Alarms(valid, listings, interview.corrections());
+    alarms = new Alarms(valid, listings, interview);
     if (valid.stream().noneMatch(each -> each.reply().exitCode() == 0)) {
       listings.forEach(each -> usualExitCodes.add(each.reply().exitCode()));
     }
-    learnComplaints(pairs);
+    learnComplaints(pairs, listings);
     List<Sample> accepted =
         valid.stream().filter(each -> !isCertain(each) && !hidesItsProgram(each)).toList();
     accepted.forEach(each -> ordinaryWords.addAll(Texts.wordsOf(each.reply().both())));
@@ -94,16 +94,18 @@ final class Announcements {
   }
 
   /** Only a team that rejects with no alarm and no exit code has anything to teach here. */
-  private void learnComplaints(List<Pair> pairs) {
+  private void learnComplaints(List<Pair> pairs, List<Sample> listings) {
     Map<String, Integer> withMistakes = new HashMap<>();
     Map<String, Integer> withTwins = new HashMap<>();
     for (Pair pair : pairs) {
-      if (pair.mistaken().reply().failure() == null && !isCertain(pair.mistaken())) {
+      if (pair.mistaken().reply().failure() == null
+          && pair.twin().reply().failure() == null
+          && !isCertain(pair.mistaken())) {
         countNews(pair.mistaken(), pair.twin(), withMistakes);
         countNews(pair.twin(), pair.mistaken(), withTwins);
       }
     }
-    
+
     withMistakes.forEach(
         (word, count) -> {
           if (count >= FEWEST_COMPLAINTS
@@ -111,6 +113,15 @@ final class Announcements {
             complaintWords.add(word);
           }
         });
+    // A twin may lack a token, and so its label. But then other valid programs have that label.
+    List<Set<String>> listed =
+        listings.stream().map(each -> Texts.wordsOf(each.reply().both())).toList();
+    complaintWords.removeIf(
+        word ->
+            ODDS_OF_A_COMPLAINT
+                    * listed.stream().filter(words -> words.contains(word)).count()
+                    * pairs.size()
+                > (long) withMistakes.getOrDefault(word, 0) * listed.size());
   }
 
   /** Counts the words that one answer has and the other lacks, where they are more than a label. */
@@ -123,15 +134,18 @@ final class Announcements {
     Set<String> news = new HashSet<>();
     for (Line line : alarms.linesOf(one)) {
       List<String> words = line.words().stream().filter(word -> !known.contains(word)).toList();
-      boolean hasNumber = line.text().chars().anyMatch(Character::isDigit);
-      if (replacesListing || words.size() >= (hasNumber ? SENTENCE - 1 : SENTENCE)) {
+
+      if (replacesListing || words.size() >= sentenceIn(line)) {
         news.addAll(words);
       }
     }
     news.forEach(word -> counts.merge(word, 1, Integer::sum));
   }
 
-  
+  /** How many words make a line a sentence. A place counts as one. */
+  private static int sentenceIn(Line line) {
+    return line.text().chars().anyMatch(Character::isDigit) ? SENTENCE - 1 : SENTENCE;
+  }
 
   private boolean isCertain(Sample sample) {
     return exitsToReject(sample) || alarms.linesOf(sample).stream().anyMatch(this::announces);
@@ -166,7 +180,9 @@ final class Announcements {
     boolean isAnnounced = lines.stream().anyMatch(this::announces);
     long mostNew = lines.stream().mapToLong(this::newWordsIn).max().orElse(0);
     Predicate<Line> opens =
-        isAnnounced ? this::announces : line -> newWordsIn(line) >= Math.min(mostNew, SENTENCE);
+        isAnnounced
+            ? this::announces
+            : line -> newWordsIn(line) >= Math.min(mostNew, sentenceIn(line));
     List<Line> rest = lines.stream().dropWhile(opens.negate()).toList();
     Evidence evidence;
     if (isAnnounced || exitsToReject(sample)) {
@@ -184,9 +200,12 @@ final class Announcements {
   /** An interpreter, and a checker that prints no table, have no labels that new words could be. */
   private boolean lacksListing(Sample sample) {
     if (stage == Stage.LEX) {
-// Its tokens have been taken out of the answer.
-return false;
-}
-return stage == Stage.RUN || ordinaryWords.isEmpty() || hidesItsProgram(sample) || !Texts.wordsOf(sample.reply().both()).containsAll(listingWords);
+      // Its tokens have been taken out of the answer.
+      return false;
+    }
+    return stage == Stage.RUN
+        || ordinaryWords.isEmpty()
+        || hidesItsProgram(sample)
+        || !Texts.wordsOf(sample.reply().both()).containsAll(listingWords);
   }
 }

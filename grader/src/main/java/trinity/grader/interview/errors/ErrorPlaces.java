@@ -1,27 +1,28 @@
 package trinity.grader.interview.errors;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
-import trinity.core.Code;
-import trinity.grader.interview.Counting;
-import trinity.core.Diagnostic;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import trinity.grader.verdict.Judgement;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import trinity.core.Outline;
-import trinity.grader.interview.Place;
-import java.util.function.Predicate;
-import trinity.grader.reference.RightAnswer;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import trinity.core.Code;
+import trinity.core.Diagnostic;
+import trinity.core.Outline;
 import trinity.core.Source;
 import trinity.core.Span;
-import trinity.toolkit.Stage;
-import java.util.stream.Stream;
+import trinity.grader.interview.Counting;
+import trinity.grader.interview.Place;
+import trinity.grader.reference.RightAnswer;
+import trinity.grader.verdict.Judgement;
 import trinity.grader.verdict.Symptom;
 import trinity.grader.verdict.Verdict;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import trinity.toolkit.Stage;
 
 /** Judges whether the places that a message names are those of a program's errors. */
 final class ErrorPlaces {
@@ -48,7 +49,8 @@ final class ErrorPlaces {
 
   private boolean isFree() {
     return right.endsTooSoon()
-        || right.errors().stream().anyMatch(error -> error.code().toString().equals("UNCLOSED_COMMENT"));
+        || right.errors().stream()
+            .anyMatch(error -> error.code().toString().equals("UNCLOSED_COMMENT"));
   }
 
   /** Whether a place that is right could only have come from seeing this very mistake. */
@@ -69,7 +71,12 @@ final class ErrorPlaces {
     if (isFree()) {
       return Judgement.PASS;
     } else if (stage == Stage.LEX) {
-      return judgeEach(written.stream().filter(place -> !onlyExplains(place)).toList());
+      // Beside places with columns, a bare line is the margin of a quotation from the program.
+      boolean hasColumns = written.get(0).hasColumn();
+      return judgeEach(
+          written.stream()
+              .filter(place -> (place.hasColumn() || !hasColumns) && !onlyExplains(place))
+              .toList());
     }
     boolean fits =
         switch (requireNonNull(right.failed())) {
@@ -110,12 +117,17 @@ final class ErrorPlaces {
       }
       next = after(written, next, error, index + 1 < errors.size() ? errors.get(index + 1) : null);
     }
-    return next == written.size()
+    Place extra =
+        written.stream()
+            .skip(next)
+            .filter(place -> errors.stream().noneMatch(error -> isWithin(place, error)))
+            .findFirst()
+            .orElse(null);
+    return extra == null
         ? Judgement.PASS
         : Judgement.of(
-                Verdict.WRONG,
-                "an error is reported where there is none, at " + counting.describe(written.get(next)))
-            .showing(Symptom.REFUSED);
+            Verdict.WRONG,
+            "an error is reported where there is none, at " + counting.describe(extra));
   }
 
   /** One mistake may be several bad characters, and a line without columns several mistakes. */
@@ -151,7 +163,8 @@ final class ErrorPlaces {
     return right
         .wrongAt(
             span,
-            ("the error is at " + (written.hasColumn() ? due : new Place(due.line(), Place.NO_COLUMN)))
+            ("the error is at "
+                    + (written.hasColumn() ? due : new Place(due.line(), Place.NO_COLUMN)))
                 + (", but the message points to " + counting.describe(written)))
         .showing(Symptom.MISPLACED);
   }
@@ -176,7 +189,8 @@ final class ErrorPlaces {
   private boolean isNearAny(List<Place> written) {
     BitSet lines = new BitSet();
     for (Diagnostic error : right.errors()) {
-      Stream.of(Stream.of(error.primary()), error.related().stream(), error.facts().values().stream())
+      Stream.of(
+              Stream.of(error.primary()), error.related().stream(), error.facts().values().stream())
           .flatMap(Function.identity())
           .map(Diagnostic.Label::span)
           .filter(span -> span.start() >= 0)
@@ -186,7 +200,9 @@ final class ErrorPlaces {
         markStatement(lines, error.span());
       }
     }
-    return written.stream().map(counting::meant).anyMatch(place -> place.line() >= 0 && lines.get(place.line()));
+    return written.stream()
+        .map(counting::meant)
+        .anyMatch(place -> place.line() >= 0 && lines.get(place.line()));
   }
 
   /** The statement is the innermost node around a span that starts a line of its own. */

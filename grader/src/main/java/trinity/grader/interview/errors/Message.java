@@ -1,8 +1,9 @@
 package trinity.grader.interview.errors;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+
 /**
  * What one answer says of errors.
  *

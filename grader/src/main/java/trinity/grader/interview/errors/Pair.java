@@ -1,17 +1,19 @@
 package trinity.grader.interview.errors;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
-import trinity.grader.interview.Interview;
 import java.util.List;
 import java.util.Map;
-import trinity.grader.reference.RightAnswer;
+import trinity.grader.interview.Interview;
 import trinity.grader.interview.Sample;
+import trinity.grader.reference.RightAnswer;
 import trinity.grader.reference.Script;
-import trinity.toolkit.Stage;
 import trinity.grader.reference.Twins;
-import static java.util.Objects.requireNonNull;
+import trinity.toolkit.Stage;
+
 /** The answers to a program that fails, and to its valid twin. */
 record Pair(Sample mistaken, Sample twin) {
   /** Puts the script's mistakes to the team, and adds the twins that the suite has. */

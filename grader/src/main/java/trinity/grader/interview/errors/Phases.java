@@ -1,16 +1,18 @@
 package trinity.grader.interview.errors;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import trinity.grader.interview.Sample;
-import java.util.Set;
-import trinity.toolkit.Stage;
 import trinity.grader.verdict.Texts;
-import static java.util.Objects.requireNonNull;
+import trinity.toolkit.Stage;
+
 /**
  * Knows the words of a team's lexical and syntax errors, so that a static error or an abort is not
  * "found" by failing to parse. A team that words all its errors alike is not held to this.
@@ -31,7 +33,9 @@ final class Phases {
     messages.forEach(
         (sample, message) -> {
           Stage phase = requireNonNull(sample.right().failed());
-          if (isEarly(phase) ? !sample.right().endsTooSoon() : besideAcceptedTwin.contains(sample)) {
+          if (isEarly(phase)
+              ? !sample.right().endsTooSoon()
+              : besideAcceptedTwin.contains(sample)) {
             seen.computeIfAbsent(phase, any -> new ArrayList<>()).add(wordsOf(message));
           }
         });
@@ -52,7 +56,9 @@ final class Phases {
     for (Stage early : isEarly(due) ? List.<Stage>of() : List.of(Stage.PARSE, Stage.LEX)) {
       Set<String> telling = tellingWords(early, due);
       long known = own.stream().filter(word -> shareOf(word, early) > 0).count();
-      if (!telling.isEmpty() && wordsOf(message).containsAll(telling) && known >= KNOWN_SHARE * own.size()) {
+      if (!telling.isEmpty()
+          && wordsOf(message).containsAll(telling)
+          && known >= KNOWN_SHARE * own.size()) {
         return early;
       }
     }
@@ -64,12 +70,14 @@ final class Phases {
     return seen.getOrDefault(phase, List.of()).stream()
         .flatMap(Set::stream)
         .distinct()
-        .filter(word -> 2 * shareOf(word, phase) > 1 && 2 * shareOf(word, other) < shareOf(word, phase))
+        .filter(
+            word -> 2 * shareOf(word, phase) > 1 && 2 * shareOf(word, other) < shareOf(word, phase))
         .collect(Collectors.toSet());
   }
 
   private double shareOf(String word, Stage phase) {
     List<Set<String>> messages = seen.getOrDefault(phase, List.of());
-    return messages.stream().filter(words -> words.contains(word)).count() / Math.max(1.0, messages.size());
+    return messages.stream().filter(words -> words.contains(word)).count()
+        / Math.max(1.0, messages.size());
   }
 }

@@ -1,33 +1,35 @@
 package trinity.grader.interview.errors;
 
 import java.util.ArrayList;
-import trinity.grader.interview.Atoms;
-import trinity.grader.interview.Coordinate;
-import trinity.grader.suite.Corrections;
-import trinity.grader.interview.Counting;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import trinity.grader.interview.Interview;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import trinity.grader.interview.Place;
-import trinity.grader.suite.Remark;
-import trinity.grader.reference.RightAnswer;
-import trinity.grader.interview.Sample;
 import java.util.Set;
+import java.util.regex.Pattern;
+import trinity.grader.interview.Atoms;
+import trinity.grader.interview.Coordinate;
+import trinity.grader.interview.Counting;
+import trinity.grader.interview.Interview;
+import trinity.grader.interview.Place;
+import trinity.grader.interview.Sample;
+import trinity.grader.reference.RightAnswer;
+import trinity.grader.suite.Corrections;
+import trinity.grader.suite.Remark;
 import trinity.toolkit.Stage;
+
 /**
  * Reads the places in a team's messages. A number is a line or a column if the word before it says
  * so, or if the numbers in the same setting agree with the places of known mistakes.
  */
 final class Places {
-  
 
   /** How many symbols may lie between a number and the word or the number that it goes with. */
   private static final int MOST_SYMBOLS = 4;
+
+  private static final Pattern ROW = Pattern.compile("(?i)row|fila");
 
   /**
    * What surrounds a number: the word before it, or the symbols that join it to other numbers. The
@@ -38,6 +40,7 @@ final class Places {
   private record Numeral(int value, Coordinate label, List<Setting> settings) {}
 
   private final Corrections corrections;
+  private final Counting usual;
   private final Map<Setting, Coordinate> meanings = new HashMap<>();
   private final Map<Stage, Counting> countings = new EnumMap<>(Stage.class);
 
@@ -61,9 +64,12 @@ final class Places {
                 .add(Map.entry(places.get(0), Place.of(right.source(), offsetOf(right))));
           }
         });
+    usual =
+        Counting.learn(
+            seen.values().stream().flatMap(List::stream).toList(), Counting.EXACT, corrections);
     seen.forEach(
         (phase, pairs) -> {
-          countings.put(phase, Counting.learn(pairs, corrections));
+          countings.put(phase, Counting.learn(pairs, usual, corrections));
           if (pairs.size() >= unplaced.getOrDefault(phase, 0)) {
             placed.add(phase);
           }
@@ -114,7 +120,7 @@ final class Places {
   }
 
   Counting countingOf(Stage phase) {
-    return countings.getOrDefault(phase, Counting.EXACT);
+    return countings.getOrDefault(phase, usual);
   }
 
   /** Whether the team's messages of a phase usually have a place. */
@@ -128,7 +134,8 @@ final class Places {
     if (told != null) {
       return Place.allIn(text, told);
     }
-    List<Numeral> numerals = numeralsIn(text);
+    List<Numeral> numerals =
+        numeralsIn(text).stream().filter(each -> !isRowOfAMatrix(each)).toList();
     boolean isLabelled = numerals.stream().anyMatch(each -> each.label() == Coordinate.LINE);
     List<Coordinate> meant = numerals.stream().map(each -> meaningOf(each, isLabelled)).toList();
     int firstLine = meant.indexOf(Coordinate.LINE);
@@ -137,13 +144,23 @@ final class Places {
     for (int at = 0; at < numerals.size(); at++) {
       if (meant.get(at) == Coordinate.LINE) {
         int next = at + step;
-        boolean hasColumn = next >= 0 && next < meant.size() && meant.get(next) == Coordinate.COLUMN;
+        boolean hasColumn =
+            next >= 0 && next < meant.size() && meant.get(next) == Coordinate.COLUMN;
         places.add(
             new Place(
-                numerals.get(at).value(), hasColumn ? numerals.get(next).value() : Place.NO_COLUMN));
+                numerals.get(at).value(),
+                hasColumn ? numerals.get(next).value() : Place.NO_COLUMN));
       }
     }
     return places.stream().distinct().toList();
+  }
+
+  /** "Row" names a line only for a team that has shown so, or that has no other way to. */
+  private boolean isRowOfAMatrix(Numeral numeral) {
+    return numeral.label() == Coordinate.LINE
+        && ROW.matcher(numeral.settings().get(0).text()).find()
+        && meanings.containsValue(Coordinate.LINE)
+        && meanings.get(numeral.settings().get(0)) != Coordinate.LINE;
   }
 
   /** Where one number is called a line, no other is taken for one. */
@@ -153,7 +170,9 @@ final class Places {
     }
     return numeral.settings().stream()
         .map(setting -> meanings.getOrDefault(setting, Coordinate.OTHER))
-        .filter(meaning -> meaning == Coordinate.COLUMN || (meaning == Coordinate.LINE && !isLineLabelled))
+        .filter(
+            meaning ->
+                meaning == Coordinate.COLUMN || (meaning == Coordinate.LINE && !isLineLabelled))
         .findFirst()
         .orElse(Coordinate.OTHER);
   }
@@ -162,8 +181,16 @@ final class Places {
     Atoms atoms = new Atoms(text);
     List<Numeral> numerals = new ArrayList<>();
     for (int at = 0; at < atoms.size(); at++) {
-      if (atoms.isSmallNumber(at)) {
-        numerals.add(new Numeral(atoms.signedValueAt(at), Coordinate.byLabel(atoms, at), settingsOf(atoms, at)));
+      // The 2 of `undeclared2` is part of a word, unlike that of `line2` or `L2`.
+      boolean endsAWord =
+          atoms.get(at).isGlued()
+              && atoms.get(at - 1).isWord()
+              && atoms.get(at - 1).text().length() > 1
+              && Coordinate.byLabel(atoms, at) == Coordinate.OTHER;
+      if (atoms.isSmallNumber(at) && !endsAWord) {
+        numerals.add(
+            new Numeral(
+                atoms.signedValueAt(at), Coordinate.byLabel(atoms, at), settingsOf(atoms, at)));
       }
     }
     return numerals;
@@ -176,7 +203,8 @@ final class Places {
     boolean leadsNumber = after.endsWith("0");
     Setting joined = new Setting((followsNumber ? before : "") + "_" + (leadsNumber ? after : ""));
     if (followsNumber) {
-      return List.of(joined);
+      // In `(NUMBER, '7', 3, 40)` the number before the line is a token that is quoted.
+      return leadsNumber ? List.of(joined, new Setting("_" + after)) : List.of(joined);
     }
     return leadsNumber ? List.of(new Setting(before), joined) : List.of(new Setting(before));
   }
@@ -185,7 +213,8 @@ final class Places {
   private static String neighbour(Atoms atoms, int index, int step) {
     StringBuilder shapes = new StringBuilder();
     for (int at = index + step; at >= 0 && at < atoms.size(); at += step) {
-      if (atoms.get(step > 0 ? at : at + 1).startsLine() || Math.abs(at - index) > MOST_SYMBOLS + 1) {
+      if (atoms.get(step > 0 ? at : at + 1).startsLine()
+          || Math.abs(at - index) > MOST_SYMBOLS + 1) {
         break;
       }
       shapes.append(atoms.get(at).shape());

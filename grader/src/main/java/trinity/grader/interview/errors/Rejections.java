@@ -1,33 +1,34 @@
 package trinity.grader.interview.errors;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import trinity.grader.interview.Counting;
-import trinity.core.Diagnostic;
-import java.util.EnumSet;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.IdentityHashMap;
-import trinity.grader.interview.Interview;
-import trinity.grader.verdict.Judgement;
 import java.util.LinkedHashMap;
 import java.util.List;
-import trinity.grader.interview.Listing;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import trinity.grader.interview.Place;
-import trinity.grader.suite.Remark;
-import trinity.grader.reference.RightAnswer;
-import trinity.grader.interview.Sample;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import trinity.core.Diagnostic;
 import trinity.core.Span;
-import trinity.toolkit.Stage;
-import trinity.grader.verdict.Symptom;
-import trinity.lexer.Token;
-import trinity.grader.reference.Twins;
-import trinity.grader.verdict.Verdict;
-import static java.util.Objects.requireNonNull;
+import trinity.grader.interview.Counting;
+import trinity.grader.interview.Interview;
+import trinity.grader.interview.Listing;
+import trinity.grader.interview.Place;
+import trinity.grader.interview.Sample;
 import trinity.grader.interview.errors.Message.Evidence;
+import trinity.grader.reference.RightAnswer;
+import trinity.grader.reference.Twins;
+import trinity.grader.suite.Remark;
+import trinity.grader.verdict.Judgement;
+import trinity.grader.verdict.Symptom;
+import trinity.grader.verdict.Verdict;
+import trinity.lexer.Token;
+import trinity.toolkit.Stage;
 
 /** Judges what a team says of a program's failure: that it fails, where, and for what. */
 public final class Rejections {
@@ -54,7 +55,8 @@ public final class Rejections {
   }
 
   /** Errors are learnt twice: roughly, to choose the listing's probes, and then from those too. */
-  public Rejections(Interview interview, ListingLearner learner) throws IOException, InterruptedException {
+  public Rejections(Interview interview, ListingLearner learner)
+      throws IOException, InterruptedException {
     this.interview = interview;
     stage = interview.stage();
     List<Pair> pairs = Pair.gather(interview);
@@ -62,7 +64,8 @@ public final class Rejections {
     interview.acceptedWhen(rough::accepts);
     listing =
         learner.learn(
-            seenBesideTwins(pairs, rough).stream().anyMatch(each -> each.right().failed() == Stage.CHECK));
+            seenBesideTwins(pairs, rough).stream()
+                .anyMatch(each -> each.right().failed() == Stage.CHECK));
     announcements = new Announcements(interview, pairs);
     interview.acceptedWhen(announcements::accepts);
     for (Sample sample : interview.samples()) {
@@ -74,7 +77,8 @@ public final class Rejections {
       }
     }
     acceptsAnything = interview.samples().stream().anyMatch(interview::accepts);
-    boolean mayReject = messages.values().stream().anyMatch(each -> each.evidence() != Evidence.NONE);
+    boolean mayReject =
+        messages.values().stream().anyMatch(each -> each.evidence() != Evidence.NONE);
     messages.values().removeIf(each -> !each.evidence().isAtLeast(Evidence.NEW_SENTENCE));
     Map<Sample, String> openings = new LinkedHashMap<>();
     messages.forEach((sample, message) -> openings.put(sample, message.opening()));
@@ -104,12 +108,14 @@ public final class Rejections {
       Sample sample = each.getKey();
       Stage phase = requireNonNull(sample.right().failed());
       if (noted.add(phase)) {
-        interview.note("answers " + RightAnswer.nameOf(phase) + " with " + quote(sample, each.getValue()));
+        interview.note(
+            "answers " + RightAnswer.nameOf(phase) + " with " + quote(sample, each.getValue()));
       }
       if (sample.reply().threw()) {
         interview.remark(Remark.EXCEPTION);
       }
-      withExitCode += sample.reply().exitCode() == 0 && each.getValue().evidence() == Evidence.CERTAIN ? 0 : 1;
+      withExitCode +=
+          sample.reply().exitCode() == 0 && each.getValue().evidence() == Evidence.CERTAIN ? 0 : 1;
     }
     if (withExitCode < messages.size()) {
       interview.remark(Remark.EXIT_0);
@@ -140,10 +146,13 @@ public final class Rejections {
     if (announcements.accepts(sample)) {
       return null;
     }
+    Message message = announcements.read(sample);
+    Stage phase =
+        stage.compareTo(Stage.CHECK) < 0 ? null : phases.mistakenFor(Stage.CHECK, message);
     return Judgement.of(
             Verdict.WRONG,
-            "the program is valid, but an error is reported: " + quote(sample, announcements.read(sample)))
-        .showing(Symptom.REFUSED);
+            "the program is valid, but an error is reported: " + quote(sample, message))
+        .showing(Symptom.refusal(Message.textOf(message.headline()), phase));
   }
 
   /** Judges the answer to a program that fails. */
@@ -161,17 +170,25 @@ public final class Rejections {
     }
     Stage other = phases.mistakenFor(phase, message);
     if (other != null) {
-      return wrong(right, "is reported as " + RightAnswer.nameOf(other) + ": " + quote(sample, message))
-          .showing(Symptom.REFUSED);
+      return wrong(
+              right, "is reported as " + RightAnswer.nameOf(other) + ": " + quote(sample, message))
+          .showing(Symptom.refusal(Message.textOf(message.headline()), other));
     }
     ErrorPlaces due = new ErrorPlaces(right, stage, places.countingOf(phase));
-    Judgement placed = written.isEmpty() ? unplaced(sample, message, due) : judgePlaces(right, written, due);
-    if (placed.passed() && acceptsAnything && !written.isEmpty() && due.isPinnedBy(written.get(0))) {
+    Judgement placed =
+        written.isEmpty() ? unplaced(sample, message, due) : judgePlaces(right, written, due);
+    if (placed.passed()
+        && acceptsAnything
+        && !written.isEmpty()
+        && due.isPinnedBy(written.get(0))) {
       return placed;
     }
     return isGivenToTwinToo(sample, message, asker)
-        ? wrong(right, "earns no mark, since the same is said without that mistake: " + quote(sample, message))
-            .showing(Symptom.REFUSED)
+        ? wrong(
+                right,
+                "earns no mark, since the same is said without that mistake: "
+                    + quote(sample, message))
+            .showing(Symptom.refusal(Message.textOf(message.headline()), null))
         : placed;
   }
 
@@ -182,20 +199,23 @@ public final class Rejections {
             && stage != Stage.LEX
             && messages.values().stream().noneMatch(each -> each.evidence() == Evidence.CERTAIN);
     return isUnknown
-        ? verdict(sample.right(), Verdict.UNREAD, "may be what this reports: " + quote(sample, message))
+        ? verdict(
+            sample.right(), Verdict.UNREAD, "may be what this reports: " + quote(sample, message))
         : wrong(sample.right(), "is not reported").showing(Symptom.UNREPORTED);
   }
 
   private List<Place> placesIn(Message message, Stage phase) {
     if (phase == Stage.LEX) {
       String later = Message.textOf(stage == Stage.LEX ? message.lines() : message.ownLines());
-return places.read(stage == Stage.LEX ? later : message.opening() + "\n" + later);
+      return places.read(stage == Stage.LEX ? later : message.opening() + "\n" + later);
     } else if (phase == Stage.PARSE) {
       return places.read(message.opening());
     }
     // "Row 5 is out of range" names no place, and nor does the "line 0" of a node that has none.
     return places.areGivenIn(phase)
-        ? places.read(Message.textOf(message.ownLines())).stream().filter(place -> place.line() > 0).toList()
+        ? places.read(Message.textOf(message.ownLines())).stream()
+            .filter(place -> place.line() > 0)
+            .toList()
         : List.of();
   }
 
@@ -209,14 +229,18 @@ return places.read(stage == Stage.LEX ? later : message.opening() + "\n" + later
     if (!due.isRequired()) {
       return Judgement.PASS;
     }
-    Set<String> quoted = sample.right().tokens().stream().map(Token::text).collect(Collectors.toSet());
+    Set<String> quoted =
+        sample.right().tokens().stream().map(Token::text).collect(Collectors.toSet());
     boolean hasOwnNumber =
         Pattern.compile("[0-9]+(?:\\.[0-9]+)?")
             .matcher(Message.textOf(message.first()))
             .results()
             .anyMatch(number -> !quoted.contains(number.group()));
     return hasOwnNumber && !places.areGivenIn(requireNonNull(sample.right().failed()))
-        ? verdict(sample.right(), Verdict.UNREAD, "is reported, but no place can be read in " + quote(sample, message))
+        ? verdict(
+            sample.right(),
+            Verdict.UNREAD,
+            "is reported, but no place can be read in " + quote(sample, message))
         : wrong(sample.right(), "is reported without its place: " + quote(sample, message))
             .showing(Symptom.MISPLACED);
   }
@@ -231,7 +255,8 @@ return places.read(stage == Stage.LEX ? later : message.opening() + "\n" + later
     if (twin == null) {
       RightAnswer mended = Twins.mend(sample.right(), stage);
       if (mended == null) {
-        return !acceptsAnything && answered.values().stream().anyMatch(each -> crashIn(each) == null);
+        return !acceptsAnything
+            && answered.values().stream().anyMatch(each -> crashIn(each) == null);
       }
       twin = asker.ask(mended);
     }
@@ -239,11 +264,17 @@ return places.read(stage == Stage.LEX ? later : message.opening() + "\n" + later
     if (crashIn(twin) != null || !other.evidence().isAtLeast(Evidence.NEW_SENTENCE)) {
       return false;
     }
-    return wordingOf(message).equals(wordingOf(other)) && linesOf(message).equals(linesOf(other)); }
+    // A twin with a later mistake is rightly rejected, and its columns have not moved.
+    boolean isAtSamePlace =
+        twin.isValid()
+            ? linesOf(message).equals(linesOf(other))
+            : places.read(message.opening()).equals(places.read(other.opening()));
+    return isAtSamePlace && wordingOf(message).equals(wordingOf(other));
+  }
 
-private static String wordingOf(Message message) {
-  return Message.textOf(message.headline()).replaceAll("[0-9\\s]+", " ");
-}
+  private static String wordingOf(Message message) {
+    return Message.textOf(message.headline()).replaceAll("[0-9\\s]+", " ");
+  }
 
   private List<Integer> linesOf(Message message) {
     return places.read(message.opening()).stream().map(Place::line).toList();
@@ -256,6 +287,9 @@ private static String wordingOf(Message message) {
   /** For instance {@code a syntax error (missing `;`) is not reported}. */
   private static Judgement verdict(RightAnswer right, Verdict verdict, String predicate) {
     Diagnostic error = right.errors().get(0);
-    return right.at(verdict, error.hasPlace() ? error.span() : Span.at(0), right.describeFailure() + " " + predicate);
+    return right.at(
+        verdict,
+        error.hasPlace() ? error.span() : Span.at(0),
+        right.describeFailure() + " " + predicate);
   }
 }

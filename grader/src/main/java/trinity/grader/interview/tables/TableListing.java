@@ -1,33 +1,35 @@
 package trinity.grader.interview.tables;
 
-import trinity.grader.interview.Atoms.Atom;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import trinity.grader.interview.Atoms;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import trinity.grader.verdict.Judgement;
 import java.util.List;
-import trinity.grader.interview.Listing;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import trinity.grader.interview.Reply;
-import trinity.grader.reference.RightAnswer;
-import trinity.grader.interview.Sample;
 import java.util.Set;
-import java.util.stream.Stream;
-import trinity.checker.Symbol;
 import java.util.TreeSet;
-import trinity.grader.verdict.Verdict;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import trinity.checker.Symbol;
 import trinity.core.Wording;
-import static java.util.Objects.requireNonNull;
+import trinity.grader.interview.Atoms;
+import trinity.grader.interview.Atoms.Atom;
+import trinity.grader.interview.Listing;
+import trinity.grader.interview.Reply;
+import trinity.grader.interview.Sample;
+import trinity.grader.reference.RightAnswer;
+import trinity.grader.verdict.Judgement;
+import trinity.grader.verdict.Verdict;
+
 /** Judges a team's symbol tables: each declared name must stand beside its type, in any order. */
 final class TableListing implements Listing {
   /** How many atoms a type may lie from its name, besides the other names that share it. */
@@ -74,7 +76,8 @@ final class TableListing implements Listing {
     one.isStrict = true;
     one.ownWords.addAll(ownWords);
     one.listedKinds.add(Symbol.Kind.VARIABLE);
-    Optional.ofNullable(one.nearest(answer, name, step, Set.of())).ifPresent(typing -> one.forms.add(typing.form()));
+    Optional.ofNullable(one.nearest(answer, name, step, Set.of()))
+        .ifPresent(typing -> one.forms.add(typing.form()));
     return one;
   }
 
@@ -88,14 +91,19 @@ final class TableListing implements Listing {
 
   /** Whether a program has a parameter or the like, for which no probe got an answer. */
   boolean hasNewKindOfSymbol(Sample sample) {
-    return sample.right().symbols().stream().map(Symbol::kind).anyMatch(kind -> kind != Symbol.Kind.FUNCTION && !listedKinds.contains(kind));
+    return sample.right().symbols().stream()
+        .map(Symbol::kind)
+        .anyMatch(kind -> kind != Symbol.Kind.FUNCTION && !listedKinds.contains(kind));
   }
 
   /** Adds a form for each symbol that the known ones miss, if its right type stands nearby. */
   void learnForms(Sample sample) {
     Atoms atoms = atomsOf(sample.reply(), isOnStandardError);
     Set<String> names = namesOf(sample.right());
-    atoms.between(0, atoms.size()).stream().map(Atom::text).filter(text -> !names.contains(fold(text))).forEach(ownWords::add);
+    atoms.between(0, atoms.size()).stream()
+        .map(Atom::text)
+        .filter(text -> !names.contains(fold(text)))
+        .forEach(ownWords::add);
     for (Symbol<?> symbol : sample.right().symbols()) {
       atoms.indicesOf(symbol.name()).stream()
           .flatMap(at -> nearer(atoms, at, names).stream())
@@ -113,8 +121,11 @@ final class TableListing implements Listing {
   private Optional<Typing> nearer(Atoms atoms, int at, Set<String> names) {
     return Stream.of(nearest(atoms, at, 1, names), nearest(atoms, at, -1, names))
         .filter(Objects::nonNull)
-        .filter(typing -> forms.isEmpty() || typing.form().lineBreaks() <= forms.get(0).lineBreaks())
-        .min(Comparator.comparingInt((Typing typing) -> typing.form().lineBreaks()).thenComparingInt(typing -> typing.form().between().size()));
+        .filter(
+            typing -> forms.isEmpty() || typing.form().lineBreaks() <= forms.get(0).lineBreaks())
+        .min(
+            Comparator.comparingInt((Typing typing) -> typing.form().lineBreaks())
+                .thenComparingInt(typing -> typing.form().between().size()));
   }
 
   /** The longest phrase of a type that ends or starts at an atom, as {@code step} says. */
@@ -148,7 +159,10 @@ final class TableListing implements Listing {
         return new Typing(types, new Form(step, between, lineBreaks));
       }
       // Several names may share one type, as in `a, b : int`. Each takes a separator too.
-      boolean isSharer = atom.isWord() && lineBreaks == 0 && names.contains(fold(requireNonNull(atoms.nameAt(at))));
+      boolean isSharer =
+          atom.isWord()
+              && lineBreaks == 0
+              && names.contains(fold(requireNonNull(atoms.nameAt(at))));
       sharers += isSharer && sharers < MOST_NAMES_OF_A_TYPE ? 1 : 0;
       if (++passed >= REACH + 3 * sharers) {
         break;
@@ -182,7 +196,10 @@ final class TableListing implements Listing {
         List<Typing> typings = typingsAt(atoms, at, names);
         // In a signature, a parameter has its own type on one side and the next one's on the other.
         typings.stream()
-            .filter(typing -> typing.types().stream().anyMatch(type -> parameters.contains(List.of(name, type))))
+            .filter(
+                typing ->
+                    typing.types().stream()
+                        .anyMatch(type -> parameters.contains(List.of(name, type))))
             .findFirst()
             .or(() -> typings.stream().findFirst())
             .ifPresent(found.computeIfAbsent(name, any -> new ArrayList<>())::add);
@@ -209,11 +226,13 @@ final class TableListing implements Listing {
   public Judgement judge(Sample sample) {
     RightAnswer right = sample.right();
     Map<String, List<Typing>> found = read(atomsOf(sample.reply(), isOnStandardError), right);
-    Map<String, List<Symbol<?>>> namesakes = right.symbols().stream().collect(Collectors.groupingBy(symbol -> fold(symbol.name())));
+    Map<String, List<Symbol<?>>> namesakes =
+        right.symbols().stream().collect(Collectors.groupingBy(symbol -> fold(symbol.name())));
     for (Symbol<?> symbol : right.symbols()) {
       List<Symbol<?>> all = requireNonNull(namesakes.get(fold(symbol.name())));
       List<Typing> typings = found.getOrDefault(symbol.name(), found.get(fold(symbol.name())));
-      Judgement judgement = isJudged(symbol, all) ? judge(right, symbol, typings, all) : Judgement.PASS;
+      Judgement judgement =
+          isJudged(symbol, all) ? judge(right, symbol, typings, all) : Judgement.PASS;
       if (!judgement.passed()) {
         return judgement;
       }
@@ -237,39 +256,68 @@ final class TableListing implements Listing {
    * @param typings null if the answer does not have the name at all
    */
   private Judgement judge(
-      RightAnswer right, Symbol<?> symbol, @Nullable List<Typing> typings, List<Symbol<?>> namesakes) {
+      RightAnswer right,
+      Symbol<?> symbol,
+      @Nullable List<Typing> typings,
+      List<Symbol<?>> namesakes) {
     String type = symbol.type().toString();
     String claim = Wording.quote(symbol.name()) + " is " + Wording.quote(type);
     if (typings == null) {
       return right.wrongAt(symbol.declaration(), claim + ", but is not listed");
     }
-    Set<String> due = namesakes.stream().map(each -> each.type().toString()).collect(Collectors.toSet());
-    boolean isPlain = !ownWords.contains(symbol.name()) && namesakes.stream().noneMatch(each -> each.kind() == Symbol.Kind.FUNCTION);
+    Set<String> due =
+        namesakes.stream().map(each -> each.type().toString()).collect(Collectors.toSet());
+    boolean isPlain =
+        !ownWords.contains(symbol.name())
+            && namesakes.stream().noneMatch(each -> each.kind() == Symbol.Kind.FUNCTION);
     for (Typing typing : typings) {
-      if (isPlain && typing.form().equals(forms.get(0)) && Collections.disjoint(typing.types(), due)) {
-        return right.wrongAt(symbol.declaration(), claim + ", but is listed " + describe(typing, type));
+      if (isPlain
+          && typing.form().equals(forms.get(0))
+          && Collections.disjoint(typing.types(), due)) {
+        return right.wrongAt(
+            symbol.declaration(), claim + ", but is listed " + describe(typing, type));
       }
     }
-    Typing own = typings.stream().filter(typing -> typing.types().contains(type)).findFirst().orElse(null);
+    Typing own =
+        typings.stream().filter(typing -> typing.types().contains(type)).findFirst().orElse(null);
     if (own == null) {
-      if (words.stream().noneMatch(word -> word.isFor(type)) || !listedKinds.contains(symbol.kind())) {
-        return right.at(Verdict.UNREAD, symbol.declaration(), claim + ", and how the team writes that was not learnt");
+      if (words.stream().noneMatch(word -> word.isFor(type))
+          || !listedKinds.contains(symbol.kind())) {
+        return right.at(
+            Verdict.UNREAD,
+            symbol.declaration(),
+            claim + ", and how the team writes that was not learnt");
       }
       String fault = namesakes.size() > 1 ? "no entry of its own says so" : "no entry says so";
-      return right.wrongAt(symbol.declaration(), claim + ", but " + (typings.isEmpty() || namesakes.size() > 1 ? fault : "is listed " + describe(typings.get(0), type)));
+      return right.wrongAt(
+          symbol.declaration(),
+          claim
+              + ", but "
+              + (typings.isEmpty() || namesakes.size() > 1
+                  ? fault
+                  : "is listed " + describe(typings.get(0), type)));
     }
     typings.remove(own);
     return right.symbols().stream()
         .map(each -> each.type().toString())
         .filter(other -> !other.equals(type) && own.types().contains(other))
         .findFirst()
-        .map(other -> right.wrongAt(symbol.declaration(), claim + ", which is written just as " + Wording.quote(other) + " is"))
+        .map(
+            other ->
+                right.wrongAt(
+                    symbol.declaration(),
+                    claim + ", which is written just as " + Wording.quote(other) + " is"))
         .orElse(Judgement.PASS);
   }
 
   private static String describe(Typing typing, String due) {
     String listed = typing.types().iterator().next();
-    boolean lacksSizes = typing.types().stream().anyMatch(each -> each.contains(TypeWord.UNSAID) && TypeWord.withoutSizes(each).equals(TypeWord.withoutSizes(due)));
+    boolean lacksSizes =
+        typing.types().stream()
+            .anyMatch(
+                each ->
+                    each.contains(TypeWord.UNSAID)
+                        && TypeWord.withoutSizes(each).equals(TypeWord.withoutSizes(due)));
     return lacksSizes ? "without its size" : "as " + Wording.quote(listed);
   }
 }

@@ -1,17 +1,18 @@
 package trinity.grader.interview.tables;
 
 import java.util.ArrayList;
-import trinity.grader.interview.Atoms;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import trinity.grader.interview.Atoms;
+
 /**
  * How a team writes one type.
  *
@@ -73,7 +74,8 @@ record TypeWord(String type, List<String> phrase) {
     for (Side side : sides) {
       int size = side.atoms().size();
       List<String> phrase =
-          new ArrayList<>(side.atoms().subList(Math.min(start, size), Math.min(end(side, sides, start), size)));
+          new ArrayList<>(
+              side.atoms().subList(Math.min(start, size), Math.min(end(side, sides, start), size)));
       if (side.step() < 0) {
         Collections.reverse(phrase);
       }
@@ -97,7 +99,12 @@ record TypeWord(String type, List<String> phrase) {
       }
     }
     if (end > start + 1 && IntStream.range(start, end).noneMatch(side::hasWordAt)) {
-      end = IntStream.range(end, end + REACH_OF_A_WORD).filter(side::hasWordAt).findFirst().orElse(end - 1) + 1;
+      end =
+          IntStream.range(end, end + REACH_OF_A_WORD)
+                  .filter(side::hasWordAt)
+                  .findFirst()
+                  .orElse(end - 1)
+              + 1;
     }
     int length = end;
     for (Side other : all) {
@@ -132,7 +139,9 @@ record TypeWord(String type, List<String> phrase) {
 
   /** A size may come with its own line and column. Only a 1 can be a size that goes unsaid. */
   private boolean isPlace(int index, Atoms.Atom atom) {
-    return atom.isDigits() && SIZE.matcher(type).find() && phrase.get(index).matches("[2-9]|[0-9]{2,}");
+    return atom.isDigits()
+        && SIZE.matcher(type).find()
+        && phrase.get(index).matches("[2-9]|[0-9]{2,}");
   }
 
   /** Whether it is the word for a type, whatever its sizes. */

@@ -2,6 +2,7 @@ package trinity.grader.interview.tokens;
 
 import java.util.regex.Pattern;
 import trinity.grader.interview.Place;
+
 /**
  * One item of a team's list.
  *

@@ -1,12 +1,13 @@
 package trinity.grader.interview.tokens;
 
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import trinity.grader.interview.Atoms;
 import trinity.grader.interview.Coordinate;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import trinity.grader.interview.Place;
+
 /**
  * The lines of one entry, and where its place is among their numbers. A value may have numbers of
  * its own, so a place that follows it is counted from the entry's end.
@@ -38,7 +39,8 @@ record EntryShape(
     int toColumn = slots.column() == 0 ? toAnchor : name.linesTo(name.number(slots.column()));
     int top = Math.min(0, Math.min(toAnchor, toColumn));
     int bottom = Math.max(0, Math.max(toAnchor, toColumn));
-    // An entry may have more lines, such as one for its kind. Those above it are above the first too.
+    // An entry may have more lines, such as one for its kind. Those above it are above the first
+    // too.
     int spare = next == null ? 0 : name.linesTo(next.index()) - (bottom - top + 1);
     for (; next != null && spare > 0; spare--) {
       if (lineAt(name, top - 1).equals(lineAt(next, top - 1))) {
@@ -97,31 +99,39 @@ record EntryShape(
   @Nullable Entry read(String text, String skipped) {
     if (told != null) {
       List<Place> places = Place.allIn(text, told);
-      return places.isEmpty() ? null : new Entry(text, places.get(0), told.matcher(text).replaceFirst(" "), skipped);
+      return places.isEmpty()
+          ? null
+          : new Entry(text, places.get(0), told.matcher(text).replaceFirst(" "), skipped);
     }
     Atoms atoms = new Atoms(text);
-    List<Integer> numbers = IntStream.range(0, atoms.size()).filter(atoms::isSmallNumber).boxed().toList();
+    List<Integer> numbers =
+        IntStream.range(0, atoms.size()).filter(atoms::isSmallNumber).boxed().toList();
     int lineAt = find(atoms, numbers, Coordinate.LINE, line);
-    int columnAt = column == null ? -1 : find(atoms, numbers, Coordinate.COLUMN, column);
-    boolean hasLabel = numbers.stream().anyMatch(at -> Coordinate.byLabel(atoms, at) != Coordinate.OTHER);
-    if (lineAt < 0 || (isLabelled ? !hasLabel : column != null && columnAt < 0)) {
+    int found = column == null ? -1 : find(atoms, numbers, Coordinate.COLUMN, column);
+    int columnAt = found == lineAt ? -1 : found;
+    boolean hasLabel =
+        numbers.stream().anyMatch(at -> Coordinate.byLabel(atoms, at) != Coordinate.OTHER);
+    if (lineAt < 0 || (isLabelled ? !hasLabel : column != null && found < 0)) {
       return null;
     }
     StringBuilder rest = new StringBuilder(text);
-    for (int at : new int[] {lineAt, columnAt}) {
+    for (int at : new int[] {Math.max(lineAt, columnAt), Math.min(lineAt, columnAt)}) {
       if (at >= 0) {
         int start = atoms.get(at).start() - (atoms.signedValueAt(at) < 0 ? 1 : 0);
-        rest.replace(start, atoms.get(at).end(), " ".repeat(atoms.get(at).end() - start));
+        rest.replace(start, atoms.get(at).end(), " ");
       }
     }
-    int columnValue = columnAt < 0 || columnAt == lineAt ? Place.NO_COLUMN : atoms.signedValueAt(columnAt);
-    return new Entry(text, new Place(atoms.signedValueAt(lineAt), columnValue), rest.toString(), skipped);
+    int columnValue = columnAt < 0 ? Place.NO_COLUMN : atoms.signedValueAt(columnAt);
+    return new Entry(
+        text, new Place(atoms.signedValueAt(lineAt), columnValue), rest.toString(), skipped);
   }
 
   /** By its label, since teams write each kind's entry by hand; or else by its index. */
   private int find(Atoms atoms, List<Integer> numbers, Coordinate meaning, int index) {
     List<Integer> labelled =
-        numbers.stream().filter(at -> isLabelled && Coordinate.byLabel(atoms, at) == meaning).toList();
+        numbers.stream()
+            .filter(at -> isLabelled && Coordinate.byLabel(atoms, at) == meaning)
+            .toList();
     if (!labelled.isEmpty()) {
       return labelled.get(index < 0 ? labelled.size() - 1 : 0);
     }

@@ -1,11 +1,12 @@
 package trinity.grader.interview.tokens;
 
 import java.util.ArrayList;
-import trinity.grader.interview.Atoms;
 import java.util.List;
+import trinity.grader.interview.Atoms;
 import trinity.grader.interview.Sample;
 import trinity.grader.reference.Script;
 import trinity.lexer.Token;
+
 /**
  * Where an answer first shows one of the program's names.
  *
@@ -53,12 +54,16 @@ record Mention(Atoms atoms, int index, Token token) {
   }
 
   /** An entry may show its name twice. This is the last time before any other name. */
-int lastIndex() {
-  int last = index;
-  for (int at = index; at < atoms.size(); at++) {
-    String word = atoms.get(at).text();
-    if (word.equalsIgnoreCase(token.text())) { last = at; } else if (Script.isLeaf(word)) { break; }
+  int lastIndex() {
+    int last = index;
+    for (int at = index; at < atoms.size(); at++) {
+      String word = atoms.get(at).text();
+      if (word.equalsIgnoreCase(token.text())) {
+        last = at;
+      } else if (Script.isLeaf(word)) {
+        break;
+      }
+    }
+    return last;
   }
-  return last;
-}
 }

@@ -1,11 +1,12 @@
 package trinity.grader.interview.tokens;
 
 import java.util.Comparator;
-import trinity.grader.interview.Coordinate;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import trinity.grader.interview.Coordinate;
+
 /**
  * Which numbers of an entry are its line and its column, counted from its name: in {@code 3: Id zqa
  * at 7} they are -1 and 1.
@@ -58,7 +59,8 @@ record PlaceSlots(int line, int column, boolean isLabelled) {
     Slot column = best(slots, Coordinate.COLUMN, each -> each.due().column());
     return line == null
         ? null
-        : new PlaceSlots(line.nth(), column == null ? 0 : column.nth(), line.label() == Coordinate.LINE);
+        : new PlaceSlots(
+            line.nth(), column == null ? 0 : column.nth(), line.label() == Coordinate.LINE);
   }
 
   private static @Nullable Slot best(

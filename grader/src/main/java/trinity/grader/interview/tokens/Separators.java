@@ -1,21 +1,26 @@
 package trinity.grader.interview.tokens;
 
 import java.util.ArrayList;
-import trinity.grader.interview.Atoms;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import trinity.grader.interview.Atoms;
+
 /**
  * What a team puts around and between its entries, as a host language does when it prints a list.
- * Each part is a run of atoms' shapes. For {@code [Id a 1 1, Id b 1 3]} the opener is {@code [}, the
- * separator {@code ,}, the closer {@code ]}, and the marker {@code 0 0 ,}.
+ * Each part is a run of atoms' shapes. For {@code [Id a 1 1, Id b 1 3]} the opener is {@code [},
+ * the separator {@code ,}, the closer {@code ]}, and the marker {@code 0 0 ,}.
  *
  * @param marker what shows that two entries meet; empty if each starts a line anyway
  * @param cut the index in the marker at which the second starts
  */
 record Separators(
-    List<String> opener, List<String> separator, List<String> closer, List<String> marker, int cut) {
+    List<String> opener,
+    List<String> separator,
+    List<String> closer,
+    List<String> marker,
+    int cut) {
   static final Separators NONE = new Separators(List.of(), List.of(), List.of(), List.of(), 0);
 
   /** Stands in a marker for the word that tells one kind of token from another. */
@@ -28,7 +33,8 @@ record Separators(
     int last = names.get(names.size() - 1).lastIndex() + 1;
     int gapStart = names.get(0).lastIndex() + 1;
     List<String> gap = atoms.shapes(gapStart, Math.max(gapStart, names.get(1).index()));
-    // The gap ends the first entry as the last is ended, and starts the second as the first is started.
+    // The gap ends the first entry as the last is ended, and starts the second as the first is
+    // started.
     int tailEnd = commonStart(gap, atoms.shapes(last, atoms.size()));
     int headStart = gap.size() - commonStart(reversed(gap), reversed(atoms.shapes(0, first)));
     int lineStart =
@@ -52,7 +58,12 @@ record Separators(
 
   /** Fills in the marker, from a place to the separator or the other way, and gives its cut. */
   private static int mark(
-      Atoms atoms, int gapStart, List<String> gap, int tailEnd, int headStart, List<String> marker) {
+      Atoms atoms,
+      int gapStart,
+      List<String> gap,
+      int tailEnd,
+      int headStart,
+      List<String> marker) {
     int firstNumber = gap.subList(0, tailEnd).indexOf("0");
     if (firstNumber >= 0) {
       boolean isLabelled = firstNumber > 0 && atoms.get(gapStart + firstNumber - 1).isWord();
@@ -66,7 +77,8 @@ record Separators(
 
   private static int commonStart(List<String> one, List<String> other) {
     int common = 0;
-    while (common < Math.min(one.size(), other.size()) && one.get(common).equals(other.get(common))) {
+    while (common < Math.min(one.size(), other.size())
+        && one.get(common).equals(other.get(common))) {
       common++;
     }
     return common;
@@ -86,7 +98,11 @@ record Separators(
     Atoms atoms = new Atoms(list);
     BitSet breaks = new BitSet();
     BitSet dropped = new BitSet();
-    int opened = IntStream.range(0, atoms.size()).filter(at -> atoms.get(at).startsLine() && standsAt(opener, atoms, at)).findFirst().orElse(-1);
+    int opened =
+        IntStream.range(0, atoms.size())
+            .filter(at -> atoms.get(at).startsLine() && standsAt(opener, atoms, at))
+            .findFirst()
+            .orElse(-1);
     if (opened >= 0) {
       dropped.set(opened, opened + opener.size());
     }
@@ -102,7 +118,8 @@ record Separators(
     }
     for (int at = 0; at < atoms.size(); at++) {
       int end = at + separator.size();
-      if (standsAt(separator, atoms, at) && (marker.isEmpty() ? endsLine(atoms, end) : breaks.get(end))) {
+      if (standsAt(separator, atoms, at)
+          && (marker.isEmpty() ? endsLine(atoms, end) : breaks.get(end))) {
         dropped.set(at, end);
       }
     }

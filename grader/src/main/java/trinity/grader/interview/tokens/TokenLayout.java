@@ -1,17 +1,18 @@
 package trinity.grader.interview.tokens;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import trinity.grader.suite.Corrections;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trinity.grader.interview.Reply;
 import trinity.grader.interview.Sample;
 import trinity.grader.reference.Script;
-import java.util.Set;
+import trinity.grader.suite.Corrections;
+
 /** Cuts a team's list of tokens into entries. It is learnt from programs of names alone. */
 final class TokenLayout {
   /**
@@ -46,7 +47,9 @@ final class TokenLayout {
     List<Mention> names = Mention.allIn(model, listIn(model.reply()));
     PlaceSlots slots =
         PlaceSlots.learn(
-            samples.stream().flatMap(each -> Mention.allIn(each, listIn(each.reply())).stream()).toList());
+            samples.stream()
+                .flatMap(each -> Mention.allIn(each, listIn(each.reply())).stream())
+                .toList());
     if (corrections.place() != null) {
       shape = EntryShape.toldBy(corrections.place());
     } else if (slots == null || names.isEmpty()) {
@@ -60,8 +63,6 @@ final class TokenLayout {
         .forEach((wording, count) -> frame.addAll(count == 1 ? Set.of(wording) : Set.of()));
   }
 
-  
-
   boolean isOnStandardError() {
     return isOnStandardError;
   }
@@ -69,7 +70,9 @@ final class TokenLayout {
   /** The text that holds the tokens, with each entry on lines of its own. */
   String listIn(Reply reply) {
     String list = reply.stream(isOnStandardError);
-    return separators.split(headings == null ? list : headings.spread(list)).lines()
+    return separators
+        .split(headings == null ? list : headings.spread(list))
+        .lines()
         .filter(line -> !line.isBlank())
         .collect(Collectors.joining("\n"));
   }
@@ -79,13 +82,20 @@ final class TokenLayout {
       return List.of();
     }
     List<String> lines = listIn(reply).lines().toList();
-    int[] anchors = IntStream.range(0, lines.size()).filter(at -> shape.isAnchor(lines.get(at))).toArray();
+    int[] anchors =
+        IntStream.range(0, lines.size()).filter(at -> shape.isAnchor(lines.get(at))).toArray();
     List<Entry> entries = new ArrayList<>();
     int taken = 0;
     for (int i = 0; i < anchors.length; i++) {
       int from = Math.max(taken, anchors[i] - shape.above());
-      int to = Math.min(i + 1 < anchors.length ? anchors[i + 1] : lines.size(), anchors[i] + shape.below() + 1);
-      Entry entry = shape.read(String.join("\n", lines.subList(from, to)), String.join("\n", lines.subList(taken, from)));
+      int to =
+          Math.min(
+              i + 1 < anchors.length ? anchors[i + 1] : lines.size(),
+              anchors[i] + shape.below() + 1);
+      Entry entry =
+          shape.read(
+              String.join("\n", lines.subList(from, to)),
+              String.join("\n", lines.subList(taken, from)));
       if (entry != null && !frame.contains(entry.wording())) {
         entries.add(entry);
         taken = to;

@@ -1,33 +1,37 @@
 package trinity.grader.interview.tokens;
 
-import java.util.Optional;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import trinity.core.CommonCode;
-import trinity.grader.interview.Counting;
 import java.util.Deque;
 import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import trinity.grader.interview.Interview;
-import trinity.grader.verdict.Judgement;
 import java.util.List;
-import trinity.grader.interview.Listing;
+import java.util.Locale;
 import java.util.Map;
-import trinity.grader.reference.Numerals;
-import trinity.grader.interview.Place;
-import trinity.grader.suite.Remark;
-import trinity.grader.interview.Reply;
-import trinity.grader.reference.RightAnswer;
-import trinity.grader.interview.Sample;
-import trinity.grader.reference.Script;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import trinity.core.CommonCode;
+import trinity.core.Wording;
+import trinity.grader.interview.Counting;
+import trinity.grader.interview.Interview;
+import trinity.grader.interview.Listing;
+import trinity.grader.interview.Place;
+import trinity.grader.interview.Reply;
+import trinity.grader.interview.Sample;
+import trinity.grader.reference.Numerals;
+import trinity.grader.reference.RightAnswer;
+import trinity.grader.reference.Script;
+import trinity.grader.suite.Remark;
+import trinity.grader.verdict.Judgement;
 import trinity.grader.verdict.Symptom;
 import trinity.grader.verdict.Texts;
-import trinity.lexer.Token;
 import trinity.grader.verdict.Verdict;
-import trinity.core.Wording;
-import static java.util.Objects.requireNonNull;
+import trinity.lexer.Token;
+import trinity.lexer.TokenKind;
+
 /** Judges a team's list of tokens: each kind and value, in order, and then each place. */
 public final class TokenListing implements Listing {
   /** A team that fails on one token fails its whole program, which is then asked in halves. */
@@ -45,16 +49,20 @@ public final class TokenListing implements Listing {
   public static Listing learn(Interview interview, Numerals numerals)
       throws IOException, InterruptedException {
     List<Sample> answers = new ArrayList<>();
-for (String program : TokenLayout.NAMES) {
-  Optional.ofNullable(interview.ask(interview.rightAnswer(program, ""))).ifPresent(answers::add);
-}
-// A list beside a wrong message still shows the layout, if there is no better.
-List<Sample> shown = answers.stream().filter(TokenListing::showsEachNameApart).toList();
-List<Sample> names = shown.stream().anyMatch(interview::accepts) ? shown.stream().filter(interview::accepts).toList() : shown;
+    for (String program : TokenLayout.NAMES) {
+      Optional.ofNullable(interview.ask(interview.rightAnswer(program, "")))
+          .ifPresent(answers::add);
+    }
+    // A list beside a wrong message still shows the layout, if there is no better.
+    List<Sample> shown = answers.stream().filter(TokenListing::showsEachNameApart).toList();
+    List<Sample> names =
+        shown.stream().anyMatch(interview::accepts)
+            ? shown.stream().filter(interview::accepts).toList()
+            : shown;
     if (names.isEmpty()) {
       Stream<Sample> accepted = interview.samples().stream().filter(interview::accepts);
       return accepted.map(each -> each.reply().both()).distinct().count() > 1
-          ? Listing.notLearnt(interview, "its list of tokens does not show the names of a program")
+          ? withoutNames(interview)
           : Listing.absent(interview, "a list of tokens");
     }
     TokenLayout layout = new TokenLayout(names, interview.corrections());
@@ -80,12 +88,39 @@ List<Sample> names = shown.stream().anyMatch(interview::accepts) ? shown.stream(
     List<Mention> names = Mention.allIn(sample, sample.reply().both());
     return names.size() == sample.right().tokens().size()
         && IntStream.range(1, names.size())
-            .allMatch(at -> names.get(at).index() > names.get(at - 1).lastIndex() + 1
-                || names.get(at).atoms().get(names.get(at).index()).startsLine());
+            .allMatch(
+                at ->
+                    names.get(at).index() > names.get(at - 1).lastIndex() + 1
+                        || names.get(at).atoms().get(names.get(at).index()).startsLine());
+  }
+
+  /** Its layout cannot be learnt, but anyone can see that a name is missing. */
+  private static Listing withoutNames(Interview interview) {
+    Listing unknown =
+        Listing.notLearnt(interview, "its list of tokens does not show the names of a program");
+    return sample ->
+        sample.right().tokens().stream()
+            .filter(token -> token.kind().role() == TokenKind.Role.NAME)
+            .filter(
+                name ->
+                    !sample
+                        .reply()
+                        .both()
+                        .toLowerCase(Locale.ROOT)
+                        .contains(name.text().toLowerCase(Locale.ROOT)))
+            .map(
+                name ->
+                    sample
+                        .right()
+                        .wrongAt(
+                            name, "the list does not show the name " + sample.right().quote(name)))
+            .findFirst()
+            .orElseGet(() -> unknown.judge(sample));
   }
 
   private static Listing withoutPlaces(Interview interview, Sample model) {
-    if (model.reply().both().chars().filter(Character::isDigit).count() >= model.right().tokens().size()) {
+    if (model.reply().both().chars().filter(Character::isDigit).count()
+        >= model.right().tokens().size()) {
       return Listing.notLearnt(interview, "no line can be read in its list of tokens");
     }
     String reason = "the tokens are listed without their places";
@@ -105,7 +140,9 @@ List<Sample> names = shown.stream().anyMatch(interview::accepts) ? shown.stream(
     }
     while (!groups.isEmpty()) {
       List<String> group = groups.remove();
-      Sample sample = interview.ask(interview.rightAnswer("zqa  " + String.join("  zqb  ", group) + "  zqc", ""));
+      Sample sample =
+          interview.ask(
+              interview.rightAnswer("zqa  " + String.join("  zqb  ", group) + "  zqc", ""));
       boolean hangs = sample == null || sample.reply().wasStopped();
       if (!hangs && group.size() > 1 && aligned(requireNonNull(sample), interview).isEmpty()) {
         groups.add(group.subList(0, group.size() / 2));
@@ -130,22 +167,26 @@ List<Sample> names = shown.stream().anyMatch(interview::accepts) ? shown.stream(
         places.add(Map.entry(entries.get(at).place(), Place.of(token.source(), token.start())));
       }
     }
-    counting = Counting.learn(places, interview.corrections());
-    interview.note("has an entry for " + Wording.count(wordings.size(), "keyword or sign"));
+    counting = Counting.learn(places, Counting.EXACT, interview.corrections());
+    interview.note("has entries for " + wordings.size() + " of the keywords and signs");
     if (!counting.equals(Counting.EXACT)) {
       interview.remark(Remark.OFFSET);
     }
     if (!places.isEmpty() && places.stream().noneMatch(pair -> pair.getKey().hasColumn())) {
       interview.remark(Remark.NO_COLUMNS);
     }
-    if (interview.samples().stream().filter(each -> !each.isValid() && tokensIn(each).size() > 1).count()
+    if (interview.samples().stream()
+            .filter(each -> !each.isValid() && tokensIn(each).size() > 1)
+            .count()
         > interview.samples().stream().filter(each -> !each.isValid()).count() / 2) {
       interview.remark(Remark.TOKENS_BESIDE_ERRORS);
     }
   }
 
   private List<Entry> tokensIn(Sample sample) {
-    return layout.entries(sample.reply()).stream().filter(entry -> wordings.isToken(entry, sample)).toList();
+    return layout.entries(sample.reply()).stream()
+        .filter(entry -> wordings.isToken(entry, sample))
+        .toList();
   }
 
   @Override
@@ -189,23 +230,30 @@ List<Sample> names = shown.stream().anyMatch(interview::accepts) ? shown.stream(
       Entry next = at + 1 < entries.size() ? entries.get(at + 1) : null;
       String after = next == null ? layout.listIn(sample.reply()) : next.skipped();
       if (entries.size() > tokens.size() && next != null && isInside(entry, next, token)) {
-        return sample.right().wrongAt(token, sample.right().quote(token) + " is read as several tokens");
+        return sample
+            .right()
+            .wrongAt(token, sample.right().quote(token) + " is read as several tokens");
       } else if (!wordings.shows(entry, token, after, tokens.size() == entries.size())) {
         return mismatch(sample, token, entry);
       }
-      Token first = Wordings.isFixed(token) ? firstOfWording.putIfAbsent(entry.wording(), token) : null;
+      Token first =
+          Wordings.isFixed(token) ? firstOfWording.putIfAbsent(entry.wording(), token) : null;
       if (first != null && areUnlike(first, token)) {
         RightAnswer right = sample.right();
-        return right.wrongAt(token, right.quote(first) + " and " + right.quote(token) + " are listed alike");
+        return right.wrongAt(
+            token, right.quote(first) + " and " + right.quote(token) + " are listed alike");
       }
     }
     if (entries.size() < tokens.size()) {
       Token missing = tokens.get(entries.size());
-      return sample.right().wrongAt(missing, "the list has no entry for " + sample.right().quote(missing));
+      return sample
+          .right()
+          .wrongAt(missing, "the list has no entry for " + sample.right().quote(missing));
     } else if (entries.size() > tokens.size()) {
       return Judgement.of(
           Verdict.WRONG,
-          "no more tokens are due, but the list has " + sample.quote(entries.get(tokens.size()).text()));
+          "no more tokens are due, but the list has "
+              + sample.quote(entries.get(tokens.size()).text()));
     }
     Judgement exactly = judgePlaces(sample, entries, Counting.EXACT);
     return exactly.passed() ? exactly : judgePlaces(sample, entries, counting);

@@ -3,29 +3,31 @@ package trinity.grader.interview.tokens;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import trinity.grader.interview.Literals;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.MatchResult;
-import org.jspecify.annotations.Nullable;
-import trinity.grader.reference.Numerals;
-import java.util.regex.Pattern;
-import trinity.grader.interview.Sample;
-import trinity.grader.reference.Script;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import trinity.grader.interview.Literals;
+import trinity.grader.interview.Sample;
+import trinity.grader.reference.Numerals;
+import trinity.grader.reference.Script;
 import trinity.grader.verdict.Texts;
 import trinity.lexer.Token;
 import trinity.lexer.TokenKind;
-import java.util.TreeMap;
+
 /**
  * What a team writes for each token. It is learnt from every list that has one entry for each
  * token, and the names where they belong; so no single answer decides it.
  */
 final class Wordings {
-  private static final Pattern NUMERAL = Pattern.compile("(?<![\\w.])(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+]?[0-9]{1,4})?");
+  private static final Pattern NUMERAL =
+      Pattern.compile("(?<![\\w.])(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+]?[0-9]{1,4})?");
 
   /** The wording of a name's entry, cut wherever the name stands. */
   private final List<String> aroundName;
@@ -63,13 +65,17 @@ final class Wordings {
     Set<String> own = Texts.wordsOf(entry.rest());
     if (isFixed(token)) {
       kinds.put(token.text(), token.kind());
-      counts.computeIfAbsent(token.text(), any -> new TreeMap<>()).merge(entry.wording(), 1, Integer::sum);
+      counts
+          .computeIfAbsent(token.text(), any -> new TreeMap<>())
+          .merge(entry.wording(), 1, Integer::sum);
     } else {
       own.removeAll(Texts.wordsOf(token.text()));
     }
     words.addAll(own);
     if (token.text().equals(Script.NUMBER_PREFIX + "1")) {
-      numeralsIn(entry).filter(each -> each.startsWith(token.text())).forEach(each -> numerals = numerals.printingWholeAs(each));
+      numeralsIn(entry)
+          .filter(each -> each.startsWith(token.text()))
+          .forEach(each -> numerals = numerals.printingWholeAs(each));
     }
   }
 
@@ -81,8 +87,6 @@ final class Wordings {
   int size() {
     return counts.size();
   }
-
-  
 
   boolean isNameEntry(Entry entry, String name) {
     return Stream.of(name, name.toLowerCase(Locale.ROOT))
@@ -107,7 +111,8 @@ final class Wordings {
       return numeralsIn(entry).anyMatch(numeral -> numerals.same(token.text(), numeral));
     } else if (!isFixed(token)) {
       boolean hasLineEnd = token.text().contains("\\n");
-      String text = hasLineEnd ? entry.skipped() + "\n" + entry.rest() + "\n" + after : entry.rest();
+      String text =
+          hasLineEnd ? entry.skipped() + "\n" + entry.rest() + "\n" + after : entry.rest();
       return Literals.isIn(Literals.contentOf(token.text()), text);
     }
     String usual = usualFor(token.text());
@@ -123,7 +128,9 @@ final class Wordings {
 
   private @Nullable String usualFor(String text) {
     Map<String, Integer> seen = counts.get(text);
-    return seen == null ? null : Collections.max(seen.entrySet(), Map.Entry.comparingByValue()).getKey();
+    return seen == null
+        ? null
+        : Collections.max(seen.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 
   /** The tokens that an entry is the usual one of. */

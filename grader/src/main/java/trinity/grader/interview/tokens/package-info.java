@@ -2,7 +2,8 @@
  * Reads a lexer's list of tokens.
  *
  * <p>The method: every entry has a place, so the list is cut at the places, and the entries are
- * laid beside the right tokens one by one. For a file with {@code zqa} at 1:7 and {@code +} at 1:12:
+ * laid beside the right tokens one by one. For a file with {@code zqa} at 1:7 and {@code +} at
+ * 1:12:
  *
  * <pre>
  * (1, 7) Id zqa

@@ -36,6 +36,9 @@ record Construct(String kind, String symbol, String role, boolean isAssigned)
 
   @Override
   public String toString() {
-    return kind + (isSymbol() ? " " + symbol : "") + (role.isEmpty() ? "" : "." + role) + (isAssigned ? " (assigned)" : "");
+    return kind
+        + (isSymbol() ? " " + symbol : "")
+        + (role.isEmpty() ? "" : "." + role)
+        + (isAssigned ? " (assigned)" : "");
   }
 }

@@ -37,8 +37,8 @@ final class Echoes {
   /** The first atom of a short line, which tells a closing line, and what leads up to the name. */
   private static String setting(Atoms atoms, int index) {
     int start = atoms.startOfLine(index);
-boolean isShort = start < index && index - start <= Leaves.LONGEST_LEAD;
-return (isShort ? atoms.get(start).shape() : "") + " " + Leaves.lead(atoms, index);
+    boolean isShort = start < index && index - start <= Leaves.LONGEST_LEAD;
+    return (isShort ? atoms.get(start).shape() : "") + " " + Leaves.lead(atoms, index);
   }
 
   /** The offsets of the mentions of some names that may only repeat an earlier one. */

@@ -24,11 +24,11 @@ import trinity.grader.interview.Atoms;
  */
 final class LabelSearch {
   private static final int LONGEST_PHRASE = 6;
-  
-/** A phrase that needs more neighbours barred than this is there by chance. */
-private static final int MOST_BARRED = 8;
 
-private static final int MOST_BARRED_IF_OPTIONAL = 3;
+  /** A phrase that needs more neighbours barred than this is there by chance. */
+  private static final int MOST_BARRED = 8;
+
+  private static final int MOST_BARRED_IF_OPTIONAL = 3;
 
   private record Gap(TreeSample sample, int index) {}
 
@@ -39,17 +39,29 @@ private static final int MOST_BARRED_IF_OPTIONAL = 3;
   }
 
   /** A phrase that is wherever it is due, and how well it is only there. */
-private record Candidate(Label label, boolean repeats, boolean isInDeclarations) {
-  long words() { return label.phrase().stream().filter(LabelSearch::isWord).count(); }
+  private record Candidate(Label label, boolean repeats, boolean isInDeclarations) {
+    long words() {
+      return label.phrase().stream().filter(LabelSearch::isWord).count();
+    }
 
-  /** Punctuation beside a word is often the neighbour's, and may not come with it elsewhere. */
-  boolean mixesWordsAndSigns() { return words() > 0 && words() < label.phrase().size(); }
+    /** Punctuation beside a word is often the neighbour's, and may not come with it elsewhere. */
+    boolean mixesWordsAndSigns() {
+      return words() > 0 && words() < label.phrase().size();
+    }
 
-  /** How many things must be true of a place for the label to be there. */
-  int conditions() { return label.phrase().size() + label.notAfter().size() + label.notBefore().size(); }
-}
+    /** How many things must be true of a place for the label to be there. */
+    int conditions() {
+      return label.phrase().size() + label.notAfter().size() + label.notBefore().size();
+    }
+  }
 
-private static final Comparator<Candidate> PLAINEST_FIRST = Comparator.comparing(Candidate::repeats).thenComparing(Candidate::mixesWordsAndSigns).thenComparingInt(Candidate::conditions).thenComparing(each -> !isWord(each.label().phrase().get(0))).thenComparingInt(each -> -each.label().phrase().size()).thenComparing(Candidate::isInDeclarations);
+  private static final Comparator<Candidate> PLAINEST_FIRST =
+      Comparator.comparing(Candidate::repeats)
+          .thenComparing(Candidate::mixesWordsAndSigns)
+          .thenComparingInt(Candidate::conditions)
+          .thenComparing(each -> !isWord(each.label().phrase().get(0)))
+          .thenComparingInt(each -> -each.label().phrase().size())
+          .thenComparing(Candidate::isInDeclarations);
 
   private final List<TreeSample> samples;
   private final Map<List<String>, List<Occurrence>> phrases = new LinkedHashMap<>();
@@ -66,8 +78,10 @@ private static final Comparator<Candidate> PLAINEST_FIRST = Comparator.comparing
       }
     }
     free.addAll(count(event -> event.sort() == TreeEvent.Sort.FREE).keySet());
-// An operator in an initial value shares its gap with the declaration, and must still stand out.
-free.removeAll(count(event -> event.isSymbol() && event.sort() == TreeEvent.Sort.OPEN).keySet());
+    // An operator in an initial value shares its gap with the declaration, and must still stand
+    // out.
+    free.removeAll(
+        count(event -> event.isSymbol() && event.sort() == TreeEvent.Sort.OPEN).keySet());
   }
 
   private void index(TreeSample sample, int start) {
@@ -105,7 +119,8 @@ free.removeAll(count(event -> event.isSymbol() && event.sort() == TreeEvent.Sort
    *     greater danger, so it must be plain words, and be seen twice away from declarations.
    */
   @Nullable Label find(Set<Construct> constructs, TreeEvent.Sort sort, boolean isOptional) {
-    Map<Gap, Integer> due = count(event -> event.sort() == sort && constructs.contains(event.construct()));
+    Map<Gap, Integer> due =
+        count(event -> event.sort() == sort && constructs.contains(event.construct()));
     if (due.keySet().stream().filter(gap -> !isOptional || !free.contains(gap)).count()
         < (isOptional ? 2 : 1)) {
       return null;
@@ -115,7 +130,13 @@ free.removeAll(count(event -> event.isSymbol() && event.sort() == TreeEvent.Sort
         .map(
             phrase ->
                 weigh(
-                    new Label(new TreeSet<>(constructs), sort, phrase, new TreeSet<>(), new TreeSet<>(), !isOptional),
+                    new Label(
+                        new TreeSet<>(constructs),
+                        sort,
+                        phrase,
+                        new TreeSet<>(),
+                        new TreeSet<>(),
+                        !isOptional),
                     due))
         .filter(Objects::nonNull)
         .min(PLAINEST_FIRST)
@@ -145,7 +166,7 @@ free.removeAll(count(event -> event.isSymbol() && event.sort() == TreeEvent.Sort
             .filter(gap -> found.getOrDefault(gap, 0) > due.getOrDefault(gap, 0))
             .toList();
     boolean repeats = !free.containsAll(crowded);
-    
+
     return new Candidate(
         new Label(
             label.constructs(),
@@ -154,7 +175,8 @@ free.removeAll(count(event -> event.isSymbol() && event.sort() == TreeEvent.Sort
             label.notAfter(),
             label.notBefore(),
             label.isExact() && !repeats),
-        repeats, !crowded.isEmpty());
+        repeats,
+        !crowded.isEmpty());
   }
 
   /** Bars a neighbour of each occurrence that is not due; false if one has none to tell it by. */

@@ -1,7 +1,5 @@
 package trinity.grader.interview.trees;
 
-import trinity.grader.interview.Sample;
-import trinity.grader.verdict.Texts;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -22,9 +20,11 @@ import org.jspecify.annotations.Nullable;
 import trinity.grader.interview.Atoms;
 import trinity.grader.interview.Atoms.Atom;
 import trinity.grader.interview.Literals;
+import trinity.grader.interview.Sample;
 import trinity.grader.reference.Numerals;
 import trinity.grader.reference.RightAnswer;
 import trinity.grader.reference.Script;
+import trinity.grader.verdict.Texts;
 import trinity.lexer.Token;
 import trinity.lexer.TokenKind;
 
@@ -42,12 +42,19 @@ final class Leaves {
   record Item(int start, TreeEvent.Sort sort, String text, @Nullable Label label, boolean isSure) {}
 
   /** How many atoms before a leaf may tell what it is. */
-static final int LONGEST_LEAD = 12;
+  static final int LONGEST_LEAD = 12;
 
-/** A minus sign that the team has folded into its number. */
-private static final Label FOLDED_SIGN = new Label(Set.of(new Construct("Unary", "-", "", false)), TreeEvent.Sort.OPEN, List.of("-"), Set.of(), Set.of(), false);
+  /** A minus sign that the team has folded into its number. */
+  private static final Label FOLDED_SIGN =
+      new Label(
+          Set.of(new Construct("Unary", "-", "", false)),
+          TreeEvent.Sort.OPEN,
+          List.of("-"),
+          Set.of(),
+          Set.of(),
+          false);
 
-/** Nothing but quotes, blanks and escapes, so that it would be found anywhere. */
+  /** Nothing but quotes, blanks and escapes, so that it would be found anywhere. */
   private static final Pattern BARE_STRING = Pattern.compile("(?:[\"'\\s]|\\\\.)*+");
 
   private final Map<TreeEvent.Sort, Set<String>> leads = new EnumMap<>(TreeEvent.Sort.class);
@@ -80,9 +87,7 @@ private static final Label FOLDED_SIGN = new Label(Set.of(new Construct("Unary",
     Atom atom = atoms.get(at);
     if (atom.isWord() && !Script.isLeaf(atom.text())) {
       ownWords.add(requireNonNull(atoms.nameAt(at)));
-    } else if (atom.isDigits()
-        && !hasDeclarations
-        && !Script.isLeaf(atom.text())) {
+    } else if (atom.isDigits() && !hasDeclarations && !Script.isLeaf(atom.text())) {
       leadsOfOwnNumbers.add(lead(atoms, at));
     }
   }
@@ -124,9 +129,9 @@ private static final Label FOLDED_SIGN = new Label(Set.of(new Construct("Unary",
   }
 
   /** Whether an answer has a word that no probe drew. */
-boolean hasNewWords(Atoms atoms, Sample sample) {
-  return !Texts.wordsOf(String.join(" ", ownWords)).containsAll(sample.ownWordsOf(atoms.text()));
-}
+  boolean hasNewWords(Atoms atoms, Sample sample) {
+    return !Texts.wordsOf(String.join(" ", ownWords)).containsAll(sample.ownWordsOf(atoms.text()));
+  }
 
   /** The leaves and the labels of an answer, in order. */
   List<Item> read(Atoms atoms, RightAnswer right, List<TreeEvent> events, List<Label> labels) {
@@ -234,15 +239,15 @@ boolean hasNewWords(Atoms atoms, Sample sample) {
     if (number == null) {
       return at;
     }
-    
+
     String lead = lead(atoms, at);
     boolean isLeaf = leads.getOrDefault(TreeEvent.Sort.NUMBER, Set.of()).contains(lead);
     boolean isOwn = leadsOfOwnNumbers.contains(lead);
     if (isLeaf || !isOwn) {
       if (atoms.get(at).isGlued() && atoms.get(at - 1).text().equals("-")) {
- items.add(new Item(atoms.get(at).start(), TreeEvent.Sort.OPEN, "", FOLDED_SIGN, false));
-}
-boolean isSure = isLeaf && !isOwn;
+        items.add(new Item(atoms.get(at).start(), TreeEvent.Sort.OPEN, "", FOLDED_SIGN, false));
+      }
+      boolean isSure = isLeaf && !isOwn;
       items.add(new Item(atoms.get(at).start(), TreeEvent.Sort.NUMBER, number, null, isSure));
     }
     int end = atoms.indexAt(atoms.get(at).start() + number.length());

@@ -22,8 +22,8 @@ final class Nesting {
   /** Two siblings, each by the event that it starts with. */
   private record Siblings(Outline parent, Setting sort, int first, int second) {}
 
-/** A part of a kind of node, and what it and the part before it start with. */
-private record Setting(Construct part, TreeEvent.Sort first, TreeEvent.Sort second) {}
+  /** A part of a kind of node, and what it and the part before it start with. */
+  private record Setting(Construct part, TreeEvent.Sort first, TreeEvent.Sort second) {}
 
   /** What tells nodes apart, since an outline makes its children anew each time. */
   private record Node(String kind, Span span) {
@@ -108,7 +108,11 @@ private record Setting(Construct part, TreeEvent.Sort first, TreeEvent.Sort seco
         Integer first = firstEvents.get(Node.of(parts.get(last - 1).nodes().get(0)));
         Integer second = firstEvents.get(Node.of(parts.get(last).nodes().get(0)));
         if (first != null && second != null) {
-          Setting sort = new Setting(new Construct(node.kind(), "", parts.get(last).role(), false), match.events().get(first).sort(), match.events().get(second).sort());
+          Setting sort =
+              new Setting(
+                  new Construct(node.kind(), "", parts.get(last).role(), false),
+                  match.events().get(first).sort(),
+                  match.events().get(second).sort());
           all.add(new Siblings(node, sort, first, second));
         }
       }

@@ -4,16 +4,17 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Outline;
-import trinity.grader.reference.RightAnswer;
 import trinity.core.Span;
-import java.util.stream.Stream;
 import trinity.grader.interview.trees.Leaves.Item;
+import trinity.grader.reference.RightAnswer;
 
 /**
  * Rebuilds an expression from a tree that has all its parts, grouped otherwise. From the labels and
- * leaves Minus, a, Minus, b, c it makes {@code a - (b - c)}. It needs each label before its operands.
+ * leaves Minus, a, Minus, b, c it makes {@code a - (b - c)}. It needs each label before its
+ * operands.
  */
 final class Regrouping {
   private static final int MOST_PARTS = 200;
@@ -48,11 +49,14 @@ final class Regrouping {
     }
     match.items().stream().skip(start).forEach(items::add);
     String regrouped = rebuild(true);
-    return operations.isEmpty() && operands.isEmpty() && !givenOrder.equals(rightOrder) ? regrouped : null;
+    return operations.isEmpty() && operands.isEmpty() && !givenOrder.equals(rightOrder)
+        ? regrouped
+        : null;
   }
 
   private static boolean isWithin(TreeEvent event, Outline node) {
-    return node.span().start() <= event.node().span().start() && event.node().span().end() <= node.span().end();
+    return node.span().start() <= event.node().span().start()
+        && event.node().span().end() <= node.span().end();
   }
 
   private static String operatorOf(Outline node) {
@@ -64,7 +68,12 @@ final class Regrouping {
     List<Outline> children = TreeEvent.childrenOf(node);
     return children.size() > 1
         && node.nodes("target").isEmpty()
-        && right.source().text().substring(node.span().start(), Math.max(node.span().start(), children.get(0).span().start())).matches("[(\\s]*")
+        && right
+            .source()
+            .text()
+            .substring(
+                node.span().start(), Math.max(node.span().start(), children.get(0).span().start()))
+            .matches("[(\\s]*")
         && match.events().stream().anyMatch(event -> opens(event, node));
   }
 
@@ -107,17 +116,22 @@ final class Regrouping {
 
   private @Nullable Outline operationOf(Item item) {
     return operations.stream()
-        .filter(node -> match.events().stream().anyMatch(event -> opens(event, node) && match.shows(item, event)))
+        .filter(
+            node ->
+                match.events().stream()
+                    .anyMatch(event -> opens(event, node) && match.shows(item, event)))
         .findFirst()
         .orElse(null);
   }
 
   private boolean showsOperand(Item item) {
-    return !operands.isEmpty() && contentOf(operands.element()).limit(1).anyMatch(event -> match.shows(item, event));
+    return !operands.isEmpty()
+        && contentOf(operands.element()).limit(1).anyMatch(event -> match.shows(item, event));
   }
 
   private Stream<TreeEvent> contentOf(Outline operand) {
-    return match.events().stream().filter(event -> isWithin(event, operand) && (event.sort().isLeaf() || event.isSymbol()));
+    return match.events().stream()
+        .filter(event -> isWithin(event, operand) && (event.sort().isLeaf() || event.isSymbol()));
   }
 
   private @Nullable String operation(Outline node) {
@@ -160,7 +174,9 @@ final class Regrouping {
     }
     givenOrder.add(operand.span());
     for (TreeEvent event : contentOf(operand).toList()) {
-      while (!items.isEmpty() && !items.element().isSure() && !match.shows(items.element(), event)) {
+      while (!items.isEmpty()
+          && !items.element().isSure()
+          && !match.shows(items.element(), event)) {
         items.remove();
       }
       if (items.isEmpty() || !match.shows(items.remove(), event)) {

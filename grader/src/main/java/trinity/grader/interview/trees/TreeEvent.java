@@ -1,15 +1,17 @@
 package trinity.grader.interview.trees;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import trinity.grader.interview.Literals;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Outline;
+import trinity.grader.interview.Literals;
 import trinity.grader.reference.RightAnswer;
 import trinity.lexer.TokenKind;
-import static java.util.Objects.requireNonNull;
+
 /**
  * One thing that any listing of a tree may show, in the order of a walk: a leaf's text, or a point
  * at which a label may stand.
@@ -48,7 +50,9 @@ record TreeEvent(Sort sort, Construct construct, String text, Outline node) {
     return construct.isSymbol();
   }
 
-  /** Whether it opens a declaration, whose construct's role says of what, as in {@code parameter}. */
+  /**
+   * Whether it opens a declaration, whose construct's role says of what, as in {@code parameter}.
+   */
   boolean isDeclaration() {
     return sort == Sort.FREE && node.kind().equals("Declaration");
   }
@@ -93,7 +97,9 @@ record TreeEvent(Sort sort, Construct construct, String text, Outline node) {
       Sort leaf = leafSort(text);
       Construct whole = new Construct(node.kind(), "", "", role.equals("target"));
       Construct symbol =
-          leaf != null || isChain(node) || text.isEmpty() ? null : new Construct(node.kind(), text, "", false);
+          leaf != null || isChain(node) || text.isEmpty()
+              ? null
+              : new Construct(node.kind(), text, "", false);
       if (!isChain(node) && (leaf == null || !node.branches().isEmpty())) {
         add(Sort.OPEN, whole, node);
       }
@@ -106,7 +112,7 @@ record TreeEvent(Sort sort, Construct construct, String text, Outline node) {
         }
         Construct branch = new Construct(node.kind(), "", part, false);
         add(Sort.OPEN, node.nodes(part).isEmpty() || isChain(node) ? null : branch, node);
-        for (Outline child : node.nodes(part)) {
+        for (Outline child : order.itemsOf(node, part)) {
           add(Sort.BETWEEN, children++ == lastButOne ? symbol : null, node);
           add(isChain(node) ? Sort.FREE : Sort.EACH, branch, node);
           node(child, part);

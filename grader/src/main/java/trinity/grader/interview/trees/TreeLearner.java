@@ -1,24 +1,27 @@
 package trinity.grader.interview.trees;
 
-import java.util.ArrayList;
-import trinity.grader.interview.Atoms;
-import java.util.Collections;
 import java.io.IOException;
-import trinity.grader.interview.Interview;
-import trinity.grader.verdict.Judgement;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import trinity.grader.interview.Listing;
 import java.util.Map;
-import trinity.grader.reference.Numerals;
-import trinity.grader.suite.Remark;
-import trinity.grader.interview.Sample;
 import java.util.Set;
 import java.util.TreeMap;
+import trinity.grader.interview.Atoms;
+import trinity.grader.interview.Interview;
+import trinity.grader.interview.Listing;
+import trinity.grader.interview.Sample;
+import trinity.grader.reference.Numerals;
+import trinity.grader.suite.Remark;
+import trinity.grader.verdict.Judgement;
 import trinity.grader.verdict.Verdict;
+
 /** Learns a parser's way to print a tree, from its answers to the probes. */
 public final class TreeLearner {
-  /** No tree has more atoms than this for each token. A longer answer is a trace, and slow to read. */
+  /**
+   * No tree has more atoms than this for each token. A longer answer is a trace, and slow to read.
+   */
   private static final int MOST_ATOMS_FOR_A_TOKEN = 300;
 
   /** A team prints the declarations of a role if it shows one name in this many. */
@@ -35,21 +38,32 @@ public final class TreeLearner {
     if (trees.values().stream().noneMatch(atoms -> TreeText.hasLeaves(atoms.text()))) {
       return text.startsWithTokens() ? onlyTokens(interview) : Listing.absent(interview, "a tree");
     }
-    trees.entrySet().removeIf(each -> each.getValue().size() > MOST_ATOMS_FOR_A_TOKEN * each.getKey().right().tokens().size());
+    trees
+        .entrySet()
+        .removeIf(
+            each ->
+                each.getValue().size()
+                    > MOST_ATOMS_FOR_A_TOKEN * each.getKey().right().tokens().size());
     PartOrder order = new PartOrder();
     trees.forEach((sample, atoms) -> order.learn(sample.right(), atoms));
     Map<Sample, TreeSample> whole = new LinkedHashMap<>();
-    trees.forEach((sample, atoms) -> whole.computeIfAbsent(sample, any -> TreeSample.of(sample, atoms, order)));
+    trees.forEach(
+        (sample, atoms) ->
+            whole.computeIfAbsent(sample, any -> TreeSample.of(sample, atoms, order)));
     List<TreeSample> samples = List.copyOf(whole.values());
     if (samples.stream().allMatch(sample -> sample.leaves().isEmpty())) {
-      return Listing.notLearnt(interview, "its way to print a tree was not learnt: the leaves come in no known order");
+      return Listing.notLearnt(
+          interview, "its way to print a tree was not learnt: the leaves come in no known order");
     }
     Map<Construct, TreeSample> alone = new LinkedHashMap<>();
-    probes.ofOperators().forEach((operator, sample) -> alone.computeIfAbsent(operator, any -> whole.get(sample)));
+    probes
+        .ofOperators()
+        .forEach((operator, sample) -> alone.computeIfAbsent(operator, any -> whole.get(sample)));
     Labels labels = new Labels();
     labels.learnOperators(samples, alone);
     TreeListing listing =
-        new TreeListing(text, order, new Leaves(samples, numerals), labels, declaredRoles(trees, interview));
+        new TreeListing(
+            text, order, new Leaves(samples, numerals), labels, declaredRoles(trees, interview));
     List<TreeSample> readable = samples.stream().filter(listing::reads).toList();
     labels.learnConstructs(readable, listing::reads);
     if (labels.lackGrouping()) {
@@ -57,7 +71,8 @@ public final class TreeLearner {
     }
     if (labels.lackGrouping()) {
       return Listing.notLearnt(
-          interview, "its operators stand between their operands, and nothing that was learnt shows how they group");
+          interview,
+          "its operators stand between their operands, and nothing that was learnt shows how they group");
     }
     listing.learnFrom(readable, interview.acceptedCases());
     labels.report(interview);
@@ -83,7 +98,9 @@ public final class TreeLearner {
                     event ->
                         shown
                             .computeIfAbsent(event.construct().role(), any -> new ArrayList<>())
-                            .add(event.declaredNames().stream().noneMatch(name -> atoms.indicesOf(name).isEmpty()))));
+                            .add(
+                                event.declaredNames().stream()
+                                    .noneMatch(name -> atoms.indicesOf(name).isEmpty()))));
     if (shown.values().removeIf(all -> FEW * Collections.frequency(all, true) < all.size())) {
       interview.remark(Remark.NO_DECLARATIONS);
     }

@@ -1,23 +1,25 @@
 package trinity.grader.interview.trees;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
-import trinity.grader.interview.Atoms;
 import java.util.HashMap;
 import java.util.HashSet;
-import trinity.grader.verdict.Judgement;
 import java.util.List;
-import trinity.grader.interview.Listing;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Outline;
-import trinity.grader.reference.RightAnswer;
-import trinity.grader.interview.Sample;
-import java.util.Set;
-import trinity.lexer.TokenKind;
-import trinity.grader.verdict.Verdict;
 import trinity.core.Wording;
-import static java.util.Objects.requireNonNullElse;
+import trinity.grader.interview.Atoms;
+import trinity.grader.interview.Listing;
+import trinity.grader.interview.Sample;
+import trinity.grader.reference.RightAnswer;
+import trinity.grader.verdict.Judgement;
+import trinity.grader.verdict.Verdict;
+import trinity.lexer.TokenKind;
+
 /** Judges a team's tree, by its leaves and its labels in order. */
 final class TreeListing implements Listing {
   private final TreeText text;
@@ -30,10 +32,13 @@ final class TreeListing implements Listing {
 
   private final Nesting nesting = new Nesting();
 
-  /** What has been read in some tree. A misfit beside anything else may be the reader's own fault. */
+  /**
+   * What has been read in some tree. A misfit beside anything else may be the reader's own fault.
+   */
   private final Set<Construct> understood = new HashSet<>();
 
-  TreeListing(TreeText text, PartOrder order, Leaves leaves, Labels labels, Set<String> declaredRoles) {
+  TreeListing(
+      TreeText text, PartOrder order, Leaves leaves, Labels labels, Set<String> declaredRoles) {
     this.text = text;
     this.order = order;
     this.leaves = leaves;
@@ -47,12 +52,15 @@ final class TreeListing implements Listing {
 
   void learnFrom(List<TreeSample> probes, List<Sample> cases) {
     for (TreeSample probe : probes) {
-      nesting.learn(probe.atoms(), match(probe.sample().right(), probe.atoms(), probe.events(), labels.all()));
+      nesting.learn(
+          probe.atoms(),
+          match(probe.sample().right(), probe.atoms(), probe.events(), labels.all()));
       understood.addAll(TreeProbes.constructsOf(probe.sample().right()));
     }
     for (Sample each : cases) {
       List<Construct> constructs = TreeProbes.constructsOf(each.right());
-      if (!understood.containsAll(constructs) && match(each.right(), text.of(each), labels.all()).fits()) {
+      if (!understood.containsAll(constructs)
+          && match(each.right(), text.of(each), labels.all()).fits()) {
         understood.addAll(constructs);
       }
     }
@@ -74,7 +82,8 @@ final class TreeListing implements Listing {
   private TreeMatch match(RightAnswer right, Atoms atoms, List<Label> known) {
     List<TreeEvent> events = TreeEvent.of(right, order, true);
     TreeMatch match = match(right, atoms, events, known);
-    if (match.fits() || events.stream().filter(TreeEvent::isDeclaration).allMatch(this::isPrinted)) {
+    if (match.fits()
+        || events.stream().filter(TreeEvent::isDeclaration).allMatch(this::isPrinted)) {
       return match;
     }
     TreeMatch without = match(right, atoms, TreeEvent.of(right, order, false), known);
@@ -91,17 +100,22 @@ final class TreeListing implements Listing {
     Atoms atoms = text.of(sample);
     List<Label> known = new ArrayList<>(labels.all());
     TreeMatch match = match(right, atoms, known);
-    while (!match.fits() && leaves.hasNewWords(atoms, sample) && known.remove(missingLabel(match))) {
+    while (!match.fits()
+        && leaves.hasNewWords(atoms, sample)
+        && known.remove(missingLabel(match))) {
       match = match(right, atoms, known);
     }
     if (!match.fits()) {
       Misreading misreading = new Misreading(sample, atoms, match, order);
-      boolean isUnderstood = understood.containsAll(TreeProbes.constructsOf(right)) && !leaves.mayConfuseStrings(right);
+      boolean isUnderstood =
+          understood.containsAll(TreeProbes.constructsOf(right))
+              && !leaves.mayConfuseStrings(right);
       return misreading.judge(isUnderstood);
     }
     Outline misplaced = nesting.misplaced(atoms, match, known);
     if (misplaced != null) {
-      return right.wrongAt(misplaced, "the last part of " + right.quote(misplaced) + " hangs from another node");
+      return right.wrongAt(
+          misplaced, "the last part of " + right.quote(misplaced) + " hangs from another node");
     }
     Judgement declarations = judgeDeclarations(right, match);
     return declarations.passed() ? judgeOperators(right, match) : declarations;
@@ -109,11 +123,17 @@ final class TreeListing implements Listing {
 
   /**
    * The label of a construct that the answer is short of; null if there is none. Beside words that
-   * the probes never drew, such as "empty program", the team has only named the construct otherwise.
+   * the probes never drew, such as "empty program", the team has only named the construct
+   * otherwise.
    */
   private @Nullable Label missingLabel(TreeMatch match) {
-    TreeEvent due = match.failedEvent() < match.events().size() ? match.events().get(match.failedEvent()) : null;
-    return due == null || due.isSymbol() || due.sort().isLeaf() || !match.isShortOf(due) ? null : labels.of(due.construct());
+    TreeEvent due =
+        match.failedEvent() < match.events().size()
+            ? match.events().get(match.failedEvent())
+            : null;
+    return due == null || due.isSymbol() || due.sort().isLeaf() || !match.isShortOf(due)
+        ? null
+        : labels.of(due.construct());
   }
 
   /** Every operator needs a label, and one of its own among those of the program. */
@@ -121,20 +141,32 @@ final class TreeListing implements Listing {
     Map<String, TokenKind> kinds = new HashMap<>();
     right.tokens().forEach(token -> kinds.put(token.text(), token.kind()));
     Map<Label, String> firstOfLabel = new HashMap<>();
-    boolean hasValues = match.events().stream().filter(TreeEvent::isDeclaration).allMatch(this::isPrinted);
+    boolean hasValues =
+        match.events().stream().filter(TreeEvent::isDeclaration).allMatch(this::isPrinted);
     Judgement unread = Judgement.PASS;
-    for (TreeEvent event : TreeEvent.of(right, order, hasValues).stream().filter(TreeEvent::isSymbol).toList()) {
+    for (TreeEvent event :
+        TreeEvent.of(right, order, hasValues).stream().filter(TreeEvent::isSymbol).toList()) {
       String symbol = event.construct().symbol();
       Label label = labels.of(event.construct());
       String fault = labels.faultOf(event.construct());
-      String other = label == null ? symbol : requireNonNullElse(firstOfLabel.putIfAbsent(label, symbol), symbol);
+      String other =
+          label == null
+              ? symbol
+              : requireNonNullElse(firstOfLabel.putIfAbsent(label, symbol), symbol);
       TokenKind kind = kinds.get(symbol);
       if (fault != null) {
         return right.wrongAt(event.node(), Wording.quote(symbol) + " " + fault);
-      } else if (!other.equals(symbol) && (kind == null || kind != kinds.get(other) || kind.role().variesInText())) {
-        return right.wrongAt(event.node(), Wording.quote(other) + " and " + Wording.quote(symbol) + " have the same label");
+      } else if (!other.equals(symbol)
+          && (kind == null || kind != kinds.get(other) || kind.role().variesInText())) {
+        return right.wrongAt(
+            event.node(),
+            Wording.quote(other) + " and " + Wording.quote(symbol) + " have the same label");
       } else if (label == null) {
-        unread = right.at(Verdict.UNREAD, event.node(), "the label of " + Wording.quote(symbol) + " was not learnt");
+        unread =
+            right.at(
+                Verdict.UNREAD,
+                event.node(),
+                "the label of " + Wording.quote(symbol) + " was not learnt");
       }
     }
     return unread;
@@ -150,9 +182,11 @@ final class TreeListing implements Listing {
         .filter(event -> event.sort() == TreeEvent.Sort.NAME)
         .forEach(event -> spare.merge(event.text().toLowerCase(Locale.ROOT), -1, Integer::sum));
     for (TreeEvent event : match.events()) {
-      for (String name : event.isDeclaration() && isPrinted(event) ? event.declaredNames() : List.<String>of()) {
+      for (String name :
+          event.isDeclaration() && isPrinted(event) ? event.declaredNames() : List.<String>of()) {
         if (spare.merge(name.toLowerCase(Locale.ROOT), -1, Integer::sum) < 0) {
-          return right.wrongAt(event.node(), "the tree lacks the declaration of " + Wording.quote(name));
+          return right.wrongAt(
+              event.node(), "the tree lacks the declaration of " + Wording.quote(name));
         }
       }
     }

@@ -108,15 +108,18 @@ final class TreeMatch {
   }
 
   /** Whether the answer has an event anywhere. */
-boolean shows(TreeEvent event) { return items.stream().anyMatch(item -> shows(item, event)); }
+  boolean shows(TreeEvent event) {
+    return items.stream().anyMatch(item -> shows(item, event));
+  }
 
-/** Whether the answer has fewer items for an event than the tree has events like it. */
-boolean isShortOf(TreeEvent event) {
-  List<Item> found = items.stream().filter(item -> shows(item, event)).toList();
-  return found.isEmpty() || found.size() < events.stream().filter(other -> shows(found.get(0), other)).count();
-}
+  /** Whether the answer has fewer items for an event than the tree has events like it. */
+  boolean isShortOf(TreeEvent event) {
+    List<Item> found = items.stream().filter(item -> shows(item, event)).toList();
+    return found.isEmpty()
+        || found.size() < events.stream().filter(other -> shows(found.get(0), other)).count();
+  }
 
-boolean fits() {
+  boolean fits() {
     return failedEvent < 0;
   }
 

@@ -1,20 +1,21 @@
 package trinity.grader.interview.trees;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.io.IOException;
-import trinity.grader.interview.Interview;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import trinity.grader.reference.RightAnswer;
-import trinity.grader.interview.Sample;
-import trinity.grader.reference.Script;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import trinity.grader.interview.Interview;
+import trinity.grader.interview.Sample;
+import trinity.grader.reference.RightAnswer;
+import trinity.grader.reference.Script;
 import trinity.lexer.Token;
+
 /**
  * Asks a parser for each construct and each operator. Where it refuses the script's program, a case
  * that it accepts takes its place, with its leaves renamed so that they all differ.
@@ -68,7 +69,9 @@ final class TreeProbes {
   }
 
   private @Nullable Sample askIfValid(String program) throws IOException, InterruptedException {
-    return interview.rightAnswer(program, "").failed() == null ? interview.askValid(program, "") : null;
+    return interview.rightAnswer(program, "").failed() == null
+        ? interview.askValid(program, "")
+        : null;
   }
 
   /** An expression for each way in which a token can be an operator or a literal. */
@@ -81,7 +84,8 @@ final class TreeProbes {
     for (String shape : SHAPES) {
       for (String spelling : spellings) {
         String expression = Script.fill(shape, spelling);
-        List<Construct> symbols = symbolsOf(interview.rightAnswer(Script.fill(frame, expression), ""));
+        List<Construct> symbols =
+            symbolsOf(interview.rightAnswer(Script.fill(frame, expression), ""));
         if (symbols.size() == 1) {
           expressions.putIfAbsent(symbols.get(0), expression);
         }
@@ -91,7 +95,8 @@ final class TreeProbes {
   }
 
   /** The first two programs with a hole in which the team takes an expression, and shows it. */
-  private List<String> acceptedFrames(List<String> trials) throws IOException, InterruptedException {
+  private List<String> acceptedFrames(List<String> trials)
+      throws IOException, InterruptedException {
     List<String> candidates = new ArrayList<>(interview.script().list("expression"));
     interview.acceptedCases().stream()
         .filter(each -> symbolsOf(each.right()).isEmpty())
@@ -102,7 +107,10 @@ final class TreeProbes {
     List<String> frames = new ArrayList<>();
     for (String frame : candidates) {
       for (String expression : Stream.concat(trials.stream(), Stream.of("7001")).toList()) {
-        Sample sample = frames.size() == 2 || frames.contains(frame) ? null : askIfValid(Script.fill(frame, expression));
+        Sample sample =
+            frames.size() == 2 || frames.contains(frame)
+                ? null
+                : askIfValid(Script.fill(frame, expression));
         if (sample != null && sample.reply().both().matches("(?s).*(?:zqa|7001)(?![a-z0-9]).*")) {
           frames.add(frame);
         }
@@ -121,21 +129,43 @@ final class TreeProbes {
 
   /** Asks the shortest accepted case that has each construct which no accepted probe has. */
   private void askCases() throws IOException, InterruptedException {
-    Set<Construct> covered = new HashSet<>();
-    answers.forEach(sample -> covered.addAll(constructsOf(sample.right())));
+    Set<List<Construct>> covered = new HashSet<>();
+    answers.forEach(sample -> covered.addAll(onceAndTwice(sample.right())));
     int asked = 0;
     for (Sample each : interview.acceptedCases()) {
-      if (asked < MOST_PROBES_FROM_CASES && covered.addAll(constructsOf(each.right()))) {
+      if (asked < MOST_PROBES_FROM_CASES && covered.addAll(onceAndTwice(each.right()))) {
         asked++;
         Optional.ofNullable(askIfValid(renamed(each.right()))).ifPresent(answers::add);
       }
     }
   }
 
+  /** Only a construct that comes twice tells its label from a heading that is printed once. */
+  private static List<List<Construct>> onceAndTwice(RightAnswer right) {
+    Set<Construct> seen = new HashSet<>();
+    return TreeEvent.of(right, new PartOrder(), true).stream()
+        .filter(
+            event -> event.sort() != TreeEvent.Sort.BETWEEN && event.sort() != TreeEvent.Sort.CLOSE)
+        .map(
+            event -> {
+              Construct construct = event.construct();
+              boolean isSecond =
+                  event.sort() == TreeEvent.Sort.OPEN
+                      && !event.isSymbol()
+                      && construct.role().isEmpty()
+                      && !seen.add(construct);
+              return isSecond ? List.of(construct, construct) : List.of(construct);
+            })
+        .toList();
+  }
+
   static List<Construct> constructsOf(RightAnswer right) {
     return right.failed() != null
         ? List.of()
-        : TreeEvent.of(right, new PartOrder(), true).stream().map(TreeEvent::construct).distinct().toList();
+        : TreeEvent.of(right, new PartOrder(), true).stream()
+            .map(TreeEvent::construct)
+            .distinct()
+            .toList();
   }
 
   private static List<Construct> symbolsOf(RightAnswer right) {

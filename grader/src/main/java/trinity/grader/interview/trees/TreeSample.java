@@ -1,14 +1,15 @@
 package trinity.grader.interview.trees;
 
 import java.util.ArrayList;
-import trinity.grader.interview.Atoms;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import trinity.grader.interview.Atoms;
 import trinity.grader.interview.Sample;
 import trinity.grader.reference.Script;
-import java.util.stream.Stream;
+
 /**
  * The answer to a probe, cut at its leaves. They all differ, so each gap between two is known to
  * hold the labels of certain events, and no others.
@@ -30,7 +31,9 @@ final class TreeSample {
   /** Null unless the answer has every leaf, in order, with or without the initial values. */
   static @Nullable TreeSample of(Sample sample, Atoms atoms, PartOrder order) {
     return Stream.of(true, false)
-        .map(withValues -> new TreeSample(sample, atoms, TreeEvent.of(sample.right(), order, withValues)))
+        .map(
+            withValues ->
+                new TreeSample(sample, atoms, TreeEvent.of(sample.right(), order, withValues)))
         .filter(each -> each.isWhole)
         .findFirst()
         .orElse(null);

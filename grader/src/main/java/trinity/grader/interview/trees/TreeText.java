@@ -1,19 +1,22 @@
 package trinity.grader.interview.trees;
 
-import trinity.grader.interview.Atoms;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import trinity.grader.reference.RightAnswer;
+import trinity.grader.interview.Atoms;
 import trinity.grader.interview.Sample;
+import trinity.grader.reference.RightAnswer;
 import trinity.grader.reference.Script;
-import java.util.Set;
 import trinity.lexer.Token;
-import java.util.TreeSet;
+
 /** Takes the tree out of an answer, which may have a list of tokens before it. */
 final class TreeText {
   private static final int MOST_LINES_OF_A_TOKEN = 5;
@@ -41,18 +44,26 @@ final class TreeText {
     isOnStandardError =
         probes.stream().noneMatch(each -> hasLeaves(each.reply().out()))
             && probes.stream().anyMatch(each -> hasLeaves(each.reply().err()));
-    List<Sample> telling = probes.stream().filter(each -> leavesOf(each).size() > 1).toList();
+    // The probes of operators have one shape, which a tree may fit by chance. So they count once.
+    Map<List<Integer>, Sample> shapes = new LinkedHashMap<>();
+    probes.forEach(each -> shapes.putIfAbsent(leavesOf(each), each));
+    List<Sample> telling =
+        shapes.values().stream().filter(each -> leavesOf(each).size() > 1).toList();
     tokens =
         telling.stream()
             .map(this::tokenLinesOf)
             .filter(Objects::nonNull)
             .distinct()
-            .filter(lines -> 2 * telling.stream().filter(each -> fits(lines, each)).count() > telling.size())
+            .filter(
+                lines ->
+                    2 * telling.stream().filter(each -> fits(lines, each)).count() > telling.size())
             .findFirst()
             .orElse(null);
     for (Sample probe : probes) {
       Set<String> names = probe.right().words();
-      Matcher word = Pattern.compile("\\b(" + Script.NAME_PREFIX + "[a-z])(\\p{L}{2,})").matcher(probe.reply().stream(isOnStandardError));
+      Matcher word =
+          Pattern.compile("\\b(" + Script.NAME_PREFIX + "[a-z])(\\p{L}{2,})")
+              .matcher(probe.reply().stream(isOnStandardError));
       word.results()
           .filter(each -> names.contains(each.group(1)) && !names.contains(each.group()))
           .forEach(each -> gluedWords.add(each.group(2)));
@@ -65,11 +76,17 @@ final class TreeText {
 
   private static List<Integer> leavesOf(Sample probe) {
     List<Token> all = probe.right().tokens();
-    return IntStream.range(0, all.size()).filter(at -> Script.isLeaf(all.get(at).text())).boxed().toList();
+    return IntStream.range(0, all.size())
+        .filter(at -> Script.isLeaf(all.get(at).text()))
+        .boxed()
+        .toList();
   }
 
   private List<String> linesOf(Sample sample) {
-    return sample.reply().stream(isOnStandardError).lines().filter(line -> !line.isBlank()).toList();
+    return sample.reply().stream(isOnStandardError)
+        .lines()
+        .filter(line -> !line.isBlank())
+        .toList();
   }
 
   /** Guesses from the line of the first leaf. */
@@ -77,7 +94,11 @@ final class TreeText {
     int index = leavesOf(probe).get(0);
     String leaf = probe.right().tokens().get(index).text();
     List<String> lines = linesOf(probe);
-    int line = IntStream.range(0, lines.size()).filter(at -> lines.get(at).contains(leaf)).findFirst().orElse(-1);
+    int line =
+        IntStream.range(0, lines.size())
+            .filter(at -> lines.get(at).contains(leaf))
+            .findFirst()
+            .orElse(-1);
     return IntStream.rangeClosed(0, MOST_LINES_OF_A_TOKEN)
         .mapToObj(each -> new TokenLines(line - each * index, each))
         .filter(guess -> guess.first() >= 0 && fits(guess, probe))
@@ -92,10 +113,15 @@ final class TreeText {
     boolean isListed =
         list.end(probe.right()) - Math.max(0, list.linesEach() - 1) <= lines.size()
             && leavesOf(probe).stream()
-                .allMatch(at -> lines.get(list.first() + list.linesEach() * at).contains(all.get(at).text()));
+                .allMatch(
+                    at ->
+                        lines
+                            .get(list.first() + list.linesEach() * at)
+                            .contains(all.get(at).text()));
     // A whole tree may be on one line too, but then nothing repeats it.
     return isListed
-        && (list.linesEach() > 0 || hasLeaves(String.join("\n", lines.subList(list.first() + 1, lines.size()))));
+        && (list.linesEach() > 0
+            || hasLeaves(String.join("\n", lines.subList(list.first() + 1, lines.size()))));
   }
 
   boolean startsWithTokens() {

@@ -1,21 +1,22 @@
 package trinity.grader.interview.values;
 
-import trinity.grader.interview.Atoms.Atom;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.ArrayList;
-import trinity.grader.interview.Atoms;
-import java.util.stream.Collectors;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import trinity.grader.interview.Atoms;
+import trinity.grader.interview.Atoms.Atom;
 import trinity.grader.interview.Sample;
 import trinity.grader.reference.Script;
-import java.util.stream.Stream;
+
 /**
  * What a team prints around a program's own output.
  *
@@ -30,13 +31,21 @@ record Framing(String field, List<String> banner, List<String> footer, List<Patt
 
   /** Takes answers that have their values, since one that lacks them may lack its footer too. */
   static Framing learn(List<Sample> samples) {
-    String field = samples.stream().map(Framing::fieldIn).filter(name -> !name.isEmpty()).findFirst().orElse("");
+    String field =
+        samples.stream()
+            .map(Framing::fieldIn)
+            .filter(name -> !name.isEmpty())
+            .findFirst()
+            .orElse("");
     Framing bare = new Framing(field, List.of(), List.of(), List.of());
     List<Atoms> outputs = samples.stream().map(each -> new Atoms(bare.unframed(each))).toList();
     // All the outputs may start with a number, which is no banner if the values need it.
-    Predicate<Framing> keepsValues = framing -> samples.stream().allMatch(each -> ValueLearner.hasValues(each, framing.unframed(each)));
+    Predicate<Framing> keepsValues =
+        framing ->
+            samples.stream().allMatch(each -> ValueLearner.hasValues(each, framing.unframed(each)));
     List<String> banner = shared(outputs, 1);
-    while (!banner.isEmpty() && !keepsValues.test(new Framing(field, banner, List.of(), List.of()))) {
+    while (!banner.isEmpty()
+        && !keepsValues.test(new Framing(field, banner, List.of(), List.of()))) {
       banner.remove(banner.size() - 1);
     }
     List<String> footer = shared(outputs, -1);
@@ -44,12 +53,19 @@ record Framing(String field, List<String> banner, List<String> footer, List<Patt
       footer.remove(0);
     }
     Framing framing = new Framing(field, banner, footer, List.of());
-    return new Framing(field, banner, footer, samples.stream().flatMap(each -> framing.promptIn(each).stream()).toList());
+    return new Framing(
+        field,
+        banner,
+        footer,
+        samples.stream().flatMap(each -> framing.promptIn(each).stream()).toList());
   }
 
   private static String fieldIn(Sample sample) {
     return asJson(sample.reply().out()).properties().stream()
-        .filter(field -> field.getValue().isTextual() && field.getValue().asText().equals(sample.right().printed().text()))
+        .filter(
+            field ->
+                field.getValue().isTextual()
+                    && field.getValue().asText().equals(sample.right().printed().text()))
         .map(Map.Entry::getKey)
         .findFirst()
         .orElse("");
@@ -70,7 +86,11 @@ record Framing(String field, List<String> banner, List<String> footer, List<Patt
     List<String> shared = new ArrayList<>();
     for (int i = 0; i < shortest; i++) {
       int index = i;
-      List<String> shapes = outputs.stream().map(atoms -> atoms.get(step > 0 ? index : atoms.size() - 1 - index).shape()).distinct().toList();
+      List<String> shapes =
+          outputs.stream()
+              .map(atoms -> atoms.get(step > 0 ? index : atoms.size() - 1 - index).shape())
+              .distinct()
+              .toList();
       if (shapes.size() > 1) {
         break;
       }
@@ -86,16 +106,26 @@ record Framing(String field, List<String> banner, List<String> footer, List<Patt
   private Optional<Pattern> promptIn(Sample probe) {
     Atoms output = new Atoms(unframed(probe));
     Atoms printed = new Atoms(probe.right().printed().text());
-    String first = printed.between(0, printed.size()).stream().filter(atom -> !atom.isSymbol()).map(Atom::text).findFirst().orElse("");
+    String first =
+        printed.between(0, printed.size()).stream()
+            .filter(atom -> !atom.isSymbol())
+            .map(Atom::text)
+            .findFirst()
+            .orElse("");
     List<Integer> mentions = output.indicesOf(first);
     boolean reads = !probe.right().question().input().isEmpty();
     // A team may echo its input, so the value that was printed is the last.
-    int end = mentions.isEmpty() ? output.size() - printed.size() : mentions.get(reads ? mentions.size() - 1 : 0);
+    int end =
+        mentions.isEmpty()
+            ? output.size() - printed.size()
+            : mentions.get(reads ? mentions.size() - 1 : 0);
     List<Atom> before = output.between(0, Math.max(0, end));
     return (reads || before.stream().anyMatch(Atom::isDigits))
             && before.size() <= LONGEST_PROMPT
             && before.stream().anyMatch(Atom::isWord)
-        ? Optional.of(Pattern.compile(before.stream().map(Framing::patternOf).collect(Collectors.joining("\\s*+"))))
+        ? Optional.of(
+            Pattern.compile(
+                before.stream().map(Framing::patternOf).collect(Collectors.joining("\\s*+"))))
         : Optional.empty();
   }
 
@@ -107,7 +137,8 @@ record Framing(String field, List<String> banner, List<String> footer, List<Patt
   }
 
   boolean hasWords() {
-    return Stream.concat(banner.stream(), footer.stream()).anyMatch(atom -> Character.isLetter(atom.codePointAt(0)));
+    return Stream.concat(banner.stream(), footer.stream())
+        .anyMatch(atom -> Character.isLetter(atom.codePointAt(0)));
   }
 
   /** The program's own output with the prompts, and whatever the team says after it. */
@@ -119,9 +150,15 @@ record Framing(String field, List<String> banner, List<String> footer, List<Patt
     }
     Atoms atoms = new Atoms(text);
     int size = atoms.size();
-    int from = size >= banner.size() && atoms.shapes(0, banner.size()).equals(banner) ? banner.size() : 0;
-    boolean closes = !footer.isEmpty() && size - from >= footer.size() && atoms.shapes(size - footer.size(), size).equals(footer);
-    return text.substring(from == 0 ? 0 : atoms.get(from - 1).end(), closes ? atoms.get(size - footer.size()).start() : text.length());
+    int from =
+        size >= banner.size() && atoms.shapes(0, banner.size()).equals(banner) ? banner.size() : 0;
+    boolean closes =
+        !footer.isEmpty()
+            && size - from >= footer.size()
+            && atoms.shapes(size - footer.size(), size).equals(footer);
+    return text.substring(
+        from == 0 ? 0 : atoms.get(from - 1).end(),
+        closes ? atoms.get(size - footer.size()).start() : text.length());
   }
 
   /** Likewise, less the prompts that the program does not print itself. */

@@ -1,28 +1,28 @@
 package trinity.grader.interview.values;
 
-import trinity.grader.interview.Atoms;
-import java.util.stream.Collectors;
-import trinity.grader.reference.Drawings;
-import trinity.grader.interview.Interview;
-import java.util.List;
-import java.util.regex.MatchResult;
-import trinity.grader.reference.Script;
-import java.util.TreeMap;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import trinity.grader.interview.Atoms;
+import trinity.grader.interview.Interview;
+import trinity.grader.reference.Drawings;
 import trinity.grader.reference.Numerals;
 import trinity.grader.reference.Printout;
+import trinity.grader.reference.Script;
 import trinity.grader.reference.Values;
 import trinity.grader.verdict.Difference;
 import trinity.grader.verdict.Excerpt;
@@ -30,16 +30,18 @@ import trinity.grader.verdict.Excerpt;
 /** How a team prints values, and the matching of its output with the right one. */
 final class Notation {
   private static final Pattern NUMBER = Pattern.compile(Values.NUMBER);
+
   /** NumPy writes a whole number as {@code 2.}, and a small one as {@code 1.e-05}. */
-private static final Pattern PRINTED_NUMBER = Pattern.compile("-?[0-9]++(?:\\.[0-9]*+)?(?:[eE][-+]?[0-9]{1,4})?");
+  private static final Pattern PRINTED_NUMBER =
+      Pattern.compile("-?[0-9]++(?:\\.[0-9]*+)?(?:[eE][-+]?[0-9]{1,4})?");
 
-/** A whole number or word, or else a character and the letters after it, as in {@code \\n}. */
-private static final Pattern ITEM = Pattern.compile(Values.NUMBER + "|\\S\\p{L}*+");
+  /** A whole number or word, or else a character and the letters after it, as in {@code \\n}. */
+  private static final Pattern ITEM = Pattern.compile(Values.NUMBER + "|\\S\\p{L}*+");
 
-/** Two cells are never further apart than this in the reference's output. */
-private static final int WIDEST_GAP = 100;
+  /** Two cells are never further apart than this in the reference's output. */
+  private static final int WIDEST_GAP = 100;
 
-private static final Pattern VALUE =
+  private static final Pattern VALUE =
       Pattern.compile("(" + Values.NUMBER + ")|(" + Values.CONSTANT + ")");
 
   /** The words and symbols that the team sets around values, as in {@code Matrix[[1, 2]]}. */
@@ -58,7 +60,7 @@ private static final Pattern VALUE =
 
   private Numerals numerals;
 
-/**
+  /**
    * How far an output follows the right one.
    *
    * @param end the offset in the output after what matched
@@ -71,62 +73,71 @@ private static final Pattern VALUE =
   }
 
   /** Learns from a probe whose output has its values. */
-void learn(String printed, String output) {
-  List<MatchResult> wanted = NUMBER.matcher(printed).results().toList();
-  List<MatchResult> found = PRINTED_NUMBER.matcher(output).results().toList();
-  if (wanted.size() != found.size()) {
-    return;
-  } else if (wanted.size() == 1 && !wanted.get(0).group().contains(".")) {
-    numerals = numerals.printingWholeAs(found.get(0).group());
+  void learn(String printed, String output) {
+    List<MatchResult> wanted = NUMBER.matcher(printed).results().toList();
+    List<MatchResult> found = PRINTED_NUMBER.matcher(output).results().toList();
+    if (wanted.size() != found.size()) {
+      return;
+    } else if (wanted.size() == 1 && !wanted.get(0).group().contains(".")) {
+      numerals = numerals.printingWholeAs(found.get(0).group());
+    }
+    Set<String> right = atomsBesideNumbers(printed);
+    Set<String> own = atomsBesideNumbers(output);
+    if (wanted.isEmpty()) {
+      // A stroke that is not in the picture is a fault, and no frame.
+      own.removeIf(atom -> right.contains(atom) || Drawings.LINE.matcher(atom).matches());
+    } else {
+      dropped.addAll(right);
+    }
+    added.addAll(own);
+    boolean isOneValue = !printed.contains(Script.NAME_PREFIX);
+    for (int i = 1; i < wanted.size() && isOneValue; i++) {
+      separators
+          .computeIfAbsent(
+              separator(printed.substring(wanted.get(i - 1).end(), wanted.get(i).start())),
+              any -> new HashSet<>())
+          .add(separator(output.substring(found.get(i - 1).end(), found.get(i).start())));
+    }
   }
-  Set<String> right = atomsBesideNumbers(printed);
-  Set<String> own = atomsBesideNumbers(output);
-  if (wanted.isEmpty()) {
-    // A stroke that is not in the picture is a fault, and no frame.
-    own.removeIf(atom -> right.contains(atom) || Drawings.LINE.matcher(atom).matches());
-  } else {
-    dropped.addAll(right);
+
+  private static Set<String> atomsBesideNumbers(String text) {
+    Atoms atoms = new Atoms(PRINTED_NUMBER.matcher(text).replaceAll(" "));
+    return atoms.shapes(0, atoms.size()).stream()
+        .filter(atom -> !atom.contains(Script.NAME_PREFIX))
+        .collect(Collectors.toCollection(HashSet::new));
   }
-  added.addAll(own);
-  boolean isOneValue = !printed.contains(Script.NAME_PREFIX);
-  for (int i = 1; i < wanted.size() && isOneValue; i++) {
-    separators.computeIfAbsent(separator(printed.substring(wanted.get(i - 1).end(), wanted.get(i).start())), any -> new HashSet<>())
-        .add(separator(output.substring(found.get(i - 1).end(), found.get(i).start())));
+
+  /** A word that is the other truth value's, in the language or for the team, is no wording. */
+  void learnTruth(String truth, String output) {
+    Matcher word = Pattern.compile("#?[\\p{L}0-9]+").matcher(output);
+    if (word.find(afterNotation(output, 0))
+        && !word.group().matches("(?i)true|false")
+        && !truths.containsValue(word.group())) {
+      truths.putIfAbsent(truth, word.group());
+    }
   }
-}
 
-private static Set<String> atomsBesideNumbers(String text) {
-  Atoms atoms = new Atoms(PRINTED_NUMBER.matcher(text).replaceAll(" "));
-  return atoms.shapes(0, atoms.size()).stream().filter(atom -> !atom.contains(Script.NAME_PREFIX)).collect(Collectors.toCollection(HashSet::new));
-}
-
-/** A word that is the other truth value's, in the language or for the team, is no wording. */
-void learnTruth(String truth, String output) {
-  Matcher word = Pattern.compile("#?[\\p{L}0-9]+").matcher(output);
-  if (word.find(afterNotation(output, 0)) && !word.group().matches("(?i)true|false") && !truths.containsValue(word.group())) {
-    truths.putIfAbsent(truth, word.group());
+  boolean hasTruthIn(String line) {
+    return truths.values().stream().anyMatch(line::contains);
   }
-}
 
-boolean hasTruthIn(String line) {
-  return truths.values().stream().anyMatch(line::contains);
-}
-
-void report(Interview interview) {
-  if (!added.isEmpty()) {
-    interview.note("sets `" + String.join(" ", added) + "` around its values");
+  void report(Interview interview) {
+    if (!added.isEmpty()) {
+      interview.note("sets `" + String.join(" ", added) + "` around its values");
+    }
+    truths.forEach((truth, word) -> interview.note("writes `" + truth + "` as `" + word + "`"));
   }
-  truths.forEach((truth, word) -> interview.note("writes `" + truth + "` as `" + word + "`"));
-}
 
-/** Marks the whole number or word at an offset. */
-static Excerpt item(String text, int offset) {
-  Excerpt word = Excerpt.word(text, offset);
-  Matcher item = ITEM.matcher(text).region(offset, text.length());
-  return item.lookingAt() && !Character.isLetter(text.charAt(offset)) ? Excerpt.of(text, offset, item.end()) : word;
-}
+  /** Marks the whole number or word at an offset. */
+  static Excerpt item(String text, int offset) {
+    Excerpt word = Excerpt.word(text, offset);
+    Matcher item = ITEM.matcher(text).region(offset, text.length());
+    return item.lookingAt() && !Character.isLetter(text.charAt(offset))
+        ? Excerpt.of(text, offset, item.end())
+        : word;
+  }
 
-/** Matches the start of an output, which may go on. */
+  /** Matches the start of an output, which may go on. */
   Match matchStart(Printout expected, String actual) {
     Match bySeams = new Walk(expected, expected.seams(), actual).run();
     if (bySeams.difference() == null) {
@@ -179,7 +190,7 @@ static Excerpt item(String text, int offset) {
     private final Matcher value;
     private final Matcher number;
     private int cursor;
-private boolean breaksShape;
+    private boolean breaksShape;
 
     /** Where the last number ended in each text. */
     private int wantedEnd = -1;
@@ -207,8 +218,11 @@ private boolean breaksShape;
         String want = expected.substring(at, end);
         if (!take(want, at, isValue)) {
           Excerpt found = item(actual, afterNotation(actual, cursor));
-return new Match(cursor, new Difference(isValue ? Excerpt.of(expected, at, end) : item(expected, at), found), breaksShape);
-}
+          return new Match(
+              cursor,
+              new Difference(isValue ? Excerpt.of(expected, at, end) : item(expected, at), found),
+              breaksShape);
+        }
         at = afterBlanks(expected, end);
       }
       return new Match(cursor, null, false);
@@ -222,7 +236,7 @@ return new Match(cursor, new Difference(isValue ? Excerpt.of(expected, at, end) 
         if (length > 0) {
           boolean isInPlace = !isNumber || keepsShape(at, start);
           breaksShape = !isInPlace;
-cursor = isInPlace ? start + length : cursor;
+          cursor = isInPlace ? start + length : cursor;
           wantedEnd = isNumber ? at + want.length() : wantedEnd;
           foundEnd = isNumber ? cursor : foundEnd;
           return isInPlace;
@@ -260,8 +274,9 @@ cursor = isInPlace ? start + length : cursor;
       boolean runsOn = end < expected.length() && Character.isDigit(expected.charAt(end));
       if (!runsOn) {
         // A point with no decimals may be the full stop of the program's own text.
-boolean isFullStop = got.endsWith(".") && expected.startsWith(".", afterBlanks(expected, end));
-return numerals.same(want, got) ? got.length() - (isFullStop ? 1 : 0) : 0;
+        boolean isFullStop =
+            got.endsWith(".") && expected.startsWith(".", afterBlanks(expected, end));
+        return numerals.same(want, got) ? got.length() - (isFullStop ? 1 : 0) : 0;
       }
       // The next value follows at once, so this one ends where the team's decimals do.
       int point = got.indexOf('.');
@@ -283,7 +298,9 @@ return numerals.same(want, got) ? got.length() - (isFullStop ? 1 : 0) : 0;
 
     /** Within one value, the team must not part two cells as it parts two rows, or the reverse. */
     private boolean keepsShape(int at, int start) {
-      if (wantedEnd < 0 || at - wantedEnd > WIDEST_GAP || !writes.get(wantedEnd, at + 1).isEmpty()) {
+      if (wantedEnd < 0
+          || at - wantedEnd > WIDEST_GAP
+          || !writes.get(wantedEnd, at + 1).isEmpty()) {
         return true;
       }
       Set<String> own = separators.get(separator(expected.substring(wantedEnd, at)));

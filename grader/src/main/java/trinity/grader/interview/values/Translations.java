@@ -125,7 +125,8 @@ public final class Translations {
   private void learnAbort(Interview interview) throws IOException, InterruptedException {
     for (Script.Family family : interview.script().families()) {
       for (String program : family.mistaken()) {
-        RightAnswer right = interview.rightAnswer(program, ""); Answer answer = right.failed() == Stage.RUN ? translateAndRun(interview, right) : null;
+        RightAnswer right = interview.rightAnswer(program, "");
+        Answer answer = right.failed() == Stage.RUN ? translateAndRun(interview, right) : null;
         Answer twin =
             answer == null
                 ? null
@@ -152,7 +153,12 @@ public final class Translations {
 
   /** A translator lists nothing that could be judged without running it. */
   public Listing listing() {
-    return sample -> place != null ? Judgement.PASS : Judgement.of(Verdict.WRONG, "no translation prints a final state, even for the simplest programs");
+    return sample ->
+        place != null
+            ? Judgement.PASS
+            : Judgement.of(
+                Verdict.WRONG,
+                "no translation prints a final state, even for the simplest programs");
   }
 
   /** Takes the translator's run on a program that it must translate. */

@@ -1,20 +1,21 @@
 package trinity.grader.interview.values;
 
-import trinity.grader.interview.Atoms.Atom;
-import java.util.ArrayList;
-import trinity.grader.interview.Atoms;
-import trinity.grader.reference.Drawings;
 import java.io.IOException;
-import trinity.grader.interview.Interview;
+import java.util.ArrayList;
 import java.util.List;
-import trinity.grader.interview.Listing;
 import java.util.Locale;
-import trinity.grader.reference.Numerals;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import trinity.grader.suite.Remark;
+import trinity.grader.interview.Atoms;
+import trinity.grader.interview.Atoms.Atom;
+import trinity.grader.interview.Interview;
+import trinity.grader.interview.Listing;
 import trinity.grader.interview.Sample;
+import trinity.grader.reference.Drawings;
+import trinity.grader.reference.Numerals;
 import trinity.grader.reference.Script;
+import trinity.grader.suite.Remark;
+
 /** Learns how an interpreter prints each sort of value, from programs that print one each. */
 public final class ValueLearner {
   private static final Pattern TRUTH = Pattern.compile("\\s*(?:true|false)\\s*");
@@ -25,13 +26,18 @@ public final class ValueLearner {
       throws IOException, InterruptedException {
     List<Sample> probes = ask(interview);
     List<Sample> showing =
-        probes.stream().filter(each -> !isTruth(each) && hasValues(each, each.reply().out())).toList();
+        probes.stream()
+            .filter(each -> !isTruth(each) && hasValues(each, each.reply().out()))
+            .toList();
     // A team whose probes all fail may still have a banner.
     List<Sample> framed =
         showing.size() > 1
             ? showing
             : interview.acceptedCases().stream()
-                .filter(each -> !each.right().printed().text().isBlank() && hasValues(each, each.reply().out()))
+                .filter(
+                    each ->
+                        !each.right().printed().text().isBlank()
+                            && hasValues(each, each.reply().out()))
                 .toList();
     if (framed.isEmpty() && showing.isEmpty()) {
       return Listing.absent(interview, "the program's output");
@@ -45,17 +51,26 @@ public final class ValueLearner {
     }
     probes.stream()
         .filter(ValueLearner::isTruth)
-        .forEach(probe -> notation.learnTruth(probe.right().printed().text().strip(), framing.output(probe)));
+        .forEach(
+            probe ->
+                notation.learnTruth(probe.right().printed().text().strip(), framing.output(probe)));
     notation.report(interview);
     if (framing.hasWords()) {
       interview.remark(Remark.BANNER);
     }
-    boolean draws = !probes.isEmpty() && probes.stream().allMatch(each -> Drawings.LINE.matcher(each.right().printed().text()).find());
+    boolean draws =
+        !probes.isEmpty()
+            && probes.stream()
+                .allMatch(each -> Drawings.LINE.matcher(each.right().printed().text()).find());
     ValueListing trial = new ValueListing(framing, notation, draws, true);
     if (interview.acceptedCases().stream().anyMatch(trial::isRightButForRemarks)) {
       interview.remark(Remark.EXTRA_OUTPUT);
     }
-    return new ValueListing(framing, notation, draws, draws || showing.stream().allMatch(each -> trial.judge(each).passed()));
+    return new ValueListing(
+        framing,
+        notation,
+        draws,
+        draws || showing.stream().allMatch(each -> trial.judge(each).passed()));
   }
 
   private static boolean isTruth(Sample probe) {

@@ -1,21 +1,23 @@
 package trinity.grader.interview.values;
 
-import java.util.stream.Collectors;
-import trinity.grader.verdict.Difference;
-import trinity.grader.reference.Drawings;
-import trinity.grader.verdict.Excerpt;
-import trinity.grader.verdict.Judgement;
-import trinity.grader.interview.Listing;
+import static java.util.Objects.requireNonNull;
+
+import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import trinity.core.Wording;
+import trinity.grader.interview.Listing;
+import trinity.grader.interview.Sample;
+import trinity.grader.reference.Drawings;
 import trinity.grader.reference.Printout;
 import trinity.grader.reference.RightAnswer;
-import trinity.grader.interview.Sample;
-import java.util.Set;
-import java.util.stream.Stream;
+import trinity.grader.verdict.Difference;
+import trinity.grader.verdict.Excerpt;
+import trinity.grader.verdict.Judgement;
 import trinity.grader.verdict.Texts;
 import trinity.grader.verdict.Verdict;
-import trinity.core.Wording;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Judges what an interpreter prints: the values and the text, in order, however they are spaced.
  *
@@ -34,7 +36,9 @@ record ValueListing(Framing framing, Notation notation, boolean draws, boolean i
   boolean isRightButForRemarks(Sample sample) {
     String output = framing.output(sample);
     String less = withoutRemarks(sample, output);
-    return less.length() < output.length() && judge(sample, less).passed() && !judge(sample, output).passed();
+    return less.length() < output.length()
+        && judge(sample, less).passed()
+        && !judge(sample, output).passed();
   }
 
   /** Drops each line of words alone that has nothing of the program, nor any value. */
@@ -58,9 +62,15 @@ record ValueListing(Framing framing, Notation notation, boolean draws, boolean i
     if (match.difference() != null) {
       return differs(sample, match);
     } else if (extra < output.length()) {
-      return differs(sample, new Notation.Match(extra, new Difference(Excerpt.end(printed.text()), Notation.item(output, extra)), false));
+      return differs(
+          sample,
+          new Notation.Match(
+              extra,
+              new Difference(Excerpt.end(printed.text()), Notation.item(output, extra)),
+              false));
     }
-    return Judgement.unless(draws ? Drawings.compare(printed, output) : null, "the drawing differs");
+    return Judgement.unless(
+        draws ? Drawings.compare(printed, output) : null, "the drawing differs");
   }
 
   private Judgement differs(Sample sample, Notation.Match match) {
@@ -106,6 +116,9 @@ record ValueListing(Framing framing, Notation notation, boolean draws, boolean i
     Excerpt more = Notation.item(output, end + ranOn);
     return Judgement.unless(
         new Difference(Excerpt.end(right.printed().text()), more),
-        "because of " + right.describeFailure() + " no more may be printed, but the output has " + Wording.quote(more.marked()));
+        "because of "
+            + right.describeFailure()
+            + " no more may be printed, but the output has "
+            + Wording.quote(more.marked()));
   }
 }

@@ -1,0 +1,165 @@
+package trinity.grader.findings;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import trinity.core.Wording;
+import trinity.generator.Reading;
+import trinity.grader.io.Fingerprint;
+import trinity.grader.marks.CaseInfo;
+import trinity.grader.marks.CaseResult;
+import trinity.grader.marks.Finding;
+import trinity.grader.suite.Comparison;
+import trinity.grader.verdict.Difference;
+import trinity.grader.verdict.Excerpt;
+import trinity.grader.verdict.Symptom.Sort;
+import trinity.grader.verdict.Texts;
+import trinity.grader.verdict.Verdict;
+import trinity.toolkit.Language;
+import trinity.toolkit.Stage;
+
+/** Gives each fault its topic and its words, and each failed case to one fault. */
+final class Findings {
+  private static final String POSITIONS = "positions";
+  private static final int ID_LENGTH = 8;
+
+  private final Stage stage;
+  private final boolean mayLeak;
+  private final Map<String, Long> topicSizes;
+
+  Findings(Stage stage, List<Outcome> outcomes, boolean mayLeak) {
+    this.stage = stage;
+    this.mayLeak = mayLeak;
+    topicSizes =
+        outcomes.stream().collect(Collectors.groupingBy(Findings::topicOf, Collectors.counting()));
+  }
+
+  private static String topicOf(Outcome outcome) {
+    return CaseInfo.topicOf(outcome.test().name(), outcome.test().rules().group());
+  }
+
+  List<Finding> of(List<Fault> faults) {
+    List<String> topics = faults.stream().map(this::topicOf).toList();
+    Map<String, Integer> owners = new HashMap<>();
+    // A case with two faults goes to that of its own topic, so that the second excuses nothing.
+    for (boolean ownTopicOnly : new boolean[] {true, false}) {
+      for (int at = 0; at < faults.size(); at++) {
+        for (Outcome each : faults.get(at).cases()) {
+          if (!ownTopicOnly || topicOf(each).equals(topics.get(at))) {
+            owners.putIfAbsent(each.test().name(), at);
+          }
+        }
+      }
+    }
+    List<Finding> findings = new ArrayList<>();
+    for (int at = 0; at < faults.size(); at++) {
+      Integer index = at;
+      List<String> cases =
+          faults.get(at).cases().stream()
+              .map(each -> each.test().name())
+              .filter(name -> index.equals(owners.get(name)))
+              .toList();
+      if (!cases.isEmpty()) {
+        findings.add(describe(faults.get(at), topics.get(at), cases, findings));
+      }
+    }
+    return findings;
+  }
+
+  /**
+   * The topic that tests the fault, which is the one that it spoils most. An incidental construct
+   * is in at most half of any other. A topic without marks would make the fault free.
+   */
+  private String topicOf(Fault fault) {
+    Map<String, Long> spoilt =
+        fault.cases().stream()
+            .filter(each -> each.test().rules().weight().signum() > 0)
+            .collect(Collectors.groupingBy(Findings::topicOf, TreeMap::new, Collectors.counting()));
+    if (isOfPlaces(fault) && spoilt.containsKey(POSITIONS)) {
+      return POSITIONS;
+    }
+    String first = topicOf(fault.origin());
+    return spoilt.keySet().stream()
+        .max(
+            Comparator.comparing((String topic) -> !topic.equals("random"))
+                .thenComparingDouble(
+                    topic ->
+                        spoilt.getOrDefault(topic, 0L)
+                            / (double) topicSizes.getOrDefault(topic, 1L))
+                .thenComparing(first::equals))
+        .orElse(first);
+  }
+
+  private static boolean isOfPlaces(Fault fault) {
+    return fault.example().symptom().sort() == Sort.MISPLACED;
+  }
+
+  private Finding describe(Fault fault, String topic, List<String> cases, List<Finding> earlier) {
+    Outcome shown = mayLeak ? fault.origin() : fault.example();
+    String id = idOf(fault.example());
+    for (int nth = 2; earlier.stream().map(Finding::id).anyMatch(id::equals); nth++) {
+      id = idOf(fault.example()) + "-" + nth;
+    }
+    return new Finding(
+        id,
+        stageAtFault(fault) + summaryOf(shown),
+        topic,
+        CaseInfo.of(shown.test()).program(),
+        CaseInfo.of(shown.test()).input(),
+        cases,
+        BigDecimal.ZERO,
+        isOfPlaces(fault),
+        fault.origin().test().rules().hidden(),
+        Texts.shown(shown.test().expectation().golden()),
+        shown.result().withoutMark(),
+        null);
+  }
+
+  /** Teams with one symptom on one program share it, whatever their words and its names. */
+  private static String idOf(Outcome example) {
+    Language language = example.test().language();
+    String text = example.test().program();
+    String shape = language == null ? text : Reading.shapeOf(language, text);
+    return new Fingerprint().add(example.symptom().sort(), shape).finish().substring(0, ID_LENGTH);
+  }
+
+  private String stageAtFault(Fault fault) {
+    Stage phase =
+        fault.example().symptom().phase() != null
+            ? fault.example().symptom().phase()
+            : fault.failed();
+    if (phase == null || phase.compareTo(stage) >= 0 || phase == Stage.RUN) {
+      return "";
+    }
+    return switch (phase) {
+      case LEX -> "in the lexer: ";
+      case PARSE -> "in the parser: ";
+      default -> "in the checker: ";
+    };
+  }
+
+  private static String summaryOf(Outcome example) {
+    CaseResult result = example.result();
+    Difference difference = result.difference();
+    if (result.verdict() == Verdict.CRASH) {
+      return "it crashes: " + result.reason();
+    } else if (difference == null || example.test().rules().comparison() == Comparison.MEANING) {
+      return String.valueOf(result.reason());
+    }
+    return result.reason()
+        + ": "
+        + quote(difference.actual())
+        + " is printed where "
+        + quote(difference.expected())
+        + " is due";
+  }
+
+  private static String quote(Excerpt place) {
+    return place.marked().isEmpty() ? "nothing" : Wording.quote(place.marked());
+  }
+}
