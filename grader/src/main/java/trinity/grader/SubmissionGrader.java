@@ -188,11 +188,9 @@ final class SubmissionGrader {
               .filter(each -> !each.passed())
               .flatMap(each -> Stream.of(each.stdout(), each.stderr())));
     }
-    SubmissionResult spoilt =
-        results.stream().allMatch(result -> result.verdict() == Verdict.CRASH)
-            ? crashesAlways(results)
-            : null;
-    if (spoilt == null && EmptyWork.isShownBy(runs, cases, runner)) {
+    boolean hasOnlyCrashed = results.stream().allMatch(result -> result.verdict() == Verdict.CRASH);
+    SubmissionResult spoilt = hasOnlyCrashed ? crashesAlways(results) : null;
+    if (!hasOnlyCrashed && EmptyWork.isShownBy(runs, cases, runner)) {
       spoilt =
           result(
               EmptyWork.CAUSE,

@@ -89,7 +89,7 @@ class FairMarksTest {
     assertTrue(course.read("out/feedback/chatty.html").contains("closing line (costs 0.25)"));
     assertEquals(priced, Course.of(course.grade(), "chatty"), "the interview is saved too");
     assertEquals(1, course.reused);
-    assertTrue(course.read("out/index.html").contains("Welcome\n7001"));
+    assertTrue(course.read("out/index.html").contains("Welcome\\n7001"));
   }
 
   @Test

@@ -57,9 +57,10 @@ class TroubleTest {
     course.team("team-a", HONEST);
     assertEquals(
         """
-        team-a  0/2  2 build-failed
+        team-a  0/2  2 build-failed, held
 
-        team-a: the build failed with exit code 2: Lexer.hs:3:1: error: oops; correct that and hand it in again
+        team-a: the build failed with exit code 2: Lexer.hs:3:1: error: oops; it may work with another version of GHC
+          the mark is provisional until the staff have looked at it: this machine may be at fault
           Lexer.hs:3:1: error: oops
         """,
         Summary.of(course.grade()));

@@ -158,13 +158,19 @@ public record SubmissionResult(
         .filter(Objects::nonNull);
   }
 
+  /** Why it is held, less its problem, which a report has told already. */
+  public String heldBriefly() {
+    return String.valueOf(held).replace(": " + problem, "");
+  }
+
   /** What every report says beside its mark. A decision on many cases stands once. */
   public List<String> footnotes() {
     List<String> lines = new ArrayList<>();
     lines.addAll(
         held == null
             ? List.of()
-            : List.of("the mark is provisional until the staff have looked at it: " + held));
+            : List.of(
+                "the mark is provisional until the staff have looked at it: " + heldBriefly()));
     Stream.concat(Stream.ofNullable(repair), remarks.stream())
         .forEach(each -> lines.add(each.toString()));
     findings.stream()

@@ -15,7 +15,19 @@ public final class ClassPage {
   /** Each after those that it imports. */
   private static final List<String> MODULES =
       List.of(
-          "model", "dom", "answers", "deciding", "correcting", "queue", "glance", "teams", "main");
+          "model",
+          "dom",
+          "answers",
+          "server",
+          "subjects",
+          "deciding",
+          "correcting",
+          "teams",
+          "queue",
+          "glance",
+          "grid",
+          "decisions",
+          "main");
 
   /**
    * The modules are joined into one script, since a page that is opened as a file can load none.

@@ -56,10 +56,16 @@ public final class Summary {
   }
 
   private static List<String> held(List<SubmissionResult> teams) {
-    List<String> lines = new ArrayList<>();
+    Map<String, List<String>> byReason = new LinkedHashMap<>();
     teams.stream()
         .filter(team -> team.held() != null)
-        .forEach(team -> lines.add("  " + team.name() + ": " + team.held()));
+        .forEach(
+            team ->
+                byReason
+                    .computeIfAbsent(team.heldBriefly(), any -> new ArrayList<>())
+                    .add(team.name()));
+    List<String> lines = new ArrayList<>();
+    byReason.forEach((reason, names) -> lines.add("  " + String.join(", ", names) + ": " + reason));
     return teams.size() == 1 || lines.isEmpty()
         ? List.of()
         : Stream.of(

@@ -142,7 +142,7 @@ class ReportsTest {
       assertFalse((page + summary).contains("secret"), team.name());
       assertFalse((page + summary).contains("987654"), team.name());
       assertTrue(page.contains("<td>Hidden cases</td><td>0 of 1</td><td>0/9.9</td>"));
-      assertTrue(page.contains("visible input"));
+      assertEquals(!team.name().equals("unstarted"), page.contains("visible input"));
     }
     assertTrue(course.read("out/index.html").contains("secret-input"));
   }
@@ -236,7 +236,9 @@ class ReportsTest {
     Files.createSymbolicLink(course.root.resolve("class/team-a/link"), course.root);
     course.flags.put("build", "echo oops; exit 3");
     assertEquals(
-        "Left out 1 link leading outside the submission.\n\nthe build failed with exit code 3\n\noops",
+        "Left out 1 link leading outside the submission.\n\n"
+            + "the mark is provisional until the staff have looked at it: this machine may be at fault\n\n"
+            + "the build failed with exit code 3\n\noops",
         forGradescope().path("output").asText());
   }
 
@@ -253,13 +255,13 @@ class ReportsTest {
 
   @Test
   void feedbackTotalsTheGroupsAndTheCasesOutsideThem() throws Exception {
-    course.write("suite/suite.toml", "weights.'*' = 0\ngroups.first.cases = 'open'");
+    course.write("suite/suite.toml", "weights.'*' = 2\ngroups.first.cases = 'open'");
     course.team("team-a", Course.RIGHT_FOR_ONE);
     course.grade();
     String page = course.read("out/feedback/team-a.html");
-    assertTrue(page.contains("<td>first</td><td>1 of 1</td><td>0/0</td>"), page);
-    assertTrue(page.contains("<td>Other cases</td><td>0 of 1</td><td>0/0</td>"), page);
-    assertTrue(course.read("out/gradebook.csv").endsWith("\r\nteam-a,0,0,0,0,0,0\r\n"));
+    assertTrue(page.contains("<td>first</td><td>1 of 1</td><td>2/2</td>"), page);
+    assertTrue(page.contains("<td>cases</td><td>0 of 1</td><td>0/2</td>"), page);
+    assertTrue(course.read("out/gradebook.csv").endsWith("\r\nteam-a,2,4,50,2,2,0\r\n"));
   }
 
   @Test

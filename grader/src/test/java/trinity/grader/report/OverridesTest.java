@@ -21,12 +21,14 @@ import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.Json;
 import trinity.grader.marks.CaseResult;
+import trinity.grader.marks.Finding;
+import trinity.grader.marks.Question;
 import trinity.grader.marks.Results;
 import trinity.grader.marks.Shard;
 import trinity.grader.marks.SubmissionResult;
 
 /** What the staff do between a first run and publishing the marks. */
-class ReviewTest {
+class OverridesTest {
   private static final String OVERRIDE =
       "[team-a.cases.two]\nscore = 0.5\ncomment = '<b>nearly</b>'\n";
 
@@ -51,13 +53,13 @@ class ReviewTest {
       assertTrue(Summary.of(results).contains("marked by the staff, in place of 0: <b>nearly</b>"));
     }
     assertEquals(1, course.reused);
-    for (String report : List.of("index.html", "feedback/team-a.html", "junit.xml")) {
+    for (String report : List.of("feedback/team-a.html", "junit.xml")) {
       assertTrue(course.read("out/" + report).contains("&lt;b&gt;nearly&lt;/b&gt;"), report);
     }
     assertTrue(course.read("out/gradebook.csv").contains("team-a,1.5,3,50,1,0,0.5,\"marked by"));
     assertEquals(
         List.of(), course.warnings.stream().filter(each -> each.contains("changed")).toList());
-    Files.delete(course.root.resolve("out/overrides.toml"));
+    course.write("out/overrides.toml", "");
     assertEquals("1/3", Course.of(course.grade(), "team-a").marks());
   }
 
@@ -106,15 +108,11 @@ class ReviewTest {
     course.write("suite/endless.ty", "program while true do end; end;");
     course.flags.put("max-steps", "1000");
     Results results = course.grade();
-    assertEquals(
-        List.of(2),
-        Causes.among(results.attempts(Course.of(results, "team-a"))).stream()
-            .map(List::size)
-            .toList());
-    assertTrue(course.read("out/feedback/team-a.html").contains("<b>2 cases</b>, such as three"));
-    String page = course.read("out/index.html");
-    assertTrue(page.contains("<b>2 teams</b>, as in wrong: the output differs"));
-    assertTrue(page.contains("<h3>Cases left out</h3><ul><li>`endless` is left out"));
+    List<Finding> findings = Course.of(results, "team-a").findings();
+    assertEquals(List.of(List.of("three", "two")), findings.stream().map(Finding::cases).toList());
+    assertEquals(findings.get(0).id(), Course.of(results, "team-b").findings().get(0).id());
+    assertTrue(course.read("out/feedback/team-a.html").contains("It explains 2 cases: three, two"));
+    assertTrue(results.suite().leftOut().get(0).startsWith("`endless` is left out"));
     assertEquals(
         "1", Course.of(results, "team-a").cases().get(0).stdout(), "a pass keeps its output");
   }
@@ -126,12 +124,12 @@ class ReviewTest {
         "team-a",
         "grep -n . \"$1\" | while IFS=: read -r n text; do echo \"Line $((n * 100))\"; printf '%s\\n' $text | cat -n; done");
     course.team("team-b", "exit 1");
-    String summary = Summary.of(course.grade());
+    Results results = course.grade();
+    String summary = Summary.of(results);
     assertTrue(
-        summary.startsWith(
-            "Unread, and scoring 0 until you mark them in overrides.toml:\n  team-a, 3 cases, first one: "),
+        summary.contains("mark them in `trinity review`:\n  team-a, 3 cases, first one: "),
         summary);
-    assertTrue(course.read("out/index.html").contains("aria-live=\"polite\"><h3>Unread"));
+    assertEquals("3 answers could not be read", Question.all(results).get(0).summary());
     course.write("out/overrides.toml", "[team-a]\nscore = 3\ncomment = 'read by eye'");
     assertTrue(Summary.of(course.grade()).startsWith("team-a  3/3"));
   }
