@@ -46,6 +46,7 @@ class SearchTest {
             language,
             stage,
             program -> tried.incrementAndGet() > 0 && fails.test(program),
+            (one, other) -> true,
             () -> tried.get() >= BUDGET);
     search.explore(0, 1);
     return search.found();

@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
+import trinity.generator.Profile;
 import trinity.generator.Program;
 import trinity.generator.Reading;
 import trinity.generator.shrink.Search;
@@ -25,6 +26,7 @@ import trinity.grader.marks.Counterexamples;
 import trinity.grader.run.Deadline;
 import trinity.grader.suite.Case;
 import trinity.grader.suite.MadeCases;
+import trinity.grader.verdict.Symptom;
 import trinity.grader.verdict.Texts;
 import trinity.grader.verdict.Verdict;
 import trinity.toolkit.Language;
@@ -42,6 +44,8 @@ final class CounterexampleFinder {
   private final Deadline deadline;
   private final Set<String> hidden;
   private final Map<Program, CaseResult> results = new ConcurrentHashMap<>();
+  private final Map<Program, Symptom> symptoms = new ConcurrentHashMap<>();
+  private final Set<String> keywords;
   private final Search search;
 
   private CounterexampleFinder(
@@ -57,7 +61,13 @@ final class CounterexampleFinder {
             .map(test -> shapeOf(test.program()))
             .collect(Collectors.toSet());
     this.search =
-        new Search(made.language(), context.settings().stage(), this::fails, this::mustStop);
+        new Search(
+            made.language(),
+            context.settings().stage(),
+            this::fails,
+            this::failAlike,
+            this::mustStop);
+    this.keywords = Texts.wordsOf(String.join(" ", new Profile(made.language()).keywords()));
   }
 
   /**
@@ -95,6 +105,9 @@ final class CounterexampleFinder {
   }
 
   private Counterexamples find(List<Case> failed) {
+    context.cases().stream()
+        .filter(test -> !failed.contains(test) && test.language() == made.language())
+        .forEach(test -> search.notePass(new Program(test.program(), test.input())));
     search.explain(
         failed.stream()
             .filter(test -> !test.rules().hidden() && test.language() == made.language())
@@ -144,12 +157,14 @@ final class CounterexampleFinder {
     if (test == null) {
       return false;
     }
-    CaseResult result = run(test);
+    CaseRunner.Ran ran = run(test);
+    CaseResult result = ran.result();
     // The run's own deadline may have cut it short, which is no fault of the submission.
     if (context.deadline().hasPassed()) {
       return false;
     }
     results.put(program, result);
+    symptoms.put(program, ran.symptom());
     if (plan.always()) {
       context
           .listener()
@@ -162,9 +177,15 @@ final class CounterexampleFinder {
     return isFailure(result);
   }
 
-  private CaseResult run(Case test) {
+  private boolean failAlike(Program one, Program other) {
+    Set<String> quotable = Texts.wordsOf(one.text() + " " + other.text());
+    quotable.addAll(keywords);
+    return requireNonNull(symptoms.get(one)).isLike(requireNonNull(symptoms.get(other)), quotable);
+  }
+
+  private CaseRunner.Ran run(Case test) {
     try {
-      return runner.run(test).result();
+      return runner.run(test);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (InterruptedException e) {

@@ -278,14 +278,15 @@ final class SubmissionGrader {
         context.launcher().diagnose(requireNonNull(ready).command(), requireNonNull(workspaces));
     cause = known == null ? cause : known.text();
     boolean neverStarts = ran.values().stream().allMatch(CaseRunner.Ran::failedToStart);
-    String shown = requireNonNull(workspaces).withoutFolders(cause);
+    String problem =
+        neverStarts
+            ? "the command cannot start: " + requireNonNull(workspaces).withoutFolders(cause)
+            : "crashes on every program: " + cause;
     // A missing tool is the machine's fault as often as the team's.
     if (neverStarts || known == null || known.mayBeTheMachine()) {
-      blameTheMachine(shown);
+      blameTheMachine(problem);
     }
-    return neverStarts
-        ? unrun("the command cannot start: " + shown, null)
-        : result("crashes on every program: " + cause, null, results);
+    return neverStarts ? unrun(problem, null) : result(problem, null, results);
   }
 
   /** After a failure: a full disk leaves the team no mark, and a claim of one no saved result. */

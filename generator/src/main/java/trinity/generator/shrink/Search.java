@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -29,7 +30,8 @@ public final class Search {
   private final Stage stage;
   private final Predicate<Program> fails;
   private final BooleanSupplier mustStop;
-  private final Shrinker shrinker;
+  private final BiPredicate<Program, Program> failAlike;
+  private final Traits traits;
   private final List<List<String>> alike;
   private final Set<String> frame = new HashSet<>();
   private final Map<Cause, Program> found = new LinkedHashMap<>();
@@ -37,13 +39,22 @@ public final class Search {
   /** Failures that a known cause may explain. They are shrunk when nothing likelier is left. */
   private final Deque<Program> postponed = new ArrayDeque<>();
 
+  /** What programs that pass have had. */
+  private final Set<Trait> innocent = new HashSet<>();
+
+  /** Takes, besides whether a program fails, whether two that do show the same symptom. */
   public Search(
-      Language language, Stage stage, Predicate<Program> fails, BooleanSupplier mustStop) {
+      Language language,
+      Stage stage,
+      Predicate<Program> fails,
+      BiPredicate<Program, Program> failAlike,
+      BooleanSupplier mustStop) {
     this.profile = new Profile(language);
     this.stage = stage;
     this.fails = fails;
     this.mustStop = mustStop;
-    this.shrinker = new Shrinker(profile, stage, fails, mustStop);
+    this.failAlike = failAlike;
+    this.traits = new Traits(profile, stage);
     // To a parser, operators of one rank are the same.
     this.alike = stage == Stage.PARSE ? new Operators(profile).levels() : List.of();
     if (stage != Stage.LEX) {
@@ -71,10 +82,20 @@ public final class Search {
     Candidates candidates = new Candidates(profile, stage, seed);
     while (!isOver()) {
       List<Program> batch = Stream.generate(candidates::next).limit(jobs).toList();
-      batch.parallelStream().filter(fails).toList().forEach(this::consider);
+      List<Program> failures = batch.parallelStream().filter(fails).toList();
+      batch.stream().filter(each -> !failures.contains(each)).forEach(this::notePass);
+      failures.forEach(this::consider);
       if (candidates.areRandom() && !postponed.isEmpty()) {
         keep(postponed.remove());
       }
+    }
+  }
+
+  /** Takes a program that has been seen to pass. */
+  public void notePass(Program program) {
+    Reading reading = Reading.of(profile.language(), program, stage);
+    if (program.text().length() <= Shrinker.LONGEST && reading.isValid()) {
+      innocent.addAll(traits.of(reading));
     }
   }
 
@@ -98,13 +119,31 @@ public final class Search {
     if (!fails.test(failure)) {
       return;
     }
-    Program small = shrinker.shrink(failure);
+    Set<Trait> own = traitsOf(failure);
+    Predicate<Program> keepsSymptom =
+        cut -> !emptiesAList(cut, own) && fails.test(cut) && failAlike.test(failure, cut);
+    Program small = new Shrinker(profile, stage, keepsSymptom, mustStop).shrink(failure);
     Cause cause = causeOf(small);
     // What there was no time to shrink may hold a known cause, so it is better than nothing alone.
     if (!isExplained(cause) && (found.isEmpty() || !mustStop.getAsBoolean())) {
       found.keySet().removeIf(cause::explains);
       found.put(cause, small);
     }
+  }
+
+  /** A parser that refuses one construct may refuse {@code program end;} too, for another fault. */
+  private boolean emptiesAList(Program cut, Set<Trait> before) {
+    return stage == Stage.PARSE
+        && traitsOf(cut).stream()
+            .anyMatch(
+                each ->
+                    each.sort() == Trait.Sort.ABSENCE
+                        && !before.contains(each)
+                        && !innocent.contains(each));
+  }
+
+  private Set<Trait> traitsOf(Program program) {
+    return traits.of(Reading.of(profile.language(), program, stage));
   }
 
   private boolean isExplained(Cause cause) {

@@ -84,12 +84,17 @@ final class TokenTraits {
           "a comment that ends the file",
           "\\S *\\z");
 
+  /** So many symbols that start alike are a family, such as {@code .+.} and {@code .*.}. */
+  private static final int FAMILY = 4;
+
   private final Stage stage;
+  private final List<String> symbols;
   private final List<String> keywords;
 
   TokenTraits(Profile profile, Stage stage) {
     this.stage = stage;
     keywords = profile.keywords();
+    symbols = profile.symbols();
   }
 
   private static Map<String, Pattern> patterns(String... namesAndPatterns) {
@@ -108,6 +113,11 @@ final class TokenTraits {
       found.add(new Trait(Sort.DETAIL, "some " + token.kind().role()));
       detailsOf(token)
           .forEach(detail -> found.add(new Trait(Sort.DETAIL, nameOf(token) + " " + detail)));
+      String initial = token.text().substring(0, Math.min(1, token.text().length()));
+      if (symbols.contains(token.text())
+          && symbols.stream().filter(each -> each.startsWith(initial)).count() >= FAMILY) {
+        found.add(new Trait(Sort.DETAIL, "a symbol that starts with " + initial));
+      }
       if (token.kind().role() == TokenKind.Role.STRING && !linesWithAString.add(token.line())) {
         found.add(new Trait(Sort.DETAIL, "two strings on a line"));
       }

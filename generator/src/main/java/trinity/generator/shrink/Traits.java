@@ -52,6 +52,10 @@ public final class Traits {
     if (repair != null) {
       repair.tree().all().forEach(node -> addNode(found, node));
       addNames(found, repair.tree());
+      // Some teams take a program for one block, and refuse whatever else stands in it.
+      repair.tree().children().stream()
+          .filter(child -> !child.kind().equals("Block"))
+          .forEach(child -> found.add(new Trait(Sort.PAIR, child.role() + " outside any block")));
     }
     reading.errors().forEach(error -> addMistake(found, reading, error, repair));
     if (reading.errors().size() > 1) {
@@ -89,11 +93,14 @@ public final class Traits {
     }
     for (Outline.Branch list : node.outline().branches()) {
       int size = list.nodes().size();
-      for (String where : List.of(list.role(), node.kind() + "." + list.role())) {
-        found.add(
-            size == 0
-                ? new Trait(Sort.ABSENCE, "no " + where)
-                : new Trait(Sort.DETAIL, "a " + where));
+      String own = node.kind() + "." + list.role();
+      if (size > 0) {
+        found.add(new Trait(Sort.DETAIL, "a " + own));
+      }
+      for (String where : List.of(list.role(), own)) {
+        if (size == 0) {
+          found.add(new Trait(Sort.ABSENCE, "no " + where));
+        }
         IntStream.rangeClosed(2, Math.min(size, 3))
             .forEach(least -> found.add(new Trait(Sort.DETAIL, least + " of " + where)));
       }
@@ -104,6 +111,12 @@ public final class Traits {
       if (before != null && before.role().equals(child.role())) {
         found.add(new Trait(Sort.PAIR, "something after " + before.kind()));
         found.add(new Trait(Sort.PAIR, child.kind() + " after something"));
+        // `print 1, 8` prints 18, which a team that writes 1.0 cannot show.
+        if (child.role().equals("item")
+            && !before.kind().equals("String")
+            && !child.kind().equals("String")) {
+          found.add(new Trait(Sort.CONSTRUCT, "values that touch"));
+        }
       }
       before = child;
     }

@@ -1,12 +1,8 @@
 package trinity.grader.findings;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import trinity.generator.shrink.Trait;
 import trinity.grader.verdict.Symptom.Sort;
 
@@ -16,13 +12,6 @@ import trinity.grader.verdict.Symptom.Sort;
  * @param origin the case that the example was shrunk from
  */
 record Explanation(Observation origin, Observation example, Set<Trait> suspects) {
-  /**
-   * A cause fails this share of the cases that have it, and so many times more than of the rest.
-   */
-  private static final double LEAST_SHARE = 0.4;
-
-  private static final double LEAST_RISK = 5;
-  private static final int FEWEST_OTHERS = 5;
 
   boolean explains(Observation failure) {
     // A team that gives up on a valid program gives up on it with a mistake added, too.
@@ -56,16 +45,20 @@ record Explanation(Observation origin, Observation example, Set<Trait> suspects)
     }
     boolean holdsTheirs = !other.suspects.isEmpty() && example.holds(other.suspects);
     boolean theyHoldOurs = !suspects.isEmpty() && other.example.holds(suspects);
-    if ((holdsTheirs && theyHoldOurs) || explains(other.example) || other.explains(example)) {
+    boolean isSameSymptom = example.showsSymptomOf(other.example);
+    if ((isSameSymptom && example.sort() == Sort.CRASHED)
+        || (holdsTheirs && theyHoldOurs)
+        || explains(other.example)
+        || other.explains(example)) {
       return true;
     }
     boolean areOfOnePhase =
         example.isValid() || other.example.isValid() || example.failed() == other.example.failed();
+
     return areOfOnePhase
         && !(isPlain() && other.isPlain())
-        && example.traits().stream()
-            .filter(other.example.traits()::contains)
-            .anyMatch(trait -> isTheirCause(trait, other, cases));
+        && isSameSymptom
+        && (other.example.holds(rarestTrait(cases)) || example.holds(other.rarestTrait(cases)));
   }
 
   /**
@@ -82,30 +75,20 @@ record Explanation(Observation origin, Observation example, Set<Trait> suspects)
   }
 
   /**
-   * Whether a trait goes with both symptoms, though not always: {@code 2 < 2} shows a {@code <}
+   * What its example is about, where no trait fails every time: {@code 2 < 2} shows a {@code <}
    * that computes {@code <=}, and so does a loop up to 4, but {@code 1 < 2} does not.
    */
-  private boolean isTheirCause(Trait trait, Explanation other, List<Observation> cases) {
-    Predicate<Observation> fails =
-        each -> each.showsSymptomOf(example) || each.showsSymptomOf(other.example);
-    Map<Boolean, List<Observation>> byTrait =
-        cases.stream()
-            .filter(
-                each ->
-                    each.failed() == example.failed() || each.failed() == other.example.failed())
-            .filter(
-                fails.or(
-                    each ->
-                        each.clearsItsTraitsOf(example) || each.clearsItsTraitsOf(other.example)))
-            .collect(Collectors.partitioningBy(each -> each.traits().contains(trait)));
-    double with = shareOf(requireNonNull(byTrait.get(true)), fails);
-    List<Observation> others = requireNonNull(byTrait.get(false));
-    return with >= LEAST_SHARE
-        && others.size() >= FEWEST_OTHERS
-        && with >= LEAST_RISK * shareOf(others, fails);
-  }
-
-  private static double shareOf(List<Observation> programs, Predicate<Observation> test) {
-    return programs.stream().filter(test).count() / Math.max(1.0, programs.size());
+  private Set<Trait> rarestTrait(List<Observation> cases) {
+    return example.traits().stream()
+        .filter(
+            each ->
+                each.sort() == Trait.Sort.CONSTRUCT
+                    || each.sort() == Trait.Sort.MISTAKE
+                    || each.sort() == Trait.Sort.MISTAKEN_CONSTRUCT)
+        .min(
+            Comparator.comparingLong(
+                trait -> cases.stream().filter(each -> each.traits().contains(trait)).count()))
+        .map(Set::of)
+        .orElse(example.traits());
   }
 }

@@ -90,6 +90,7 @@ public final class FaultFinder {
                               !known.suspects().isEmpty() && traits.containsAll(known.suspects())));
       Explanation explanation = new Explanation(next, example, evidence.suspectsIn(example, open));
       explanations.add(explanation);
+
       open.removeIf(explanation::explains);
     }
     joined(explanations, cases).forEach(group -> faults.add(faultOf(group, failures)));
@@ -98,7 +99,8 @@ public final class FaultFinder {
 
   /**
    * The failure to shrink next; null if none is left, or no run. Wrong places need no run to be a
-   * finding. Valid programs come first, since their faults spoil the others too.
+   * finding. Valid programs come first, since their faults spoil the others too. Rulings come after
+   * them: {@code program end;} is small, and a poor example of a team that refuses all.
    */
   private static @Nullable Observation choose(List<Observation> open, Examiner examiner) {
     boolean mayRun = examiner.runsLeft() > 0;
@@ -107,25 +109,25 @@ public final class FaultFinder {
         .min(
             Comparator.comparing((Observation each) -> each.test().rules().hidden())
                 .thenComparing(each -> !each.isValid())
+                .thenComparing(
+                    each -> String.valueOf(each.test().rules().group()).startsWith("ruling-"))
                 .thenComparing(each -> each.test().rules().weight().signum() == 0)
                 .thenComparingInt(Observation::size)
                 .thenComparingInt(each -> each.test().program().length()))
         .orElse(null);
   }
 
+  /** Each must be one with the first of its group: a chain of likenesses would join any two. */
   private static List<List<Explanation>> joined(
       List<Explanation> explanations, List<Observation> cases) {
     List<List<Explanation>> groups = new ArrayList<>();
     for (Explanation each : explanations) {
-      List<Explanation> joined = new ArrayList<>(List.of(each));
-      groups.removeIf(
-          group ->
-              group.stream().anyMatch(known -> known.isOneWith(each, cases))
-                  && joined.addAll(group));
-      joined.sort(Comparator.comparingInt(explanations::indexOf));
-      groups.add(joined);
+      groups.stream()
+          .filter(group -> group.get(0).isOneWith(each, cases))
+          .findFirst()
+          .ifPresentOrElse(
+              group -> group.add(each), () -> groups.add(new ArrayList<>(List.of(each))));
     }
-    groups.sort(Comparator.comparingInt(group -> explanations.indexOf(group.get(0))));
     return groups;
   }
 

@@ -12,10 +12,6 @@ import trinity.toolkit.Stage;
 
 /** A team's answer to one program, beside that program's traits. */
 final class Observation {
-  /**
-   * Two messages are one if they share this much of their words. A token's kind may be among them.
-   */
-  private static final double SAME_MESSAGE = 0.6;
 
   private final Outcome outcome;
   private final Set<Trait> traits;
@@ -74,12 +70,9 @@ final class Observation {
 
   /** A crash must be the same crash, and a false error the same error. */
   boolean showsSymptomOf(Observation other) {
-    if (!outcome.isFailure() || sort() != other.sort()) {
-      return false;
-    }
-    long shared = message.stream().filter(other.message::contains).count();
-    long all = message.size() + other.message.size() - shared;
-    return shared >= (sort() == Sort.CRASHED ? all : SAME_MESSAGE * all);
+    return outcome.isFailure()
+        && sort() == other.sort()
+        && sort().readAlike(message, other.message);
   }
 
   /**

@@ -1,5 +1,6 @@
 package trinity.grader.verdict;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import trinity.toolkit.Stage;
 
@@ -29,6 +30,19 @@ public record Symptom(Sort sort, String message, @Nullable Stage phase) {
     MISPLACED,
     NONE;
 
+    /**
+     * Two messages are one if they share this much of their words. A token's kind may be among
+     * them.
+     */
+    private static final double SAME_MESSAGE = 0.6;
+
+    /** Whether the words of two messages of this sort are those of one message. */
+    public boolean readAlike(Set<String> one, Set<String> other) {
+      long shared = one.stream().filter(other::contains).count();
+      long all = one.size() + other.size() - shared;
+      return shared >= (this == CRASHED ? all : SAME_MESSAGE * all);
+    }
+
     /** Whether the team gives the program up, so that the rest of it shows nothing. */
     public boolean givesUp() {
       return compareTo(REFUSED) <= 0;
@@ -41,6 +55,20 @@ public record Symptom(Sort sort, String message, @Nullable Stage phase) {
 
   public static Symptom refusal(String message, @Nullable Stage phase) {
     return new Symptom(Sort.REFUSED, message, phase);
+  }
+
+  /**
+   * Whether another is the same symptom. A crash must be the same crash, and a false error the same
+   * error.
+   *
+   * @param quotable the words that either message may have from its program, or from the language
+   */
+  public boolean isLike(Symptom other, Set<String> quotable) {
+    Set<String> own = Texts.wordsOf(message);
+    Set<String> theirs = Texts.wordsOf(other.message);
+    own.removeAll(quotable);
+    theirs.removeAll(quotable);
+    return sort == other.sort && sort.readAlike(own, theirs);
   }
 
   /** What a verdict shows, where no more is known. */

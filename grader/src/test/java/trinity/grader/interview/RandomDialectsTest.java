@@ -125,7 +125,11 @@ class RandomDialectsTest {
     boolean mayShare =
         compiler.fault() == Fault.FORGETS_THIRD_NAME
             && listed.size() > 2
-            && listed.get(2).kind() == Symbol.Kind.LOOP_VARIABLE
+            && listed.stream()
+                .anyMatch(
+                    each ->
+                        each.kind() == Symbol.Kind.LOOP_VARIABLE
+                            && each.name().equals(listed.get(2).name()))
             && listed.stream().filter(each -> each.name().equals(listed.get(2).name())).count() > 1;
     return isUnjudged
         || mayShare

@@ -109,7 +109,7 @@ class ClassPageTest {
   @Test
   void aLineIsMarkedAsNoiseOnceItsEffectHasBeenSeen() throws Exception {
     course.flags.putAll(Map.of("compare", "meaning", "scoring", "cases"));
-    course.team("team-a", "grep -q 22 \"$1\" && echo 'cache miss (7)'\n" + Course.HONEST);
+    course.team("team-a", "grep -q 22 \"$1\" && echo 'error log (7)'\n" + Course.HONEST);
     course.grade();
     try (Served review = new Served(course)) {
       browser.driver.get(review.address() + "#/team/team-a/case/hard");
@@ -121,7 +121,7 @@ class ClassPageTest {
       browser.see(".verdict", "pass");
     }
     assertEquals(
-        "[wording.team-a]\nignore = [\"^\\\\s*cache miss \\\\([0-9]+\\\\)\"]\n",
+        "[wording.team-a]\nignore = [\"^\\\\s*error log \\\\([0-9]+\\\\)\"]\n",
         course.read("suite/suite.toml"));
     assertEquals("3/3", Course.of(course.grade(), "team-a").marks());
   }

@@ -142,7 +142,7 @@ class LimitsTest {
     assertEquals(
         "IndexError: list index out of range", Course.of(results, "team").cases().get(0).reason());
     assertEquals(
-        "crashes on every program: Python cannot find `no_such_library`; install it, or name its folder in PYTHONPATH",
+        "crashes on every program: Python cannot find `no_such_library`; install it, or set PYTHONPATH",
         Course.of(results, "needy").problem());
   }
 

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import trinity.generator.fault.Fault;
+import trinity.grader.Course;
 import trinity.grader.findings.Examinee;
 import trinity.grader.findings.FaultFinder;
 import trinity.grader.findings.Outcome;
@@ -35,7 +36,7 @@ final class PlantedFaults implements AutoCloseable {
   private final Python python;
   private final FaultyTeam right;
 
-  PlantedFaults(Language language, Stage stage, String comparison) {
+  PlantedFaults(Language language, Stage stage, String comparison, Course course) {
     suite = Suite.named("ready:" + language + "/" + stage, Map.of("compare", comparison));
     cases = suite.cases(warning -> {});
     info =
@@ -49,7 +50,7 @@ final class PlantedFaults implements AutoCloseable {
             false,
             true,
             Scoring.FAULTS);
-    python = new Python(suite.settings(), new Machine(System.getenv()), null);
+    python = new Python(suite.settings(), new Machine(course.environment), course);
     right =
         new FaultyTeam(Fault.none(language, stage), null, suite.settings(), Format.COURSE, python);
     DeepStack.call(() -> right.judge(cases.get(0)));

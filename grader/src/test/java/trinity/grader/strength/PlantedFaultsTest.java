@@ -3,7 +3,9 @@ package trinity.grader.strength;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -16,9 +18,11 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import trinity.generator.fault.Catalogue;
 import trinity.generator.fault.Fault;
 import trinity.generator.suite.SuiteMaker;
+import trinity.grader.Course;
 import trinity.grader.marks.CaseResult;
 import trinity.grader.marks.Finding;
 import trinity.grader.marks.SubmissionResult;
@@ -59,12 +63,16 @@ class PlantedFaultsTest {
   }
 
   @BeforeAll
-  static void plant() {
+  static void plant(@TempDir Path folder) throws IOException {
+    Course course = new Course(folder);
     for (Language language : Language.values()) {
       for (Stage stage : SuiteMaker.stages(language)) {
         List<Fault> faults = new ArrayList<>(Catalogue.of(language, stage));
         Collections.shuffle(faults, new Random(1));
-        try (PlantedFaults suite = new PlantedFaults(language, stage, "meaning")) {
+        // Learning a wording for each fault is slow, so one language's stages stand for the rest.
+        String comparison =
+            language == Language.TRINITY || stage == Stage.TRANSLATE ? "meaning" : "exact";
+        try (PlantedFaults suite = new PlantedFaults(language, stage, comparison, course)) {
           plant(suite, faults.subList(0, Math.min(faults.size(), FAULTS_OF_A_STAGE)));
         }
       }
