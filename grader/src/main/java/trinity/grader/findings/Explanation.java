@@ -46,7 +46,10 @@ record Explanation(Observation origin, Observation example, Set<Trait> suspects)
     boolean holdsTheirs = !other.suspects.isEmpty() && example.holds(other.suspects);
     boolean theyHoldOurs = !suspects.isEmpty() && other.example.holds(suspects);
     boolean isSameSymptom = example.showsSymptomOf(other.example);
+    boolean isSameShift =
+        example.sort() == Sort.MISPLACED && layoutOf(example).equals(layoutOf(other.example));
     if ((isSameSymptom && example.sort() == Sort.CRASHED)
+        || isSameShift
         || (holdsTheirs && theyHoldOurs)
         || explains(other.example)
         || other.explains(example)) {
@@ -59,6 +62,11 @@ record Explanation(Observation origin, Observation example, Set<Trait> suspects)
         && !(isPlain() && other.isPlain())
         && isSameSymptom
         && (other.example.holds(rarestTrait(cases)) || example.holds(other.rarestTrait(cases)));
+  }
+
+  /** It is the blanks and lines before a token that move its place, whichever token it is. */
+  private static List<Trait> layoutOf(Observation program) {
+    return program.traits().stream().filter(each -> each.sort() == Trait.Sort.LAYOUT).toList();
   }
 
   /**

@@ -59,7 +59,9 @@ final class Announcements {
     if (valid.stream().noneMatch(each -> each.reply().exitCode() == 0)) {
       listings.forEach(each -> usualExitCodes.add(each.reply().exitCode()));
     }
-    learnComplaints(pairs, listings);
+    // A team that lists nothing may still chatter, and says the same of valid programs then.
+    learnComplaints(
+        pairs, listings.isEmpty() && stage.compareTo(Stage.PARSE) <= 0 ? valid : listings);
     List<Sample> accepted =
         valid.stream().filter(each -> !isCertain(each) && !hidesItsProgram(each)).toList();
     accepted.forEach(each -> ordinaryWords.addAll(Texts.wordsOf(each.reply().both())));
