@@ -126,17 +126,21 @@ class FairMarksTest {
     course.write("class/beside/main.py", TRANSLATOR + "open(sys.argv[1] + '.py', 'w').write(code)");
     course.write("class/told/main.py", TRANSLATOR + "open(sys.argv[2], 'w').write(code)");
     course.write("class/off/main.py", TRANSLATOR + "print(code.replace(': 3', ': 4'))");
+    course.write("class/listed/main.py", TRANSLATOR + "print(code.replace(': 3', ': [3]'))");
     course.write("class/mute/main.py", TRANSLATOR + "print(code.replace('hi', ''))");
     course.write("class/empty/main.py", "");
     Results results = course.grade();
     assertEquals(
         Map.of(
             "out", "pass", "own", "pass", "beside", "pass", "told", "pass", "off", "wrong", "mute",
-            "wrong", "empty", "wrong"),
+            "wrong", "empty", "wrong", "listed", "wrong"),
         Course.verdicts(results));
     assertEquals(
         "`a` ends as `3`, but the final state has `4`",
         Course.of(results, "off").cases().get(0).reason());
+    assertEquals(
+        "`a` ends as `3`, but the final state has `[3]`",
+        Course.of(results, "listed").cases().get(0).reason());
   }
 
   @Test

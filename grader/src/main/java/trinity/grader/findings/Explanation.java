@@ -1,8 +1,10 @@
 package trinity.grader.findings;
 
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 import trinity.generator.shrink.Trait;
 import trinity.grader.verdict.Symptom.Sort;
 
@@ -12,6 +14,12 @@ import trinity.grader.verdict.Symptom.Sort;
  * @param origin the case that the example was shrunk from
  */
 record Explanation(Observation origin, Observation example, Set<Trait> suspects) {
+
+  private static final Set<Trait.Sort> TELLING =
+      EnumSet.of(Trait.Sort.CONSTRUCT, Trait.Sort.MISTAKE, Trait.Sort.MISTAKEN_CONSTRUCT);
+
+  /** A construct that one case in so many has, such as {@code print}, tells nothing of a fault. */
+  private static final int INCIDENTAL = 8;
 
   boolean explains(Observation failure) {
     // A team that gives up on a valid program gives up on it with a mistake added, too.
@@ -61,7 +69,7 @@ record Explanation(Observation origin, Observation example, Set<Trait> suspects)
     return areOfOnePhase
         && !(isPlain() && other.isPlain())
         && isSameSymptom
-        && (other.example.holds(rarestTrait(cases)) || example.holds(other.rarestTrait(cases)));
+        && (isAboutATraitOf(other, cases) || other.isAboutATraitOf(this, cases));
   }
 
   /** It is the blanks and lines before a token that move its place, whichever token it is. */
@@ -83,20 +91,18 @@ record Explanation(Observation origin, Observation example, Set<Trait> suspects)
   }
 
   /**
-   * What its example is about, where no trait fails every time: {@code 2 < 2} shows a {@code <}
-   * that computes {@code <=}, and so does a loop up to 4, but {@code 1 < 2} does not.
+   * Whether the other's example has this one's rarest construct. No trait need fail every time:
+   * {@code 2 < 2} shows a {@code <} that computes {@code <=}, and so does a loop up to 4, but
+   * {@code 1 < 2} does not.
    */
-  private Set<Trait> rarestTrait(List<Observation> cases) {
+  private boolean isAboutATraitOf(Explanation other, List<Observation> cases) {
+    ToLongFunction<Trait> holders =
+        trait -> cases.stream().filter(each -> each.traits().contains(trait)).count();
     return example.traits().stream()
-        .filter(
-            each ->
-                each.sort() == Trait.Sort.CONSTRUCT
-                    || each.sort() == Trait.Sort.MISTAKE
-                    || each.sort() == Trait.Sort.MISTAKEN_CONSTRUCT)
-        .min(
-            Comparator.comparingLong(
-                trait -> cases.stream().filter(each -> each.traits().contains(trait)).count()))
-        .map(Set::of)
-        .orElse(example.traits());
+        .filter(each -> TELLING.contains(each.sort()))
+        .min(Comparator.comparingLong(holders))
+        .filter(trait -> holders.applyAsLong(trait) * INCIDENTAL < cases.size())
+        .filter(other.example.traits()::contains)
+        .isPresent();
   }
 }

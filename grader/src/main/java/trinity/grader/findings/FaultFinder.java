@@ -3,11 +3,16 @@ package trinity.grader.findings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import trinity.generator.shrink.Shrinker;
+import trinity.generator.shrink.Trait;
 import trinity.generator.suite.SuiteMaker;
 import trinity.grader.marks.Finding;
 import trinity.grader.suite.Settings;
@@ -20,6 +25,9 @@ import trinity.toolkit.pipeline.DeepStack;
 public final class FaultFinder {
   /** A team is run as often again as the suite has cases, but at least so often. */
   public static final int FEWEST_RUNS = 150;
+
+  /** A construct is ordinary if one case in so many has it. */
+  private static final int ORDINARY = 10;
 
   private final Settings settings;
   private final Supplier<Format> format;
@@ -78,7 +86,10 @@ public final class FaultFinder {
             .toList();
     List<Observation> open = new ArrayList<>(failures);
     List<Explanation> explanations = new ArrayList<>();
-    for (Observation next = choose(open, examiner); next != null; next = choose(open, examiner)) {
+    Set<Trait> rare = rareConstructs(cases);
+    for (Observation next = choose(open, rare, examiner);
+        next != null;
+        next = choose(open, rare, examiner)) {
       Observation example =
           examiner.shrink(
               next,
@@ -97,20 +108,31 @@ public final class FaultFinder {
     return failures.stream().map(Observation::outcome).toList();
   }
 
+  private static Set<Trait> rareConstructs(List<Observation> cases) {
+    Map<Trait, Long> counts =
+        cases.stream()
+            .flatMap(each -> each.traits().stream())
+            .filter(
+                each -> each.sort() == Trait.Sort.CONSTRUCT || each.sort() == Trait.Sort.ABSENCE)
+            .collect(Collectors.groupingBy(each -> each, Collectors.counting()));
+    counts.values().removeIf(count -> count * ORDINARY >= cases.size());
+    return counts.keySet();
+  }
+
   /**
    * The failure to shrink next; null if none is left, or no run. Wrong places need no run to be a
-   * finding. Valid programs come first, since their faults spoil the others too. Rulings come after
-   * them: {@code program end;} is small, and a poor example of a team that refuses all.
+   * finding. Valid programs come first, since their faults spoil the others too. Of those, ordinary
+   * ones do: {@code program end;} is small, but a poor example of a team that refuses everything.
    */
-  private static @Nullable Observation choose(List<Observation> open, Examiner examiner) {
+  private static @Nullable Observation choose(
+      List<Observation> open, Set<Trait> rare, Examiner examiner) {
     boolean mayRun = examiner.runsLeft() > 0;
     return open.stream()
         .filter(each -> mayRun || each.sort() == Sort.MISPLACED)
         .min(
             Comparator.comparing((Observation each) -> each.test().rules().hidden())
                 .thenComparing(each -> !each.isValid())
-                .thenComparing(
-                    each -> String.valueOf(each.test().rules().group()).startsWith("ruling-"))
+                .thenComparing(each -> !Collections.disjoint(each.traits(), rare))
                 .thenComparing(each -> each.test().rules().weight().signum() == 0)
                 .thenComparingInt(Observation::size)
                 .thenComparingInt(each -> each.test().program().length()))

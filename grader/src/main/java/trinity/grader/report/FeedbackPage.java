@@ -60,7 +60,7 @@ public final class FeedbackPage {
         <body class="feedback">
         <header><h1>{}</h1><p>{} · stage {}</p>
         <p class="total"><b>{}</b> {} of {} passed</p></header>
-        <main>{}{}{}{}{}{}{}{}</main>
+        <main>{}{}{}{}{}{}{}{}{}</main>
         </body>
         """,
         moodle == null ? team.name() : moodle.participant(),
@@ -74,6 +74,7 @@ public final class FeedbackPage {
         findings(),
         counterexamples(),
         otherCases(),
+        notes(),
         breakdown(),
         decidedCases(),
         allCases());
@@ -127,25 +128,32 @@ public final class FeedbackPage {
     boolean isTheMachine = team.doubt() != null && team.doubt().cause() == Doubt.Cause.MACHINE;
     Repair repair = team.repair();
     return Html.of(
-        "{}{}{}{}{}",
+        "{}{}{}{}",
         problem == null
             ? Html.NOTHING
             : Panels.sentence(
                 "problem", isTheMachine ? problem.replaceFirst("; [^;]*$", "") : problem),
         Panels.output("Build output", team.hasMark() ? team.log() : null),
         Html.join(
-            Stream.<Object>concat(Stream.ofNullable(team.override()), team.remarks().stream())
+            Stream.<Object>concat(
+                    Stream.ofNullable(team.override()),
+                    team.remarks().stream().filter(each -> each.price().signum() > 0))
                 .map(each -> Panels.sentence("note", each.toString()))),
         repair == null
             ? Html.NOTHING
             : Html.of(
                 "{}{}",
                 Panels.sentence("note", repair.toString()),
-                Panels.output("What the staff changed", repair.difference())),
-        Html.join(
-            team.notes().stream()
-                .filter(FOR_THE_STAFF.asPredicate().negate())
-                .map(note -> Panels.sentence("quiet", note))));
+                Panels.output("What the staff changed", repair.difference())));
+  }
+
+  private Html notes() {
+    Stream<String> free =
+        team.remarks().stream().filter(each -> each.price().signum() == 0).map(Object::toString);
+    return section(
+        "Notes, which cost nothing",
+        Stream.concat(free, team.notes().stream().filter(FOR_THE_STAFF.asPredicate().negate()))
+            .map(note -> Panels.sentence("quiet", note)));
   }
 
   private Html findings() {

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -280,6 +282,59 @@ class WordingTest {
     assertTrue(
         team.verdictOn("function f() return number begin return x; end; program end;")
             .endsWith("earns no mark, since the same is said without that mistake: `no`"));
+  }
+
+  @Test
+  void theRightColumnProvesNothingIfTheTwinIsRefusedThereToo() throws Exception {
+    Team team =
+        team(
+            Language.TRINITY,
+            Stage.PARSE,
+            (program, answer) ->
+                program.matches("(?s)program (set )?total.*")
+                    ? new Answer(1, "error at line 1, column 9\n", "")
+                    : answer);
+    assertEquals("pass", team.verdictOn("program print 1 +; end;"));
+    assertTrue(team.verdictOn("program total = 1; end;").contains("earns no mark"));
+  }
+
+  @Test
+  void aLexerThatComplainsOfNumbersTooIsStillUnderstood() throws Exception {
+    Team team =
+        new Team(
+            Language.TRINITY,
+            Stage.LEX,
+            question -> {
+              StringBuilder out = new StringBuilder();
+              List<String> lines = question.program().lines().toList();
+              for (int line = 0; line < lines.size(); line++) {
+                for (Matcher word =
+                        Pattern.compile("([a-z]+|[-+*=;,()])|\\S").matcher(lines.get(line));
+                    word.find(); ) {
+                  String kind = word.group(1) == null ? "stray character" : "token";
+                  out.append(
+                      "%s %s %d:%d\n".formatted(kind, word.group(), line + 1, word.start() + 1));
+                }
+              }
+              return new Answer(0, out.toString(), "");
+            });
+    assertEquals("pass", team.verdictOn("pace ? peak"));
+    assertTrue(team.verdictOn("pace 7").contains("an error is reported: `stray character 7"));
+  }
+
+  @Test
+  void aSyntaxErrorDoesNotStandForAStrayCharacterOnItsLine() throws Exception {
+    Team team =
+        team(
+            Language.TRINITY,
+            Stage.PARSE,
+            (program, answer) ->
+                answer.exitCode() == 0
+                    ? answer
+                    : new Answer(
+                        1, answer.out().replaceAll("(?s)\\D*(\\d+).*", "error in line $1\n"), ""));
+    assertEquals("pass", team.verdictOn("program\n print 2 $;\nend;"));
+    assertTrue(team.verdictOn("program\n print +; print 2 $;\nend;").contains("earns no mark"));
   }
 
   @ParameterizedTest

@@ -21,7 +21,8 @@ final class Alarms {
   private static final Pattern ALARM =
       Pattern.compile(
           "\\p{L}*(?:error|exception|excepci[oó]n)\\p{L}*|unexpected|inesperad[oa]s?|invalid"
-              + "|inv[aá]lid[oa]s?|ill?egal|unrecogni[sz]ed|undeclared|incompatibles?|fatal|unclosed|unterminated");
+              + "|inv[aá]lid[oa]s?|ill?egal|unrecogni[sz]ed|undeclared|incompatibles?|fatal|unclosed|unterminated"
+              + "|cannot|doesn|mismatch(?:ed)?|redeclared|redeclarad[oa]s?");
 
   /** Such as "no errors found", "errores: 0" and any warning. */
   private static final Pattern HARMLESS =

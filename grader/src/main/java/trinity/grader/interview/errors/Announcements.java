@@ -99,12 +99,16 @@ final class Announcements {
   private void learnComplaints(List<Pair> pairs, List<Sample> listings) {
     Map<String, Integer> withMistakes = new HashMap<>();
     Map<String, Integer> withTwins = new HashMap<>();
+    Map<String, Integer> withStrays = new HashMap<>();
     for (Pair pair : pairs) {
       if (pair.mistaken().reply().failure() == null
           && pair.twin().reply().failure() == null
           && !isCertain(pair.mistaken())) {
         countNews(pair.mistaken(), pair.twin(), withMistakes);
         countNews(pair.twin(), pair.mistaken(), withTwins);
+        if (stage == Stage.LEX && showsItsProgram(pair.twin()) && pair.hasTheSameTokens()) {
+          countNews(pair.mistaken(), pair.twin(), withStrays);
+        }
       }
     }
 
@@ -121,9 +125,10 @@ final class Announcements {
     complaintWords.removeIf(
         word ->
             ODDS_OF_A_COMPLAINT
-                    * listed.stream().filter(words -> words.contains(word)).count()
-                    * pairs.size()
-                > (long) withMistakes.getOrDefault(word, 0) * listed.size());
+                        * listed.stream().filter(words -> words.contains(word)).count()
+                        * pairs.size()
+                    > (long) withMistakes.getOrDefault(word, 0) * listed.size()
+                && withStrays.getOrDefault(word, 0) < FEWEST_COMPLAINTS);
   }
 
   /** Counts the words that one answer has and the other lacks, where they are more than a label. */

@@ -12,14 +12,31 @@ import trinity.grader.interview.Sample;
 import trinity.grader.reference.RightAnswer;
 import trinity.grader.reference.Script;
 import trinity.grader.reference.Twins;
+import trinity.lexer.Token;
 import trinity.toolkit.Stage;
 
 /** The answers to a program that fails, and to its valid twin. */
 record Pair(Sample mistaken, Sample twin) {
+  /** For a lexer that lacks numbers or strings, and so complains of the script's twins too. */
+  private static final Script.Family PLAIN_TOKENS =
+      new Script.Family(
+          "zqa + zqb\n  (zqc)", List.of("zqa + zqb $\n  (zqc)", "zqa + zqb\n` (zqc)"));
+
+  /** Whether the mistake is stray characters alone, so that the twin lacks no token. */
+  boolean hasTheSameTokens() {
+    return mistaken.right().failed() == Stage.LEX && textsOf(mistaken).equals(textsOf(twin));
+  }
+
+  private static List<String> textsOf(Sample sample) {
+    return sample.right().tokens().stream().map(Token::text).toList();
+  }
+
   /** Puts the script's mistakes to the team, and adds the twins that the suite has. */
   static List<Pair> gather(Interview interview) throws IOException, InterruptedException {
     List<Pair> pairs = amongCases(interview.samples());
-    for (Script.Family family : interview.script().families()) {
+    List<Script.Family> families = new ArrayList<>(interview.script().families());
+    families.addAll(interview.stage() == Stage.LEX ? List.of(PLAIN_TOKENS) : List.of());
+    for (Script.Family family : families) {
       RightAnswer valid = interview.rightAnswer(family.valid(), "");
       Sample twin = valid.failed() == null ? interview.ask(valid) : null;
       for (String program : twin == null ? List.<String>of() : family.mistaken()) {

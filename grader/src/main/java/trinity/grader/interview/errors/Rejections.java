@@ -136,9 +136,13 @@ public final class Rejections {
   }
 
   private static String quote(Sample sample, Message message) {
-    return message.ownLines().isEmpty()
-        ? "exit code " + sample.reply().exitCode()
-        : sample.quote(Message.textOf(message.headline()));
+    if (!message.ownLines().isEmpty()) {
+      return sample.quote(Message.textOf(message.headline()));
+    }
+    String lastLine = sample.reply().both().strip().lines().reduce("", (earlier, later) -> later);
+    return "exit code "
+        + sample.reply().exitCode()
+        + (lastLine.isEmpty() ? "" : ", after " + sample.quote(lastLine));
   }
 
   /** Why the answer to a valid program is no acceptance; null if it is one. */
@@ -177,13 +181,9 @@ public final class Rejections {
     ErrorPlaces due = new ErrorPlaces(right, stage, places.countingOf(phase));
     Judgement placed =
         written.isEmpty() ? unplaced(sample, message, due) : judgePlaces(right, written, due);
-    if (placed.passed()
-        && acceptsAnything
-        && !written.isEmpty()
-        && due.isPinnedBy(written.get(0))) {
-      return placed;
-    }
-    return isGivenToTwinToo(sample, message, asker)
+    boolean isPinned =
+        placed.passed() && acceptsAnything && !written.isEmpty() && due.isPinnedBy(written.get(0));
+    return isGivenToTwinToo(sample, message, isPinned, asker)
         ? wrong(
                 right,
                 "earns no mark, since the same is said without that mistake: "
@@ -248,10 +248,15 @@ public final class Rejections {
   /**
    * Whether the twin gets the same message, for the same line. Columns are not compared, since the
    * mistake itself moves them. A team that accepts nothing at all is taken to refuse any twin.
+   *
+   * @param isPinned whether the message has the mistake's very column. It then stands, unless the
+   *     twin is refused at that column too, whichever token is quoted there.
    */
-  private boolean isGivenToTwinToo(Sample sample, Message message, Asker asker)
+  private boolean isGivenToTwinToo(Sample sample, Message message, boolean isPinned, Asker asker)
       throws IOException, InterruptedException {
-    Sample twin = answered.get(Twins.among(sample.right(), validPrograms));
+    // Without its stray character the program may have a syntax error, which no valid twin has.
+    boolean mayFailLater = sample.right().failed() == Stage.LEX && stage != Stage.LEX;
+    Sample twin = mayFailLater ? null : answered.get(Twins.among(sample.right(), validPrograms));
     if (twin == null) {
       RightAnswer mended = Twins.mend(sample.right(), stage);
       if (mended == null) {
@@ -264,12 +269,21 @@ public final class Rejections {
     if (crashIn(twin) != null || !other.evidence().isAtLeast(Evidence.NEW_SENTENCE)) {
       return false;
     }
+    if (isPinned) {
+      return twin.isValid()
+          && places.read(message.opening()).equals(places.read(other.opening()))
+          && ownWordsOf(sample, message).equals(ownWordsOf(twin, other));
+    }
     // A twin with a later mistake is rightly rejected, and its columns have not moved.
     boolean isAtSamePlace =
         twin.isValid()
             ? linesOf(message).equals(linesOf(other))
             : places.read(message.opening()).equals(places.read(other.opening()));
     return isAtSamePlace && wordingOf(message).equals(wordingOf(other));
+  }
+
+  private static Set<String> ownWordsOf(Sample sample, Message message) {
+    return sample.ownWordsOf(wordingOf(message));
   }
 
   private static String wordingOf(Message message) {

@@ -2,7 +2,6 @@ package trinity.grader.interview.values;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,6 +24,8 @@ import trinity.grader.verdict.Verdict;
 /** Judges what a translation prints: the program's own output, and then its variables. */
 final class FinalState {
   private static final Pattern VALUE = Pattern.compile("(?i)-?[0-9]++|true|false|\\p{L}++");
+
+  private static final Pattern ENTRY = Pattern.compile("(?<!\\w)([A-Za-z_]\\w*+)['\"]? *+[:=]");
 
   private final Notation notation;
 
@@ -53,38 +54,36 @@ final class FinalState {
           match.difference(), "the translation prints other text than the program does");
     }
     String rest = output.substring(match.end());
-    Map<String, List<String>> found = new HashMap<>();
-    List<String> values = new ArrayList<>();
-    found.put("", values);
+    Map<String, String> found = new HashMap<>();
+    String name = "";
     int end = 0;
-    for (Matcher entry = Pattern.compile("(?<!\\w)([A-Za-z_]\\w*+)['\"]? *+[:=]").matcher(rest);
-        entry.find(); ) {
+    for (Matcher entry = ENTRY.matcher(rest); entry.find(); ) {
       if (right.state().containsKey(entry.group(1))) {
-        values.addAll(valuesIn(rest.substring(end, entry.start())));
-        values = new ArrayList<>();
-        found.put(entry.group(1), values);
+        found.put(name, rest.substring(end, entry.start()));
+        name = entry.group(1);
         end = entry.end();
       }
     }
-    values.addAll(valuesIn(rest.substring(end)));
+    found.put(name, rest.substring(end));
     return judge(right, found);
   }
 
-  private Judgement judge(RightAnswer right, Map<String, List<String>> found) {
+  /** Takes the text after each name, and under no name the text before the first. */
+  private Judgement judge(RightAnswer right, Map<String, String> found) {
     for (Symbol<?> symbol : right.symbols().subList(0, right.state().size())) {
       String value = requireNonNull(right.state().get(symbol.name()));
-      List<String> shown = found.get(symbol.name());
+      String shown = found.get(symbol.name());
       if (shown == null) {
         return right.wrongAt(
             symbol.declaration(), "the final state lacks " + Wording.quote(symbol.name()));
-      } else if (!shown.equals(valuesIn(value)) && !shown.equals(withIndices(value))) {
+      } else if (!shows(shown, value)) {
         return right.wrongAt(
             symbol.declaration(),
             (Wording.quote(symbol.name()) + " ends as " + Wording.quote(value))
-                + (", but the final state has " + Wording.quote(String.join(", ", shown))));
+                + (", but the final state has " + Wording.quote(asWritten(shown))));
       }
     }
-    List<String> stray = found.getOrDefault("", List.of());
+    List<String> stray = valuesIn(found.getOrDefault("", ""));
     return stray.isEmpty()
         ? Judgement.PASS
         : Judgement.of(
@@ -92,6 +91,22 @@ final class FinalState {
             "the translation prints "
                 + Wording.quote(stray.get(0))
                 + ", which the program does not");
+  }
+
+  /** Only its brackets tell a function of one value from that value. */
+  private boolean shows(String text, String value) {
+    List<String> shown = valuesIn(text);
+    return (shown.equals(valuesIn(value)) || shown.equals(withIndices(value)))
+        && (shown.size() != 1 || isBracketed(text) == value.startsWith("["));
+  }
+
+  private static boolean isBracketed(String text) {
+    return text.stripLeading().matches("(?s)[\\[({].*");
+  }
+
+  private String asWritten(String text) {
+    String values = String.join(", ", valuesIn(text));
+    return isBracketed(text) ? "[" + values + "]" : values;
   }
 
   private List<String> valuesIn(String text) {

@@ -87,9 +87,10 @@ export function teamView(team) {
   const { cases, notes, found, repair, interviews = [], problem } = submissionOf(team);
   const explained = new Set(team.findings.flatMap((each) => each.cases));
   const rest = cases.filter(({ name, verdict }) => verdict !== "pass" && !explained.has(name));
-  const findings = team.findings.map(({ id, summary, marks, cases }) => [
+  const findings = team.findings.map(({ id, summary, program, marks, cases }) => [
     link(["team", team.name, "finding", id], prose(summary)),
     element("span", { class: "quiet" }, ` ${count(marks, "mark")}, ${count(cases.length, "case")}`),
+    element("div", {}, element("code", {}, program.replace(/\s+/g, " "))),
   ]);
   const others = (problem ? [] : rest).map(({ name, verdict, reason }) => [
     ...[badge(verdict), " ", link(["team", team.name, "case", name], name), " "],
