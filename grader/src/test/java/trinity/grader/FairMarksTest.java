@@ -136,10 +136,10 @@ class FairMarksTest {
             "wrong", "empty", "wrong", "listed", "wrong"),
         Course.verdicts(results));
     assertEquals(
-        "`a` ends as `3`, but the final state has `4`",
+        "`a` should end as `3`, but the final state has `4`",
         Course.of(results, "off").cases().get(0).reason());
     assertEquals(
-        "`a` ends as `3`, but the final state has `[3]`",
+        "`a` should end as `3`, but the final state has `[3]`",
         Course.of(results, "listed").cases().get(0).reason());
   }
 

@@ -85,7 +85,7 @@ class FinishedStartersTest {
   }
 
   private static void assertFullMarks(Path project, String flags) throws Exception {
-    Run graded = Run.shell(project, "make -s check FLAGS=" + flags);
+    Run graded = Run.shell(project, "make -s grade FLAGS=" + flags);
     assertEquals(0, graded.exitCode(), graded.out() + graded.err());
     assertTrue(graded.out().matches("(?s)\\S+  (\\d+)/\\1  \\d+ pass\n.*"), graded.out());
   }

@@ -203,7 +203,7 @@ class GeneratingTest {
     assertEquals(1, found.size());
     assertEquals(",\n", found.at("/0/question/program").asText());
     String page = Files.readString(folder.resolve("g/feedback/team.html"));
-    assertTrue(page.contains("The smallest programs that fail"));
+    assertTrue(page.contains("More programs that fail"));
     assertFalse(page.contains("confidential"));
   }
 }

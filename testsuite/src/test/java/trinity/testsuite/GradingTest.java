@@ -203,7 +203,7 @@ class GradingTest {
         team-1.json
         team-1  2/2  2 pass
         team-2  2/2  2 pass
-        team-3  1/2  1 pass, 1 wrong
+        team-3  1/2  1 pass, 1 wrong, 1 fault
 
         Kept the results of 1 unchanged submission; --fresh grades again.
         Reports: grades/index.html

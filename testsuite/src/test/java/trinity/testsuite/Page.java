@@ -26,6 +26,7 @@ import trinity.toolkit.Language;
  *   <li>A block with {@code file=NAME} is saved under that name, for a later command to use.
  *   <li>Any other block in one of the four languages must be a program that the checker accepts.
  *   <li>{@code <!-- submission: COMMAND -->} makes {@code mine/run}, in place of a student's work.
+ *       It is graded on one topic.
  *   <li>Other kinds, such as {@code sh} and {@code text}, are not run. A block of no kind must not
  *       be a program.
  * </ul>
@@ -33,6 +34,16 @@ import trinity.toolkit.Language;
 final class Page {
   /** The tools that a machine may lack. */
   static final List<String> TOOLS = List.of("python3", "dot");
+
+  /** The stand-in is the toolkit, which the sandbox must show. It starts a JVM for each case. */
+  private static final String GRADING_THE_STAND_IN =
+      """
+      trinity() {
+        [ "$1" = grade ] && set -- "$@" --toolchain='%s' --only=random
+        command trinity "$@"
+      }
+      """
+          .formatted(Run.ROOT);
 
   private final String name;
   private final List<Block> blocks;
@@ -75,6 +86,7 @@ final class Page {
       if (block.kind().equals("submission")) {
         script.append(saving(block, "#!/bin/sh\n" + block.text(), "mine/run"));
         script.append("chmod +x mine/run\n");
+        script.append(GRADING_THE_STAND_IN);
       }
       if (!block.file().isEmpty()) {
         script.append(saving(block, block.text(), block.file()));

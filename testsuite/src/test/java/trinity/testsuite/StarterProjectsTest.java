@@ -107,7 +107,7 @@ class StarterProjectsTest {
     Path suite = suiteAround(project.resolve("example.gcl"), Language.GCL, Stage.CHECK);
     Run graded =
         Run.shell(
-            project, "make -s check FLAGS='--given=none --compare=verdict --suite " + suite + "'");
+            project, "make -s grade FLAGS='--given=none --compare=verdict --suite " + suite + "'");
     assertTrue(graded.out().startsWith("mine  0/4"), graded.out());
     assertTrue(graded.out().contains("does not give the stage `parse`"), graded.out());
   }

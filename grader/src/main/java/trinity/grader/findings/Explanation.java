@@ -55,7 +55,7 @@ record Explanation(Observation origin, Observation example, Set<Trait> suspects)
     boolean theyHoldOurs = !suspects.isEmpty() && other.example.holds(suspects);
     boolean isSameSymptom = example.showsSymptomOf(other.example);
     boolean isSameShift =
-        example.sort() == Sort.MISPLACED && layoutOf(example).equals(layoutOf(other.example));
+        example.sort() == Sort.MISPLACED && other.example.holds(layoutOf(example));
     if ((isSameSymptom && example.sort() == Sort.CRASHED)
         || isSameShift
         || (holdsTheirs && theyHoldOurs)
@@ -74,7 +74,9 @@ record Explanation(Observation origin, Observation example, Set<Trait> suspects)
 
   /** It is the blanks and lines before a token that move its place, whichever token it is. */
   private static List<Trait> layoutOf(Observation program) {
-    return program.traits().stream().filter(each -> each.sort() == Trait.Sort.LAYOUT).toList();
+    return program.traits().stream()
+        .filter(each -> each.sort() == Trait.Sort.LAYOUT && !each.text().equals("more text"))
+        .toList();
   }
 
   /**

@@ -36,11 +36,16 @@ public final class Twins {
   /** The valid program that keeps the most of a failing one, but for one stretch; null if none. */
   public static @Nullable RightAnswer among(RightAnswer failing, List<RightAnswer> valid) {
     int mostChanged = Math.min(MOST_CHANGED_TOKENS, failing.tokens().size() / 2 + 1);
+    // A suite names the twin of `sum-bad.ty` as `sum.ty`.
+    String name = failing.source().name().replaceFirst("-bad(?:-[0-9]+)?(?=\\.[^.]*$)", "");
+    Predicate<RightAnswer> isNamed =
+        each -> !name.equals(failing.source().name()) && name.equals(each.source().name());
     return valid.stream()
-        .filter(each -> changedTokens(failing, each) <= mostChanged)
+        .filter(isNamed.or(each -> changedTokens(failing, each) <= mostChanged))
         .filter(each -> changesTheMistake(failing, each))
         .max(
-            Comparator.comparingInt((RightAnswer each) -> keptTokens(failing, each))
+            Comparator.comparing(isNamed::test)
+                .thenComparingInt(each -> keptTokens(failing, each))
                 .thenComparingInt(each -> -changedTokens(failing, each)))
         .orElse(null);
   }

@@ -32,7 +32,7 @@ final class Regrading {
         && earlier.suite().name().equals(now.suite().name())
         && gone.size() + added + changed > 0) {
       warnings.accept(
-          ("the ready suite has changed since this folder was graded, and so may the marks: ")
+          "the ready suite has changed since this folder was graded, and so may the marks: "
               + (Wording.count(added, "new case")
                   + ", "
                   + changed

@@ -337,6 +337,24 @@ class WordingTest {
     assertTrue(team.verdictOn("program\n print +; print 2 $;\nend;").contains("earns no mark"));
   }
 
+  @Test
+  void aDebuggingLineMayHaveNumbers() throws Exception {
+    Team team =
+        team(
+            Language.TRINITY,
+            Stage.RUN,
+            (program, answer) ->
+                new Answer(
+                    answer.exitCode(),
+                    (program.contains("2 == 3")
+                            ? "2 3 here\n"
+                            : program.contains("2 == 4") ? "2 4\n" : "")
+                        + answer.out(),
+                    answer.err()));
+    assertEquals("pass", team.verdictOn("program print 2 == 3; end;"));
+    assertTrue(team.verdictOn("program print 2 == 4; end;").startsWith("wrong"));
+  }
+
   @ParameterizedTest
   @EnumSource(names = {"LEX", "PARSE", "CHECK", "RUN", "TRANSLATE"})
   void stubsPassNothing(Stage stage) throws Exception {

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import trinity.grader.interview.Interview;
 import trinity.grader.interview.Sample;
 import trinity.grader.reference.RightAnswer;
@@ -51,7 +50,7 @@ record Pair(Sample mistaken, Sample twin) {
   }
 
   private static List<Pair> amongCases(List<Sample> cases) {
-    Map<RightAnswer, Sample> answers = new IdentityHashMap<>();
+    IdentityHashMap<RightAnswer, Sample> answers = new IdentityHashMap<>();
     cases.forEach(sample -> answers.put(sample.right(), sample));
     List<RightAnswer> valid = cases.stream().filter(Sample::isValid).map(Sample::right).toList();
     List<Pair> pairs = new ArrayList<>();

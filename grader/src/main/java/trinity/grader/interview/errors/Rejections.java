@@ -39,7 +39,7 @@ public final class Rejections {
   private final Places places;
   private final Phases phases;
   private final Map<Sample, Message> messages = new LinkedHashMap<>();
-  private final Map<RightAnswer, Sample> answered = new IdentityHashMap<>();
+  private final IdentityHashMap<RightAnswer, Sample> answered = new IdentityHashMap<>();
   private final List<RightAnswer> validPrograms = new ArrayList<>();
   private final boolean acceptsAnything;
 

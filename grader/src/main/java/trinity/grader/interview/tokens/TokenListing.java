@@ -230,11 +230,12 @@ public final class TokenListing implements Listing {
       Entry next = at + 1 < entries.size() ? entries.get(at + 1) : null;
       String after = next == null ? layout.listIn(sample.reply()) : next.skipped();
       if (entries.size() > tokens.size() && next != null && isInside(entry, next, token)) {
-        return sample
-            .right()
-            .wrongAt(token, sample.right().quote(token) + " is read as several tokens");
+        return split(sample, token);
       } else if (!wordings.shows(entry, token, after, tokens.size() == entries.size())) {
-        return mismatch(sample, token, entry);
+        // Any entry passes for a token of unknown wording, so its split shows only at the next one.
+        boolean followsASplit =
+            entries.size() > tokens.size() && at > 0 && wordings.mayBeSplit(tokens.get(at - 1));
+        return followsASplit ? split(sample, tokens.get(at - 1)) : mismatch(sample, token, entry);
       }
       Token first =
           Wordings.isFixed(token) ? firstOfWording.putIfAbsent(entry.wording(), token) : null;
@@ -259,6 +260,12 @@ public final class TokenListing implements Listing {
     return exactly.passed() ? exactly : judgePlaces(sample, entries, counting);
   }
 
+  private static Judgement split(Sample sample, Token token) {
+    return sample
+        .right()
+        .wrongAt(token, sample.right().quote(token) + " is read as several tokens");
+  }
+
   /** Whether the next entry starts before the token that this one stands for has ended. */
   private static boolean isInside(Entry entry, Entry next, Token token) {
     int distance = next.place().column() - entry.place().column();
@@ -280,7 +287,9 @@ public final class TokenListing implements Listing {
     if (wordings.isNameEntry(entry, token.text())) {
       fault = "is read as a name";
     } else if (other != null && entry.place().isAt(token.source(), token.start())) {
-      fault = "is listed as " + Wording.quote(other);
+      fault =
+          (token.text().startsWith(other) ? "is cut short at " : "is listed as ")
+              + Wording.quote(other);
     }
     return sample.right().wrongAt(token, sample.right().quote(token) + " " + fault);
   }

@@ -84,6 +84,11 @@ final class Wordings {
     return words.containsAll(sample.ownWordsOf(entry.rest()));
   }
 
+  /** Whether it has never been listed as one entry, and has characters enough to be several. */
+  boolean mayBeSplit(Token token) {
+    return isFixed(token) && token.text().length() > 1 && !counts.containsKey(token.text());
+  }
+
   int size() {
     return counts.size();
   }

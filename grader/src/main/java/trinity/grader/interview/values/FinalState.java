@@ -79,7 +79,7 @@ final class FinalState {
       } else if (!shows(shown, value)) {
         return right.wrongAt(
             symbol.declaration(),
-            (Wording.quote(symbol.name()) + " ends as " + Wording.quote(value))
+            (Wording.quote(symbol.name()) + " should end as " + Wording.quote(value))
                 + (", but the final state has " + Wording.quote(asWritten(shown))));
       }
     }

@@ -117,6 +117,10 @@ final class Notation {
     }
   }
 
+  boolean hasWord(String word) {
+    return added.stream().anyMatch(word::equalsIgnoreCase);
+  }
+
   boolean hasTruthIn(String line) {
     return truths.values().stream().anyMatch(line::contains);
   }

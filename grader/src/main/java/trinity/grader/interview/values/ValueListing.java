@@ -41,18 +41,23 @@ record ValueListing(Framing framing, Notation notation, boolean draws, boolean i
         && !judge(sample, output).passed();
   }
 
-  /** Drops each line of words alone that has nothing of the program, nor any value. */
   private String withoutRemarks(Sample sample, String output) {
     return Stream.of(output.split("\n", -1))
-        .filter(
-            line -> {
-              Set<String> words = Texts.wordsOf(line);
-              return words.isEmpty()
-                  || line.chars().anyMatch(c -> Character.isDigit(c) || c == '\\')
-                  || !sample.ownWordsOf(line).equals(words)
-                  || notation.hasTruthIn(line);
-            })
+        .filter(line -> !isRemark(sample, line))
         .collect(Collectors.joining("\n"));
+  }
+
+  /** A line of the team's words alone, or one such as "got 2 3", whose word no value ever has. */
+  private boolean isRemark(Sample sample, String line) {
+    Set<String> words = Texts.wordsOf(line);
+    if (words.isEmpty()
+        || line.contains("\\")
+        || notation.hasTruthIn(line)
+        || !sample.ownWordsOf(line).equals(words)) {
+      return false;
+    }
+    return line.chars().noneMatch(Character::isDigit)
+        || words.stream().anyMatch(word -> word.length() > 2 && !notation.hasWord(word));
   }
 
   private Judgement judge(Sample sample, String output) {
