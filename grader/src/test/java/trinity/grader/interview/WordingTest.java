@@ -291,11 +291,11 @@ class WordingTest {
             Language.TRINITY,
             Stage.PARSE,
             (program, answer) ->
-                program.matches("(?s)program (set )?total.*")
-                    ? new Answer(1, "error at line 1, column 9\n", "")
+                program.contains("total") ? new Answer(1, "error at line 1, column 21\n", "")
                     : answer);
     assertEquals("pass", team.verdictOn("program print 1 +; end;"));
-    assertTrue(team.verdictOn("program total = 1; end;").contains("earns no mark"));
+    String verdict = team.verdictOn("program read total; ; end;");
+assertTrue(verdict.contains("earns no mark"), verdict);
   }
 
   @Test
