@@ -291,11 +291,12 @@ class WordingTest {
             Language.TRINITY,
             Stage.PARSE,
             (program, answer) ->
-                program.contains("total") ? new Answer(1, "error at line 1, column 21\n", "")
+                program.contains("read")
+                    ? new Answer(1, "error at line 1, column 42\n", "")
                     : answer);
     assertEquals("pass", team.verdictOn("program print 1 +; end;"));
-    String verdict = team.verdictOn("program read total; ; end;");
-assertTrue(verdict.contains("earns no mark"), verdict);
+    String verdict = team.verdictOn("program read total; read sum; read peak; ; read low; end;");
+    assertTrue(verdict.contains("earns no mark"), verdict);
   }
 
   @Test
