@@ -18,6 +18,9 @@ public final class Vocabulary {
   private static final Pattern LEADING_NUMBER =
       Pattern.compile("(?>" + Values.NUMBER + ")(?!\\s*[:,]|\\s*\\|\\s*\\p{L})");
 
+  /** What a `print` shows when it runs on, after its expression failed and gave no value. */
+  private static final Pattern NO_VALUE = Pattern.compile("None|nil|null");
+
   /** Shorter strings turn up in any sentence. */
   private static final int SHORTEST_MARKER = 3;
 
@@ -80,6 +83,7 @@ public final class Vocabulary {
       return false;
     }
     return !isMessage(line)
+        || NO_VALUE.matcher(line).matches()
         || LEADING_NUMBER.matcher(line).lookingAt()
         || markers.stream().anyMatch(marker -> line.startsWith(marker) || line.endsWith(marker));
   }

@@ -3,21 +3,18 @@ package trinity.grader.interview;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static trinity.grader.interview.ChangedTeams.changing;
+import static trinity.grader.interview.ChangedTeams.misreading;
+import static trinity.grader.interview.ChangedTeams.rewording;
 
 import java.util.List;
-import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import trinity.grader.reference.RightAnswer;
-import trinity.grader.suite.Remark;
 import trinity.grader.verdict.Answer;
 import trinity.grader.verdict.Excerpt;
 import trinity.toolkit.Format;
@@ -27,41 +24,6 @@ import trinity.toolkit.Stage;
 /** The rules that keep an interview fair, each on a small change to the course's own listings. */
 @Tag("slow")
 class WordingTest {
-  private static Team team(
-      Language language, Stage stage, BiFunction<String, Answer, Answer> change) throws Exception {
-    return new Team(
-        language,
-        stage,
-        question -> change.apply(question.program(), Team.toolkit(question, stage, Format.COURSE)));
-  }
-
-  private static Team rewording(Language language, Stage stage, String... replacements)
-      throws Exception {
-    return team(
-        language,
-        stage,
-        (program, answer) -> {
-          String out = answer.out();
-          for (int i = 0; i < replacements.length; i += 2) {
-            out = out.replaceAll(replacements[i], replacements[i + 1]);
-          }
-          return new Answer(answer.exitCode(), out, answer.err());
-        });
-  }
-
-  /** A team that reads a program as if it were another. */
-  private static Team misreading(Language language, Stage stage, String written, String read)
-      throws Exception {
-    return new Team(
-        language,
-        stage,
-        question ->
-            Team.toolkit(
-                question.withProgram(question.program().replace(written, read)),
-                stage,
-                Format.COURSE));
-  }
-
   @Test
   void twoKindsOfOneWordFailOnlyTogether() throws Exception {
     Team team = rewording(Language.GCL, Stage.LEX, "TkLeq", "TkLess");
@@ -95,12 +57,6 @@ class WordingTest {
     Team team = misreading(Language.GCL, Stage.LEX, "\t", "        ");
     assertEquals("pass", team.verdictOn("a\n\tb c"));
     assertEquals("pass", team.verdictOn("a\n\t? c"));
-  }
-
-  @Test
-  void recoveryAfterAnUnclosedStringIsFree() throws Exception {
-    Team team = misreading(Language.TRINITY, Stage.LEX, "\"open", "? ? ?");
-    assertEquals("pass", team.verdictOn("print \"open;"));
   }
 
   @Test
@@ -145,7 +101,7 @@ class WordingTest {
         minus.verdictOn("{ print -a - b }"));
     assertEquals("pass", minus.verdictOn("{ print -(a - b); print -c - d }"));
     Team dangling =
-        team(
+        changing(
             Language.VECTORINOX,
             Stage.PARSE,
             (program, answer) ->
@@ -168,34 +124,6 @@ class WordingTest {
     assertEquals(
         "wrong: a tree is due, but only the tokens are listed", team.verdictOn("{ print 1 + 2 }"));
     assertTrue(team.verdictOn("{ print 1 + }").endsWith("is not reported"));
-  }
-
-  @Test
-  void aSyntaxErrorForAValidProgramFailsWhateverTheExitCode() throws Exception {
-    Team team =
-        team(
-            Language.GCL,
-            Stage.PARSE,
-            (program, answer) ->
-                new Answer(
-                    0,
-                    (program.contains("99")
-                            ? "Sintax error in row 1, column 9: unexpected token '99'.\n"
-                            : "")
-                        + answer.out(),
-                    ""));
-    assertEquals("pass", team.verdictOn("{ print 98 }"));
-    assertTrue(
-        team.verdictOn("{ print 99 }")
-            .startsWith("wrong: the program is valid, but an error is reported: `Sintax"));
-    assertEquals(Set.of(Remark.EXIT_0), team.interview.remarks());
-  }
-
-  @Test
-  void aStaticErrorIsNotFoundByFailingToParse() throws Exception {
-    Team team = misreading(Language.GCL, Stage.CHECK, "nowhere", "+ +");
-    assertTrue(
-        team.verdictOn("{ print nowhere }").contains("is reported as a syntax error: `Sintax"));
   }
 
   @Test
@@ -233,115 +161,9 @@ class WordingTest {
   }
 
   @Test
-  void infinityIsNoAbort() throws Exception {
-    Team team =
-        team(
-            Language.TRINITY,
-            Stage.RUN,
-            (program, answer) ->
-                answer.exitCode() == 6
-                    ? new Answer(0, answer.out().replaceAll("Línea.*", "Infinity"), "")
-                    : answer);
-    assertTrue(team.verdictOn("program print 1 / 0; end;").endsWith("is not reported"));
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "raise Refusal(text), Refusal, pass",
-    "return left / right, Refusal, crash: Refusal: halt",
-    "raise node.unfinished(), NotImplementedError, crash: NotImplementedError: halt"
-  })
-  void anExceptionRejectsOnlyIfItIsThrownOnPurpose(String lastLine, String type, String verdict)
-      throws Exception {
-    String report =
-        "Traceback (most recent call last):\n  File \"a.py\", line 9, in f\n    "
-            + lastLine
-            + ("\n" + type + ": halt\n");
-    Team team =
-        team(
-            Language.TRINITY,
-            Stage.RUN,
-            (program, answer) ->
-                answer.exitCode() == 6
-                    ? new Answer(1, answer.out().replaceAll("Línea.*", ""), report)
-                    : answer);
-    assertEquals(verdict, team.verdictOn("program print 1 / 0; end;"));
-  }
-
-  @Test
-  void aRejectionProvesNothingOfATeamThatRejectsValidProgramsAlike() throws Exception {
-    Team team =
-        team(
-            Language.TRINITY,
-            Stage.CHECK,
-            (program, answer) ->
-                answer.exitCode() != 0 || program.contains("function")
-                    ? new Answer(1, "no\n", "")
-                    : answer);
-    assertEquals("pass", team.verdictOn("program print x; end;"));
-    assertTrue(
-        team.verdictOn("function f() return number begin return x; end; program end;")
-            .endsWith("earns no mark, since the same is said without that mistake: `no`"));
-  }
-
-  @Test
-  void theRightColumnProvesNothingIfTheTwinIsRefusedThereToo() throws Exception {
-    Team team =
-        team(
-            Language.TRINITY,
-            Stage.PARSE,
-            (program, answer) ->
-                program.contains("read")
-                    ? new Answer(1, "error at line 1, column 42\n", "")
-                    : answer);
-    assertEquals("pass", team.verdictOn("program print 1 +; end;"));
-    String verdict = team.verdictOn("program read total; read sum; read peak; ; read low; end;");
-    assertTrue(verdict.contains("earns no mark"), verdict);
-  }
-
-  @Test
-  void aLexerThatComplainsOfNumbersTooIsStillUnderstood() throws Exception {
-    Team team =
-        new Team(
-            Language.TRINITY,
-            Stage.LEX,
-            question -> {
-              StringBuilder out = new StringBuilder();
-              List<String> lines = question.program().lines().toList();
-              for (int line = 0; line < lines.size(); line++) {
-                for (Matcher word =
-                        Pattern.compile("([a-z]+|[-+*=;,()])|\\S").matcher(lines.get(line));
-                    word.find(); ) {
-                  String kind = word.group(1) == null ? "stray character" : "token";
-                  out.append(
-                      "%s %s %d:%d\n".formatted(kind, word.group(), line + 1, word.start() + 1));
-                }
-              }
-              return new Answer(0, out.toString(), "");
-            });
-    assertEquals("pass", team.verdictOn("pace ? peak"));
-    assertTrue(team.verdictOn("pace 7").contains("an error is reported: `stray character 7"));
-  }
-
-  @Test
-  void aSyntaxErrorDoesNotStandForAStrayCharacterOnItsLine() throws Exception {
-    Team team =
-        team(
-            Language.TRINITY,
-            Stage.PARSE,
-            (program, answer) ->
-                answer.exitCode() == 0
-                    ? answer
-                    : new Answer(
-                        1, answer.out().replaceAll("(?s)\\D*(\\d+).*", "error in line $1\n"), ""));
-    assertEquals("pass", team.verdictOn("program\n print 2 $;\nend;"));
-    assertTrue(team.verdictOn("program\n print +; print 2 $;\nend;").contains("earns no mark"));
-  }
-
-  @Test
   void aDebuggingLineMayHaveNumbers() throws Exception {
     Team team =
-        team(
+        changing(
             Language.TRINITY,
             Stage.RUN,
             (program, answer) ->

@@ -88,10 +88,25 @@ final class ErrorPlaces {
     return fits ? Judgement.PASS : misplaced(first, written.get(0));
   }
 
+  /**
+   * Whether a message quotes the token at its place, as the team counts, and not the one that is
+   * due. In `f(1,)` a team that counts one too high, and stops at the comma, gives the bracket's
+   * column by chance.
+   */
+  boolean blamesAnotherToken(Place written, String message) {
+    Place meant = counting.meant(written);
+    List<String> quoted = List.of(message.split("[\\s'\"`]+"));
+    return written.hasColumn()
+        && !quoted.contains(source.text(right.errors().get(0).placeOf("token")))
+        && right.tokens().stream()
+            .filter(token -> meant.equals(Place.of(source, token.span().start())))
+            .anyMatch(token -> quoted.contains(token.text()));
+  }
+
   /** A message may point to a second place that explains the error. */
   private boolean onlyExplains(Place written) {
     Place meant = counting.meant(written);
-    return right.errors().stream().noneMatch(error -> isAt(written, error))
+    return !isAtAnError(written)
         && right.errors().stream()
             .flatMap(error -> error.related().stream())
             .anyMatch(label -> meant.equals(Place.of(source, label.span().start())));
@@ -113,7 +128,7 @@ final class ErrorPlaces {
       } else if (!isAt(written.get(next), error)) {
         return misplaced(error, written.get(next));
       } else if (hasFreeRecovery(error)) {
-        return Judgement.PASS;
+        return judgeAfterRecovery(written, error);
       }
       next = after(written, next, error, index + 1 < errors.size() ? errors.get(index + 1) : null);
     }
@@ -128,6 +143,28 @@ final class ErrorPlaces {
         : Judgement.of(
             Verdict.WRONG,
             "an error is reported where there is none, at " + counting.describe(extra));
+  }
+
+  /**
+   * After an unclosed string a lexer may skip any text. But if it complains of a later line that
+   * has a bad character, it has recovered, and must point to that character.
+   */
+  private Judgement judgeAfterRecovery(List<Place> written, Diagnostic recovered) {
+    for (Diagnostic error : right.errors()) {
+      int line = source.line(error.span());
+      List<Place> onItsLine =
+          written.stream().filter(place -> counting.meant(place).line() == line).toList();
+      if (line > source.line(recovered.span())
+          && !onItsLine.isEmpty()
+          && onItsLine.stream().noneMatch(this::isAtAnError)) {
+        return misplaced(error, onItsLine.get(0));
+      }
+    }
+    return Judgement.PASS;
+  }
+
+  private boolean isAtAnError(Place written) {
+    return right.errors().stream().anyMatch(error -> isAt(written, error));
   }
 
   /** One mistake may be several bad characters, and a line without columns several mistakes. */

@@ -180,7 +180,9 @@ public final class Rejections {
     }
     ErrorPlaces due = new ErrorPlaces(right, stage, places.countingOf(phase));
     Judgement placed =
-        written.isEmpty() ? unplaced(sample, message, due) : judgePlaces(right, written, due);
+        written.isEmpty()
+            ? unplaced(sample, message, due)
+            : judgePlaces(right, message, written, due);
     boolean isPinned =
         placed.passed() && acceptsAnything && !written.isEmpty() && due.isPinnedBy(written.get(0));
     return isGivenToTwinToo(sample, message, isPinned, asker)
@@ -219,8 +221,13 @@ public final class Rejections {
         : List.of();
   }
 
-  /** A place that is exactly right is right, however the team counts elsewhere. */
-  private Judgement judgePlaces(RightAnswer right, List<Place> written, ErrorPlaces due) {
+  /** A place that is exactly right stands, however the team counts, unless shown to be chance. */
+  private Judgement judgePlaces(
+      RightAnswer right, Message message, List<Place> written, ErrorPlaces due) {
+    if (right.failed() == Stage.PARSE
+        && due.blamesAnotherToken(written.get(0), Message.textOf(message.headline()))) {
+      return due.judge(written);
+    }
     Judgement exactly = new ErrorPlaces(right, stage, Counting.EXACT).judge(written);
     return exactly.passed() ? exactly : due.judge(written);
   }
