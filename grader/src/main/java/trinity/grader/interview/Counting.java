@@ -79,10 +79,13 @@ public record Counting(int lines, int columnsOfFirstLine, int otherColumns) {
     return new Place(line, written.hasColumn() ? written.column() - shift : Place.NO_COLUMN);
   }
 
-  /** A place as it was written, and what that means if the team counts otherwise. */
-  public String describe(Place written) {
+  /**
+   * A wrong place as it was written. How the team counts is only an inference, so it is told only
+   * where the place would otherwise look right.
+   */
+  public String describe(Place written, boolean looksRight) {
     Place meant = meant(written);
-    return meant.equals(written)
+    return meant.equals(written) || !looksRight
         ? written.toString()
         : written + ", which is " + meant + " as the other answers count";
   }

@@ -39,9 +39,16 @@ public record Numerals(double tolerance, int decimals) {
           || (a == b
               && Double.isFinite(a)
               && exact.precision() > DOUBLE_DIGITS
-              && (exact.stripTrailingZeros().precision() <= DOUBLE_DIGITS || decimals > 0));
+              && (exact.stripTrailingZeros().precision() <= DOUBLE_DIGITS
+                  || decimals > 0
+                  || isEveryDigitOf(a, got)));
     }
     double rounding = decimals == 0 ? 0 : Math.pow(10, -decimals) / 2;
     return Double.isFinite(a) && Math.abs(a - b) <= rounding + tolerance * Math.max(1, Math.abs(a));
+  }
+
+  /** Some hosts print a large double in full, as 1234567890123456774144. */
+  private static boolean isEveryDigitOf(double value, String numeral) {
+    return new BigDecimal(value).compareTo(new BigDecimal(numeral)) == 0;
   }
 }

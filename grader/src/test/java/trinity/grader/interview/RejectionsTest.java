@@ -104,7 +104,7 @@ class RejectionsTest {
     assertEquals("pass", team.verdictOn("program print x; end;"));
     assertTrue(
         team.verdictOn("function f() return number begin return x; end; program end;")
-            .endsWith("earns no mark, since the same is said without that mistake: `no`"));
+            .endsWith("earns no mark, since with that mistake mended the answer is still `no`"));
   }
 
   @Test
@@ -120,6 +120,19 @@ class RejectionsTest {
     assertEquals("pass", team.verdictOn("program print 1 +; end;"));
     String verdict = team.verdictOn("program read total; read sum; read peak; ; read low; end;");
     assertTrue(verdict.contains("earns no mark"), verdict);
+  }
+
+  @Test
+  void theSameColumnAfterAnotherTextIsAnotherRejection() throws Exception {
+    Team team =
+        changing(
+            Language.TRINITY,
+            Stage.PARSE,
+            (program, answer) ->
+                program.contains("71")
+                    ? new Answer(1, "error at line 1, column 21\n", "")
+                    : answer);
+    assertEquals("pass", team.verdictOn("program print { 71, }; end;"));
   }
 
   @Test

@@ -53,6 +53,14 @@ class WordingTest {
   }
 
   @Test
+  void aLongNumberMayBeListedAsItsDoubleInFull() throws Exception {
+    Team team =
+        rewording(Language.TRINITY, Stage.LEX, "6789012\\b", "6774144", "6789013\\b", "6774145");
+    assertEquals("pass", team.verdictOn("1234567890123456789012"));
+    assertTrue(team.verdictOn("1234567890123456789013").startsWith("wrong"));
+  }
+
+  @Test
   void theWidthOfATabIsFree() throws Exception {
     Team team = misreading(Language.GCL, Stage.LEX, "\t", "        ");
     assertEquals("pass", team.verdictOn("a\n\tb c"));

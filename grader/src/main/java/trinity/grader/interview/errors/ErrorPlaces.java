@@ -141,8 +141,7 @@ final class ErrorPlaces {
     return extra == null
         ? Judgement.PASS
         : Judgement.of(
-            Verdict.WRONG,
-            "an error is reported where there is none, at " + counting.describe(extra));
+            Verdict.WRONG, "an error is reported where there is none, at " + describe(extra));
   }
 
   /**
@@ -202,8 +201,15 @@ final class ErrorPlaces {
             span,
             ("the error is at "
                     + (written.hasColumn() ? due : new Place(due.line(), Place.NO_COLUMN)))
-                + (", but the message points to " + counting.describe(written)))
+                + (", but the message points to " + describe(written)))
         .showing(Symptom.MISPLACED);
+  }
+
+  private String describe(Place written) {
+    return counting.describe(
+        written,
+        right.errors().stream()
+            .anyMatch(error -> written.isAt(source, error.placeOf("token").start())));
   }
 
   /** At the token that does not fit, or where the toolkit's own explanation points. */

@@ -185,13 +185,11 @@ public final class Rejections {
             : judgePlaces(right, message, written, due);
     boolean isPinned =
         placed.passed() && acceptsAnything && !written.isEmpty() && due.isPinnedBy(written.get(0));
-    return isGivenToTwinToo(sample, message, isPinned, asker)
-        ? wrong(
-                right,
-                "earns no mark, since the same is said without that mistake: "
-                    + quote(sample, message))
-            .showing(Symptom.refusal(Message.textOf(message.headline()), null))
-        : placed;
+    String alike = likeRejection(sample, message, isPinned, asker);
+    return alike == null
+        ? placed
+        : wrong(right, "earns no mark, since " + alike)
+            .showing(Symptom.refusal(Message.textOf(message.headline()), null));
   }
 
   private Judgement unreported(Sample sample, Message message) {
@@ -253,13 +251,13 @@ public final class Rejections {
   }
 
   /**
-   * Whether the twin gets the same message, for the same line. Columns are not compared, since the
-   * mistake itself moves them. A team that accepts nothing at all is taken to refuse any twin.
+   * Says how the twin is rejected alike; null if it is not. A team that accepts nothing at all is
+   * taken to refuse any twin.
    *
-   * @param isPinned whether the message has the mistake's very column. It then stands, unless the
-   *     twin is refused at that column too, whichever token is quoted there.
+   * @param isPinned whether the message has the mistake's very column
    */
-  private boolean isGivenToTwinToo(Sample sample, Message message, boolean isPinned, Asker asker)
+  private @Nullable String likeRejection(
+      Sample sample, Message message, boolean isPinned, Asker asker)
       throws IOException, InterruptedException {
     // Without its stray character the program may have a syntax error, which no valid twin has.
     boolean mayFailLater = sample.right().failed() == Stage.LEX && stage != Stage.LEX;
@@ -267,20 +265,38 @@ public final class Rejections {
     if (twin == null) {
       RightAnswer mended = Twins.mend(sample.right(), stage);
       if (mended == null) {
-        return !acceptsAnything
-            && answered.values().stream().anyMatch(each -> crashIn(each) == null);
+        boolean refusesAll =
+            !acceptsAnything && answered.values().stream().anyMatch(each -> crashIn(each) == null);
+        return refusesAll ? "no valid program is accepted either" : null;
       }
       twin = asker.ask(mended);
     }
     Message other = messageOf(twin);
     if (crashIn(twin) != null || !other.evidence().isAtLeast(Evidence.NEW_SENTENCE)) {
-      return false;
+      return null;
     }
-    if (isPinned) {
-      return twin.isValid()
-          && places.read(message.opening()).equals(places.read(other.opening()))
-          && ownWordsOf(sample, message).equals(ownWordsOf(twin, other));
-    }
+    boolean isAlike =
+        isPinned
+            ? stopsAtTheSamePoint(sample, message, twin, other)
+            : saysTheSame(message, twin, other);
+    return isAlike ? "with that mistake mended the answer is still " + quote(twin, other) : null;
+  }
+
+  /**
+   * A team that refuses whatever follows {@code read x} finds the bracket of {@code read x[1]} by
+   * chance. After another text, the same column is another rejection.
+   */
+  private boolean stopsAtTheSamePoint(Sample sample, Message message, Sample twin, Message other) {
+    String text = sample.right().source().text();
+    int mistake = sample.right().errors().get(0).placeOf("token").start();
+    return twin.isValid()
+        && twin.right().source().text().startsWith(text.substring(0, mistake))
+        && places.read(message.opening()).equals(places.read(other.opening()))
+        && ownWordsOf(sample, message).equals(ownWordsOf(twin, other));
+  }
+
+  /** Columns are not compared, since the mistake itself moves them. */
+  private boolean saysTheSame(Message message, Sample twin, Message other) {
     // A twin with a later mistake is rightly rejected, and its columns have not moved.
     boolean isAtSamePlace =
         twin.isValid()

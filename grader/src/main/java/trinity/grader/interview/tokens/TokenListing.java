@@ -304,7 +304,8 @@ public final class TokenListing implements Listing {
             .wrongAt(
                 token,
                 (right.quote(token) + " is at " + Place.of(right.source(), token.start()))
-                    + (", but is listed at " + counting.describe(written)))
+                    + (", but is listed at "
+                        + counting.describe(written, written.isAt(right.source(), token.start()))))
             .showing(Symptom.MISPLACED);
       }
     }
