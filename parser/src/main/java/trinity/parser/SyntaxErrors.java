@@ -113,7 +113,9 @@ final class SyntaxErrors {
     if (impasse.kind(-1) != landmarks.semicolon()) {
       return null;
     } else if (impasse.kind(0) == landmarks.semicolon()) {
-      return slips.extraSemicolon(0, "there is no empty instruction");
+      // The last token of an unfinished program stands for something else, such as `end`.
+      boolean cutsShort = impasse.kind(1) == null && !impasse.acceptsEndOfFile();
+      return cutsShort ? null : slips.extraSemicolon(0, "there is no empty instruction");
     }
     Token opener = nesting.innermost();
     boolean isBeforeCloser = opener != null && impasse.kind(0) == grammar.closerOf(opener.kind());
