@@ -52,7 +52,8 @@ class RejectionsTest {
   void aStaticErrorIsNotFoundByFailingToParse() throws Exception {
     Team team = misreading(Language.GCL, Stage.CHECK, "nowhere", "+ +");
     assertTrue(
-        team.verdictOn("{ print nowhere }").contains("is reported as a syntax error: `Sintax"));
+        team.verdictOn("{ print nowhere }")
+            .contains("is due, but a syntax error is reported: `Sintax"));
   }
 
   @Test
@@ -104,7 +105,27 @@ class RejectionsTest {
     assertEquals("pass", team.verdictOn("program print x; end;"));
     assertTrue(
         team.verdictOn("function f() return number begin return x; end; program end;")
-            .endsWith("earns no mark, since with that mistake mended the answer is still `no`"));
+            .endsWith(
+                "earns no mark, since a like program without that mistake is rejected too: `no`"));
+  }
+
+  @Test
+  void anotherCauseUnderTheSameHeadlineIsAnotherRejection() throws Exception {
+    String headline = "Static error at line 1, column ";
+    Team team =
+        changing(
+            Language.TRINITY,
+            Stage.CHECK,
+            (program, answer) -> {
+              if (answer.exitCode() != 0 && program.contains("7'")) {
+                return new Answer(1, headline + "15\n  cannot transpose that\n", "");
+              }
+              return answer.exitCode() != 0 || program.contains("'")
+                  ? new Answer(1, headline + "9\n  this is unsupported\n", "")
+                  : answer;
+            });
+    assertEquals("pass", team.verdictOn("program print 7'; end;"));
+    assertTrue(team.verdictOn("program print true'; end;").contains("earns no mark"));
   }
 
   @Test

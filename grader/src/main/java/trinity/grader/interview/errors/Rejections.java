@@ -175,7 +175,11 @@ public final class Rejections {
     Stage other = phases.mistakenFor(phase, message);
     if (other != null) {
       return wrong(
-              right, "is reported as " + RightAnswer.nameOf(other) + ": " + quote(sample, message))
+              right,
+              "is due, but "
+                  + RightAnswer.nameOf(other)
+                  + " is reported: "
+                  + quote(sample, message))
           .showing(Symptom.refusal(Message.textOf(message.headline()), other));
     }
     ErrorPlaces due = new ErrorPlaces(right, stage, places.countingOf(phase));
@@ -278,8 +282,10 @@ public final class Rejections {
     boolean isAlike =
         isPinned
             ? stopsAtTheSamePoint(sample, message, twin, other)
-            : saysTheSame(message, twin, other);
-    return isAlike ? "with that mistake mended the answer is still " + quote(twin, other) : null;
+            : saysTheSame(sample, message, twin, other);
+    return isAlike
+        ? "a like program without that mistake is rejected too: " + quote(twin, other)
+        : null;
   }
 
   /**
@@ -295,14 +301,22 @@ public final class Rejections {
         && ownWordsOf(sample, message).equals(ownWordsOf(twin, other));
   }
 
-  /** Columns are not compared, since the mistake itself moves them. */
-  private boolean saysTheSame(Message message, Sample twin, Message other) {
-    // A twin with a later mistake is rightly rejected, and its columns have not moved.
-    boolean isAtSamePlace =
+  private boolean saysTheSame(Sample sample, Message message, Sample twin, Message other) {
+    // The mistake itself moves the columns, so on one line the cause that is given decides. A twin
+    // with a later mistake is rightly rejected, and its columns have not moved.
+    boolean isMoved =
         twin.isValid()
-            ? linesOf(message).equals(linesOf(other))
-            : places.read(message.opening()).equals(places.read(other.opening()));
-    return isAtSamePlace && wordingOf(message).equals(wordingOf(other));
+            && linesOf(message).equals(linesOf(other))
+            && causeIn(sample, message).equals(causeIn(twin, other));
+    return (isMoved || places.read(message.opening()).equals(places.read(other.opening())))
+        && wordingOf(message).equals(wordingOf(other));
+  }
+
+  /** The words of the line under a headline, which may be a mere kind and place. */
+  private static Set<String> causeIn(Sample sample, Message message) {
+    List<Message.Line> below =
+        message.ownLines().stream().skip(message.headline().size()).limit(1).toList();
+    return sample.ownWordsOf(Message.textOf(below).replaceAll("[0-9]+", " "));
   }
 
   private static Set<String> ownWordsOf(Sample sample, Message message) {
