@@ -3,7 +3,7 @@ PREFIX = /usr/local
 # How many times more programs than `make test` the seeded tests try in `make fuzz`.
 EFFORT = 20
 # Which benchmarks `make bench` runs.
-BENCH = start programs product growth grading editor
+BENCH = start programs product growth grammar grading editor
 
 .PHONY: build test test-slow fuzz coverage lint format approve bench install uninstall dist clean
 
@@ -20,7 +20,7 @@ test-slow: build
 	$(MVN) test --projects testsuite --also-make -Dgroups=slow
 
 fuzz: build
-	$(MVN) test --projects testsuite --also-make -Dtest='RandomDialectsTest,FuzzTest,EnginesTest,TranslationTest,ReductionTest,HalfTypedTest,StrengthTest' -Dtrinity.effort=$(EFFORT)
+	$(MVN) test --projects testsuite --also-make -Dtest='RandomDialectsTest,FuzzTest,EnginesTest,TranslationTest,ReductionTest,HalfTypedTest,StrengthTest,ExamplesTest,ConstructionTest' -Dtrinity.effort=$(EFFORT)
 
 coverage: build
 	@sh scripts/coverage.sh

@@ -11,6 +11,7 @@
 
   <modules>
     <module>core</module>
+    <module>automata</module>
     <module>lexer</module>
     <module>parser</module>
     <module>checker</module>

@@ -34,6 +34,8 @@
         <targetPath>trinity/explorer/examples</targetPath>
         <includes>
           <include>*.*</include>
+          <include>grammars/*.*</include>
+          <include>automata/*.*</include>
         </includes>
       </resource>
     </resources>

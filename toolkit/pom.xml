@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>trinity</groupId>
+      <artifactId>trinity-automata</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>trinity</groupId>
       <artifactId>trinity-interpreter</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,4 +1,6 @@
 /** @import { Entry, Findings, Language, Phases, Program, Trace } from "./model.js" */
+/** @import { Solution } from "./exercise/solution.js" */
+import { findingsOfExercise, isExercise } from "./exercise/solution.js";
 import { Names } from "./names.js";
 import { Question } from "./server.js";
 
@@ -16,6 +18,7 @@ export class Analysis {
   #onFindings;
   #phases;
   #run;
+  #solution;
 
   /**
    * @param {Language[]} languages
@@ -35,6 +38,12 @@ export class Analysis {
       (program, /** @type {Trace} */ trace) => this.#ran(program, { trace }),
       (program, runFailure) => this.#ran(program, { runFailure }),
     );
+    this.#solution = new Question(
+      "solution",
+      (program, /** @type {Solution} */ solution) =>
+        program === this.#program && this.#publish(findingsOfExercise(program, solution)),
+      (program, reason) => program === this.#program && onFailure(reason),
+    );
   }
 
   /** @param {Program} program */
@@ -42,12 +51,15 @@ export class Analysis {
     this.#program = program;
     this.findings = undefined;
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#phases.ask(program), TYPING_PAUSE_MS);
+    const question = isExercise(program) ? this.#solution : this.#phases;
+    this.#timer = setTimeout(() => question.ask(program), TYPING_PAUSE_MS);
   }
 
   /** @param {Entry} entry of an exported page */
-  replay({ program, phases, trace }) {
-    if (phases) {
+  replay({ program, phases, trace, solution }) {
+    if (solution) {
+      this.#publish(findingsOfExercise(program, solution));
+    } else if (phases) {
       this.#publish({ ...this.#findingsOf(program, phases), trace });
     }
   }
@@ -95,8 +107,8 @@ export class Analysis {
  * Whether there is nothing more to wait for.
  * @param {Findings} findings
  */
-export function isComplete({ phases, trace, runFailure }) {
-  return Boolean(phases.failedStage ?? trace ?? runFailure);
+export function isComplete({ phases, trace, runFailure, solution }) {
+  return Boolean(solution ?? phases.failedStage ?? trace ?? runFailure);
 }
 
 /** @param {Findings} findings */

@@ -1,4 +1,4 @@
-// The types of a language's automata. They mirror the records of trinity.toolkit.automata.
+// The types of a language's automata. They mirror the records of trinity.automata.
 
 /**
  * @typedef {object} Dfa
@@ -19,6 +19,7 @@
  * @property {{line: number, text: string}[]} precedences
  * @property {LrState[]} states
  * @property {string[][]} lookaheads
+ * @property {string} end the name of the end of the input
  *
  * @typedef {{head: string, body: string[]}} Rule
  * @typedef {{items: LrItem[], row: TableEntry[], conflicts: Conflict[]}} LrState

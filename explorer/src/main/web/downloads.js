@@ -14,15 +14,16 @@ export function saveProgram(program) {
  * @param {Findings} findings
  * @param {Pane} pane that is open
  */
-export function exportPage({ program, language, phases, trace }, pane) {
+export function exportPage({ program, language, phases, trace, solution }, pane) {
   const page = /** @type {HTMLElement} */ (pristine.cloneNode(true));
   /** @type {Contents} */
   const recorded = {
     editable: false,
     stage: pane.stage,
     view: pane.view.title,
-    languages: [language],
-    entries: [{ program, example: false, phases, trace }],
+    languages: solution ? [] : [language],
+    entries: solution ? [] : [{ program, example: false, phases, trace }],
+    exercises: solution ? [{ program, example: false, solution }] : [],
   };
   // Without `<`, nothing in a program can end its element or open a comment.
   const data = JSON.stringify(recorded).replaceAll("<", "\\u003c");

@@ -1,11 +1,14 @@
 // Joins the parts of the page.
 
-/** @import { Contents, Findings } from "./model.js" */
+/** @import { Contents, Findings, Program } from "./model.js" */
 import { Analysis, isComplete } from "./analysis.js";
 import { Appearance } from "./appearance.js";
 import { byId } from "./dom.js";
 import { exportPage, saveProgram } from "./downloads.js";
 import { Editor } from "./editor/editor.js";
+import { ExerciseControls } from "./exercise/controls.js";
+import { createExercisePanes } from "./exercise/panes.js";
+import { isExercise } from "./exercise/solution.js";
 import { enableKeys } from "./keys.js";
 import { Menu } from "./menu.js";
 import { createPanes } from "./panes/all.js";
@@ -20,14 +23,28 @@ const exportButton = byId("export", HTMLButtonElement);
 
 const appearance = new Appearance(refit);
 const menu = new Menu(contents, openProgram, edited);
-const editor = new Editor(contents.editable, edited, () => tabs.followCursor());
+const editor = new Editor(byId("editor", HTMLElement), contents.editable, edited, () =>
+  tabs.followCursor(),
+);
+const controls = new ExerciseControls(contents.editable, edited, () => tabs.followCursor());
 const analysis = new Analysis(contents.languages, show, showFailure);
-const panes = createPanes(editor);
-const tabs = new Tabs(panes, editor);
+const programPanes = createPanes(editor);
+const panesOfExercise = createExercisePanes(editor, controls.editor);
+const tabs = new Tabs(panesOf(menu.draft), editor, controls.editor);
 
+/** @param {Program} program */
+function panesOf(program) {
+  const language = contents.languages.find(({ name }) => name === program.language);
+  return language
+    ? programPanes.filter(({ stage }) => stage !== "translate" || language.combinators.length)
+    : panesOfExercise(program);
+}
+
+/** @returns {Program} */
 function currentProgram() {
   const { name } = menu.entry.program;
-  return { name, language: menu.language, text: editor.text, input: input.value };
+  const program = { name, language: menu.language, text: editor.text, input: input.value };
+  return isExercise(program) ? { ...program, ...controls.values } : program;
 }
 
 function openProgram() {
@@ -37,26 +54,40 @@ function openProgram() {
   input.value = typed;
   byId("input-box", HTMLDetailsElement).open = typed !== "";
   editor.open(menu.entry, text);
+  controls.open(menu.entry, menu.draft);
   tabs.rewind();
   if (contents.editable) {
     edited();
   } else {
+    offerControls(menu.draft);
     analysis.replay(menu.entry);
   }
 }
 
 function edited() {
   const program = currentProgram();
+  offerControls(program);
   revertButton.disabled = !menu.remember(program);
   exportButton.disabled = true;
   document.body.dataset.state = "compiling";
   analysis.update(program);
 }
 
+/** @param {Program} program */
+function offerControls(program) {
+  const kind = isExercise(program) ? program.language : "program";
+  if (kind !== document.body.dataset.kind) {
+    document.body.dataset.kind = kind;
+    editor.refresh();
+    controls.editor.refresh();
+  }
+}
+
 function revert() {
   const { program } = menu.entry;
   menu.language = program.language;
   input.value = program.input;
+  controls.revertTo(program);
   editor.replaceText(program.text);
   edited();
 }
@@ -65,14 +96,17 @@ function revert() {
 function show(findings) {
   editor.decorate(findings);
   showStatus(findings, editor);
-  tabs.show(findings);
-  tabs.offer("translate", findings.language.combinators.length > 0);
+  if (findings.ofInput) {
+    controls.editor.decorate(findings.ofInput);
+  }
+  tabs.show(findings.ofInput ?? findings, panesOf(findings.program));
   exportButton.disabled = !isComplete(findings) || Boolean(findings.runFailure);
   document.body.dataset.state = isComplete(findings) ? "ready" : "running";
 }
 
 function refit() {
   editor.refresh();
+  controls.editor.refresh();
   tabs.redraw();
 }
 
@@ -88,7 +122,7 @@ exportButton.addEventListener("click", () => {
 });
 addEventListener("resize", refit);
 enableKeys(tabs, editor, appearance);
-const first = panes.find((pane) => pane.stage === contents.stage) ?? panes[0];
+const first = tabs.panes.find((pane) => pane.stage === contents.stage) ?? tabs.panes[0];
 first.select(first.views.find((view) => view.title === contents.view) ?? first.view);
 tabs.open(first);
 openProgram();

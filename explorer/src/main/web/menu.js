@@ -1,5 +1,6 @@
 /** @import { Contents, Entry, Program } from "./model.js" */
 import { byId, element } from "./dom.js";
+import { KINDS, isExercise } from "./exercise/solution.js";
 import { keep, recall } from "./storage.js";
 
 /** The menus of programs and languages. Each program keeps its edits, also over a reload. */
@@ -16,21 +17,24 @@ export class Menu {
    * @param {() => void} onOpen
    * @param {() => void} onLanguage
    */
-  constructor({ entries, languages, editable }, onOpen, onLanguage) {
+  constructor({ entries, exercises, languages, editable }, onOpen, onLanguage) {
     this.#isEditable = editable;
-    const blanks = languages.map(({ name, extension }) => ({
+    const kinds = [...languages, ...KINDS];
+    const blanks = kinds.map(({ name, extension }) => ({
       program: { name: `untitled${extension}`, language: name, text: "", input: "" },
       example: true,
     }));
     /** @type {Entry[]} */
-    this.#entries = editable ? [...entries, ...blanks] : entries;
+    this.#entries = [...entries, ...exercises, ...(editable ? blanks : [])];
     this.#addGroup("Files", (entry) => !entry.example);
-    for (const { name } of languages) {
+    for (const { name } of kinds) {
       this.#languages.add(new Option(name, name));
       this.#addGroup(name, (entry) => entry.example && entry.program.language === name);
     }
     const last = editable ? recall("sessionStorage", "open") : null;
-    this.#programs.value = `${Math.max(0, this.#entries.map(keyOf).indexOf(String(last)))}`;
+    const reopened = this.#entries.map(keyOf).indexOf(String(last));
+    const named = this.#entries.findIndex((entry) => !entry.example);
+    this.#programs.value = `${reopened < 0 ? Math.max(0, named) : reopened}`;
     this.#languages.disabled = !editable;
     this.#programs.addEventListener("change", () => {
       keep("sessionStorage", "open", keyOf(this.entry));
@@ -56,7 +60,10 @@ export class Menu {
     }
   }
 
-  /** The chosen program as it was opened. */
+  /**
+   * The chosen program as it was opened.
+   * @returns {Entry}
+   */
   get entry() {
     return this.#entries[Number(this.#programs.value)];
   }
@@ -81,9 +88,12 @@ export class Menu {
    * @returns {boolean} whether it differs from what was opened
    */
   remember(program) {
-    const { text, input, language } = this.entry.program;
+    const { text, input, language, method = "lalr", other = "" } = this.entry.program;
     const isEdited =
-      program.text !== text || program.input !== input || program.language !== language;
+      program.text !== text ||
+      program.input !== input ||
+      program.language !== language ||
+      (isExercise(program) && (program.method !== method || program.other !== other));
     this.#drafts.set(keyOf(this.entry), program);
     keep("sessionStorage", keyOf(this.entry), isEdited ? program : null);
     return isEdited;

@@ -1,11 +1,23 @@
 // The types that modules share. The data mirrors the records of trinity.explorer.recording.
 
 /** @import { Dfa, LrAutomaton } from "./automata.js" */
+/** @import { Solution } from "./exercise/solution.js" */
 
 /**
  * @typedef {{start: number, end: number}} Span
- * @typedef {{name: string, language: string, text: string, input: string}} Program
- * @typedef {{program: Program, example: boolean, phases?: Phases, trace?: Trace}} Entry
+ * @typedef {{program: Program, example: boolean, phases?: Phases, trace?: Trace,
+ *   solution?: Solution}} Entry
+ */
+
+/**
+ * A program, or an exercise: a grammar or regular expressions. Only an exercise has the last two.
+ * @typedef {object} Program
+ * @property {string} name
+ * @property {string} language
+ * @property {string} text
+ * @property {string} input
+ * @property {string} [method]
+ * @property {string} [other] an expression to compare with
  */
 
 /**
@@ -15,6 +27,7 @@
  * @property {string} [view] of that stage's pane, in a page that the Export button wrote
  * @property {Language[]} languages
  * @property {Entry[]} entries
+ * @property {Entry[]} exercises
  */
 
 /**
@@ -172,6 +185,8 @@
  * @property {import("./names.js").Names} names
  * @property {Trace} [trace] comes later than the rest
  * @property {string} [runFailure] why it will not come
+ * @property {Solution} [solution] of an exercise
+ * @property {Findings} [ofInput] of an exercise: what its panes show
  */
 
 /**

@@ -17,6 +17,8 @@ export function showStatus(findings, editor) {
   const worst = errors.length ? errors : problems;
   if (findings.runFailure) {
     showFailure(findings.runFailure);
+  } else if (findings.solution && !worst.length) {
+    show("fine", element("span", "", findings.solution.summary));
   } else if (!worst.length) {
     show("fine", `No errors · ${count(findings.phases.tokens.length, "token")}`);
   } else {

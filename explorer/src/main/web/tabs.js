@@ -10,56 +10,55 @@ const ERROR_OF_STAGE = { lex: "a lexical error", parse: "a syntax error", check:
 /** The row of phases. Only the open pane is drawn. */
 export class Tabs {
   #panel = byId("pane", HTMLElement);
-  /** @type {Map<Pane, HTMLButtonElement>} */
+  #list = byId("tabs", HTMLElement);
+  /** @type {Map<Pane, HTMLButtonElement>} of the panes on offer */
   #tabs = new Map();
-  #editor;
+  /** @type {Set<Pane>} all that have been on offer */
+  #known = new Set();
+  #source;
+  #sample;
   /** @type {Findings | undefined} */
   #findings;
   /** @type {Map<Pane, number>} where each pane's steppers stood when its view last changed */
   #places = new Map();
 
   /**
-   * @param {Pane[]} panes
-   * @param {Editor} editor
+   * @param {Pane[]} panes on offer at first
+   * @param {Editor} source
+   * @param {Editor} sample of an exercise's input
    */
-  constructor(panes, editor) {
-    this.#editor = editor;
+  constructor(panes, source, sample) {
+    this.#source = source;
+    this.#sample = sample;
     this.current = panes[0];
-    const list = byId("tabs", HTMLElement);
-    for (const [index, pane] of panes.entries()) {
-      // After a click the arrows should step; only someone who tabs to the row moves along it.
-      const tab = button(pane.title, `${pane.title} (${index + 1})`, () => this.enter(pane));
-      tab.role = "tab";
-      tab.id = `tab-${pane.title.toLowerCase()}`;
-      pane.onChoice = (view) => this.choose(view);
-      list.append(tab);
-      this.#tabs.set(pane, tab);
-    }
-    list.addEventListener("keydown", (event) =>
+    this.#offer(panes);
+    this.#list.addEventListener("keydown", (event) =>
       dispatchKey(event, { ArrowLeft: () => this.#move(-1), ArrowRight: () => this.#move(1) }),
     );
   }
 
-  /** The panes that the language has. */
   get panes() {
-    return [...this.#tabs].filter(([, tab]) => !tab.hidden).map(([pane]) => pane);
+    return [...this.#tabs.keys()];
   }
 
   get view() {
     return this.current.view;
   }
 
-  /**
-   * @param {string} stage
-   * @param {boolean} isOffered
-   */
-  offer(stage, isOffered) {
-    for (const [pane, tab] of this.#tabs) {
-      tab.hidden = pane.stage === stage ? !isOffered : tab.hidden;
+  /** @param {Pane[]} panes */
+  #offer(panes) {
+    this.#tabs.clear();
+    for (const [index, pane] of panes.entries()) {
+      // After a click the arrows should step; only someone who tabs to the row moves along it.
+      const tab = button(pane.title, `${pane.title} (${index + 1})`, () => this.enter(pane));
+      tab.role = "tab";
+      tab.id = `tab-${pane.title.toLowerCase()}`;
+      pane.onChoice = (view) => this.choose(view);
+      this.#tabs.set(pane, tab);
+      this.#known.add(pane);
     }
-    if (!this.panes.includes(this.current)) {
-      this.open(this.panes[0]);
-    }
+    this.#list.replaceChildren(...this.#tabs.values());
+    this.open(panes.find((pane) => pane.stage === this.current.stage) ?? panes[0]);
   }
 
   /**
@@ -102,7 +101,7 @@ export class Tabs {
   /** Takes the steppers back to their first step, for another program. */
   rewind() {
     this.#places.clear();
-    for (const view of [...this.#tabs.keys()].flatMap((pane) => pane.views)) {
+    for (const view of [...this.#known].flatMap((pane) => pane.views)) {
       view.stepper?.rewind();
     }
   }
@@ -113,10 +112,16 @@ export class Tabs {
     (inner instanceof HTMLElement || inner instanceof SVGElement ? inner : this.#panel).focus();
   }
 
-  /** @param {Findings} findings */
-  show(findings) {
+  /**
+   * @param {Findings} findings
+   * @param {Pane[]} panes that its language has
+   */
+  show(findings, panes) {
     const onlyRunIsNew = findings.phases === this.#findings?.phases;
     this.#findings = findings;
+    if (panes.length !== this.#tabs.size || panes.some((pane) => !this.#tabs.has(pane))) {
+      this.#offer(panes);
+    }
     for (const [pane, tab] of this.#tabs) {
       tab.classList.toggle("unreached", !pane.views[0].canShow(findings));
     }
@@ -127,8 +132,10 @@ export class Tabs {
 
   redraw() {
     const findings = this.#findings;
-    this.#editor.showStep(undefined);
-    this.#editor.point(undefined);
+    for (const editor of [this.#source, this.#sample]) {
+      editor.showStep(undefined);
+      editor.point(undefined);
+    }
     if (!findings) {
       return;
     } else if (!this.view.canShow(findings)) {
@@ -144,7 +151,7 @@ export class Tabs {
   }
 
   followCursor() {
-    const { cursor } = this.#editor;
+    const { cursor } = this.#findings?.solution ? this.#sample : this.#source;
     if (this.#findings && cursor !== undefined && this.view.element.isConnected) {
       this.view.followCursor?.(offsetMeant(this.#findings.phases.tokens, cursor));
     }
@@ -158,13 +165,16 @@ export class Tabs {
   }
 
   /** @param {Findings} findings */
-  #obstacle({ phases }) {
+  #obstacle({ phases, solution }) {
     const error = ERROR_OF_STAGE[phases.failedStage ?? ""] ?? "an error";
-    const first = phases.problems.find((problem) => problem.severity === "error");
+    const problems = solution && !solution.summary ? solution.problems : phases.problems;
+    const first = problems.find((problem) => problem.severity === "error");
+    const reason =
+      solution?.trial.obstacle ?? `The program does not get this far: it has ${error}.`;
     const notice = element(
       "div",
       "obstacle",
-      element("p", "", `The program does not get this far: it has ${error}.`),
+      element("p", "", ...quoted(reason)),
       element("p", "error", ...quoted(first?.message ?? "")),
     );
     const parser = this.panes.find((pane) => pane.stage === "parser");

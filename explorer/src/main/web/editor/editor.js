@@ -1,6 +1,5 @@
 /** @import { Entry, Findings, Span } from "../model.js" */
 import { problemsOf } from "../analysis.js";
-import { byId } from "../dom.js";
 import { isSame, offsetMeant } from "../spans.js";
 import { colour } from "./colours.js";
 import { Marks } from "./marks.js";
@@ -26,16 +25,17 @@ export class Editor {
   #hasCursor = false;
 
   /**
+   * @param {HTMLElement} host
    * @param {boolean} isEditable
    * @param {() => void} onEdit
    * @param {() => void} onCursor
    */
-  constructor(isEditable, onEdit, onCursor) {
-    const mirror = CodeMirror(byId("editor", HTMLElement), {
+  constructor(host, isEditable, onEdit, onCursor) {
+    const mirror = CodeMirror(host, {
       lineNumbers: true,
       lineWrapping: true,
       readOnly: !isEditable,
-      screenReaderLabel: "Program",
+      screenReaderLabel: host.dataset.label,
       extraKeys: {
         // These leave the editor, or the keyboard would be trapped here.
         Tab: false,
@@ -199,7 +199,9 @@ export class Editor {
 
   #colour() {
     const findings = this.#findings;
-    if (findings) {
+    if (findings?.solution) {
+      this.#colours.replace(() => {});
+    } else if (findings) {
       const { from, to } = this.#mirror.getViewport();
       const visible = {
         start: this.#mirror.indexFromPos({ line: from, ch: 0 }),

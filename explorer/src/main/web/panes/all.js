@@ -1,4 +1,5 @@
 /** @import { Editor } from "../editor/editor.js" */
+/** @import { View } from "../model.js" */
 import { Pane } from "../pane.js";
 import { CheckerView } from "./checker.js";
 import { CodeView } from "./code.js";
@@ -22,7 +23,7 @@ import { SyntaxView } from "./tree.js";
 export function createPanes(editor) {
   return [
     new Pane("lex", "Tokens", [new TokensView(editor), new LexerView(editor)]),
-    parserPane(editor),
+    parserPane("parser", editor, new GrammarView()),
     new Pane("parse", "Tree", [new SyntaxView(editor)]),
     new Pane("check", "Scopes", [new ScopesView(editor), new CheckerView(editor)]),
     new Pane("core", "Core", [new CodeView(editor, "core")]),
@@ -36,8 +37,12 @@ export function createPanes(editor) {
   ];
 }
 
-/** @param {Editor} editor */
-function parserPane(editor) {
+/**
+ * @param {string} stage
+ * @param {Editor} editor
+ * @param {View} third the view between the reasons and the states
+ */
+export function parserPane(stage, editor, third) {
   const states = new StatesView();
   const showState = (/** @type {number} */ state) => {
     pane.onChoice(states);
@@ -46,6 +51,6 @@ function parserPane(editor) {
   const reasons = new ParserView(editor, "Reasons", new Reasons(editor, showState));
   const forest = new ParserView(editor, "Forest", new Forest(editor, () => pane.onChoice(reasons)));
   /** @type {Pane} */
-  const pane = new Pane("parser", "Parser", [forest, reasons, new GrammarView(), states]);
+  const pane = new Pane(stage, "Parser", [forest, reasons, third, states]);
   return pane;
 }

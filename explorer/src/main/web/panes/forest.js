@@ -18,7 +18,7 @@ export class Forest {
   constructor(editor, showReasons) {
     this.#view = new TreeView(editor, { name: "Forest", levelHeight: 54, overflow: 0.5 });
     this.#view.leaveKeysToStepper();
-    this.#why = button("Precedence decides: why?", "Show the reasons (D)", showReasons);
+    this.#why = button("Why?", "Show the reasons (D)", showReasons);
     this.#why.className = "why";
     this.element = this.#view.element;
     this.element.append(this.#why);
@@ -27,6 +27,9 @@ export class Forest {
   /** @param {Moment} moment */
   draw({ trees, handle, conflict }) {
     this.#why.hidden = !conflict;
+    this.#why.textContent = conflict?.precedences.length
+      ? "Precedence decides: why?"
+      : "A conflict: why?";
     this.#view.show(trees, handle);
   }
 

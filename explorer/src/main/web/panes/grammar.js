@@ -1,3 +1,4 @@
+/** @import { LrAutomaton } from "../automata.js" */
 /** @import { Findings, View } from "../model.js" */
 import { element, scroller } from "../dom.js";
 import { drawPrecedences, drawSet, writeRule } from "./lr-state.js";
@@ -9,18 +10,20 @@ import { drawPrecedences, drawSet, writeRule } from "./lr-state.js";
 export class GrammarView {
   title = "Grammar";
   element = scroller("pane grammar", "Grammar");
-  #language = "";
+  /** @type {LrAutomaton | undefined} */
+  #shown;
 
-  canShow() {
-    return true;
+  /** @param {Findings} findings */
+  canShow({ language }) {
+    return language.automata.parser.rules.length > 0;
   }
 
   /** @param {Findings} findings */
   show({ language }) {
-    if (language.name === this.#language) {
+    if (language.automata.parser === this.#shown) {
       return;
     }
-    this.#language = language.name;
+    this.#shown = language.automata.parser;
     const { rules, nonterminals, precedences } = language.automata.parser;
     const sections = nonterminals.map(({ name, first, follow }) => {
       const own = rules
@@ -35,9 +38,9 @@ export class GrammarView {
       );
     });
     const heading = element("h2", "", "Precedence, loosest first");
-    this.element.replaceChildren(
-      ...sections,
-      element("section", "", heading, drawPrecedences(precedences)),
-    );
+    this.element.replaceChildren(...sections);
+    if (precedences.length) {
+      this.element.append(element("section", "", heading, drawPrecedences(precedences)));
+    }
   }
 }

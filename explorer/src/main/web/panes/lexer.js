@@ -53,8 +53,9 @@ export class LexerView {
     this.element = element("div", "pane lexer", this.stepper.element, ...parts);
   }
 
-  canShow() {
-    return true;
+  /** @param {Findings} findings */
+  canShow({ solution }) {
+    return !solution?.trial.obstacle;
   }
 
   /** @param {Findings} findings */
@@ -63,7 +64,7 @@ export class LexerView {
     const matches = findings.phases.lexer;
     this.#findings = findings;
     this.#steps = matches.flatMap((match) => stepsOf(match, text));
-    const isCut = (matches.at(-1)?.end ?? 0) < text.length;
+    const isCut = !findings.solution && (matches.at(-1)?.end ?? 0) < text.length;
     const cut = isCut ? `The steps are cut after ${count(this.#steps.length, "step")}.` : "";
     this.#notice.textContent = text ? cut : "There is no text to read.";
     this.element.classList.toggle("failed", !text);
@@ -103,11 +104,13 @@ export class LexerView {
       const name = course && course !== match.outcome ? ` (${course})` : "";
       const kept = element("code", "", shorten(visible(text.slice(match.start, match.end)), 24));
       const tone = match.outcome === "an error" ? "error" : "accept";
+      // A language has a rule for errors; a user's expressions just stop.
+      const isRejected = tone === "error" && this.#findings.solution;
       this.#action.show(
         tone,
-        "accept",
-        kept,
-        ` as ${match.outcome}${name}. `,
+        isRejected ? "reject" : "accept",
+        isRejected ? "" : kept,
+        isRejected ? "" : ` as ${match.outcome}${name}. `,
         ...quoted(match.reason),
       );
     }

@@ -40,6 +40,7 @@ export function drawSet(symbols, marked) {
  */
 export function drawState(automaton, number, onState, terminal) {
   const state = automaton.states[number];
+  const hasLookaheads = automaton.lookaheads.some((set) => set.length);
   const chosen = state.row.find(({ on }) => terminal && on.includes(terminal));
   const entries = d3
     .sort(state.row, (entry) => entry !== chosen)
@@ -56,7 +57,11 @@ export function drawState(automaton, number, onState, terminal) {
     element(
       "section",
       "items",
-      element("h2", "", `The items of state ${number}, with their lookaheads`),
+      element(
+        "h2",
+        "",
+        `The items of state ${number}${hasLookaheads ? ", with their lookaheads" : ""}`,
+      ),
       ...drawItems(automaton, state, chosen, terminal),
     ),
     element("section", "row", element("h2", "", "Its row"), element("ul", "", ...entries)),

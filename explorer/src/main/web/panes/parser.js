@@ -1,17 +1,14 @@
-/** @import { Findings, ParseStep, Span, View } from "../model.js" */
+/** @import { Findings, ParseStep, View } from "../model.js" */
 /** @import { Conflict } from "../automata.js" */
 /** @import { Editor } from "../editor/editor.js" */
 /** @import { Item } from "../widgets/tree-layout.js" */
 /** @import { Cell } from "./parse-history.js" */
-import { element, scroller } from "../dom.js";
-import { contains, tokenFrom } from "../spans.js";
-import { excerpt, grouped } from "../text.js";
+import { element } from "../dom.js";
+import { tokenFrom } from "../spans.js";
 import { ActionLine } from "../widgets/action-line.js";
 import { Stepper } from "../widgets/stepper.js";
+import { Configuration, MOST_SYMBOLS } from "./configuration.js";
 import { spanOf, stacksOf, topOf } from "./parse-history.js";
-
-/** More symbols than fit in a row of the widest screen. */
-const MOST_SYMBOLS = 40;
 
 /**
  * @typedef {object} Moment
@@ -39,16 +36,13 @@ const MOST_SYMBOLS = 40;
 export class ParserView {
   stepper = new Stepper((index) => this.#draw(index));
   #action = new ActionLine();
-  #stack = scroller("symbols stack", "Stack");
-  #input = scroller("symbols unread", "Input");
+  #configuration;
   #editor;
   #sequel;
   /** @type {Findings | undefined} */
   #findings;
   /** @type {(Cell | undefined)[]} */
   #stacks = [];
-  /** @type {Map<HTMLElement, Span>} */
-  #chips = new Map();
 
   /**
    * @param {Editor} editor
@@ -59,18 +53,18 @@ export class ParserView {
     this.title = title;
     this.#editor = editor;
     this.#sequel = sequel;
+    this.#configuration = new Configuration(editor);
     this.stepper.addSearch("Conflict", "Go on to where precedence decides", () =>
       this.stepper.find(this.#stacks, (_, index) => Boolean(this.#situation(index).conflict)),
     );
     this.stepper.addJump("To cursor", "c", "Go to the shift of the token at the cursor", () =>
       this.#shiftAtCursor(),
     );
-    const rows = [element("h2", "", "Stack"), this.#stack, element("h2", "", "Input"), this.#input];
     this.element = element(
       "div",
       "pane parser",
       this.stepper.element,
-      element("div", "configuration", ...rows),
+      this.#configuration.element,
       this.#action.element,
       sequel.element,
     );
@@ -98,9 +92,7 @@ export class ParserView {
 
   /** @param {number} offset */
   followCursor(offset) {
-    for (const [chip, span] of this.#chips) {
-      chip.classList.toggle("lit", contains(span, offset));
-    }
+    this.#configuration.followCursor(offset);
     this.#sequel.followCursor?.(offset);
   }
 
@@ -118,7 +110,8 @@ export class ParserView {
   #situation(index) {
     const { phases, language } = this.#findings ?? {};
     const state = this.#stacks[index]?.state ?? 0;
-    const terminal = phases?.tokens[phases.parser[index].next]?.kind ?? "EOF";
+    const terminal =
+      phases?.tokens[phases.parser[index].next]?.kind ?? language?.automata.parser.end ?? "";
     const conflicts = language?.automata.parser.states[state].conflicts;
     return { state, terminal, conflict: conflicts?.find(({ on }) => on.includes(terminal)) };
   }
@@ -133,9 +126,8 @@ export class ParserView {
     const cells = topOf(this.#stacks[index], MOST_SYMBOLS);
     const trees = cells.map((cell) => cell.tree);
     const handle = step.action === "reduce" ? trees.slice(trees.length - step.symbols.length) : [];
-    this.#chips.clear();
-    this.#drawStack(cells, handle);
-    this.#drawInput(this.#findings, step);
+    const top = cells.map((cell) => ({ ...cell, isMarked: handle.includes(cell.tree) }));
+    this.#configuration.draw(this.#findings, top, (cells[0]?.height ?? 1) - 1, step);
     this.#action.show(step.action, step.action, ...describe(step));
     this.#sequel.draw({
       findings: this.#findings,
@@ -151,54 +143,6 @@ export class ParserView {
     } else {
       this.#editor.showStep(handleSpan ?? next);
     }
-  }
-
-  /**
-   * @param {Cell[]} cells
-   * @param {Item[]} handle
-   */
-  #drawStack(cells, handle) {
-    const chips = cells.map(({ symbol, state, tree }) => {
-      const chip = this.#chip(tree.span, tree.className, tree.label || (tree.detail ?? ""));
-      chip.classList.toggle("handle", handle.includes(tree));
-      chip.title = `${symbol}, in state ${state}`;
-      chip.append(element("sub", "", `${state}`));
-      return chip;
-    });
-    const hidden = (cells[0]?.height ?? 1) - 1;
-    const bottom = hidden ? `${grouped(hidden)} more` : cells.length ? "" : "empty";
-    this.#stack.replaceChildren(element("span", "more", bottom), ...chips);
-    this.#stack.scrollLeft = this.#stack.scrollWidth;
-    this.#stack.classList.toggle("clipped", this.#stack.scrollLeft > 0);
-  }
-
-  /**
-   * @param {Findings} findings
-   * @param {ParseStep} step
-   */
-  #drawInput({ program, language, phases: { tokens } }, { next, action }) {
-    const chips = tokens.slice(next, next + MOST_SYMBOLS).map(({ kind, role, span }) => {
-      const chip = this.#chip(span, `terminal role-${role}`, excerpt(program.text, span, 14));
-      chip.title = `${kind}; in the assignments, ${language.courseNames[kind]}`;
-      return chip;
-    });
-    const hidden = tokens.length - next - chips.length;
-    chips.push(
-      element("span", hidden ? "more" : "chip", hidden ? `${grouped(hidden)} more` : "EOF"),
-    );
-    chips[0].classList.add("lookahead", action);
-    this.#input.replaceChildren(...chips);
-  }
-
-  /**
-   * @param {Span} span
-   * @param {string} className
-   * @param {string} text
-   */
-  #chip(span, className, text) {
-    const chip = element("span", `chip ${className}`, text);
-    this.#chips.set(chip, span);
-    return this.#editor.link(chip, span);
   }
 }
 

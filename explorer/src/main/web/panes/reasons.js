@@ -4,14 +4,10 @@
 /** @import { Moment, Sequel } from "./parser.js" */
 import { element, scroller } from "../dom.js";
 import { excerpt } from "../text.js";
-import { drawEdges, drawNodes } from "../widgets/tree-drawing.js";
-import { TreeLayout, boundsOf } from "../widgets/tree-layout.js";
+import { drawStillTree } from "../widgets/tree-drawing.js";
 import { drawConflict, drawState } from "./lr-state.js";
 
 const MOST_UNFOLDED = 12;
-
-/** A tree's unit is a 16th of the type; these are a little smaller than the page's. */
-const REM_PER_UNIT = 0.78 / 16;
 
 /**
  * Why the parser moves as it does: its state, and at a conflict the tree of each choice.
@@ -33,7 +29,7 @@ export class Reasons {
   }
 
   /** @param {Moment} moment */
-  draw({ findings: { language, phases, program }, index, state, terminal, conflict }) {
+  draw({ findings: { language, phases, program, solution }, index, state, terminal, conflict }) {
     const automaton = language.automata.parser;
     this.element.replaceChildren(drawState(automaton, state, this.#onState, terminal));
     if (conflict) {
@@ -47,7 +43,11 @@ export class Reasons {
               this.#drawSide("Shifting", conflict.winner === "shift", fork.shifted, program.text),
               this.#drawSide("Reducing", conflict.winner === "reduce", fork.reduced, program.text),
             )
-          : element("p", "aside", "No trees: an error or a limit comes before they are whole."),
+          : element(
+              "p",
+              "aside",
+              solution ? "" : "No trees: an error or a limit comes before they are whole.",
+            ),
       );
       this.element.prepend(settled);
     }
@@ -75,22 +75,11 @@ export class Reasons {
    * @param {string} name
    */
   #drawTree(root, name) {
-    const layout = new TreeLayout(42);
-    layout.reset([root]);
-    layout.unfold([root], MOST_UNFOLDED);
-    const boxes = layout.boxes();
-    const { left, top, width, height } = boundsOf(boxes);
-    const svg = d3
-      .create("svg")
-      .attr("role", "tree")
-      .attr("aria-label", name)
-      .attr("viewBox", [left - 2, top - 2, width + 4, height + 4].join(" "))
-      .style("width", `${width * REM_PER_UNIT}rem`);
-    drawEdges(svg.append("g").attr("class", "edges"), boxes);
-    drawNodes(svg.append("g"), boxes, (item) => layout.isFolded(item))
+    const { svg, nodes } = drawStillTree(root, name, MOST_UNFOLDED);
+    nodes
       .on("mousemove", (_, { item }) => this.#editor.point(item.span))
       .on("mouseleave", (_, { item }) => this.#editor.unpoint(item.span));
-    return /** @type {SVGElement} */ (svg.node());
+    return svg;
   }
 
   /**

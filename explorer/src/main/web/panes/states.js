@@ -23,8 +23,9 @@ export class StatesView {
     this.element = element("div", "pane states", controls, this.#body);
   }
 
-  canShow() {
-    return true;
+  /** @param {Findings} findings */
+  canShow({ language }) {
+    return language.automata.parser.states.length > 0;
   }
 
   /** @param {Findings} findings */

@@ -1,4 +1,5 @@
 /** @import { Box, Item } from "./tree-layout.js" */
+import { TreeLayout, boundsOf } from "./tree-layout.js";
 
 /** @typedef {d3.Selection<SVGGElement, undefined, null, undefined>} Layer */
 
@@ -64,4 +65,30 @@ function createNodes(entering) {
   nodes.append("text").attr("class", "type").attr("y", 37);
   nodes.append("path").attr("class", "fold").attr("d", "M0,-2 l10,13 h-20 z");
   return nodes;
+}
+
+/** A tree's unit is a 16th of the type; a still tree is a little smaller than the page's type. */
+const REM_PER_UNIT = 0.78 / 16;
+
+/**
+ * A tree that stands in the flow of a text, and neither folds nor zooms.
+ * @param {Item} root
+ * @param {string} name
+ * @param {number} mostUnfolded
+ */
+export function drawStillTree(root, name, mostUnfolded) {
+  const layout = new TreeLayout(42);
+  layout.reset([root]);
+  layout.unfold([root], mostUnfolded);
+  const boxes = layout.boxes();
+  const { left, top, width, height } = boundsOf(boxes);
+  const svg = d3
+    .create("svg")
+    .attr("role", "tree")
+    .attr("aria-label", name)
+    .attr("viewBox", [left - 2, top - 2, width + 4, height + 4].join(" "))
+    .style("width", `${width * REM_PER_UNIT}rem`);
+  drawEdges(svg.append("g").attr("class", "edges"), boxes);
+  const nodes = drawNodes(svg.append("g"), boxes, (item) => layout.isFolded(item));
+  return { svg: /** @type {SVGElement} */ (svg.node()), nodes };
 }

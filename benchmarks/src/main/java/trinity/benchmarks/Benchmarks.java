@@ -34,6 +34,7 @@ public final class Benchmarks {
         case "programs" -> programs();
         case "product" -> WarmProduct.measure();
         case "growth" -> Growth.measure();
+        case "grammar" -> Conflicts.measure();
         case "editor" -> Typing.measure();
         case "grading" ->
             Race.require(
@@ -43,7 +44,7 @@ public final class Benchmarks {
                 name);
         default ->
             line(
-                "there is no such benchmark; try start, programs, product, growth, grading or editor");
+                "there is no such benchmark; try start, programs, product, growth, grammar, grading or editor");
       }
     }
   }

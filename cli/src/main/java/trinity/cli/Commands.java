@@ -42,6 +42,11 @@ public final class Commands {
 
   /** The line is never empty: that counts as an everyday one. */
   private static int parseAndRun(Terminal terminal, String... arguments) {
+    Action grammar =
+        arguments[0].equals("grammar") ? GrammarCommand.ifEveryday(terminal, arguments) : null;
+    if (grammar != null) {
+      return grammar.run();
+    }
     CommandLine root = new CommandLine(StageOptions.spec());
     // Reading a subcommand's annotations takes longer than running a small program.
     Subcommand subcommand = Subcommand.named(arguments[0]);

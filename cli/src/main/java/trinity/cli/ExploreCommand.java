@@ -12,6 +12,8 @@ import picocli.CommandLine.Parameters;
 import trinity.core.Result;
 import trinity.core.Source;
 import trinity.explorer.Menu;
+import trinity.explorer.exercise.Exercise;
+import trinity.explorer.page.Contents;
 import trinity.explorer.recording.Program;
 import trinity.explorer.server.ExplorerServer;
 import trinity.toolkit.ExitCode;
@@ -22,7 +24,7 @@ import trinity.toolkit.listing.Palette;
 import trinity.toolkit.listing.Printer;
 
 /** {@code trinity explore}. */
-@Command(description = "Serve a page that shows every phase of a program as you edit it.")
+@Command(description = "Serve a page that shows a program's phases, or a grammar, as you edit it.")
 final class ExploreCommand implements Action {
   private static final int LAST_PORT = 65_535;
 
@@ -30,7 +32,7 @@ final class ExploreCommand implements Action {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "Programs to offer before the examples. They are never written to.")
+      description = "Programs or grammars to offer before the examples. They are never written to.")
   private List<String> files = new ArrayList<>();
 
   @Option(
@@ -62,25 +64,31 @@ final class ExploreCommand implements Action {
       return unreadable(input);
     }
     List<Program> programs = new ArrayList<>();
+    List<Exercise> exercises = new ArrayList<>();
     for (String file : files) {
       Result<Source> read = read(file);
       Source source = read.value();
       if (source == null) {
         return unreadable(read);
       }
-      Program program =
-          new Program(source.name(), languageOf(file), source.text(), input.value().text());
-      if (program.isTooLong()) {
-        terminal.fail(program.tooLongMessage());
+      String typed = input.value().text();
+      String excess = Program.excessOf(source.name(), source.text(), typed);
+      if (excess != null) {
+        terminal.fail(excess);
         return ExitCode.LIMIT;
       }
-      programs.add(program);
+      Exercise.Kind kind = language == null ? Exercise.Kind.ofFile(file) : null;
+      if (kind == null) {
+        programs.add(new Program(source.name(), languageOf(file), source.text(), typed));
+      } else {
+        exercises.add(new Exercise(source.name(), kind, source.text(), typed.stripTrailing()));
+      }
     }
-    return serve(programs);
+    return serve(Menu.of(programs, exercises, languageOf("")));
   }
 
-  private int serve(List<Program> programs) {
-    try (ExplorerServer server = new ExplorerServer(Menu.of(programs, languageOf("")), port)) {
+  private int serve(Contents contents) {
+    try (ExplorerServer server = new ExplorerServer(contents, port)) {
       Printer out = new Printer(terminal.out(), Palette.PLAIN);
       out.line("The explorer is at " + server.address() + " (Ctrl-C stops it)");
       out.flush();

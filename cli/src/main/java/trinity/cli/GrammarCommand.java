@@ -1,51 +1,258 @@
 package trinity.cli;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import trinity.automata.Method;
+import trinity.automata.Refusal;
+import trinity.automata.document.Block;
+import trinity.automata.grammar.Grammar;
+import trinity.automata.grammar.Sentence;
+import trinity.automata.listing.GrammarListing;
+import trinity.automata.listing.ParseListing;
+import trinity.automata.listing.Section;
+import trinity.automata.listing.Study;
+import trinity.automata.listing.Tables;
+import trinity.automata.lr.LrAutomaton;
+import trinity.automata.read.GrammarFiles;
+import trinity.cli.Handout.Form;
+import trinity.core.Diagnostic;
+import trinity.core.Result;
+import trinity.core.Source;
+import trinity.explorer.exercise.Exercise;
 import trinity.toolkit.ExitCode;
 import trinity.toolkit.Language;
 import trinity.toolkit.automata.Automata;
-import trinity.toolkit.automata.GrammarListing;
+import trinity.toolkit.pipeline.DeepStack;
 
 /** {@code trinity grammar}. */
-@Command(description = "Print a grammar, with FIRST, FOLLOW and the states of its LR parser.")
+@Command(
+    description = "Explain a grammar: its classes, conflicts, FIRST, FOLLOW and parsing tables.",
+    footer = {
+      "",
+      "The exit code is 1 if a conflict is left, or the sentence is rejected.",
+      "",
+      "Example:",
+      "  echo 'E -> E + E | id' | trinity grammar - --parse 'id + id'"
+    })
 final class GrammarCommand implements Action {
+  /** The table of a larger grammar would push its conflicts off the screen. */
+  private static final int MOST_RULES_SHOWN = 25;
+
   private final Terminal terminal;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "Plain BNF, or a file of CUP, Bison, PLY, Racc or Happy. It is never run.")
+  private @Nullable String file;
 
   @Option(
       names = "--lang",
       paramLabel = "LANGUAGE",
+      description = "In place of a file, one of ${COMPLETION-CANDIDATES}.")
+  private @Nullable Language language;
+
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      description = "One of ${COMPLETION-CANDIDATES} (lalr).")
+  private Method method = Method.LALR;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
       description = "One of ${COMPLETION-CANDIDATES}.")
-  private Language language = Origin.usualLanguageOf("");
+  private Form form = Form.TEXT;
+
+  @Option(
+      names = "--show",
+      paramLabel = "PART",
+      split = ",",
+      description = "Only these: ${COMPLETION-CANDIDATES}.")
+  private List<Section> sections = new ArrayList<>();
 
   @Option(
       names = "--state",
       paramLabel = "N",
-      description = "Print this state alone, numbered as under --trace.")
+      description = "Print this state alone. A language's are numbered as under --trace.")
   private @Nullable Integer state;
+
+  @Option(
+      names = "--parse",
+      paramLabel = "SENTENCE",
+      description = "Parse these terminals step by step, and give their derivation and tree.")
+  private @Nullable String sentence;
 
   GrammarCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
+  /**
+   * {@code grammar FILE}, alone or as a starter's Makefile has it; null for any other line. picocli
+   * would take a quarter of the time that these need.
+   */
+  static @Nullable GrammarCommand ifEveryday(Terminal terminal, String... arguments) {
+    List<String> line = new ArrayList<>(List.of(arguments));
+    boolean isBrief = line.size() == 3 && line.remove("--show=conflicts");
+    if (line.size() != 2 || line.get(1).startsWith("-")) {
+      return null;
+    }
+    GrammarCommand command = new GrammarCommand(terminal);
+    command.file = line.get(1);
+    command.sections = isBrief ? List.of(Section.CONFLICTS) : List.of();
+    return command;
+  }
+
   @Override
   public int run() {
-    GrammarListing listing = new GrammarListing(Automata.of(language).parser());
-    int count = listing.automaton().states().size();
-    if (state == null) {
+    Handout out = new Handout(terminal, form);
+    if (file == null) {
+      return showLanguage(Objects.requireNonNullElse(language, Origin.usualLanguageOf("")), out);
+    } else if (language != null) {
+      return terminal.fail("give a file or `--lang`, and not both");
+    } else if (method == Method.LL1 && (state != null || (form == Form.DOT && sentence == null))) {
+      return terminal.fail("an LL(1) parser has no states; `--parse` gives its moves and its tree");
+    }
+    Result<Source> read = Origin.ofPath(file).read(terminal.in());
+    Source source = read.value();
+    if (source == null) {
+      return out.report(new Source("", ""), read.diagnostics(), false);
+    }
+    return DeepStack.call(
+        () -> {
+          try {
+            return showFile(source, out);
+          } catch (Refusal refusal) {
+            return out.report(source, List.of(refusal.diagnostic()), false);
+          }
+        });
+  }
+
+  private int showFile(Source source, Handout out) {
+    Result<Grammar> read = GrammarFiles.read(source);
+    Grammar grammar = read.value();
+    if (grammar == null) {
+      return out.report(source, read.diagnostics(), false);
+    }
+    Study study = new Study(grammar, method);
+    int status = study.kindsLeft().isEmpty() ? ExitCode.SUCCESS : ExitCode.DIFFERENCE;
+    Source typed = new Source("<sentence>", Objects.requireNonNullElse(sentence, ""));
+    ParseListing parse;
+    try {
+      parse =
+          sentence == null ? null : ParseListing.of(study, Sentence.read(typed, study.grammar()));
+    } catch (Refusal refusal) {
+      return out.report(typed, List.of(refusal.diagnostic()), false);
+    }
+    if (form == Form.JSON) {
+      out.printJson(GrammarJson.of(study, read.diagnostics(), parse));
+    } else if (form == Form.HTML) {
+      out.printPage(
+          new Exercise(
+              source.name(), Exercise.Kind.GRAMMAR, source.text(), typed.text(), method, ""));
+    } else if (state != null) {
+      return Math.max(status, showState(study.automaton(), "this parser", state, out));
+    } else {
+      showSections(study, read.diagnostics(), parse, out);
+    }
+    if (parse != null && parse.error() != null) {
+      int code = out.report(typed, List.of(parse.error()), form == Form.TEXT);
+      return code == ExitCode.LIMIT ? code : ExitCode.DIFFERENCE;
+    }
+    return status;
+  }
+
+  private void showSections(
+      Study study, List<Diagnostic> warnings, @Nullable ParseListing parse, Handout out) {
+    List<Section> shown = sections.isEmpty() ? usualSections(study) : sections;
+    List<Block> summary = new ArrayList<>();
+    List<Diagnostic> diagnostics = new ArrayList<>(warnings);
+    List<Block> blocks = new ArrayList<>();
+    for (Section section : shown.stream().sorted().distinct().toList()) {
+      if (form == Form.TEXT && section == Section.CLASSES) {
+        summary.addAll(section.of(study));
+      } else if (form == Form.TEXT && section == Section.CONFLICTS) {
+        study.explained().forEach(cause -> diagnostics.add(cause.diagnostic()));
+      } else {
+        blocks.addAll(section.of(study));
+      }
+    }
+    blocks.addAll(parse == null ? List.of() : parse.blocks());
+    if (form == Form.TEXT && sections.isEmpty() && blocks.isEmpty()) {
+      blocks.add(
+          new Block.Paragraph(
+              "`--show=sets,table` prints FIRST, FOLLOW and the table; `--state=N` prints a state."));
+    }
+    if (!summary.isEmpty()) {
+      out.print(summary);
+    }
+    out.report(study.grammar().source(), diagnostics, !summary.isEmpty());
+    if (!blocks.isEmpty()) {
+      terminal.print(summary.isEmpty() ? "" : "\n");
+      out.print(blocks);
+    }
+  }
+
+  private List<Section> usualSections(Study study) {
+    if (sentence != null) {
+      return List.of();
+    } else if (form == Form.DOT) {
+      return List.of(Section.DRAWING);
+    } else if (form == Form.TEXT && study.grammar().rules().size() > MOST_RULES_SHOWN + 1) {
+      return List.of(Section.CLASSES, Section.CONFLICTS);
+    }
+    return List.of(
+        Section.CLASSES,
+        Section.CONFLICTS,
+        Section.RULES,
+        Section.SETS,
+        Section.TABLE,
+        Section.SENTENCES);
+  }
+
+  /** A built-in language shows the automaton that runs, which is CUP's. */
+  private int showLanguage(Language shown, Handout out) {
+    if (method != Method.LALR
+        || form == Form.JSON
+        || form == Form.HTML
+        || sentence != null
+        || !sections.isEmpty()) {
+      return terminal.fail("`--method`, `--show`, `--parse`, JSON and HTML need a grammar's file");
+    }
+    LrAutomaton automaton = Automata.of(shown).parser();
+    GrammarListing listing = new GrammarListing(automaton);
+    if (state != null) {
+      return showState(automaton, "the parser of " + shown, state, out);
+    } else if (form == Form.TEXT) {
       print(listing.grammar());
-      for (int number = 0; number < count; number++) {
+      for (int number = 0; number < automaton.states().size(); number++) {
         terminal.print("\n");
         print(listing.state(number));
       }
-    } else if (state >= 0 && state < count) {
-      print(listing.state(state));
+    } else if (form == Form.DOT) {
+      out.print(Tables.drawing(automaton, method));
     } else {
-      return terminal.fail(
-          "the parser of " + language + " has no state " + state + ", only 0 to " + (count - 1));
+      List<Block> blocks = new ArrayList<>(Tables.rules(automaton));
+      blocks.addAll(Tables.sets(automaton));
+      blocks.addAll(Tables.actions(automaton, method));
+      out.print(blocks);
     }
+    return ExitCode.SUCCESS;
+  }
+
+  private int showState(LrAutomaton automaton, String parser, int number, Handout out) {
+    int count = automaton.states().size();
+    if (number < 0 || number >= count) {
+      return terminal.fail(parser + " has no state " + number + ", only 0 to " + (count - 1));
+    } else if (form == Form.DOT) {
+      return terminal.fail("`--format=dot` draws all the states, so leave out `--state`");
+    }
+    out.print(Tables.state(automaton, number));
     return ExitCode.SUCCESS;
   }
 

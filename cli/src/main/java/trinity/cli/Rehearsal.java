@@ -1,5 +1,8 @@
 package trinity.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -51,8 +54,19 @@ final class Rehearsal {
           List.of("--stage=check", "--engine=jvm", "--max-steps=10000"),
           silent);
     }
+    rehearseGrammar();
     // Any file will do, for the classes that read one and that exit.
     Main.main(new String[] {"--stage=lex", System.getProperty("java.home") + "/release"});
+  }
+
+  /** A starter's build explains its conflicts, and should not keep a student waiting. */
+  private static void rehearseGrammar() {
+    String rules = "s: e | a 'x' 'y' | b 'x' 'z'; e: e '+' e | 'n'; a: 'c'; b: 'c';";
+    for (String grammar : List.of(rules, "%left '*'\n%%\n" + rules)) {
+      InputStream text = new ByteArrayInputStream(grammar.getBytes(UTF_8));
+      Terminal silent = new Terminal(text, Writer.nullWriter(), Writer.nullWriter(), false, false);
+      Commands.execute(silent, new String[] {"grammar", "-"});
+    }
   }
 
   private static void rehearse(

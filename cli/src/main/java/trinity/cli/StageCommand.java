@@ -236,11 +236,14 @@ final class StageCommand {
   private boolean isColoured(boolean isScreen) {
     StageOptions.Colour colour =
         arguments.choice("--color", StageOptions.Colour.values(), StageOptions.Colour.AUTO);
-    String noColor = System.getenv("NO_COLOR");
     return colour == StageOptions.Colour.ALWAYS
-        || (colour == StageOptions.Colour.AUTO
-            && isScreen
-            && (noColor == null || noColor.isEmpty())
-            && !"dumb".equals(System.getenv("TERM")));
+        || (colour == StageOptions.Colour.AUTO && wantsColour(isScreen));
+  }
+
+  static boolean wantsColour(boolean isScreen) {
+    String noColor = System.getenv("NO_COLOR");
+    return isScreen
+        && (noColor == null || noColor.isEmpty())
+        && !"dumb".equals(System.getenv("TERM"));
   }
 }

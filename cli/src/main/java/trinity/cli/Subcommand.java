@@ -9,6 +9,7 @@ enum Subcommand {
   EXPLORE,
   STARTER,
   GRAMMAR,
+  AUTOMATON,
   GENERATE,
   GOLDEN,
   STRENGTH,
@@ -36,6 +37,7 @@ enum Subcommand {
           case EXPLORE -> new ExploreCommand(terminal);
           case STARTER -> new StarterCommand(terminal);
           case GRAMMAR -> new GrammarCommand(terminal);
+          case AUTOMATON -> new AutomatonCommand(terminal);
           case GENERATE -> new GenerateCommand(terminal);
           case STRENGTH -> new StrengthCommand(terminal);
           case COUNTEREXAMPLE -> new CounterexampleCommand(terminal);

@@ -11,17 +11,44 @@ import java.util.List;
 import java.util.stream.Stream;
 import trinity.core.Encodings;
 import trinity.core.Source;
+import trinity.explorer.exercise.Exercise;
 import trinity.explorer.recording.Program;
 import trinity.toolkit.Language;
 
-/** The programs of {@code examples/}, which the build packs beside these classes. */
+/** The files of {@code examples/}, which the build packs beside these classes. */
 public final class Examples {
   private static final String FOLDER = "trinity/explorer/examples";
 
   private Examples() {}
 
+  /** A file, and what its {@code NAME.in} holds. */
+  private record Example(String name, String text, String input) {}
+
   /** In order of name, each with the input in its {@code NAME.in}. */
   public static List<Program> all() {
+    List<Program> programs = new ArrayList<>();
+    for (Example file : packed()) {
+      Language language = Language.ofFile(file.name());
+      if (language != null) {
+        programs.add(new Program(file.name(), language, file.text(), file.input()));
+      }
+    }
+    return programs;
+  }
+
+  /** Likewise the grammars and the regular expressions. */
+  static List<Exercise> exercises() {
+    List<Exercise> exercises = new ArrayList<>();
+    for (Example file : packed()) {
+      Exercise.Kind kind = Exercise.Kind.ofFile(file.name());
+      if (kind != null) {
+        exercises.add(new Exercise(file.name(), kind, file.text(), file.input().strip()));
+      }
+    }
+    return exercises;
+  }
+
+  private static List<Example> packed() {
     try {
       Path home =
           Path.of(Examples.class.getProtectionDomain().getCodeSource().getLocation().toURI());
@@ -36,20 +63,16 @@ public final class Examples {
     }
   }
 
-  private static List<Program> readAll(Path folder) throws IOException {
-    List<Program> programs = new ArrayList<>();
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.sorted().toList()) {
+  private static List<Example> readAll(Path folder) throws IOException {
+    List<Example> examples = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
         String name = file.getFileName().toString();
-        Language language = Language.ofFile(name);
-        if (language != null) {
-          Path input = file.resolveSibling(name.substring(0, name.lastIndexOf('.')) + ".in");
-          programs.add(
-              new Program(name, language, read(file), Files.exists(input) ? read(input) : ""));
-        }
+        Path input = file.resolveSibling(name.substring(0, name.lastIndexOf('.')) + ".in");
+        examples.add(new Example(name, read(file), Files.exists(input) ? read(input) : ""));
       }
     }
-    return programs;
+    return examples;
   }
 
   private static String read(Path file) throws IOException {

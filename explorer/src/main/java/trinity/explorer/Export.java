@@ -7,6 +7,7 @@ import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Result;
 import trinity.core.Source;
+import trinity.explorer.exercise.Exercise;
 import trinity.explorer.page.Contents;
 import trinity.explorer.page.Page;
 import trinity.explorer.recording.Phases;
@@ -64,6 +65,12 @@ public final class Export {
   /** The page; empty if no program could be read. */
   public String page() {
     return entries.isEmpty() ? "" : Page.of(new Contents(false, stage, entries));
+  }
+
+  /** The page of a grammar or of expressions. Call it on a deep stack. */
+  public static String pageOf(Exercise exercise) {
+    Contents.ExerciseEntry solved = new Contents.ExerciseEntry(exercise, false, exercise.solve());
+    return Page.of(new Contents(false, Stage.LEX, List.of()).with(List.of(solved)));
   }
 
   private int record(Program program) {

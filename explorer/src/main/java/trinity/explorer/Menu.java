@@ -2,6 +2,7 @@ package trinity.explorer;
 
 import java.util.ArrayList;
 import java.util.List;
+import trinity.explorer.exercise.Exercise;
 import trinity.explorer.page.Contents;
 import trinity.explorer.recording.Program;
 import trinity.toolkit.Language;
@@ -13,6 +14,11 @@ public final class Menu {
 
   /** The lecturer's own programs, and then the examples, starting with those in {@code first}. */
   public static Contents of(List<Program> named, Language first) {
+    return of(named, List.of(), first);
+  }
+
+  /** The same, with the lecturer's own grammars and expressions. */
+  public static Contents of(List<Program> named, List<Exercise> exercises, Language first) {
     List<Program> examples = Examples.all();
     List<Contents.Entry> entries = new ArrayList<>();
     for (Program program : named) {
@@ -21,7 +27,10 @@ public final class Menu {
     examples.stream()
         .sorted((a, b) -> Boolean.compare(b.language() == first, a.language() == first))
         .forEach(example -> entries.add(new Contents.Entry(example, true, null, null)));
-    return new Contents(true, Stage.LEX, entries);
+    List<Contents.ExerciseEntry> others = new ArrayList<>();
+    exercises.forEach(own -> others.add(new Contents.ExerciseEntry(own, false, null)));
+    Examples.exercises().forEach(each -> others.add(new Contents.ExerciseEntry(each, true, null)));
+    return new Contents(true, Stage.LEX, entries).with(others);
   }
 
   /** A file that is one of the examples gets its input, though no other file is read from disk. */

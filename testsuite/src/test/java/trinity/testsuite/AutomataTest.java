@@ -24,21 +24,22 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import trinity.automata.grammar.Production;
+import trinity.automata.lr.LrAutomaton;
+import trinity.automata.lr.LrAutomaton.Move;
+import trinity.automata.lr.ParseStep;
+import trinity.automata.regex.Dfa;
+import trinity.automata.regex.LexMatch;
 import trinity.core.Source;
 import trinity.core.Span;
 import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
 import trinity.toolkit.automata.Automata;
-import trinity.toolkit.automata.Dfa;
-import trinity.toolkit.automata.LrAutomaton;
-import trinity.toolkit.automata.LrAutomaton.Move;
 import trinity.toolkit.pipeline.Compilation;
 import trinity.toolkit.pipeline.DeepStack;
 import trinity.toolkit.trace.Fork;
-import trinity.toolkit.trace.LexMatch;
 import trinity.toolkit.trace.LexTracer;
 import trinity.toolkit.trace.ParseReplay;
-import trinity.toolkit.trace.ParseStep;
 import trinity.toolkit.trace.ParseTracer;
 
 /** The automata that are shown, against the lexers and parsers that run. */
@@ -142,8 +143,7 @@ class AutomataTest {
       }
       if (entry.move() == Move.REDUCE) {
         assertEquals(
-            new LrAutomaton.Rule(step.symbol(), step.symbols()),
-            automaton.rules().get(entry.target()));
+            new Production(step.symbol(), step.symbols()), automaton.rules().get(entry.target()));
         int rest = starts.size() - step.symbols().size();
         int first = step.symbols().isEmpty() ? step.next() : starts.get(rest);
         if (first < step.next()) {

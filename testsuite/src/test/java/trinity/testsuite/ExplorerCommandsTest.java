@@ -137,6 +137,7 @@ class ExplorerCommandsTest {
     assertTrue(run.out().contains("trinity.cli.StageCommand"), run.err());
     assertFalse(run.out().contains("trinity.explorer"));
     assertFalse(run.out().contains("trinity.toolkit.trace"));
+    assertFalse(run.out().contains("trinity.automata"));
   }
 
   private static void assertRefused(int exitCode, String words, Run run) {

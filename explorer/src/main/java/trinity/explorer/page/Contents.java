@@ -3,6 +3,8 @@ package trinity.explorer.page;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import trinity.explorer.exercise.Exercise;
+import trinity.explorer.exercise.Solution;
 import trinity.explorer.recording.Phases;
 import trinity.explorer.recording.Program;
 import trinity.explorer.recording.Trace;
@@ -14,12 +16,26 @@ import trinity.toolkit.Stage;
  *
  * @param editable whether a server stands behind it
  * @param stage whose pane is open at first
- * @param entries the menu of programs; the first is open
+ * @param entries the menu of programs
  */
 public record Contents(
-    boolean editable, Stage stage, List<LanguageFacts> languages, List<Entry> entries) {
+    boolean editable,
+    Stage stage,
+    List<LanguageFacts> languages,
+    List<Entry> entries,
+    List<ExerciseEntry> exercises) {
+
+  public Contents(
+      boolean editable, Stage stage, List<LanguageFacts> languages, List<Entry> entries) {
+    this(editable, stage, languages, entries, List.of());
+  }
+
   public Contents(boolean editable, Stage stage, List<Entry> entries) {
     this(editable, stage, dialects(editable, entries), entries);
+  }
+
+  public Contents with(List<ExerciseEntry> newExercises) {
+    return new Contents(editable, stage, languages, entries, newExercises);
   }
 
   /** Automata are large, so a page that cannot be edited has only those of its programs. */
@@ -36,4 +52,7 @@ public record Contents(
   /** A program of the menu. In an exported page it comes with its recordings. */
   public record Entry(
       Program program, boolean example, @Nullable Phases phases, @Nullable Trace trace) {}
+
+  /** A grammar or expressions of the menu. In an exported page they come solved. */
+  public record ExerciseEntry(Exercise program, boolean example, @Nullable Solution solution) {}
 }

@@ -25,7 +25,16 @@ import trinity.explorer.recording.Json;
 public final class Page {
   private static final List<String> STYLES =
       List.of(
-          "theme", "layout", "editor", "lists", "tree", "steppers", "automata", "terms", "phone");
+          "theme",
+          "layout",
+          "editor",
+          "lists",
+          "tree",
+          "steppers",
+          "automata",
+          "exercises",
+          "terms",
+          "phone");
 
   private static final Pattern SLOT = Pattern.compile("<!-- slot: (\\w+) -->");
   private static final Pattern IMPORT = Pattern.compile("from \"(\\.[^\"]+\\.js)\"");

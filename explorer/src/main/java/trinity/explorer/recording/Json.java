@@ -36,10 +36,15 @@ public final class Json {
 
   /** Reads a program, all of whose fields must be there. */
   public static Program readProgram(String json) throws IOException {
-    Program program = MAPPER.readValue(json, Program.class);
-    if (program == null) {
-      throw new IOException("null is no program");
+    return read(json, Program.class);
+  }
+
+  /** Reads a record, all of whose fields must be there. */
+  public static <T> T read(String json, Class<T> type) throws IOException {
+    T value = MAPPER.readValue(json, type);
+    if (value == null) {
+      throw new IOException("null is no record");
     }
-    return program;
+    return value;
   }
 }

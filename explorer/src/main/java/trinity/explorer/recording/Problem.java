@@ -21,7 +21,7 @@ public record Problem(
     List<Diagnostic.Advice> advice) {
   private static final int MOST_SHOWN = 100;
 
-  static List<Problem> of(List<Diagnostic> diagnostics) {
+  public static List<Problem> of(List<Diagnostic> diagnostics) {
     return diagnostics.stream().limit(MOST_SHOWN).map(Problem::of).toList();
   }
 

@@ -1,5 +1,7 @@
 package trinity.explorer.recording;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import trinity.core.Source;
 import trinity.core.Wording;
 import trinity.toolkit.Language;
@@ -11,11 +13,19 @@ public record Program(String name, Language language, String text, String input)
   public static final int LONGEST = 100_000;
 
   public boolean isTooLong() {
-    return text.length() > LONGEST || input.length() > LONGEST;
+    return excessOf(name, text, input) != null;
   }
 
   /** Says why a program that {@link #isTooLong} is refused. */
   public String tooLongMessage() {
+    return Objects.requireNonNullElse(excessOf(name, text, input), "");
+  }
+
+  /** Why the page refuses a text with its input; null if it does not. */
+  public static @Nullable String excessOf(String name, String text, String input) {
+    if (text.length() <= LONGEST && input.length() <= LONGEST) {
+      return null;
+    }
     return (text.length() > LONGEST ? "" : "the input of ")
         + Wording.quote(name)
         + " is over the explorer's limit of "

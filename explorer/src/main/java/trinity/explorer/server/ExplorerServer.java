@@ -21,12 +21,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import trinity.explorer.exercise.Exercise;
 import trinity.explorer.page.Contents;
 import trinity.explorer.page.Page;
 import trinity.explorer.recording.Json;
 import trinity.explorer.recording.Program;
+import trinity.explorer.server.WorkerMain.Task;
 
-/** Serves the page on the loopback address, and answers its two questions about a program. */
+/** Serves the page on the loopback address, and answers its questions. */
 public final class ExplorerServer implements AutoCloseable {
   private static final byte[] LOOPBACK = {127, 0, 0, 1};
   private static final int THREADS = 16;
@@ -51,8 +53,8 @@ public final class ExplorerServer implements AutoCloseable {
     System.setProperty("sun.net.httpserver.nodelay", "true");
     page = Page.of(contents);
     http = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(LOOPBACK), port), 0);
-    compiler = new Worker(WorkerMain.Task.PHASES, PATIENCE);
-    runner = new Worker(WorkerMain.Task.RUN, PATIENCE);
+    compiler = new Worker(PATIENCE);
+    runner = new Worker(PATIENCE);
     http.createContext("/", this::handle);
     http.setExecutor(threads);
     http.start();
@@ -98,8 +100,20 @@ public final class ExplorerServer implements AutoCloseable {
         requireMethod(exchange, "GET");
         send(exchange, HTTP_OK, "text/html", page);
       }
-      case "/phases" -> send(exchange, HTTP_OK, "application/json", compiler.ask(read(exchange)));
-      case "/run" -> send(exchange, HTTP_OK, "application/json", runner.ask(read(exchange)));
+      case "/phases" ->
+          send(
+              exchange,
+              HTTP_OK,
+              "application/json",
+              compiler.ask(Task.PHASES, readProgram(exchange)));
+      case "/run" ->
+          send(exchange, HTTP_OK, "application/json", runner.ask(Task.RUN, readProgram(exchange)));
+      case "/solution" ->
+          send(
+              exchange,
+              HTTP_OK,
+              "application/json",
+              compiler.ask(Task.SOLVE, readExercise(exchange)));
       default -> throw new Refusal(HTTP_NOT_FOUND, "there is nothing here; the explorer is at /");
     }
   }
@@ -111,24 +125,37 @@ public final class ExplorerServer implements AutoCloseable {
     }
   }
 
-  private static Program read(HttpExchange exchange) throws Refusal, IOException {
+  private static Program readProgram(HttpExchange exchange) throws Refusal, IOException {
+    Program program = read(exchange, Program.class, "program");
+    if (program.isTooLong()) {
+      throw new Refusal(HTTP_ENTITY_TOO_LARGE, program.tooLongMessage());
+    }
+    return program;
+  }
+
+  private static Exercise readExercise(HttpExchange exchange) throws Refusal, IOException {
+    Exercise exercise = read(exchange, Exercise.class, "grammar or expression");
+    String excess = exercise.excess();
+    if (excess != null) {
+      throw new Refusal(HTTP_ENTITY_TOO_LARGE, excess);
+    }
+    return exercise;
+  }
+
+  private static <T> T read(HttpExchange exchange, Class<T> type, String noun)
+      throws Refusal, IOException {
     requireMethod(exchange, "POST");
     byte[] body = exchange.getRequestBody().readNBytes(LARGEST_REQUEST + 1);
     if (body.length > LARGEST_REQUEST) {
       // A client that is cut off while it sends never reads the reason.
       exchange.getRequestBody().transferTo(OutputStream.nullOutputStream());
-      throw new Refusal(HTTP_ENTITY_TOO_LARGE, "the program is far too long for the explorer");
+      throw new Refusal(HTTP_ENTITY_TOO_LARGE, "the " + noun + " is far too long for the explorer");
     }
-    Program program;
     try {
-      program = Json.readProgram(new String(body, UTF_8));
+      return Json.read(new String(body, UTF_8), type);
     } catch (IOException malformed) {
-      throw new Refusal(HTTP_BAD_REQUEST, "the request holds no program");
+      throw new Refusal(HTTP_BAD_REQUEST, "the request holds no " + noun);
     }
-    if (program.isTooLong()) {
-      throw new Refusal(HTTP_ENTITY_TOO_LARGE, program.tooLongMessage());
-    }
-    return program;
   }
 
   private static void send(HttpExchange exchange, int status, String type, String text)

@@ -14,7 +14,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import trinity.core.Wording;
 import trinity.explorer.recording.Json;
-import trinity.explorer.recording.Program;
 
 /**
  * A second JVM that does the work on programs, one at a time. A thread can be neither stopped in
@@ -26,19 +25,17 @@ final class Worker implements AutoCloseable {
   /** What HotSpot exits with when it runs out of memory, if it is told to. */
   private static final int OUT_OF_MEMORY = 3;
 
-  private final WorkerMain.Task task;
   private final Duration patience;
   private volatile Process process;
   private volatile boolean isClosed;
 
   /** Starts the process at once, so that it is ready by the time the page is open. */
-  Worker(WorkerMain.Task task, Duration patience) throws IOException {
-    this.task = task;
+  Worker(Duration patience) throws IOException {
     this.patience = patience;
-    this.process = launch(task);
+    this.process = launch();
   }
 
-  private static Process launch(WorkerMain.Task task) throws IOException {
+  private static Process launch() throws IOException {
     return new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-Xmx" + HEAP_MEBIBYTES + "m",
@@ -50,19 +47,20 @@ final class Worker implements AutoCloseable {
             "-XX:-UsePerfData",
             "-cp",
             System.getProperty("java.class.path"),
-            WorkerMain.class.getName(),
-            task.name())
+            WorkerMain.class.getName())
         .redirectError(ProcessBuilder.Redirect.DISCARD)
         .start();
   }
 
   /** Gives the answer as JSON. After a refusal, the next program gets a new process. */
-  synchronized String ask(Program program) throws Refusal, IOException, InterruptedException {
+  synchronized String ask(WorkerMain.Task task, Record subject)
+      throws Refusal, IOException, InterruptedException {
     if (!process.isAlive() && !isClosed) {
-      process = launch(task);
+      process = launch();
     }
     Process asked = process;
-    FutureTask<String> answer = new FutureTask<>(() -> exchange(asked, program));
+    FutureTask<String> answer =
+        new FutureTask<>(() -> exchange(asked, task + " " + Json.write(subject)));
     new Thread(answer, "explorer-worker").start();
     try {
       return answer.get(patience.toMillis(), TimeUnit.MILLISECONDS);
@@ -78,9 +76,9 @@ final class Worker implements AutoCloseable {
     }
   }
 
-  private static String exchange(Process worker, Program program) throws IOException {
+  private static String exchange(Process worker, String request) throws IOException {
     Writer requests = worker.outputWriter(US_ASCII);
-    requests.write(Json.write(program) + "\n");
+    requests.write(request + "\n");
     requests.flush();
     String answer = worker.inputReader(US_ASCII).readLine();
     if (answer == null) {

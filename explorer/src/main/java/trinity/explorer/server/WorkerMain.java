@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import trinity.explorer.exercise.Exercise;
 import trinity.explorer.recording.Json;
 import trinity.explorer.recording.Phases;
 import trinity.explorer.recording.Program;
@@ -14,23 +15,33 @@ import trinity.toolkit.Stage;
 import trinity.toolkit.pipeline.Compilation;
 import trinity.toolkit.pipeline.DeepStack;
 
-/** The process behind a {@link Worker}. For each line that holds a program, it writes one line. */
+/**
+ * The process behind a {@link Worker}. For each line that holds a task and its JSON, it writes one
+ * line.
+ */
 final class WorkerMain {
-  /** What a worker does with programs. */
+  /** What a worker does with what it is sent. */
   enum Task {
     PHASES,
-    RUN
+    RUN,
+    SOLVE
   }
 
   private WorkerMain() {}
 
   public static void main(String[] arguments) throws IOException {
-    Task task = Task.valueOf(arguments[0]);
     ProcessHandle.current().parent().ifPresent(WorkerMain::haltWith);
     BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, US_ASCII));
     for (String line = requests.readLine(); line != null; line = requests.readLine()) {
-      Program program = Json.readProgram(line);
-      System.out.println(DeepStack.call(() -> answer(task, program)));
+      String[] parts = line.split(" ", 2);
+      Task task = Task.valueOf(parts[0]);
+      if (task == Task.SOLVE) {
+        Exercise exercise = Json.read(parts[1], Exercise.class);
+        System.out.println(DeepStack.call(() -> Json.write(exercise.solve())));
+      } else {
+        Program program = Json.readProgram(parts[1]);
+        System.out.println(DeepStack.call(() -> answer(task, program)));
+      }
     }
   }
 

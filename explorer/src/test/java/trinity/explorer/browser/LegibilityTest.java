@@ -59,6 +59,22 @@ class LegibilityTest extends Classroom {
       page.script(new String(axe.readAllBytes(), UTF_8));
     }
     List<Object> faults = new ArrayList<>((List<?>) page.script(AXE, "html"));
+    faults.addAll(faultsOfEveryView());
+    for (String exercise : List.of("dangling-else.bnf", "lexer.regex")) {
+      page.choose(exercise);
+      faults.addAll((List<?>) page.script(AXE, "html"));
+      faults.addAll(faultsOfEveryView());
+    }
+    page.resize(390, 844);
+    page.choose("sierpinski.lc");
+    page.press(Keys.ESCAPE, "t", "7", Keys.END);
+    page.script("document.activeElement.blur()");
+    faults.addAll((List<?>) page.script(AXE, "html"));
+    assertEquals(List.of(), faults);
+  }
+
+  private static List<Object> faultsOfEveryView() {
+    List<Object> faults = new ArrayList<>();
     for (int pane = 1; pane <= page.texts("#tabs button").size(); pane++) {
       page.press(Keys.ESCAPE, Integer.toString(pane));
       for (int view = page.texts(".views button").size(); view > 0; view--) {
@@ -67,11 +83,6 @@ class LegibilityTest extends Classroom {
         page.press("d");
       }
     }
-    page.resize(390, 844);
-    page.choose("sierpinski.lc");
-    page.press(Keys.ESCAPE, "t", "7", Keys.END);
-    page.script("document.activeElement.blur()");
-    faults.addAll((List<?>) page.script(AXE, "html"));
-    assertEquals(List.of(), faults);
+    return faults;
   }
 }

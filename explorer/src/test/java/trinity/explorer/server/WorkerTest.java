@@ -25,10 +25,13 @@ class WorkerTest {
             function f(matrix(2000, 2000) m) return number begin return f(m .+. 1) + 1; end;
             program use matrix(2000, 2000) m; in print f(m); end; end;
             """);
-    try (Worker worker = new Worker(WorkerMain.Task.RUN, AMPLE)) {
-      Refusal refusal = assertThrows(Refusal.class, () -> worker.ask(greedy));
+    try (Worker worker = new Worker(AMPLE)) {
+      Refusal refusal = assertThrows(Refusal.class, () -> worker.ask(WorkerMain.Task.RUN, greedy));
       assertTrue(refusal.getMessage().endsWith("512 MiB of memory"), refusal.getMessage());
-      assertTrue(worker.ask(program("program print 6 * 7; end;")).contains("\"output\":\"42\""));
+      assertTrue(
+          worker
+              .ask(WorkerMain.Task.RUN, program("program print 6 * 7; end;"))
+              .contains("\"output\":\"42\""));
     }
   }
 
@@ -41,17 +44,20 @@ class WorkerTest {
             function f(matrix(32, 32) m) return number begin return f(m) + 1; end;
             program use matrix(32, 32) m; in print f(m); end; end;
             """);
-    try (Worker worker = new Worker(WorkerMain.Task.RUN, AMPLE)) {
-      assertTrue(worker.ask(runaway).contains("The trace is cut after 20,000 steps."));
+    try (Worker worker = new Worker(AMPLE)) {
+      assertTrue(
+          worker
+              .ask(WorkerMain.Task.RUN, runaway)
+              .contains("The trace is cut after 20,000 steps."));
     }
   }
 
   @Test
   void aWorkerThatDoesNotAnswerInTimeIsEnded() throws IOException {
     List<ProcessHandle> others = ProcessHandle.current().children().toList();
-    try (Worker worker = new Worker(WorkerMain.Task.RUN, Duration.ZERO)) {
+    try (Worker worker = new Worker(Duration.ZERO)) {
       Program endless = program("program while true do end; end;");
-      Refusal refusal = assertThrows(Refusal.class, () -> worker.ask(endless));
+      Refusal refusal = assertThrows(Refusal.class, () -> worker.ask(WorkerMain.Task.RUN, endless));
       assertTrue(refusal.getMessage().endsWith("0 seconds"), refusal.getMessage());
       assertEquals(
           List.of(),
@@ -61,20 +67,21 @@ class WorkerTest {
 
   @Test
   void aProgramWithErrorsHasNoRun() throws Exception {
-    try (Worker worker = new Worker(WorkerMain.Task.RUN, AMPLE)) {
-      assertEquals("null", worker.ask(program("program print x; end;")));
+    try (Worker worker = new Worker(AMPLE)) {
+      assertEquals("null", worker.ask(WorkerMain.Task.RUN, program("program print x; end;")));
     }
   }
 
   @Test
   void aClosedWorkerStartsNoNewProcess() throws IOException {
     List<ProcessHandle> others = ProcessHandle.current().children().toList();
-    Worker worker = new Worker(WorkerMain.Task.RUN, AMPLE);
+    Worker worker = new Worker(AMPLE);
     List<ProcessHandle> own =
         ProcessHandle.current().children().filter(child -> !others.contains(child)).toList();
     worker.close();
     own.forEach(process -> process.onExit().join());
-    Refusal refusal = assertThrows(Refusal.class, () -> worker.ask(program("program end;")));
+    Refusal refusal =
+        assertThrows(Refusal.class, () -> worker.ask(WorkerMain.Task.RUN, program("program end;")));
     assertTrue(refusal.getMessage().contains("ended unexpectedly"), refusal.getMessage());
   }
 

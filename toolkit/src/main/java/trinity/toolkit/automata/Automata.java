@@ -8,6 +8,8 @@ import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import trinity.automata.lr.LrAutomaton;
+import trinity.automata.regex.Dfa;
 import trinity.toolkit.Language;
 
 /** A language's two machines. The build stores them in the jar, as serialised records. */

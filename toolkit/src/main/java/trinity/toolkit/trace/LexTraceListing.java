@@ -2,10 +2,11 @@ package trinity.toolkit.trace;
 
 import java.util.List;
 import java.util.Locale;
+import trinity.automata.regex.Dfa;
+import trinity.automata.regex.LexMatch;
 import trinity.core.Source;
 import trinity.core.Span;
 import trinity.core.Wording;
-import trinity.toolkit.automata.Dfa;
 import trinity.toolkit.listing.Printer;
 
 /** The lexer's steps: a line for each character, and then why the match ends as it does. */

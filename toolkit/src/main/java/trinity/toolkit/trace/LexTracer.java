@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import trinity.core.Wording;
+import trinity.automata.regex.Dfa;
+import trinity.automata.regex.LexMatch;
+import trinity.automata.regex.Walk;
 import trinity.lexer.Lexer;
-import trinity.toolkit.automata.Dfa;
 import trinity.toolkit.pipeline.Compilation;
 
 /**
@@ -54,81 +55,12 @@ public final class LexTracer {
 
   private LexMatch follow(Beginning beginning, int end) {
     int subset = dfa.starts().get(beginning.lexicalState() / 2).subset();
-    List<Integer> path = new ArrayList<>(List.of(subset));
-    int accepted = 0;
-    int start = beginning.offset();
-    int at = start;
-    while (at < text.length() && (subset = dfa.next(subset, text.codePointAt(at))) != Dfa.NONE) {
-      path.add(subset);
-      at = text.offsetByCodePoints(at, 1);
-      accepted = matched(subset).isEmpty() ? accepted : path.size() - 1;
-    }
-    String backUp = at == end ? "" : backUp(path, accepted, text.codePointCount(start, end));
-    return new LexMatch(
-        start, end, path, accepted, outcome(start, end), backUp, reason(path, accepted));
+    return new Walk(dfa, text, beginning.offset(), subset)
+        .keeping(end, outcome(beginning.offset(), end));
   }
 
   private String outcome(int start, int end) {
-    String otherwise = errors.get(start, end).isEmpty() ? "nothing" : "an error";
+    String otherwise = errors.get(start, end).isEmpty() ? "nothing" : LexMatch.ERROR;
     return start < end ? tokens.getOrDefault(start, otherwise) : otherwise;
-  }
-
-  private String backUp(List<Integer> path, int accepted, int kept) {
-    int beyond = path.size() - 1 - accepted;
-    String toAccepting =
-        beyond == 0
-            ? ""
-            : "State "
-                + state(path.get(path.size() - 1))
-                + " is stuck, and does not accept. Go back "
-                + Wording.count(beyond, "character")
-                + ", to state "
-                + state(path.get(accepted))
-                + ", the last that did. ";
-    String givenBack =
-        kept == accepted
-            ? ""
-            : "The rule gives back "
-                + Wording.count(accepted - kept, "character")
-                + " that it only looked at.";
-    return (toAccepting + givenBack).strip();
-  }
-
-  /** Names the best loser: a rule that is as long, or else the last to lead on the way. */
-  private String reason(List<Integer> path, int accepted) {
-    List<Integer> best = matched(path.get(accepted));
-    int winner = best.get(0);
-    if (best.size() > 1) {
-      return pattern(winner)
-          + " and "
-          + pattern(best.get(1))
-          + " match equally far, and the earlier rule wins.";
-    }
-    for (int length = accepted - 1; length > 0; length--) {
-      List<Integer> shorter = matched(path.get(length));
-      if (!shorter.isEmpty() && shorter.get(0) != winner) {
-        return pattern(winner)
-            + " matches "
-            + Wording.count(accepted, "character")
-            + " and "
-            + pattern(shorter.get(0))
-            + " only "
-            + Wording.grouped(length)
-            + ", and the longest match wins.";
-      }
-    }
-    return "Only " + pattern(winner) + " matches this far.";
-  }
-
-  private List<Integer> matched(int subset) {
-    return dfa.subsets().get(subset).matched();
-  }
-
-  private int state(int subset) {
-    return dfa.subsets().get(subset).state();
-  }
-
-  private String pattern(int rule) {
-    return "`" + dfa.rules().get(rule).pattern() + "`";
   }
 }

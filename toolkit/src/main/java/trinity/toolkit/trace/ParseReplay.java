@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import trinity.automata.grammar.Production;
+import trinity.automata.lr.LrAutomaton;
+import trinity.automata.lr.LrAutomaton.Conflict;
+import trinity.automata.lr.LrAutomaton.Entry;
+import trinity.automata.lr.LrAutomaton.Move;
+import trinity.automata.lr.ParseStep;
 import trinity.core.Span;
 import trinity.lexer.Token;
-import trinity.toolkit.automata.LrAutomaton;
-import trinity.toolkit.automata.LrAutomaton.Conflict;
-import trinity.toolkit.automata.LrAutomaton.Entry;
-import trinity.toolkit.automata.LrAutomaton.Move;
 import trinity.toolkit.trace.Fork.Tree;
 
 /** Keeps pace with the parser's steps, and at a conflict runs the table both ways. */
@@ -55,7 +57,7 @@ public final class ParseReplay {
       top = shift(top, step.next(), step.state());
     } else if (step.action() == ParseStep.Action.REDUCE) {
       // What was built before a conflict is the same both ways, so its parts are of no use.
-      Cell built = reduce(top, new LrAutomaton.Rule(step.symbol(), step.symbols()));
+      Cell built = reduce(top, new Production(step.symbol(), step.symbols()));
       top = new Cell(step.state(), leaf(built.tree()), built.below());
     }
   }
@@ -146,7 +148,7 @@ public final class ParseReplay {
     return new Cell(state, new Tree(terminal(next), tokens.get(next).span(), 1, List.of()), stack);
   }
 
-  private Cell reduce(Cell stack, LrAutomaton.Rule rule) {
+  private Cell reduce(Cell stack, Production rule) {
     List<Tree> children = new ArrayList<>();
     Cell below = stack;
     for (int i = 0; i < rule.body().size(); i++) {

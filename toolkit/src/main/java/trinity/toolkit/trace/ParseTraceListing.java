@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import trinity.automata.listing.GrammarListing;
+import trinity.automata.lr.LrAutomaton;
+import trinity.automata.lr.ParseStep;
 import trinity.core.Wording;
 import trinity.lexer.Token;
-import trinity.toolkit.automata.GrammarListing;
-import trinity.toolkit.automata.LrAutomaton;
 import trinity.toolkit.listing.Printer;
 import trinity.toolkit.pipeline.Compilation;
 
@@ -46,7 +47,7 @@ final class ParseTraceListing {
         top(stack),
         input(step.next()),
         Integer.toString(replay.state()),
-        action(step));
+        step.describe());
     reasons(step.next()).forEach(line -> out.line(INDENT + line));
     replay.take(step);
   }
@@ -82,17 +83,6 @@ final class ParseTraceListing {
 
   private void row(String number, String stack, String input, String state, String action) {
     out.line(String.format(Locale.ROOT, ROW, number, stack, input, state, action));
-  }
-
-  private static String action(ParseStep step) {
-    List<String> symbols = step.symbols();
-    return switch (step.action()) {
-      case SHIFT -> "shift " + step.symbol() + " to " + step.state();
-      case REDUCE ->
-          "reduce " + new LrAutomaton.Rule(step.symbol(), symbols) + ", go to " + step.state();
-      case ACCEPT -> "accept";
-      case ERROR -> symbols.isEmpty() ? "error" : "error: expected " + Wording.either(symbols);
-    };
   }
 
   /** As many whole symbols as fit, so that a line's length does not grow with the program. */

@@ -1,15 +1,16 @@
 package trinity.toolkit.trace;
 
-import static trinity.toolkit.automata.LrAutomaton.END_OF_FILE;
+import static trinity.automata.lr.LrAutomaton.END_OF_FILE;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import trinity.automata.lr.ParseStep;
+import trinity.automata.lr.ParseStep.Action;
 import trinity.lexer.Token;
 import trinity.parser.ParseListener;
 import trinity.toolkit.Stage;
 import trinity.toolkit.pipeline.Compilation;
-import trinity.toolkit.trace.ParseStep.Action;
 
 /** Mirrors the real parser's stack by name, which tells the rule behind each reduction. */
 public final class ParseTracer implements ParseListener {

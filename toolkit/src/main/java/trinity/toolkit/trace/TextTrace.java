@@ -1,6 +1,8 @@
 package trinity.toolkit.trace;
 
 import java.io.StringWriter;
+import trinity.automata.lr.LrAutomaton;
+import trinity.automata.regex.Dfa;
 import trinity.core.Result;
 import trinity.core.Source;
 import trinity.interpreter.runtime.Input;
@@ -11,8 +13,6 @@ import trinity.toolkit.Language;
 import trinity.toolkit.Outcome;
 import trinity.toolkit.Stage;
 import trinity.toolkit.automata.Automata;
-import trinity.toolkit.automata.Dfa;
-import trinity.toolkit.automata.LrAutomaton;
 import trinity.toolkit.listing.Printer;
 import trinity.toolkit.listing.Report;
 import trinity.toolkit.listing.TextReport;

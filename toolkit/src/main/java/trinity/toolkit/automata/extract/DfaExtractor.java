@@ -26,7 +26,8 @@ import jflex.dfa.DfaFactory;
 import jflex.option.Options;
 import jflex.state.StateSet;
 import org.jspecify.annotations.Nullable;
-import trinity.toolkit.automata.Dfa;
+import trinity.automata.regex.CharacterSets;
+import trinity.automata.regex.Dfa;
 
 /** Has JFlex build a lexer's automaton, and walks it beside the NFA that it came from. */
 final class DfaExtractor {

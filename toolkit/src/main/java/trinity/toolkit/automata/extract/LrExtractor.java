@@ -1,5 +1,7 @@
 package trinity.toolkit.automata.extract;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,35 +25,41 @@ import java_cup.shift_action;
 import java_cup.symbol_part;
 import java_cup.terminal;
 import java_cup.terminal_set;
-import trinity.toolkit.automata.LrAutomaton;
-import trinity.toolkit.automata.LrAutomaton.Entry;
-import trinity.toolkit.automata.LrAutomaton.Item;
-import trinity.toolkit.automata.LrAutomaton.Move;
-import trinity.toolkit.automata.LrAutomaton.Nonterminal;
-import trinity.toolkit.automata.LrAutomaton.Rule;
+import trinity.automata.grammar.Grammar;
+import trinity.automata.grammar.Production;
+import trinity.automata.grammar.Sets;
+import trinity.automata.lr.Describer;
+import trinity.automata.lr.LrAutomaton;
+import trinity.automata.lr.LrAutomaton.Entry;
+import trinity.automata.lr.LrAutomaton.Item;
+import trinity.automata.lr.LrAutomaton.Move;
+import trinity.automata.lr.LrAutomaton.Nonterminal;
+import trinity.automata.read.GrammarFiles;
+import trinity.core.Source;
 
 /** Runs CUP on a grammar, and reads the automaton out of the static fields that it leaves. */
 final class LrExtractor {
   private final parse_action_table actions = new parse_action_table();
   private final parse_reduce_table gotos = new parse_reduce_table();
   private final List<List<String>> lookaheads = new ArrayList<>();
-  private final Precedences precedences;
+  private final Grammar grammar;
 
-  private LrExtractor(Precedences precedences) {
-    this.precedences = precedences;
+  private LrExtractor(Grammar grammar) {
+    this.grammar = grammar;
   }
 
   /** CUP cannot be kept from writing a parser, which goes to {@code scratch}. */
-  static LrAutomaton extract(Path grammar, Path scratch) throws Exception {
+  static LrAutomaton extract(Path file, Path scratch) throws Exception {
     InputStream standardInput = System.in;
     java_cup.Main.main(
-        new String[] {"-nosummary", "-nowarn", "-destdir", scratch.toString(), grammar.toString()});
+        new String[] {"-nosummary", "-nowarn", "-destdir", scratch.toString(), file.toString()});
     System.setIn(standardInput);
-    return new LrExtractor(new Precedences(Files.readAllLines(grammar))).describe();
+    Source source = new Source(file.toString(), Files.readString(file));
+    return new LrExtractor(requireNonNull(GrammarFiles.read(source).value())).describe();
   }
 
   private LrAutomaton describe() throws internal_error {
-    List<Rule> rules = new ArrayList<>();
+    List<Production> rules = new ArrayList<>();
     for (int i = 0; i < production.number(); i++) {
       rules.add(rule(production.find(i)));
     }
@@ -64,21 +72,27 @@ final class LrExtractor {
           new LrAutomaton.State(
               items(state, rules),
               row(state.index()),
-              precedences.conflicts(state, actions.under_state[state.index()], rules)));
+              new SettledConflicts(grammar, rules).in(state)));
     }
+    LrAutomaton written = Describer.describe(grammar, new Sets(grammar));
     return new LrAutomaton(
-        rules, nonterminals(rules), precedences.declarations(), states, lookaheads);
+        rules,
+        written.nonterminals().stream().map(LrExtractor::inCupsOrder).toList(),
+        written.precedences(),
+        states,
+        lookaheads,
+        LrAutomaton.END_OF_FILE);
   }
 
-  private static Rule rule(production rule) throws internal_error {
+  private static Production rule(production rule) throws internal_error {
     List<String> body = new ArrayList<>();
     for (int i = 0; i < rule.rhs_length(); i++) {
       body.add(((symbol_part) rule.rhs(i)).the_symbol().name());
     }
-    return new Rule(rule.lhs().the_symbol().name(), body);
+    return new Production(rule.lhs().the_symbol().name(), body);
   }
 
-  private List<Item> items(lalr_state state, List<Rule> rules) {
+  private List<Item> items(lalr_state state, List<Production> rules) {
     List<Item> items = new ArrayList<>();
     for (lalr_item item : listOf(state.items().all(), lalr_item.class)) {
       List<String> lookahead = names(item.lookahead());
@@ -89,8 +103,7 @@ final class LrExtractor {
           new Item(item.the_production().index(), item.dot_pos(), lookaheads.indexOf(lookahead)));
     }
     items.sort(
-        Comparator.comparing(
-                (Item item) -> item.dot() == 0 && !FollowSets.isStart(rules.get(item.rule())))
+        Comparator.comparing((Item item) -> item.dot() == 0 && !isStart(rules.get(item.rule())))
             .thenComparing(item -> -item.dot())
             .thenComparing(Item::rule));
     return items;
@@ -122,19 +135,20 @@ final class LrExtractor {
     return row;
   }
 
-  private static List<Nonterminal> nonterminals(List<Rule> rules) throws internal_error {
-    Map<String, terminal_set> follow = FollowSets.of(rules);
-    List<Nonterminal> described = new ArrayList<>();
-    follow.forEach(
-        (name, terminals) -> {
-          non_terminal symbol = non_terminal.find(name);
-          List<String> first = new ArrayList<>(names(symbol.first_set()));
-          if (symbol.nullable()) {
-            first.add("ε");
-          }
-          described.add(new Nonterminal(name, first, names(terminals)));
-        });
-    return described;
+  /** Whether this is the rule that CUP adds, whose body is the start symbol and the end. */
+  private static boolean isStart(Production rule) {
+    return rule.head().equals(non_terminal.START_nt.name());
+  }
+
+  /** CUP keeps terminals in the order of their declarations. */
+  private static Nonterminal inCupsOrder(Nonterminal symbol) {
+    Comparator<String> declared =
+        Comparator.comparingInt(
+            name -> name.equals("ε") ? terminal.number() : terminal.find(name).index());
+    return new Nonterminal(
+        symbol.name(),
+        symbol.first().stream().sorted(declared).toList(),
+        symbol.follow().stream().sorted(declared).toList());
   }
 
   private static List<String> names(terminal_set set) {

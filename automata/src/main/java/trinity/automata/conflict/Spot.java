@@ -1,0 +1,7 @@
+package trinity.automata.conflict;
+
+import trinity.automata.lr.Item;
+import trinity.automata.lr.ItemSet;
+
+/** An item in a state. */
+record Spot(ItemSet state, Item item) {}
