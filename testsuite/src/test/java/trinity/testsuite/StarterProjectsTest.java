@@ -1,6 +1,7 @@
 package trinity.testsuite;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -110,6 +111,21 @@ class StarterProjectsTest {
             project, "make -s grade FLAGS='--given=none --compare=verdict --suite " + suite + "'");
     assertTrue(graded.out().startsWith("mine  0/4"), graded.out());
     assertTrue(graded.out().contains("does not give the stage `parse`"), graded.out());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void makeExplainsAConflictAtItsLine(Host host) throws Exception {
+    Path project = write("mine", Language.GCL, Stage.PARSE, host);
+    assertFalse(Run.shell(project, "make -s").err().contains("E0383"));
+    String ambiguous =
+        host == Host.JAVA
+            ? "echo 'expression ::= expression expression;' >> src/Parser.cup"
+            : "sed -i 's/^def p_error/def p_pair(p):\\n    \"expression : expression expression\"\\n&/' grammar.py";
+    Run made = Run.shell(project, ambiguous + " && make -s");
+    assertTrue(made.err().matches("(?s).*error\\[E0383].*two trees.*"), made.err());
+    // As its generator has it: only CUP refuses to go on.
+    assertEquals(host == Host.JAVA, made.exitCode() != 0);
   }
 
   @Test
