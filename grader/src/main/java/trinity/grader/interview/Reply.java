@@ -34,6 +34,9 @@ public record Reply(
     boolean hadExtraLines) {
   static final String FILE_NAME = "§";
 
+  /** What stands for an address in memory. */
+  static final String SOME_ADDRESS = "¤";
+
   /** Such as {@code 0x7f3a9c2b1d40}, and Java's {@code Lexer@6d06d69c}. */
   private static final Pattern ADDRESS =
       Pattern.compile("\\b0x\\p{XDigit}{6,}+\\b|(?<=\\w@)\\p{XDigit}{6,8}+\\b");
@@ -88,7 +91,9 @@ public record Reply(
       text = host.withoutStackTraces(text);
     }
     text = text.replace(right.source().name(), FILE_NAME);
-    return right.source().text().contains("0x") ? text : ADDRESS.matcher(text).replaceAll("§");
+    return right.source().text().contains("0x")
+        ? text
+        : ADDRESS.matcher(text).replaceAll(SOME_ADDRESS);
   }
 
   private static String withoutExtraLines(String text, RightAnswer right) {

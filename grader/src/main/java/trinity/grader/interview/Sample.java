@@ -40,6 +40,13 @@ public final class Sample {
 
   /** A part of the answer, on one line and between backquotes, for a reason. */
   public String quote(String text) {
-    return Reply.quote(text.replace(Reply.FILE_NAME, right.source().name()));
+    String program = right.source().text();
+    // Where the program has one of these signs itself, the answer may be quoting it.
+    String named =
+        program.contains(Reply.FILE_NAME)
+            ? text
+            : text.replace(Reply.FILE_NAME, right.source().name());
+    return Reply.quote(
+        program.contains(Reply.SOME_ADDRESS) ? named : named.replace(Reply.SOME_ADDRESS, "…"));
   }
 }

@@ -120,12 +120,50 @@ class RejectionsTest {
               if (answer.exitCode() != 0 && program.contains("7'")) {
                 return new Answer(1, headline + "15\n  cannot transpose that\n", "");
               }
-              return answer.exitCode() != 0 || program.contains("'")
+              return answer.exitCode() != 0 || program.contains("4321")
                   ? new Answer(1, headline + "9\n  this is unsupported\n", "")
                   : answer;
             });
-    assertEquals("pass", team.verdictOn("program print 7'; end;"));
-    assertTrue(team.verdictOn("program print true'; end;").contains("earns no mark"));
+    assertEquals("pass", team.verdictOn("program print 7'; print 4321; end;"));
+    String verdict = team.verdictOn("program print true'; print 4321; end;");
+    assertTrue(verdict.contains("earns no mark"), verdict);
+  }
+
+  @Test
+  void aWordThatValidProgramsGetTooIsQuoted() throws Exception {
+    Team team =
+        changing(
+            Language.TRINITY,
+            Stage.RUN,
+            (program, answer) ->
+                program.contains("4321")
+                    ? new Answer(0, "Careful\n", "")
+                    : new Answer(answer.exitCode(), "Careful\n" + answer.out(), answer.err()));
+    String verdict = team.verdictOn("program print 4321 / 0; end;");
+    assertTrue(
+        verdict.endsWith("is not reported, unless by words that valid programs get too: `Careful`"),
+        verdict);
+  }
+
+  @Test
+  void anAddressIsNotQuotedAsTheNameOfTheFile() throws Exception {
+    Team team =
+        changing(
+            Language.TRINITY,
+            Stage.CHECK,
+            (program, answer) ->
+                program.contains("4321")
+                    ? new Answer(1, "error in <Type at 0x7f85c159a638>\n", "")
+                    : answer);
+    String verdict = team.verdictOn("program print 4321; end;");
+    assertTrue(verdict.endsWith("`error in <Type at …>`"), verdict);
+  }
+
+  @Test
+  void aSyntaxErrorIsNoReportOfALaterStrayCharacter() throws Exception {
+    Team team = ChangedTeams.misreading(Language.TRINITY, Stage.PARSE, "4321 $", "4321  ");
+    String verdict = team.verdictOn("program print * 4321 $; end;");
+    assertTrue(verdict.contains("a program with only the other mistake"), verdict);
   }
 
   @Test

@@ -205,7 +205,23 @@ public final class Rejections {
     return isUnknown
         ? verdict(
             sample.right(), Verdict.UNREAD, "may be what this reports: " + quote(sample, message))
-        : wrong(sample.right(), "is not reported").showing(Symptom.UNREPORTED);
+        : wrong(sample.right(), "is not reported" + usualWordsIn(sample, message))
+            .showing(Symptom.UNREPORTED);
+  }
+
+  /** A team may mean a word as its report, and yet print it for valid programs too. */
+  private String usualWordsIn(Sample sample, Message message) {
+    if (stage != Stage.RUN || message.evidence() != Evidence.NONE) {
+      return "";
+    }
+    return sample
+        .reply()
+        .both()
+        .lines()
+        .filter(line -> !sample.ownWordsOf(line).isEmpty())
+        .reduce((earlier, later) -> later)
+        .map(line -> ", unless by words that valid programs get too: " + sample.quote(line))
+        .orElse("");
   }
 
   private List<Place> placesIn(Message message, Stage phase) {
@@ -283,9 +299,11 @@ public final class Rejections {
         isPinned
             ? stopsAtTheSamePoint(sample, message, twin, other)
             : saysTheSame(sample, message, twin, other);
-    return isAlike
-        ? "a like program without that mistake is rejected too: " + quote(twin, other)
-        : null;
+    String likeness =
+        twin.isValid()
+            ? "a like program without that mistake is rejected too: "
+            : "the message is that of a program with only the other mistake: ";
+    return isAlike ? likeness + quote(twin, other) : null;
   }
 
   /**
