@@ -10,7 +10,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import trinity.automata.Method;
-import trinity.automata.Refusal;
 import trinity.automata.document.Block;
 import trinity.automata.listing.AutomatonListing;
 import trinity.automata.listing.AutomatonListing.Part;
@@ -23,7 +22,6 @@ import trinity.core.Source;
 import trinity.core.Span;
 import trinity.explorer.exercise.Exercise;
 import trinity.toolkit.ExitCode;
-import trinity.toolkit.pipeline.DeepStack;
 
 /** {@code trinity automaton}. */
 @Command(
@@ -85,14 +83,7 @@ final class AutomatonCommand implements Action {
     lines.replaceAll(line -> line.replace("\n", "\\n").replace("\r", "\\r"));
     Source source = new Source("<expressions>", String.join("\n", lines));
     Handout out = new Handout(terminal, form);
-    return DeepStack.call(
-        () -> {
-          try {
-            return show(source, out);
-          } catch (Refusal refusal) {
-            return out.report(source, List.of(refusal.diagnostic()), false);
-          }
-        });
+    return out.attempt(source, () -> show(source, out));
   }
 
   private int show(Source source, Handout out) {

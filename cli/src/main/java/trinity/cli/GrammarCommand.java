@@ -27,7 +27,6 @@ import trinity.explorer.exercise.Exercise;
 import trinity.toolkit.ExitCode;
 import trinity.toolkit.Language;
 import trinity.toolkit.automata.Automata;
-import trinity.toolkit.pipeline.DeepStack;
 
 /** {@code trinity grammar}. */
 @Command(
@@ -123,14 +122,7 @@ final class GrammarCommand implements Action {
     if (source == null) {
       return out.report(new Source("", ""), read.diagnostics(), false);
     }
-    return DeepStack.call(
-        () -> {
-          try {
-            return showFile(source, out);
-          } catch (Refusal refusal) {
-            return out.report(source, List.of(refusal.diagnostic()), false);
-          }
-        });
+    return out.attempt(source, () -> showFile(source, out));
   }
 
   private int showFile(Source source, Handout out) {

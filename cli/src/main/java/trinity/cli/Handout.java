@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntSupplier;
+import trinity.automata.Refusal;
 import trinity.automata.document.Block;
 import trinity.automata.document.Markup;
 import trinity.core.Diagnostic;
@@ -16,6 +18,7 @@ import trinity.toolkit.Outcome;
 import trinity.toolkit.listing.DiagnosticPrinter;
 import trinity.toolkit.listing.Palette;
 import trinity.toolkit.listing.Printer;
+import trinity.toolkit.pipeline.DeepStack;
 
 /** How {@code grammar} and {@code automaton} write what they found. */
 record Handout(Terminal terminal, Form form) {
@@ -55,6 +58,18 @@ record Handout(Terminal terminal, Form form) {
     } catch (JsonProcessingException e) {
       throw new IllegalStateException("records of text and numbers can always be written", e);
     }
+  }
+
+  /** Does the work on a source, on a deep stack, and reports it if the work is refused. */
+  int attempt(Source source, IntSupplier work) {
+    return DeepStack.call(
+        () -> {
+          try {
+            return work.getAsInt();
+          } catch (Refusal refusal) {
+            return report(source, List.of(refusal.diagnostic()), false);
+          }
+        });
   }
 
   /** Prints diagnostics on standard error, and gives the exit code of the first error. */

@@ -29,35 +29,41 @@ public record ParseListing(
     @Nullable Diagnostic error) {
 
   public static ParseListing of(Study study, Sentence sentence) {
+    return study.method() == Method.LL1
+        ? ofDescent(sentence, LlParser.parse(study.llTable(), sentence))
+        : ofAscent(
+            study.method(), sentence, LrParser.parse(study.lrTable(study.method()), sentence));
+  }
+
+  public static ParseListing ofDescent(Sentence sentence, Parse<LlParser.Step> parse) {
     List<List<String>> moves = new ArrayList<>();
-    Parse<?> parse;
-    if (study.method() == Method.LL1) {
-      Parse<LlParser.Step> descent = LlParser.parse(study.llTable(), sentence);
-      for (LlParser.Step step : descent.steps()) {
-        moves.add(List.of(write(step.stack()), unread(sentence, step.next()), describe(step)));
-      }
-      parse = descent;
-    } else {
-      Parse<ParseStep> ascent = LrParser.parse(study.lrTable(study.method()), sentence);
-      List<String> stack = new ArrayList<>(List.of("0"));
-      for (ParseStep step : ascent.steps()) {
-        moves.add(List.of(String.join(" ", stack), unread(sentence, step.next()), step.describe()));
-        if (step.action() == ParseStep.Action.REDUCE) {
-          stack.subList(stack.size() - step.symbols().size(), stack.size()).clear();
-        }
-        stack.add(step.symbol() + " " + step.state());
-      }
-      parse = ascent;
+    for (LlParser.Step step : parse.steps()) {
+      moves.add(List.of(write(step.stack()), unread(sentence, step.next()), describe(step)));
     }
+    return withOutcome(Method.LL1, moves, parse);
+  }
+
+  public static ParseListing ofAscent(Method method, Sentence sentence, Parse<ParseStep> parse) {
+    List<List<String>> moves = new ArrayList<>();
+    List<String> stack = new ArrayList<>(List.of("0"));
+    for (ParseStep step : parse.steps()) {
+      moves.add(List.of(String.join(" ", stack), unread(sentence, step.next()), step.describe()));
+      if (step.action() == ParseStep.Action.REDUCE) {
+        stack.subList(stack.size() - step.symbols().size(), stack.size()).clear();
+      }
+      stack.add(step.symbol() + " " + step.state());
+    }
+    return withOutcome(method, moves, parse);
+  }
+
+  private static ParseListing withOutcome(Method method, List<List<String>> moves, Parse<?> parse) {
     Derivation tree = parse.tree();
-    return tree == null
-        ? new ParseListing(study.method(), moves, List.of(), null, parse.error())
-        : new ParseListing(
-            study.method(),
-            moves,
-            tree.forms(study.method() == Method.LL1).stream().map(ParseListing::write).toList(),
-            drawn(tree),
-            null);
+    if (tree == null) {
+      return new ParseListing(method, moves, List.of(), null, parse.error());
+    }
+    List<String> forms =
+        tree.forms(method == Method.LL1).stream().map(ParseListing::write).toList();
+    return new ParseListing(method, moves, forms, drawn(tree), null);
   }
 
   private static String describe(LlParser.Step step) {

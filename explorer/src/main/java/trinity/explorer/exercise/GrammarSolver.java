@@ -129,16 +129,19 @@ final class GrammarSolver {
     } catch (Refusal refusal) {
       return Trial.blocked("The sentence cannot be read.", List.of(refusal.diagnostic()));
     }
-    ParseListing listing = ParseListing.of(study, sentence);
-    sheets.put("derivation", Figures.of(listing.blocks()));
+    ParseListing listing;
     List<ParseStep> ascent = List.of();
     List<Prediction> descent = List.of();
     if (hasStates) {
-      ascent = LrParser.parse(study.lrTable(study.method()), sentence).steps();
+      Parse<ParseStep> parse = LrParser.parse(study.lrTable(study.method()), sentence);
+      listing = ParseListing.ofAscent(study.method(), sentence, parse);
+      ascent = parse.steps();
     } else {
       Parse<LlParser.Step> parse = LlParser.parse(study.llTable(), sentence);
+      listing = ParseListing.ofDescent(sentence, parse);
       descent = parse.steps().stream().map(GrammarSolver::predictionOf).toList();
     }
+    sheets.put("derivation", Figures.of(listing.blocks()));
     List<Problem> problems = Problem.of(Stream.ofNullable(listing.error()).toList());
     return new Trial("", problems, tokensOf(sentence), List.of(), ascent, descent);
   }
