@@ -2,11 +2,12 @@ package trinity.automata;
 
 import trinity.core.Code;
 
-/** The diagnostics of grammars and regular expressions. */
+/** The diagnostics of grammars, regular expressions and languages' files. */
 public enum AutomataCode implements Code {
   MALFORMED_GRAMMAR("E0280"),
   MALFORMED_EXPRESSION("E0281"),
 
+  MALFORMED_LANGUAGE("E0282"),
   BAD_SYMBOL("E0380"),
   NO_SENTENCE("E0381"),
   USELESS_SYMBOL("W0382"),

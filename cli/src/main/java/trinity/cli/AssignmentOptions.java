@@ -7,6 +7,7 @@ import picocli.CommandLine.Option;
 import trinity.generator.suite.SuiteMaker;
 import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
 
@@ -16,8 +17,8 @@ class AssignmentOptions {
       names = "--lang",
       required = true,
       paramLabel = "LANGUAGE",
-      description = "One of trinity, gcl, lanscii, vectorinox.")
-  Language language = Language.TRINITY;
+      description = "One of trinity, gcl, lanscii, vectorinox, or a language's .toml file.")
+  AnyLanguage language = Language.TRINITY;
 
   @Option(
       names = "--stage",

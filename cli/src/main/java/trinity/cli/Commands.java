@@ -16,6 +16,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 import trinity.core.Spelling;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.ExitCode;
 import trinity.toolkit.listing.Palette;
 import trinity.toolkit.listing.Printer;
@@ -37,7 +38,16 @@ public final class Commands {
           : parseAndRun(terminal, arguments);
     } catch (Arguments.Mistake mistake) {
       return usageError(String.valueOf(mistake.getMessage()), "trinity", List.of(), terminal);
+    } catch (LanguageOption.BadFile mistake) {
+      return refuse(mistake, terminal);
     }
+  }
+
+  private static int refuse(LanguageOption.BadFile mistake, Terminal terminal) {
+    Printer errors = new Printer(terminal.err(), Palette.PLAIN);
+    errors.print(String.valueOf(mistake.getMessage()));
+    errors.flush();
+    return ExitCode.USAGE;
   }
 
   /** The line is never empty: that counts as an everyday one. */
@@ -53,7 +63,8 @@ public final class Commands {
     if (subcommand != null) {
       subcommand.addTo(root, terminal);
     }
-    root.setExpandAtFiles(false)
+    root.registerConverter(AnyLanguage.class, LanguageOption::parse)
+        .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
         .setCaseInsensitiveEnumValuesAllowed(true);
     try {
@@ -63,12 +74,18 @@ public final class Commands {
       }
       return dispatch(parsed, terminal);
     } catch (ParameterException mistake) {
+      if (mistake.getCause() instanceof LanguageOption.BadFile file) {
+        return refuse(file, terminal);
+      }
       List<String> similar =
           mistake instanceof UnmatchedArgumentException unknown
               ? meantBy(unknown, arguments[0])
               : List.of();
       return usageError(
-          withChoicesAsTyped(String.valueOf(mistake.getMessage())),
+          withChoicesAsTyped(
+              String.valueOf(
+                  (mistake.getCause() instanceof Arguments.Mistake own ? own : mistake)
+                      .getMessage())),
           mistake.getCommandLine().getCommandSpec().qualifiedName(),
           similar,
           terminal);

@@ -16,8 +16,8 @@ import trinity.explorer.exercise.Exercise;
 import trinity.explorer.page.Contents;
 import trinity.explorer.recording.Program;
 import trinity.explorer.server.ExplorerServer;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.ExitCode;
-import trinity.toolkit.Language;
 import trinity.toolkit.Outcome;
 import trinity.toolkit.listing.DiagnosticPrinter;
 import trinity.toolkit.listing.Palette;
@@ -39,7 +39,7 @@ final class ExploreCommand implements Action {
       names = "--lang",
       paramLabel = "LANGUAGE",
       description = "One of ${COMPLETION-CANDIDATES}. By default the extension decides.")
-  private @Nullable Language language;
+  private @Nullable AnyLanguage language;
 
   @Option(names = "--input", paramLabel = "FILE", description = "The text of the input box.")
   private @Nullable String inputFile;
@@ -106,7 +106,7 @@ final class ExploreCommand implements Action {
     return Origin.ofPath(file).read(terminal.in());
   }
 
-  private Language languageOf(String file) {
+  private AnyLanguage languageOf(String file) {
     return Objects.requireNonNullElse(language, Origin.usualLanguageOf(file));
   }
 

@@ -24,8 +24,8 @@ import trinity.core.Diagnostic;
 import trinity.core.Result;
 import trinity.core.Source;
 import trinity.explorer.exercise.Exercise;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.ExitCode;
-import trinity.toolkit.Language;
 import trinity.toolkit.automata.Automata;
 
 /** {@code trinity grammar}. */
@@ -54,7 +54,7 @@ final class GrammarCommand implements Action {
       names = "--lang",
       paramLabel = "LANGUAGE",
       description = "In place of a file, one of ${COMPLETION-CANDIDATES}.")
-  private @Nullable Language language;
+  private @Nullable AnyLanguage language;
 
   @Option(
       names = "--method",
@@ -208,7 +208,7 @@ final class GrammarCommand implements Action {
   }
 
   /** A built-in language shows the automaton that runs, which is CUP's. */
-  private int showLanguage(Language shown, Handout out) {
+  private int showLanguage(AnyLanguage shown, Handout out) {
     if (method != Method.LALR
         || form == Form.JSON
         || form == Form.HTML

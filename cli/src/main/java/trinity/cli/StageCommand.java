@@ -4,12 +4,14 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import trinity.core.Spelling;
 import trinity.core.Wording;
 import trinity.explorer.Export;
 import trinity.explorer.recording.RunRecorder;
 import trinity.interpreter.runtime.Input;
 import trinity.interpreter.runtime.Limits;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Engine;
 import trinity.toolkit.ExitCode;
 import trinity.toolkit.Format;
@@ -28,6 +30,7 @@ final class StageCommand {
 
   private final Terminal terminal;
   private final Arguments arguments;
+  private final @Nullable AnyLanguage chosen;
 
   /** One way to show programs. */
   private interface View {
@@ -38,12 +41,15 @@ final class StageCommand {
   StageCommand(Terminal terminal, Arguments arguments) {
     this.terminal = terminal.withErrorsOnFreshLines();
     this.arguments = arguments;
+    String language = arguments.option("--lang");
+    this.chosen = language == null ? null : LanguageOption.parse(language);
   }
 
   /** Gives the exit code, or throws {@link Arguments.Mistake}. */
   int run() {
     List<Origin> programs = programs();
-    Stage stage = arguments.choice("--stage", Stage.values(), Stage.RUN);
+    Stage last = chosen == null || chosen.has(Stage.RUN) ? Stage.RUN : Stage.PARSE;
+    Stage stage = arguments.choice("--stage", Stage.values(), last);
     Object format = arguments.choice("--format", StageOptions.formats(), Format.TEXT);
     if (format instanceof Format listing && !stage.has(listing)) {
       throw noSuchFormat(stage, listing);
@@ -56,7 +62,9 @@ final class StageCommand {
                 + languageOf(program)
                 + " has no stage `"
                 + stage
-                + "`; `--lang` chooses another");
+                + (last == Stage.RUN
+                    ? "`; `--lang` chooses another"
+                    : "`; a language from a file has `lex` and `parse`"));
       }
     }
     // Tracing and exporting always walk, but a misspelt engine is a mistake with them too.
@@ -206,7 +214,7 @@ final class StageCommand {
     boolean isGarbled = exitCode == ExitCode.LEXICAL_ERROR || exitCode == ExitCode.SYNTAX_ERROR;
     if (isGarbled
         && program.isFile()
-        && arguments.option("--lang") == null
+        && chosen == null
         && Language.ofFile(program.name()) != languageOf(program)) {
       Printer errors = errors();
       errors.line(
@@ -217,8 +225,8 @@ final class StageCommand {
     }
   }
 
-  private Language languageOf(Origin program) {
-    return arguments.choice("--lang", Language.values(), Origin.usualLanguageOf(program.name()));
+  private AnyLanguage languageOf(Origin program) {
+    return chosen != null ? chosen : Origin.usualLanguageOf(program.name());
   }
 
   private Limits limits(Limits usual) {

@@ -78,7 +78,7 @@ final class StageOptions {
             "--lang",
             "LANGUAGE",
             Language.values(),
-            "One of ${COMPLETION-CANDIDATES}. By default the extension decides."));
+            "One of ${COMPLETION-CANDIDATES}, or a language's .toml file. By default the extension decides."));
     spec.addOption(
         choice(
             "--color",

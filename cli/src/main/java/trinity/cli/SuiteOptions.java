@@ -37,7 +37,8 @@ final class SuiteOptions {
     @Option(
         names = "--lang",
         paramLabel = "LANGUAGE",
-        description = "The language of the programs. By default the extension decides.")
+        description =
+            "The language of the programs, or its .toml file. By default the extension decides.")
     String language = "";
 
     @Option(

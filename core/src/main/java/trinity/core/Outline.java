@@ -19,9 +19,37 @@ public final class Outline implements Spanned {
   private final Span span;
   private final @Nullable String type;
   private final @Nullable Span declaration;
+  private Category category = Category.OTHER;
   private List<String> namesAndValues = List.of();
   private List<Branch> branches = List.of();
   private List<Mark> marks = List.of();
+
+  /** What a node is, for the tools that must not know a language's kinds of node by name. */
+  public enum Category {
+    /** An operator between operands; there may be more than two, as in {@code a < b < c}. */
+    INFIX,
+    /** An operator before or after its one operand. */
+    UNARY,
+    /** An operand with brackets or the like after it, as in {@code a[i]}. */
+    SELECTION,
+    /** What a team may word freely, or leave out of its tree. */
+    DECLARATION,
+    /** Instructions with a scope of their own. */
+    BLOCK,
+    /** What stands on a line of its own, though it is no instruction: a function. */
+    SECTION,
+    /** One of a choice's alternatives, with its condition. */
+    ALTERNATIVE,
+    /** An instruction or the like, in a tree whose roles do not say so. */
+    LINE,
+    STRING,
+    OTHER;
+
+    /** Whether it is subject to precedence. */
+    public boolean isOperation() {
+      return this == INFIX || this == UNARY || this == SELECTION;
+    }
+  }
 
   /** A token of a node's own, such as its operator, at which a later stage may place an error. */
   public record Mark(String role, Span span) {}
@@ -55,6 +83,7 @@ public final class Outline implements Spanned {
   public static Outline unary(
       Spanned node, String operator, Outline operand, Decorations decorations) {
     return new Outline("Unary", node, decorations)
+        .as(Category.UNARY)
         .with("operator", operator)
         .child("operand", operand);
   }
@@ -63,9 +92,15 @@ public final class Outline implements Spanned {
   public static Outline binary(
       Spanned node, String operator, Outline left, Outline right, Decorations decorations) {
     return new Outline("Binary", node, decorations)
+        .as(Category.INFIX)
         .with("operator", operator)
         .child("left", left)
         .child("right", right);
+  }
+
+  public Outline as(Category value) {
+    category = value;
+    return this;
   }
 
   public Outline with(String attribute, Object value) {
@@ -126,6 +161,10 @@ public final class Outline implements Spanned {
 
   public String kind() {
     return kind;
+  }
+
+  public Category category() {
+    return category;
   }
 
   @Override

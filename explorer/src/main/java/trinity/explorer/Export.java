@@ -16,8 +16,8 @@ import trinity.explorer.recording.RunRecorder;
 import trinity.explorer.recording.Trace;
 import trinity.interpreter.runtime.Input;
 import trinity.interpreter.runtime.Limits;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.ExitCode;
-import trinity.toolkit.Language;
 import trinity.toolkit.Outcome;
 import trinity.toolkit.Stage;
 import trinity.toolkit.listing.DiagnosticPrinter;
@@ -48,7 +48,7 @@ public final class Export {
   }
 
   /** Records a program, and gives the exit code that taking it to the stage would have. */
-  public int add(Result<Source> file, Language language) {
+  public int add(Result<Source> file, AnyLanguage language) {
     Source source = file.value();
     if (source == null) {
       return report(new Source("", ""), file.diagnostics());

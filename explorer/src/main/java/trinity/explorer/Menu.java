@@ -5,7 +5,7 @@ import java.util.List;
 import trinity.explorer.exercise.Exercise;
 import trinity.explorer.page.Contents;
 import trinity.explorer.recording.Program;
-import trinity.toolkit.Language;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Stage;
 
 /** The programs that a served page offers. */
@@ -13,12 +13,12 @@ public final class Menu {
   private Menu() {}
 
   /** The lecturer's own programs, and then the examples, starting with those in {@code first}. */
-  public static Contents of(List<Program> named, Language first) {
+  public static Contents of(List<Program> named, AnyLanguage first) {
     return of(named, List.of(), first);
   }
 
   /** The same, with the lecturer's own grammars and expressions. */
-  public static Contents of(List<Program> named, List<Exercise> exercises, Language first) {
+  public static Contents of(List<Program> named, List<Exercise> exercises, AnyLanguage first) {
     List<Program> examples = Examples.all();
     List<Contents.Entry> entries = new ArrayList<>();
     for (Program program : named) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import trinity.lexer.TokenKind;
-import trinity.toolkit.Language;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Stage;
 
 /**
@@ -12,11 +12,11 @@ import trinity.toolkit.Stage;
  * {@code …} stands for what is put in.
  */
 public final class Profile {
-  private final Language language;
+  private final AnyLanguage language;
   private final Sheet sheet;
   private final List<String> spellings = new ArrayList<>();
 
-  public Profile(Language language) {
+  public Profile(AnyLanguage language) {
     this.language = language;
     this.sheet = Sheet.read(language + "/profile.txt");
     for (TokenKind kind : language.definition().grammar().kinds()) {
@@ -27,7 +27,7 @@ public final class Profile {
     spellings.addAll(words("other-spellings"));
   }
 
-  public Language language() {
+  public AnyLanguage language() {
     return language;
   }
 

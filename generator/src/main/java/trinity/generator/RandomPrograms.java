@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import trinity.toolkit.Language;
+import trinity.toolkit.AnyLanguage;
 
 /**
  * Writes random programs that are well typed and that end, from a file of rules. A rule is {@code
@@ -33,12 +33,12 @@ public final class RandomPrograms {
   }
 
   /** Drafts of short programs, which ask only what the language's handouts say. */
-  public static RandomPrograms forStudents(Language language) {
+  public static RandomPrograms forStudents(AnyLanguage language) {
     return new RandomPrograms(language + "/random.txt", 4);
   }
 
   /** Long programs with extreme values, which strain the toolkit's own engines. */
-  public static RandomPrograms forEngines(Language language) {
+  public static RandomPrograms forEngines(AnyLanguage language) {
     return new RandomPrograms(language + "/stress.txt", 7);
   }
 

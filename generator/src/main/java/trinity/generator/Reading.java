@@ -14,7 +14,7 @@ import trinity.interpreter.runtime.Machine;
 import trinity.interpreter.walk.Walker;
 import trinity.lexer.Token;
 import trinity.lexer.TokenKind;
-import trinity.toolkit.Language;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Stage;
 import trinity.toolkit.pipeline.Compilation;
 
@@ -26,19 +26,19 @@ public final class Reading {
   private final Compilation<?, ?> compilation;
   private final boolean isParsed;
 
-  private Reading(Language language, String text, Stage stage) {
+  private Reading(AnyLanguage language, String text, Stage stage) {
     compilation = new Compilation<>(language.definition(), new Source("program", text));
     isParsed = stage != Stage.LEX && compilation.advanceTo(Stage.PARSE);
     compilation.advanceTo(stage);
   }
 
   /** Takes a text to a stage, but does not run it. */
-  public static Reading of(Language language, String text, Stage stage) {
+  public static Reading of(AnyLanguage language, String text, Stage stage) {
     return new Reading(language, text, stage);
   }
 
   /** Takes a program to a stage. A translation is made to be run, so it runs for that stage too. */
-  public static Reading of(Language language, Program program, Stage stage) {
+  public static Reading of(AnyLanguage language, Program program, Stage stage) {
     if (stage.compareTo(Stage.RUN) < 0) {
       return of(language, program.text(), stage);
     }
@@ -52,7 +52,7 @@ public final class Reading {
   }
 
   /** A program less its names and its layout. */
-  public static String shapeOf(Language language, String text) {
+  public static String shapeOf(AnyLanguage language, String text) {
     Reading reading = of(language, text, Stage.LEX);
     return Stream.concat(
             reading.errors().stream().map(error -> error.code().id()),

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -39,7 +39,7 @@ import trinity.grader.verdict.Answer;
 import trinity.grader.verdict.Judgement;
 import trinity.grader.verdict.Symptom;
 import trinity.grader.verdict.Verdict;
-import trinity.toolkit.Language;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Stage;
 
 /**
@@ -56,9 +56,9 @@ final class CaseRunner implements Examinee {
   private final Crashes crashes;
   private final Judge judge;
   private volatile boolean wasCutShort;
-  private final Map<Language, Interview> interviews = new EnumMap<>(Language.class);
-  private final Map<Language, Translations> translations = new EnumMap<>(Language.class);
-  private final Map<Language, Dialect> dialects = new EnumMap<>(Language.class);
+  private final Map<AnyLanguage, Interview> interviews = new LinkedHashMap<>();
+  private final Map<AnyLanguage, Translations> translations = new LinkedHashMap<>();
+  private final Map<AnyLanguage, Dialect> dialects = new LinkedHashMap<>();
 
   /** The runs that wait to be judged, and those that left nothing to read, by the case's name. */
   private final Map<String, Subject.Run> gathered = new ConcurrentHashMap<>();
@@ -85,7 +85,7 @@ final class CaseRunner implements Examinee {
     crashes = new Crashes(settings.crashPatterns(), Haskell.programsIn(workspaces.template()));
     judge = new Judge(settings.tolerance(), crashes);
     for (Case test : context.cases()) {
-      Language language = test.language();
+      AnyLanguage language = test.language();
       if (language != null && test.rightAnswer() != null && !interviews.containsKey(language)) {
         Interview interview =
             new Interview(
@@ -146,7 +146,7 @@ final class CaseRunner implements Examinee {
             .addCase(requireNonNull(test.rightAnswer()), run.execution());
       }
     }
-    for (Map.Entry<Language, Interview> each : interviews.entrySet()) {
+    for (Map.Entry<AnyLanguage, Interview> each : interviews.entrySet()) {
       Deadline.Work<Dialect> learning =
           () ->
               new Dialect(

@@ -29,7 +29,7 @@ import trinity.grader.suite.MadeCases;
 import trinity.grader.verdict.Symptom;
 import trinity.grader.verdict.Texts;
 import trinity.grader.verdict.Verdict;
-import trinity.toolkit.Language;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.pipeline.DeepStack;
 
 /**
@@ -88,7 +88,7 @@ final class CounterexampleFinder {
         Comparator.comparing((Case test) -> test.rules().hidden())
             .thenComparing(test -> test.program().length()));
     Case model = failed.isEmpty() ? context.cases().get(0) : failed.get(0);
-    Language language = model.language();
+    AnyLanguage language = model.language();
     if (plan == null
         || (failed.isEmpty() && !plan.always())
         || language == null

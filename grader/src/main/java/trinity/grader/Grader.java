@@ -31,6 +31,7 @@ import trinity.grader.suite.SuiteFile;
 import trinity.grader.suite.Table;
 import trinity.grader.unpack.Submission;
 import trinity.grader.unpack.Unpacker;
+import trinity.toolkit.LanguageFile;
 
 /** Grades a class, and writes the reports. */
 public final class Grader {
@@ -292,6 +293,9 @@ public final class Grader {
       fingerprint.add(settings.scoring());
     }
     settings.given().stages().forEach(fingerprint::add);
+    if (settings.language() instanceof LanguageFile own) {
+      fingerprint.add(own.source().text());
+    }
     for (Case test : cases) {
       fingerprint.add(test.files().path(), test.program(), test.input(), test.rules());
       fingerprint.add(test.expectation().fate(), test.expectation().golden());

@@ -53,6 +53,15 @@ public abstract class Lexer {
   /** Lets a lexer choose the state that it starts in. */
   protected void begin() {}
 
+  /** Whether it is known that a name starts with a letter from A to Z, as a note may then say. */
+  protected boolean hasUsualNames() {
+    return true;
+  }
+
+  protected final Source source() {
+    return source;
+  }
+
   // JFlex writes these five.
 
   public abstract void yyreset(Reader reader);
@@ -108,8 +117,11 @@ public abstract class Lexer {
         strayCharacters.computeIfAbsent(
             yytext() + help,
             key -> {
-              Diagnostic bare = LexicalErrors.unexpectedCharacter(match(), yytext().codePointAt(0));
-              return help == null ? bare : bare.help(help);
+              int character = yytext().codePointAt(0);
+              Diagnostic bare = LexicalErrors.unexpectedCharacter(match(), character);
+              Diagnostic noted =
+                  hasUsualNames() ? LexicalErrors.withNoteOnNames(bare, character) : bare;
+              return help == null ? noted : noted.help(help);
             });
     error(shared.at(match()));
   }

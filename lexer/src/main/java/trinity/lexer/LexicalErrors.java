@@ -36,13 +36,16 @@ final class LexicalErrors {
     } else {
       error =
           Diagnostic.of(CommonCode.UNEXPECTED_CHARACTER, span, "unexpected character " + name(c));
-      if (Character.isLetter(c)) {
-        error = error.note("names use only the letters from A to Z, without accents");
-      } else if (c == '_') {
-        error = error.note("a name starts with a letter");
-      }
     }
     return error.withFact("character", Character.toString(c));
+  }
+
+  /** Adds what a stray letter or {@code _} shows in a language whose names start from A to Z. */
+  static Diagnostic withNoteOnNames(Diagnostic error, int c) {
+    if (Character.isLetter(c) && error.code() == CommonCode.UNEXPECTED_CHARACTER) {
+      return error.note("names use only the letters from A to Z, without accents");
+    }
+    return c == '_' ? error.note("a name starts with a letter") : error;
   }
 
   static Diagnostic misspelt(Span span, String written, String... meant) {

@@ -18,7 +18,7 @@ final class Execution implements Callable<Outcome> {
   private final Compilation<?, ?> compilation;
 
   record Settings(
-      Language language,
+      AnyLanguage language,
       Stage stage,
       Format format,
       Engine engine,

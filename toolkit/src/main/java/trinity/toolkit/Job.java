@@ -22,7 +22,7 @@ import trinity.toolkit.pipeline.SourceFiles;
 public final class Job {
   private final String name;
   private final Result<Source> source;
-  private Language language;
+  private AnyLanguage language;
   private Stage stage = Stage.RUN;
   private Format format = Format.TEXT;
   private Engine engine = Engine.AUTO;
@@ -60,6 +60,12 @@ public final class Job {
 
   /** Overrides the language that the name suggests. */
   public Job language(Language value) {
+    language = value;
+    return this;
+  }
+
+  /** The same for any language. One from a file needs the stage {@code LEX} or {@code PARSE}. */
+  public Job language(AnyLanguage value) {
     language = value;
     return this;
   }

@@ -5,8 +5,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import trinity.toolkit.pipeline.Definition;
 
-/** The languages. Each prints as its name on the command line. */
-public enum Language {
+/** The built-in languages. Each prints as its name on the command line. */
+public enum Language implements AnyLanguage {
   TRINITY("trinity.toolkit.trinity.TrinityDefinition", ".ty"),
   GCL("trinity.toolkit.gcl.GclDefinition", ".gcl .imperat"),
   LANSCII("trinity.toolkit.lanscii.LansciiDefinition", ".lc"),
@@ -35,17 +35,18 @@ public enum Language {
     return null;
   }
 
-  /** The extensions of its files, with their dots; the usual one comes first. */
+  @Override
   public List<String> extensions() {
     return List.of(extensions.split(" ", -1));
   }
 
   /** Whether the language has a stage: not all can be translated. */
+  @Override
   public boolean has(Stage stage) {
     return stage != Stage.TRANSLATE || definition() instanceof Definition.Translatable;
   }
 
-  /** The language's stages, for the toolkit's own modules. No part of the stable API. */
+  @Override
   public Definition<?, ?> definition() {
     try {
       return Class.forName(definitionClass)

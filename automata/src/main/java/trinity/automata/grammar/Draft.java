@@ -16,7 +16,7 @@ import trinity.core.Wording;
 /** A grammar as a reader finds it in a file: by names, and not yet checked. */
 public final class Draft {
   /** One alternative of a rule. */
-  record Alternative(Name head, List<Name> body, @Nullable Name lender, Span span) {}
+  record Alternative(Name head, List<Name> body, @Nullable Name lender, Span span, String label) {}
 
   final Source source;
   final Generator generator;
@@ -26,6 +26,7 @@ public final class Draft {
   final Map<String, Name> declared = new LinkedHashMap<>();
   final Map<String, String> aliases = new LinkedHashMap<>();
   final List<Diagnostic> warnings = new ArrayList<>();
+  String endName;
   @Nullable Name start;
   boolean terminalsMustBeDeclared;
   boolean ranksByLastTerminal = true;
@@ -35,6 +36,19 @@ public final class Draft {
   public Draft(Source source, Generator generator) {
     this.source = source;
     this.generator = generator;
+    this.endName = generator.endName();
+  }
+
+  /** Calls the end of the input otherwise than the generator does. */
+  public void endAs(String name) {
+    endName = name;
+  }
+
+  /** Has the alternative that was added last build a node of some kind. */
+  public void label(Name kind) {
+    Alternative last = alternatives.remove(alternatives.size() - 1);
+    alternatives.add(
+        new Alternative(last.head(), last.body(), last.lender(), last.span(), kind.text()));
   }
 
   /** From now on a name that has no rule is a mistake, unless it is declared or quoted. */
@@ -103,7 +117,7 @@ public final class Draft {
    * @param span the alternative without its action; for an empty one, the sign that opens it
    */
   public void rule(Name head, List<Name> body, @Nullable Name lender, Span span) {
-    alternatives.add(new Alternative(head, List.copyOf(body), lender, span));
+    alternatives.add(new Alternative(head, List.copyOf(body), lender, span, ""));
   }
 
   /** Adds the empty rule by which a generator runs an action in the middle of a rule. */

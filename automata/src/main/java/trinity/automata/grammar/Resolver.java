@@ -35,7 +35,8 @@ final class Resolver {
               each.head(),
               each.body().stream().map(this::withoutAlias).toList(),
               each.lender() == null ? null : withoutAlias(each.lender()),
-              each.span()));
+              each.span(),
+              each.label()));
     }
     draft.rankOf.forEach((name, rank) -> ranks.put(draft.aliases.getOrDefault(name, name), rank));
   }
@@ -122,15 +123,21 @@ final class Resolver {
             spellings.putIfAbsent(new Name(alias, start.span()).unquoted(), terminal);
           }
         });
-    Symbol end = add(unused(draft.generator.endName(), start), true);
+    Symbol end = add(unused(draft.endName, start), true);
     Symbol addedStart = add(unused(start.text() + "'", start), false);
     useful.forEach(each -> add(each.head(), false));
     List<Rule> rules = new ArrayList<>();
-    rules.add(new Rule(0, addedStart, List.of(symbolOf(start), end), null, start.span()));
+    rules.add(new Rule(0, addedStart, List.of(symbolOf(start), end), null, start.span(), ""));
     for (Alternative each : useful) {
       List<Symbol> body = each.body().stream().map(this::symbolOf).toList();
       rules.add(
-          new Rule(rules.size(), symbolOf(each.head()), body, rankedAs(each, body), each.span()));
+          new Rule(
+              rules.size(),
+              symbolOf(each.head()),
+              body,
+              rankedAs(each, body),
+              each.span(),
+              each.label()));
     }
     return new Grammar(
         draft.source,

@@ -10,9 +10,15 @@ import trinity.core.Span;
  * @param rankedAs the terminal that gives it a precedence, if that has one: its last, or the one
  *     that {@code %prec} names
  * @param span its alternative in the file
+ * @param label the kind of node that {@code => Label} has it build; otherwise empty
  */
 public record Rule(
-    int number, Symbol head, List<Symbol> body, @Nullable Symbol rankedAs, Span span) {
+    int number,
+    Symbol head,
+    List<Symbol> body,
+    @Nullable Symbol rankedAs,
+    Span span,
+    String label) {
   public @Nullable Rank rank() {
     return rankedAs == null ? null : rankedAs.rank();
   }

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import trinity.automata.grammar.Draft;
 import trinity.automata.grammar.Generator;
 import trinity.automata.grammar.Name;
@@ -23,6 +26,7 @@ final class BnfReader {
   private final List<BnfWord> words;
   private final Draft draft;
   private final boolean repeatsToTheRight;
+  private final @Nullable UnaryOperator<Name> tokens;
   private final Set<String> heads = new HashSet<>();
 
   /** The rules that EBNF stands for, which go after those that are written. */
@@ -31,8 +35,11 @@ final class BnfReader {
   /**
    * A top-down parser needs {@code x*} as {@code x x*}; a bottom-up one does best with {@code x*
    * x}.
+   *
+   * @param tokens for a language's grammar, gives each terminal the name of its token
    */
-  BnfReader(Source source, boolean repeatsToTheRight) {
+  BnfReader(Source source, boolean repeatsToTheRight, @Nullable UnaryOperator<Name> tokens) {
+    this.tokens = tokens;
     this.words = BnfWord.allIn(source.text());
     this.draft = new Draft(source, Generator.NONE);
     this.repeatsToTheRight = repeatsToTheRight;
@@ -49,7 +56,9 @@ final class BnfReader {
       if (first.isDeclaration()) {
         declaration(statement);
       } else if (statement.size() > 1 && first.isName() && statement.get(1).isArrow()) {
-        doubts.check(whole);
+        if (tokens == null) {
+          doubts.check(withoutLabels(whole));
+        }
         alternatives(first.name(), statement.subList(1, statement.size()), 0);
       } else {
         throw Cursor.mistake(first.span(), "expected a rule, such as `E -> E + T | T`");
@@ -125,7 +134,9 @@ final class BnfReader {
     }
   }
 
-  private void alternative(Name head, Span opener, List<BnfWord> run, int depth) {
+  private void alternative(Name head, Span opener, List<BnfWord> labelled, int depth) {
+    List<BnfWord> run = new ArrayList<>(labelled);
+    BnfWord label = takeLabel(run);
     Body body = new Body(draft, head, run.isEmpty() ? opener : Span.of(run));
     for (int at = 0; at < run.size(); at++) {
       BnfWord word = run.get(at);
@@ -144,6 +155,35 @@ final class BnfReader {
       }
     }
     body.finish();
+    if (label != null) {
+      draft.label(label.name());
+    }
+  }
+
+  /** Removes the {@code => Label} that ends an alternative, before or after its {@code %prec}. */
+  private @Nullable BnfWord takeLabel(List<BnfWord> run) {
+    int end = run.size() - (run.size() > 3 && run.get(run.size() - 2).is("%prec") ? 2 : 0);
+    if (end < 2 || !isLabel(run, end - 2)) {
+      return null;
+    }
+    run.remove(end - 2);
+    return run.remove(end - 2);
+  }
+
+  /** Outside a language's file {@code =>} may be a terminal, as in {@code F -> id => E}. */
+  private boolean isLabel(List<BnfWord> run, int arrow) {
+    if (!run.get(arrow).is("=>") || arrow + 1 == run.size() || !run.get(arrow + 1).isName()) {
+      return false;
+    }
+    String name = run.get(arrow + 1).text();
+    return tokens != null || (Character.isUpperCase(name.charAt(0)) && !heads.contains(name));
+  }
+
+  private List<BnfWord> withoutLabels(List<BnfWord> run) {
+    return IntStream.range(0, run.size())
+        .filter(at -> !isLabel(run, at) && (at == 0 || !isLabel(run, at - 1)))
+        .mapToObj(run::get)
+        .toList();
   }
 
   private boolean isEmptyString(BnfWord word, boolean isAlone) {
@@ -223,9 +263,12 @@ final class BnfReader {
 
   /** {@code +}, {@code '+'} and {@code "+"} are one terminal, named as it is first written. */
   private Name symbol(BnfWord word) {
-    if (!heads.contains(word.text())) {
-      draft.ignoreQuotes(word.name());
+    if (heads.contains(word.text())) {
+      return word.name();
+    } else if (tokens != null) {
+      return tokens.apply(word.name());
     }
+    draft.ignoreQuotes(word.name());
     return word.name();
   }
 }

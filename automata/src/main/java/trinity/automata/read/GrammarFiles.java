@@ -1,11 +1,14 @@
 package trinity.automata.read;
 
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import trinity.automata.Refusal;
 import trinity.automata.grammar.Draft;
 import trinity.automata.grammar.Generator;
 import trinity.automata.grammar.Grammar;
+import trinity.automata.grammar.Name;
+import trinity.automata.lr.LrAutomaton;
 import trinity.core.Result;
 import trinity.core.Source;
 
@@ -28,11 +31,22 @@ public final class GrammarFiles {
     return read(source, true);
   }
 
+  /**
+   * Reads the rules of a language's file.
+   *
+   * @param tokens gives a terminal, as it is written, the name of its token
+   */
+  public static Result<Grammar> readLanguage(Source source, UnaryOperator<Name> tokens) {
+    Draft draft = new BnfReader(source, false, tokens).read();
+    draft.endAs(LrAutomaton.END_OF_FILE);
+    return draft.finish();
+  }
+
   private static Result<Grammar> read(Source source, boolean repeatsToTheRight) {
     try {
       Draft draft =
           switch (generatorOf(source)) {
-            case NONE -> new BnfReader(source, repeatsToTheRight).read();
+            case NONE -> new BnfReader(source, repeatsToTheRight, null).read();
             case BISON -> new BisonReader(source).read();
             case CUP -> new CupReader(source).read();
             case PLY -> new PlyReader(source).read();

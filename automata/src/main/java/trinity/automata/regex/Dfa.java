@@ -55,11 +55,16 @@ public record Dfa(
 
   /** The subset that a character leads to, or {@link #NONE}. */
   public int next(int subset, int codePoint) {
+    int characterClass = classOf(codePoint);
+    return characterClass == NONE ? NONE : subsets.get(subset).next().get(characterClass);
+  }
+
+  /** The number of a character's class; {@link #NONE} if no rule takes it. */
+  public int classOf(int codePoint) {
     int i = 0;
     while (ranges.get(i).last() < codePoint) {
       i++;
     }
-    int characterClass = ranges.get(i).characterClass();
-    return characterClass == NONE ? NONE : subsets.get(subset).next().get(characterClass);
+    return ranges.get(i).characterClass();
   }
 }

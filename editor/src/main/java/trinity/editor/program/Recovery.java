@@ -119,7 +119,9 @@ final class Recovery<P> {
       endings.from(stack(), Integer.MAX_VALUE).forEach(this::invent);
     }
     P tree = language.grammar().parse(source, patched, null).value();
-    return tree == null ? null : language.analyse(tree, listener);
+    return tree != null && language instanceof Definition.Complete<P, ?> complete
+        ? complete.analyse(tree, listener)
+        : null;
   }
 
   private int end() {

@@ -12,7 +12,7 @@ import trinity.core.Source;
 import trinity.core.Span;
 import trinity.core.Spanned;
 import trinity.editor.program.Program;
-import trinity.toolkit.Language;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Stage;
 import trinity.toolkit.pipeline.Compilation;
 
@@ -22,14 +22,14 @@ import trinity.toolkit.pipeline.Compilation;
  */
 final class Document {
   private final String uri;
-  private final Language language;
+  private final AnyLanguage language;
   private final @Nullable Integer version;
   private final String lineEnd;
   private final Source source;
   private @Nullable List<Diagnostic> diagnostics;
   private @Nullable Program program;
 
-  Document(String uri, Language language, @Nullable Integer version, String text) {
+  Document(String uri, AnyLanguage language, @Nullable Integer version, String text) {
     this.uri = uri;
     this.language = language;
     this.version = version;

@@ -51,6 +51,7 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.jspecify.annotations.Nullable;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Language;
 
 /**
@@ -109,7 +110,7 @@ public final class Server {
   @JsonNotification("textDocument/didOpen")
   public void didOpen(DidOpenTextDocumentParams params) {
     TextDocumentItem item = params.getTextDocument();
-    Language language = languageOf(item);
+    AnyLanguage language = languageOf(item);
     if (language == null) {
       warn("cannot tell the language of " + item.getUri() + " from its extension");
     } else {
@@ -220,7 +221,7 @@ public final class Server {
   }
 
   /** The editor's choice comes first: the file may be unsaved, or have any extension. */
-  private static @Nullable Language languageOf(TextDocumentItem item) {
+  private static @Nullable AnyLanguage languageOf(TextDocumentItem item) {
     for (Language language : Language.values()) {
       if (language.toString().equalsIgnoreCase(item.getLanguageId())) {
         return language;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import trinity.toolkit.Language;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Stage;
 import trinity.toolkit.automata.Automata;
 import trinity.toolkit.listing.CourseListing;
@@ -17,7 +17,7 @@ import trinity.translator.reduction.Combinator;
  * @param combinators those of its translation; none if it has no translation
  */
 public record LanguageFacts(
-    Language name,
+    AnyLanguage name,
     String extension,
     Map<String, String> courseNames,
     Automata automata,
@@ -25,7 +25,7 @@ public record LanguageFacts(
   /** A {@link Combinator}. */
   public record Definition(String name, String term, String equation) {}
 
-  static LanguageFacts of(Language language) {
+  static LanguageFacts of(AnyLanguage language) {
     CourseListing course = language.definition().course();
     Map<String, String> names = new TreeMap<>();
     language

@@ -15,7 +15,7 @@ import trinity.core.CodeLine;
 import trinity.core.Outline;
 import trinity.core.Span;
 import trinity.lexer.TokenKind;
-import trinity.toolkit.Language;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Stage;
 import trinity.toolkit.automata.Automata;
 import trinity.toolkit.listing.CourseListing;
@@ -85,7 +85,7 @@ public record Phases(
   public record Entry(String name, String kind, String type, Span span) {}
 
   /** Takes a new compilation as far as it goes. Call it on a deep stack. */
-  public static Phases of(Compilation<?, ?> compilation, Language language) {
+  public static Phases of(Compilation<?, ?> compilation, AnyLanguage language) {
     Automata automata = Automata.of(language);
     List<ParseStep> steps = new ArrayList<>();
     ParseTracer.trace(compilation, (step, stack) -> steps.add(step));

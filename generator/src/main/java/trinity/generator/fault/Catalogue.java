@@ -8,7 +8,7 @@ import trinity.generator.Operators;
 import trinity.generator.Profile;
 import trinity.generator.Sheet;
 import trinity.generator.Typings;
-import trinity.toolkit.Language;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Stage;
 
 /**
@@ -20,12 +20,12 @@ public final class Catalogue {
   private final Stage stage;
   private final List<Fault> faults = new ArrayList<>();
 
-  private Catalogue(Language language, Stage stage) {
+  private Catalogue(AnyLanguage language, Stage stage) {
     this.profile = new Profile(language);
     this.stage = stage;
   }
 
-  public static List<Fault> of(Language language, Stage stage) {
+  public static List<Fault> of(AnyLanguage language, Stage stage) {
     Catalogue catalogue = new Catalogue(language, stage);
     catalogue.profile.words("shared-faults").forEach(name -> catalogue.addSheet("faults/" + name));
     catalogue.addSheet(language + "/faults");

@@ -12,9 +12,9 @@ import trinity.generator.Reading;
 import trinity.interpreter.runtime.Input;
 import trinity.interpreter.runtime.Limits;
 import trinity.interpreter.runtime.Machine;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.ExitCode;
 import trinity.toolkit.Format;
-import trinity.toolkit.Language;
 import trinity.toolkit.Outcome;
 import trinity.toolkit.Stage;
 import trinity.toolkit.listing.Palette;
@@ -28,11 +28,11 @@ public final class Fault {
 
   private final String name;
   private final String description;
-  private final Language language;
+  private final AnyLanguage language;
   private final Stage stage;
   private final Defect defect;
 
-  Fault(String name, String description, Language language, Stage stage, Defect defect) {
+  Fault(String name, String description, AnyLanguage language, Stage stage, Defect defect) {
     this.name = name;
     this.description = description;
     this.language = language;
@@ -41,7 +41,7 @@ public final class Fault {
   }
 
   /** The implementation that makes no mistake, to compare the others with. */
-  public static Fault none(Language language, Stage stage) {
+  public static Fault none(AnyLanguage language, Stage stage) {
     return new Fault("none", "makes no mistake", language, stage, new Defect());
   }
 

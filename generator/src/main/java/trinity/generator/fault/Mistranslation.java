@@ -5,10 +5,10 @@ import java.util.List;
 import trinity.generator.Node;
 import trinity.generator.Program;
 import trinity.generator.Reading;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.ExitCode;
 import trinity.toolkit.Format;
 import trinity.toolkit.Job;
-import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
 import trinity.toolkit.Transcript;
 
@@ -22,7 +22,8 @@ final class Mistranslation {
 
   private Mistranslation() {}
 
-  static Reply reply(Fault fault, Language language, String file, Program program, Format format) {
+  static Reply reply(
+      Fault fault, AnyLanguage language, String file, Program program, Format format) {
     Reply wrong = run(fault, language, file, program);
     Reply right = run(Fault.none(language, Stage.RUN), language, file, program);
     if (wrong.exitCode() == right.exitCode() && wrong.out().equals(right.out())) {
@@ -40,14 +41,14 @@ final class Mistranslation {
     return new Reply(ExitCode.SUCCESS, python(wrong), "");
   }
 
-  private static Reply run(Fault fault, Language language, String file, Program program) {
+  private static Reply run(Fault fault, AnyLanguage language, String file, Program program) {
     Program misread = fault.misread(program);
     Program telling = misread.withText(tellingItsState(language, misread.text()));
     return fault.reply(file, telling, Stage.RUN, Format.TEXT);
   }
 
   /** The program, with one more instruction that prints the variables of its outermost block. */
-  private static String tellingItsState(Language language, String text) {
+  private static String tellingItsState(AnyLanguage language, String text) {
     Reading reading = Reading.of(language, text, Stage.CHECK);
     Node block = reading.tree();
     if (block == null || !reading.isValid()) {

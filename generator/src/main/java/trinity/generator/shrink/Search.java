@@ -15,7 +15,7 @@ import trinity.generator.Operators;
 import trinity.generator.Profile;
 import trinity.generator.Program;
 import trinity.generator.Reading;
-import trinity.toolkit.Language;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Stage;
 
 /**
@@ -44,7 +44,7 @@ public final class Search {
 
   /** Takes, besides whether a program fails, whether two that do show the same symptom. */
   public Search(
-      Language language,
+      AnyLanguage language,
       Stage stage,
       Predicate<Program> fails,
       BiPredicate<Program, Program> failAlike,

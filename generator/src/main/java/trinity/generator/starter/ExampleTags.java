@@ -10,7 +10,7 @@ import trinity.core.Span;
 import trinity.generator.Node;
 import trinity.generator.Reading;
 import trinity.lexer.Token;
-import trinity.toolkit.Language;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Stage;
 
 /**
@@ -26,7 +26,7 @@ final class ExampleTags {
   /** A symbol on the right of a rule, with the label by which an action names it, if any. */
   private record Part(String name, String label, boolean first) {}
 
-  ExampleTags(Language language, String example) {
+  ExampleTags(AnyLanguage language, String example) {
     Reading reading = Reading.of(language, example, Stage.CHECK);
     tokens = reading.tokens();
     root = reading.nodes().get(0);

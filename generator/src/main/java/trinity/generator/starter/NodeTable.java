@@ -13,14 +13,14 @@ import trinity.core.Outline;
 import trinity.generator.Node;
 import trinity.generator.Reading;
 import trinity.generator.suite.SuiteMaker;
-import trinity.toolkit.Language;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Stage;
 
 /** The kinds of node of a language, as they occur in the parser's suite, which has every rule. */
 final class NodeTable {
   private NodeTable() {}
 
-  static List<Map<String, String>> rows(Language language) {
+  static List<Map<String, String>> rows(AnyLanguage language) {
     return new SuiteMaker(language, Stage.PARSE, SuiteMaker.USUAL_SEED)
         .suite().stream()
             .flatMap(each -> Reading.of(language, each.program(), Stage.PARSE).nodes().stream())

@@ -19,20 +19,20 @@ import java.util.List;
 import java.util.Map;
 import trinity.generator.Sheet;
 import trinity.generator.suite.SuiteMaker;
-import trinity.toolkit.Language;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Stage;
 
 /** A project for one stage of one language, with one construct done and the rest marked. */
 public final class Starter {
   private static final String SHARED = "all";
 
-  private final Language language;
+  private final AnyLanguage language;
   private final Stage stage;
   private final Host host;
   private final StarterSheet sheet;
 
   /** The stage must be one of {@link SuiteMaker#stages}. */
-  public Starter(Language language, Stage stage, Host host) {
+  public Starter(AnyLanguage language, Stage stage, Host host) {
     this.language = language;
     this.stage = stage;
     this.host = host;

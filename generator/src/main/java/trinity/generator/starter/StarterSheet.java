@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import trinity.generator.Sheet;
-import trinity.toolkit.Language;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Stage;
 
 /**
@@ -19,7 +19,7 @@ final class StarterSheet {
   private final Map<String, String> values = new LinkedHashMap<>();
   private final Map<String, String> forms = new LinkedHashMap<>();
 
-  StarterSheet(Language language, Stage stage) {
+  StarterSheet(AnyLanguage language, Stage stage) {
     for (Sheet.Entry entry : Sheet.read(language + "/starter.txt").entries()) {
       String section = entry.section();
       if (section.equals("forms")) {

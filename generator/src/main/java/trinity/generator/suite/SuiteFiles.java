@@ -9,15 +9,19 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trinity.generator.Program;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.ExitCode;
 import trinity.toolkit.Format;
 import trinity.toolkit.Job;
-import trinity.toolkit.Language;
+import trinity.toolkit.LanguageFile;
 import trinity.toolkit.Stage;
 import trinity.toolkit.Transcript;
 
 /** Writes cases into a folder as a suite. It replaces no file. */
-public record SuiteFiles(Path folder, Language language, Stage stage, Format format) {
+public record SuiteFiles(Path folder, AnyLanguage language, Stage stage, Format format) {
+  /** The copy of a language's file that a suite holds. */
+  public static final String LANGUAGE_FILE = "language.toml";
+
   /** What each topic is worth. */
   private static final BigDecimal MARKS = BigDecimal.TEN;
 
@@ -39,7 +43,12 @@ public record SuiteFiles(Path folder, Language language, Stage stage, Format for
       writeCase(sample.path(), sample.program());
     }
     String origin =
-        ("trinity generate --lang=" + language + " --stage=" + stage + " --seed=" + seed)
+        ("trinity generate --lang="
+                + (language instanceof LanguageFile ? LANGUAGE_FILE : language)
+                + " --stage="
+                + stage
+                + " --seed="
+                + seed)
             + (size == null ? "" : " --cases=" + size)
             + (without.isEmpty() ? "" : " --without=" + String.join(",", without));
     writeSettings(origin, "", "scoring = \"faults\"\n" + marking(maker.topics(), samples));
@@ -88,9 +97,13 @@ public record SuiteFiles(Path folder, Language language, Stage stage, Format for
         "suite.toml",
         ("# Made by `" + origin + "`.\nschema = 1\n")
             + ("stage = \"" + stage + "\"\nformat = \"" + format + "\"\n")
+            + (language instanceof LanguageFile ? "lang = \"" + LANGUAGE_FILE + "\"\n" : "")
             + (given == null ? "" : "given = \"" + given + "\"\n")
             + (comparison.isEmpty() ? "" : "compare = \"" + comparison + "\"\n")
             + tables);
+    if (language instanceof LanguageFile own) {
+      create(LANGUAGE_FILE, own.source().text());
+    }
   }
 
   /** Writes a program, its input if it has any, and its golden file. */
@@ -102,6 +115,7 @@ public record SuiteFiles(Path folder, Language language, Stage stage, Format for
     }
     Transcript answer =
         Job.ofText(file.substring(file.lastIndexOf('/') + 1), program.text())
+            .language(language)
             .stage(stage)
             .format(format)
             .capture(program.input());

@@ -17,7 +17,7 @@ import trinity.core.Wording;
 import trinity.generator.Node;
 import trinity.generator.Profile;
 import trinity.generator.Seeds;
-import trinity.toolkit.Language;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Stage;
 import trinity.toolkit.pipeline.DeepStack;
 
@@ -48,7 +48,7 @@ public final class SuiteMaker {
    *
    * @throws IllegalArgumentException if the stage is not one of {@link #stages}
    */
-  public SuiteMaker(Language language, Stage stage, long seed) {
+  public SuiteMaker(AnyLanguage language, Stage stage, long seed) {
     this(language, stage, seed, List.of());
   }
 
@@ -58,7 +58,7 @@ public final class SuiteMaker {
    * @param without topics, spellings of tokens, and kinds of node
    * @throws IllegalArgumentException if a name is none of these; its message is for the user
    */
-  public SuiteMaker(Language language, Stage stage, long seed, List<String> without) {
+  public SuiteMaker(AnyLanguage language, Stage stage, long seed, List<String> without) {
     if (!stages(language).contains(stage)) {
       throw new IllegalArgumentException("no suite tests the stage " + stage + " of " + language);
     }
@@ -70,7 +70,7 @@ public final class SuiteMaker {
   }
 
   /** The stages that a course asks for. */
-  public static List<Stage> stages(Language language) {
+  public static List<Stage> stages(AnyLanguage language) {
     return List.of(Stage.LEX, Stage.PARSE, Stage.CHECK, Stage.RUN, Stage.TRANSLATE).stream()
         .filter(language::has)
         .toList();

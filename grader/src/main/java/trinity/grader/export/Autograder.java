@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.UnixStat;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import trinity.generator.suite.SuiteFiles;
 import trinity.grader.host.HostLanguage;
 import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
@@ -27,6 +28,7 @@ import trinity.grader.suite.CaseFiles;
 import trinity.grader.suite.Recipes;
 import trinity.grader.suite.Suite;
 import trinity.grader.suite.SuiteFile;
+import trinity.toolkit.LanguageFile;
 
 /** Writes a Gradescope autograder: a zip of two scripts, the suite, and the toolkit's own jar. */
 public final class Autograder {
@@ -139,6 +141,9 @@ public final class Autograder {
   /** With each case's files side by side, since the originals may lie outside the suite. */
   private void addSuite(List<Case> cases) throws IOException {
     addToSuite(SuiteFile.NAME, suite.file().toToml(DEFAULTS, cases));
+    if (suite.settings().language() instanceof LanguageFile own) {
+      addToSuite(SuiteFiles.LANGUAGE_FILE, own.source().text());
+    }
     // Also the programs that are left out, which a pattern in the settings may name.
     for (CaseFiles files : suite.files()) {
       addToSuite(files.path(), TextFiles.read(files.program()));

@@ -20,8 +20,8 @@ import trinity.grader.suite.MadeCases;
 import trinity.grader.suite.Settings;
 import trinity.grader.verdict.Symptom;
 import trinity.grader.verdict.Texts;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Format;
-import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
 
 /**
@@ -36,7 +36,7 @@ final class Examiner {
   private static final int SHARE_FOR_DOUBTFUL_CUTS = 10;
 
   private final Settings settings;
-  private final Language language;
+  private final AnyLanguage language;
   private final Format format;
   private final Examinee team;
   private final Evidence evidence;
@@ -48,7 +48,7 @@ final class Examiner {
 
   Examiner(
       Settings settings,
-      Language language,
+      AnyLanguage language,
       Format format,
       Examinee team,
       Evidence evidence,

@@ -17,6 +17,7 @@ import trinity.generator.suite.SuiteMaker;
 import trinity.grader.marks.Finding;
 import trinity.grader.suite.Settings;
 import trinity.grader.verdict.Symptom.Sort;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Format;
 import trinity.toolkit.Language;
 import trinity.toolkit.pipeline.DeepStack;
@@ -51,7 +52,8 @@ public final class FaultFinder {
     int lastRun = team.runs() + Math.max(FEWEST_RUNS, outcomes.size());
     List<Outcome> unshrinkable =
         new ArrayList<>(outcomes.stream().filter(Outcome::isFailure).toList());
-    for (Language language : Language.values()) {
+    for (AnyLanguage language :
+        settings.language() == null ? List.of(Language.values()) : List.of(settings.language())) {
       List<Outcome> own =
           outcomes.stream().filter(each -> each.test().language() == language).toList();
       if (own.stream().anyMatch(Outcome::isFailure)
@@ -72,7 +74,7 @@ public final class FaultFinder {
   /**
    * Adds the faults that the cases of one language show, and gives the failures that it could try.
    */
-  private List<Outcome> explain(Language language, List<Outcome> outcomes, int runs) {
+  private List<Outcome> explain(AnyLanguage language, List<Outcome> outcomes, int runs) {
     Evidence evidence = new Evidence();
     Examiner examiner = new Examiner(settings, language, format.get(), team, evidence, runs);
     List<Observation> cases =

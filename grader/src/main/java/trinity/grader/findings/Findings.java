@@ -20,7 +20,7 @@ import trinity.grader.verdict.Excerpt;
 import trinity.grader.verdict.Symptom.Sort;
 import trinity.grader.verdict.Texts;
 import trinity.grader.verdict.Verdict;
-import trinity.toolkit.Language;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Stage;
 
 /** Gives each fault its topic and its words, and each failed case to one fault. */
@@ -122,7 +122,7 @@ final class Findings {
 
   /** Teams with one symptom on one program share it, whatever their words and its names. */
   private static String idOf(Outcome example) {
-    Language language = example.test().language();
+    AnyLanguage language = example.test().language();
     String text = example.test().program();
     String shape = language == null ? text : Reading.shapeOf(language, text);
     return new Fingerprint().add(example.symptom().sort(), shape).finish().substring(0, ID_LENGTH);

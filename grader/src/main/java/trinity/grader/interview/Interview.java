@@ -20,7 +20,7 @@ import trinity.grader.reference.Script;
 import trinity.grader.run.Execution;
 import trinity.grader.suite.Corrections;
 import trinity.grader.suite.Remark;
-import trinity.toolkit.Language;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Stage;
 
 /**
@@ -53,7 +53,7 @@ public final class Interview {
 
   /** Takes the extension of the suite's programs, since a command may insist on it. */
   public Interview(
-      Language language,
+      AnyLanguage language,
       Stage stage,
       String extension,
       Subject subject,

@@ -8,7 +8,7 @@ import trinity.grader.io.Names;
 import trinity.grader.reference.Fate;
 import trinity.grader.reference.Script;
 import trinity.grader.suite.Case;
-import trinity.toolkit.Language;
+import trinity.toolkit.AnyLanguage;
 
 /**
  * What commands are tried on. It is never a hidden case, since a team reads what came of it.
@@ -29,7 +29,7 @@ public record TinyProgram(
             .map(path -> path.substring(Names.stem(path).length()))
             .distinct()
             .toList();
-    Language language = cases.get(0).language();
+    AnyLanguage language = cases.get(0).language();
     String shortest =
         cases.stream()
             .filter(test -> !test.rules().hidden() && test.expectation().fate() != Fate.REJECT)

@@ -18,10 +18,10 @@ import trinity.core.Source;
 import trinity.grader.io.Sizes;
 import trinity.grader.verdict.Answer;
 import trinity.lexer.Token;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.ExitCode;
 import trinity.toolkit.Format;
 import trinity.toolkit.Job;
-import trinity.toolkit.Language;
 import trinity.toolkit.Outcome;
 import trinity.toolkit.Stage;
 import trinity.toolkit.Streams;
@@ -42,7 +42,7 @@ public final class ReferenceRun {
    * @param fileName without its folder, which must stay out of a golden file
    */
   public record Question(
-      Language language,
+      AnyLanguage language,
       String fileName,
       String program,
       String input,

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import trinity.grader.io.TextFiles;
 import trinity.lexer.TokenKind;
-import trinity.toolkit.Language;
+import trinity.toolkit.AnyLanguage;
 
 /**
  * The programs of one language's interview that cannot be derived from its tokens. They stand in
@@ -29,18 +29,18 @@ public final class Script {
   /** {@code «right¦wrong¦wrong»}: the first choice keeps the program valid. */
   private static final Pattern CHOICE = Pattern.compile("«([^»]*)»");
 
-  private final Language language;
+  private final AnyLanguage language;
   private final JsonNode keys;
 
   /** A valid program, and its twins with one mistake each. */
   public record Family(String valid, List<String> mistaken) {}
 
-  private Script(Language language, JsonNode keys) {
+  private Script(AnyLanguage language, JsonNode keys) {
     this.language = language;
     this.keys = keys;
   }
 
-  public static Script of(Language language) {
+  public static Script of(AnyLanguage language) {
     try {
       String text = TextFiles.resource(Script.class, language + ".toml");
       return new Script(language, new TomlMapper().readTree(text));
@@ -65,7 +65,7 @@ public final class Script {
     return families().get(0).mistaken().get(0) + "\n";
   }
 
-  public Language language() {
+  public AnyLanguage language() {
     return language;
   }
 
@@ -86,7 +86,7 @@ public final class Script {
     return spellingsOf(language);
   }
 
-  static List<String> spellingsOf(Language language) {
+  static List<String> spellingsOf(AnyLanguage language) {
     return language.definition().grammar().kinds().stream()
         .filter(kind -> !kind.role().variesInText())
         .map(TokenKind::spelling)

@@ -21,6 +21,7 @@ import trinity.grader.run.Machine;
 import trinity.grader.suite.Case;
 import trinity.grader.suite.MadeCases;
 import trinity.grader.suite.Suite;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Format;
 import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
@@ -36,7 +37,7 @@ public final class Strength {
    * @param exampleIsCaught whether the suite's comparison sees the fault in that program
    */
   public record Finding(
-      Language language,
+      AnyLanguage language,
       Fault fault,
       @Nullable String caughtBy,
       @Nullable Program example,
@@ -55,9 +56,12 @@ public final class Strength {
   /** A finding for each fault of each language that the suite has programs in. */
   public List<Finding> measure(Machine machine) {
     Format format = suite.format();
-    Map<Language, List<Case>> byLanguage = new TreeMap<>();
+    Map<AnyLanguage, List<Case>> byLanguage =
+        new TreeMap<>(
+            Comparator.comparingInt(
+                each -> each instanceof Language builtIn ? builtIn.ordinal() : 0));
     for (Case test : suite.cases(listener::warn)) {
-      Language language = test.language();
+      AnyLanguage language = test.language();
       if (language == null || !SuiteMaker.stages(language).contains(stage)) {
         throw new GradingException(
             "there are faults only for the toolkit's languages, from `lex` to `translate`");
@@ -74,10 +78,10 @@ public final class Strength {
     return findings;
   }
 
-  private record Run(Language language, Format format, Python python) {}
+  private record Run(AnyLanguage language, Format format, Python python) {}
 
   private List<Finding> measure(Run run, List<Case> all) {
-    Language language = run.language();
+    AnyLanguage language = run.language();
     FaultyTeam right =
         new FaultyTeam(
             Fault.none(language, stage), null, suite.settings(), run.format(), run.python());
@@ -139,7 +143,7 @@ public final class Strength {
   }
 
   private @Nullable Program smallest(
-      Language language, List<Program> programs, Predicate<Program> test) {
+      AnyLanguage language, List<Program> programs, Predicate<Program> test) {
     Shrinker shrinker = new Shrinker(new Profile(language), stage, test, () -> false);
     return programs.stream().filter(test).findFirst().map(shrinker::shrink).orElse(null);
   }

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import trinity.grader.reference.Expectation;
 import trinity.grader.reference.RightAnswer;
-import trinity.toolkit.Language;
+import trinity.toolkit.AnyLanguage;
 
 /**
  * A case, read and ready to run. Its texts have LF line ends, however they were saved.
@@ -14,7 +14,7 @@ import trinity.toolkit.Language;
  */
 public record Case(
     CaseFiles files,
-    @Nullable Language language,
+    @Nullable AnyLanguage language,
     String program,
     String input,
     Expectation expectation,

@@ -23,6 +23,7 @@ import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.Names;
 import trinity.toolkit.Language;
+import trinity.toolkit.LanguageFile;
 
 /** Finds the programs of a suite, and pairs each with its input and its golden file. */
 final class CaseFinder {
@@ -65,7 +66,9 @@ final class CaseFinder {
     }
     if (finder.programs.isEmpty()) {
       List<String> known =
-          Stream.of(Language.values()).flatMap(each -> each.extensions().stream()).toList();
+          settings.language() instanceof LanguageFile own
+              ? own.extensions()
+              : Stream.of(Language.values()).flatMap(each -> each.extensions().stream()).toList();
       throw new GradingException(
           ("there are no programs in `" + folder + "`: no file ends in " + Wording.either(known))
               + ("; `extensions` in " + SuiteFile.NAME + " adds other endings"));
@@ -105,7 +108,7 @@ final class CaseFinder {
           companions
               .computeIfAbsent(Names.stem(name) + extension, k -> new ArrayList<>())
               .add(entry);
-        } else if (Language.ofFile(name) != null || settings.extensions().contains(extension)) {
+        } else if (isProgram(name, extension)) {
           stems.add(entry.resolveSibling(Names.stem(name)));
           if (takePrograms) {
             addProgram(entry);
@@ -139,6 +142,13 @@ final class CaseFinder {
         addProgram(file);
       }
     }
+  }
+
+  private boolean isProgram(String name, String extension) {
+    return settings.extensions().contains(extension)
+        || (settings.language() instanceof LanguageFile own
+            ? own.extensions().contains(extension)
+            : Language.ofFile(name) != null);
   }
 
   private void addProgram(Path file) {

@@ -4,9 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Format;
 import trinity.toolkit.Job;
-import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
 
 /**
@@ -35,7 +35,7 @@ public record GivenStages(List<Stage> stages) {
   }
 
   /** Each stage's JSON for a program, by the name of its file. */
-  Map<String, String> files(Language language, String fileName, String program) {
+  Map<String, String> files(AnyLanguage language, String fileName, String program) {
     Map<String, String> files = new HashMap<>();
     for (Stage stage : stages) {
       Job job = Job.ofText(fileName, program).language(language).stage(stage).format(Format.JSON);

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import trinity.generator.Program;
 import trinity.grader.io.Names;
 import trinity.grader.reference.ReferenceRun;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Format;
-import trinity.toolkit.Language;
 
 /**
  * Makes cases of programs that are in no suite.
@@ -14,7 +14,7 @@ import trinity.toolkit.Language;
  * @param format that of their golden files
  * @param model a case whose rules and extension they take
  */
-public record MadeCases(Settings settings, Language language, Format format, Case model) {
+public record MadeCases(Settings settings, AnyLanguage language, Format format, Case model) {
   /** Null if the reference does not finish the program. */
   public @Nullable Case of(Program program) {
     Path file = Path.of("program" + Names.extension(model.files().path()));

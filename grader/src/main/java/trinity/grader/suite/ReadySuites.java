@@ -13,6 +13,7 @@ import trinity.generator.suite.SuiteFiles;
 import trinity.generator.suite.SuiteMaker;
 import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Format;
 import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
@@ -79,7 +80,7 @@ public final class ReadySuites {
    * @param size null for the ready suite
    */
   public static Path temporary(
-      Language language, Stage stage, Format format, @Nullable Integer size) {
+      AnyLanguage language, Stage stage, Format format, @Nullable Integer size) {
     if (!stage.has(format)) {
       throw new GradingException("the stage `" + stage + "` has no format `" + format + "`");
     }

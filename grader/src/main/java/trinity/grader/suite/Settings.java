@@ -17,8 +17,10 @@ import org.jspecify.annotations.Nullable;
 import trinity.grader.io.GradingException;
 import trinity.grader.run.Limits;
 import trinity.grader.run.SandboxMode;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Format;
 import trinity.toolkit.Language;
+import trinity.toolkit.LanguageFile;
 import trinity.toolkit.Stage;
 
 /**
@@ -40,7 +42,7 @@ import trinity.toolkit.Stage;
 public record Settings(
     Stage stage,
     @Nullable Format format,
-    @Nullable Language language,
+    @Nullable AnyLanguage language,
     GivenStages given,
     List<String> extensions,
     @Nullable String reference,
@@ -86,7 +88,7 @@ public record Settings(
     return new Settings(
         stage,
         format,
-        root.choice("lang", Language.values()),
+        language(root, folder),
         GivenStages.read(root, stage),
         root.texts("extensions").stream()
             .map(name -> (name.startsWith(".") ? name : "." + name).toLowerCase(Locale.ROOT))
@@ -113,7 +115,7 @@ public record Settings(
   }
 
   /** The built-in language of a program. */
-  public Language languageOf(String path) {
+  public AnyLanguage languageOf(String path) {
     return requireNonNullElse(
         language, requireNonNullElse(Language.ofFile(path), Language.TRINITY));
   }
@@ -128,6 +130,20 @@ public record Settings(
   /** The files that a submission finds beside a program, by name. */
   public Map<String, String> filesBeside(String fileName, String program) {
     return given.files(languageOf(fileName), fileName, program);
+  }
+
+  /** A file is found from the suite's folder, or from the working one if a flag names it. */
+  private static @Nullable AnyLanguage language(Table root, Path folder) {
+    String value = root.text("lang");
+    if (value == null || !LanguageFile.isNamedBy(value)) {
+      return root.choice("lang", Language.values());
+    }
+    try {
+      return LanguageFile.load(root.isFlag("lang") ? value : folder.resolve(value).toString());
+    } catch (LanguageFile.Mistake mistake) {
+      throw new GradingException(
+          "the suite's language cannot be loaded\n" + String.valueOf(mistake.getMessage()).strip());
+    }
   }
 
   private static String underHome(String path) {

@@ -10,10 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import trinity.generator.suite.SuiteFiles;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.Names;
 import trinity.grader.io.TextFiles;
 import trinity.grader.reference.Fate;
+import trinity.toolkit.LanguageFile;
 
 /** A suite's {@code suite.toml}, if it has one, together with the flags that override it. */
 public final class SuiteFile {
@@ -128,6 +130,9 @@ public final class SuiteFile {
           .map(test -> Names.extension(test.files().path()))
           .distinct()
           .forEach(extensions::add);
+    }
+    if (LanguageFile.isNamedBy(merged.path("lang").asText())) {
+      merged.put("lang", SuiteFiles.LANGUAGE_FILE);
     }
     // These are folders of the machine that wrote the file.
     merged.remove("toolchains");

@@ -5,14 +5,14 @@ import trinity.grader.io.GradingException;
 import trinity.grader.io.Names;
 import trinity.grader.reference.ReferenceRun;
 import trinity.grader.reference.RightAnswer;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Format;
-import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
 
 /** The toolkit itself as a suite's reference. */
 record ToolkitReference(Settings settings) implements Reference {
   private ReferenceRun.Question question(CaseFiles files) {
-    Language language = settings.languageOf(files.path());
+    AnyLanguage language = settings.languageOf(files.path());
     if (!language.has(settings.stage())) {
       throw new GradingException(
           "`" + files.path() + "`: " + language + " has no stage `" + settings.stage() + "`");

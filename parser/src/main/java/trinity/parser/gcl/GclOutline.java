@@ -2,6 +2,7 @@ package trinity.parser.gcl;
 
 import trinity.core.ChainedPass;
 import trinity.core.Outline;
+import trinity.core.Outline.Category;
 import trinity.core.Spanned;
 import trinity.lexer.Token;
 import trinity.parser.Lists;
@@ -33,10 +34,14 @@ public final class GclOutline extends ChainedPass<Expression, Outline>
       return guarded(node("While", loop), loop.guard());
     } else if (statement instanceof Statement.If choice) {
       return node("If", choice)
-          .children("guard", choice.guards(), guard -> guarded(node("Guard", guard), guard));
+          .children(
+              "guard",
+              choice.guards(),
+              guard -> guarded(node("Guard", guard).as(Category.ALTERNATIVE), guard));
     }
     Statement.Block block = (Statement.Block) statement;
     return node("Block", block)
+        .as(Category.BLOCK)
         .children("declare", block.declarations(), this::declaration)
         .children("body", block.body(), this::statement);
   }
@@ -45,6 +50,7 @@ public final class GclOutline extends ChainedPass<Expression, Outline>
     String names = String.join(", ", Lists.map(declaration.names(), Token::text));
     Outline outline =
         node("Declaration", declaration)
+            .as(Category.DECLARATION)
             .with("type", declaration.type().text())
             .with("names", names)
             .markAll("name", declaration.names());
@@ -71,7 +77,7 @@ public final class GclOutline extends ChainedPass<Expression, Outline>
 
   @Override
   public Outline text(Expression.Text text) {
-    return node("String", text).with("value", text.token().text());
+    return node("String", text).as(Category.STRING).with("value", text.token().text());
   }
 
   @Override
@@ -87,6 +93,7 @@ public final class GclOutline extends ChainedPass<Expression, Outline>
   @Override
   public Outline items(Expression.Items list) {
     return node("List", list)
+        .as(Category.INFIX)
         .markAll("comma", list.commas())
         .children("item", list.items(), this::expression);
   }
@@ -94,6 +101,7 @@ public final class GclOutline extends ChainedPass<Expression, Outline>
   @Override
   public Outline apply(Expression.Apply apply) {
     return node("Apply", apply)
+        .as(Category.SELECTION)
         .child("function", expression(apply.function()))
         .child("index", expression(apply.index()));
   }
@@ -101,6 +109,7 @@ public final class GclOutline extends ChainedPass<Expression, Outline>
   @Override
   public Outline update(Expression.Update update) {
     return node("Update", update)
+        .as(Category.SELECTION)
         .child("function", expression(update.function()))
         .child("index", expression(update.index()))
         .child("value", expression(update.value()));

@@ -40,12 +40,12 @@ import java_cup.runtime.lr_parser;
 import org.jspecify.annotations.Nullable;
 import trinity.lexer.TokenKind;
 import trinity.lexer.gcl.GclToken;
-import trinity.parser.Grammar;
+import trinity.parser.CupGrammar;
 import trinity.parser.Impasse;
 import trinity.parser.Slips;
 
 /** Parses GCL. */
-public final class GclParser extends Grammar<Statement.Block> {
+public final class GclParser extends CupGrammar<Statement.Block> {
   public GclParser() {
     super(Statement.Block.class, GclSymbols.terminalNames, GclToken.values());
   }

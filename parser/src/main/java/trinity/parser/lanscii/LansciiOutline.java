@@ -2,6 +2,7 @@ package trinity.parser.lanscii;
 
 import trinity.core.ChainedPass;
 import trinity.core.Outline;
+import trinity.core.Outline.Category;
 import trinity.core.Spanned;
 import trinity.lexer.Token;
 import trinity.parser.Lists;
@@ -49,12 +50,14 @@ public final class LansciiOutline extends ChainedPass<Expression, Outline>
     }
     Statement.Block block = (Statement.Block) statement;
     return node("Block", block)
+        .as(Category.BLOCK)
         .children("declare", block.declarations(), this::declaration)
         .children("body", block.body(), this::statement);
   }
 
   private Outline declaration(Declaration declaration) {
     return node("Declaration", declaration)
+        .as(Category.DECLARATION)
         .with("type", declaration.type().text())
         .with("names", String.join(", ", Lists.map(declaration.names(), Token::text)))
         .markAll("name", declaration.names());

@@ -33,12 +33,12 @@ import java_cup.runtime.lr_parser;
 import org.jspecify.annotations.Nullable;
 import trinity.lexer.TokenKind;
 import trinity.lexer.lanscii.LansciiToken;
-import trinity.parser.Grammar;
+import trinity.parser.CupGrammar;
 import trinity.parser.Impasse;
 import trinity.parser.Slips;
 
 /** Parses Lanscii. */
-public final class LansciiParser extends Grammar<Statement.Block> {
+public final class LansciiParser extends CupGrammar<Statement.Block> {
   public LansciiParser() {
     super(Statement.Block.class, LansciiSymbols.terminalNames, LansciiToken.values());
   }

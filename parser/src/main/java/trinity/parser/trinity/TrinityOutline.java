@@ -3,6 +3,7 @@ package trinity.parser.trinity;
 import java.util.function.Function;
 import trinity.core.ChainedPass;
 import trinity.core.Outline;
+import trinity.core.Outline.Category;
 import trinity.core.Span;
 import trinity.core.Spanned;
 
@@ -29,6 +30,7 @@ public final class TrinityOutline extends ChainedPass<Expression, Outline>
 
   private Outline function(Program.Function function) {
     return node("Function", function)
+        .as(Category.SECTION)
         .with("name", function.name().text())
         .mark("name", function.name())
         .mark("end", function.end())
@@ -40,6 +42,7 @@ public final class TrinityOutline extends ChainedPass<Expression, Outline>
   private Outline declaration(Declaration declaration) {
     Outline outline =
         node("Declaration", declaration)
+            .as(Category.DECLARATION)
             .with("type", declaration.type().text())
             .with("name", declaration.name().text())
             .markAll("dimension", declaration.type().dimensions())
@@ -49,7 +52,10 @@ public final class TrinityOutline extends ChainedPass<Expression, Outline>
   }
 
   private Outline type(TypeName type) {
-    return node("Type", type).with("name", type.text()).markAll("dimension", type.dimensions());
+    return node("Type", type)
+        .as(Category.DECLARATION)
+        .with("name", type.text())
+        .markAll("dimension", type.dimensions());
   }
 
   private Outline statement(Statement statement) {
@@ -83,6 +89,7 @@ public final class TrinityOutline extends ChainedPass<Expression, Outline>
     }
     Statement.Block block = (Statement.Block) statement;
     return node("Block", block)
+        .as(Category.BLOCK)
         .children("use", block.declarations(), this::declaration)
         .children("body", block.body(), ofStatement);
   }
@@ -99,7 +106,7 @@ public final class TrinityOutline extends ChainedPass<Expression, Outline>
 
   @Override
   public Outline text(Expression.Text text) {
-    return node("String", text).with("value", text.token().text());
+    return node("String", text).as(Category.STRING).with("value", text.token().text());
   }
 
   @Override
@@ -131,6 +138,7 @@ public final class TrinityOutline extends ChainedPass<Expression, Outline>
   @Override
   public Outline index(Expression.Index index) {
     return node("Index", index)
+        .as(Category.SELECTION)
         .child("matrix", expression(index.matrix()))
         .children("index", index.indices(), ofExpression);
   }

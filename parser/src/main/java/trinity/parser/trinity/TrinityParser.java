@@ -43,12 +43,12 @@ import java_cup.runtime.lr_parser;
 import org.jspecify.annotations.Nullable;
 import trinity.lexer.TokenKind;
 import trinity.lexer.trinity.TrinityToken;
-import trinity.parser.Grammar;
+import trinity.parser.CupGrammar;
 import trinity.parser.Impasse;
 import trinity.parser.Slips;
 
 /** Parses Trinity. */
-public final class TrinityParser extends Grammar<Program> {
+public final class TrinityParser extends CupGrammar<Program> {
   public TrinityParser() {
     super(Program.class, TrinitySymbols.terminalNames, TrinityToken.values());
   }

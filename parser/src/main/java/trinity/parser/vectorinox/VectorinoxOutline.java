@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trinity.core.ChainedPass;
 import trinity.core.Outline;
+import trinity.core.Outline.Category;
 import trinity.core.Span;
 import trinity.core.Spanned;
 import trinity.lexer.Token;
@@ -28,15 +29,21 @@ public final class VectorinoxOutline extends ChainedPass<Expression, Outline>
 
   private Outline function(Program.Function function) {
     return node("Function", function)
+        .as(Category.SECTION)
         .with("name", function.name().text())
         .mark("name", function.name())
         .children("parameter", function.parameters(), this::declaration)
-        .child("result", node("Type", function.result()).with("name", function.result().text()))
+        .child(
+            "result",
+            node("Type", function.result())
+                .as(Category.DECLARATION)
+                .with("name", function.result().text()))
         .child("body", statement(function.body()));
   }
 
   private Outline declaration(Declaration declaration) {
     return node("Declaration", declaration)
+        .as(Category.DECLARATION)
         .with("type", declaration.type().text())
         .with("names", String.join(", ", Lists.map(declaration.names(), Token::text)))
         .markAll("name", declaration.names());
@@ -74,6 +81,7 @@ public final class VectorinoxOutline extends ChainedPass<Expression, Outline>
     }
     Statement.Block block = (Statement.Block) statement;
     return node("Block", block)
+        .as(Category.BLOCK)
         .children("vars", block.declarations(), this::declaration)
         .children("body", block.body(), this::statement);
   }
@@ -90,7 +98,7 @@ public final class VectorinoxOutline extends ChainedPass<Expression, Outline>
 
   @Override
   public Outline text(Expression.Text text) {
-    return node("String", text).with("value", text.token().text());
+    return node("String", text).as(Category.STRING).with("value", text.token().text());
   }
 
   @Override
@@ -129,6 +137,7 @@ public final class VectorinoxOutline extends ChainedPass<Expression, Outline>
   @Override
   public Outline select(Expression.Select select) {
     return node(select.isSlice() ? "Slice" : "Index", select)
+        .as(Category.SELECTION)
         .child("matrix", expression(select.whole()))
         .children("index", select.selectors(), this::selector);
   }
@@ -166,6 +175,7 @@ public final class VectorinoxOutline extends ChainedPass<Expression, Outline>
   @Override
   public Outline comparison(Expression.Comparison chain) {
     return node("Comparison", chain)
+        .as(Category.INFIX)
         .with("operators", String.join(" ", Lists.map(chain.symbols(), Token::text)))
         .markAll("operator", chain.symbols())
         .children("operand", chain.operands(), this::expression);

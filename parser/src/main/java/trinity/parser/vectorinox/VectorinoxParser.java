@@ -39,12 +39,12 @@ import java_cup.runtime.lr_parser;
 import org.jspecify.annotations.Nullable;
 import trinity.lexer.TokenKind;
 import trinity.lexer.vectorinox.VectorinoxToken;
-import trinity.parser.Grammar;
+import trinity.parser.CupGrammar;
 import trinity.parser.Impasse;
 import trinity.parser.Slips;
 
 /** Parses Vectorinox. */
-public final class VectorinoxParser extends Grammar<Program> {
+public final class VectorinoxParser extends CupGrammar<Program> {
   public VectorinoxParser() {
     super(Program.class, VectorinoxSymbols.terminalNames, VectorinoxToken.values());
   }

@@ -10,9 +10,14 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import trinity.automata.lr.LrAutomaton;
 import trinity.automata.regex.Dfa;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Language;
+import trinity.toolkit.LanguageFile;
 
-/** A language's two machines. The build stores them in the jar, as serialised records. */
+/**
+ * A language's two machines. The build stores those of the built-in ones in the jar, as serialised
+ * records.
+ */
 public record Automata(Dfa lexer, LrAutomaton parser) implements Serializable {
   private static final Map<Language, Automata> LOADED = new ConcurrentHashMap<>();
 
@@ -21,8 +26,10 @@ public record Automata(Dfa lexer, LrAutomaton parser) implements Serializable {
     return language + ".ser";
   }
 
-  public static Automata of(Language language) {
-    return LOADED.computeIfAbsent(language, Automata::load);
+  public static Automata of(AnyLanguage language) {
+    return language instanceof LanguageFile file
+        ? file.definition().automata()
+        : LOADED.computeIfAbsent((Language) language, Automata::load);
   }
 
   private static Automata load(Language language) {

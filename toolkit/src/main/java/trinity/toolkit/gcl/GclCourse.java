@@ -18,7 +18,7 @@ import trinity.toolkit.listing.Glossary;
 import trinity.toolkit.listing.Printer;
 
 /** GCL's listings, byte for byte as in its course's golden files, misspellings included. */
-final class GclCourse implements CourseListing {
+final class GclCourse implements CourseListing.Complete {
   private final Glossary words = new Glossary(GclCourse.class);
 
   @Override
@@ -44,7 +44,7 @@ final class GclCourse implements CourseListing {
   }
 
   @Override
-  public void tree(Outline program, Printer out) {
+  public void tree(Source source, Outline program, Printer out) {
     new CourseTree(words, out).block(program, null, 0);
   }
 

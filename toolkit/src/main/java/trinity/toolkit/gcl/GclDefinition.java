@@ -54,7 +54,7 @@ public final class GclDefinition implements Definition.Translatable<Statement.Bl
   }
 
   @Override
-  public CourseListing course() {
+  public CourseListing.Complete course() {
     return new GclCourse();
   }
 

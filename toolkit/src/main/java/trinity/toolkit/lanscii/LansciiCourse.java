@@ -22,7 +22,7 @@ import trinity.toolkit.listing.Printer;
 import trinity.toolkit.listing.SpanishErrors;
 
 /** Lanscii's listings, in the manner of its course's handouts. */
-final class LansciiCourse implements CourseListing {
+final class LansciiCourse implements CourseListing.Complete {
   private static final Set<String> KINDS_OF_EXPRESSION =
       Set.of("Variable", "Number", "Boolean", "Canvas", "Unary", "Binary");
 
@@ -53,7 +53,7 @@ final class LansciiCourse implements CourseListing {
   }
 
   @Override
-  public void tree(Outline program, Printer out) {
+  public void tree(Source source, Outline program, Printer out) {
     nodes(program.nodes("body"), 0, out);
   }
 

@@ -19,7 +19,7 @@ import trinity.toolkit.listing.CourseListing;
 import trinity.toolkit.pipeline.Definition;
 
 /** The language Lanscii. */
-public final class LansciiDefinition implements Definition<Statement.Block, Type> {
+public final class LansciiDefinition implements Definition.Complete<Statement.Block, Type> {
   @Override
   public Lexer newLexer() {
     return new LansciiLexer();
@@ -47,7 +47,7 @@ public final class LansciiDefinition implements Definition<Statement.Block, Type
   }
 
   @Override
-  public CourseListing course() {
+  public CourseListing.Complete course() {
     return new LansciiCourse();
   }
 }

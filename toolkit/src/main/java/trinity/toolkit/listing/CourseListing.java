@@ -9,10 +9,15 @@ import trinity.core.Source;
 import trinity.lexer.Token;
 import trinity.lexer.TokenKind;
 
-/** How a language's original course printed each stage. */
+/** How a language's course printed each stage. */
 public interface CourseListing {
-  /** The line for one token. */
+  /** The entry for one token. */
   String token(Token token, Position position);
+
+  /** What stands between two tokens. */
+  default String separator() {
+    return "\n";
+  }
 
   /** What the assignments call a kind of token. */
   String nameOf(TokenKind kind);
@@ -20,10 +25,7 @@ public interface CourseListing {
   /** What they call a node; empty if their trees have no line for it. */
   String nameOf(Outline node);
 
-  void tree(Outline program, Printer out);
-
-  /** The listing of the stage {@code check}. */
-  void checked(Source source, Scope<?> scopes, Outline program, Printer out);
+  void tree(Source source, Outline program, Printer out);
 
   /** The line for one error. */
   String error(Source source, Diagnostic error);
@@ -31,5 +33,11 @@ public interface CourseListing {
   /** Those of a stage's errors that the course shows. */
   default List<Diagnostic> shown(Source source, List<Diagnostic> errors) {
     return errors;
+  }
+
+  /** That of a language which has a checker. */
+  interface Complete extends CourseListing {
+    /** The listing of the stage {@code check}. */
+    void checked(Source source, Scope<?> scopes, Outline program, Printer out);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import trinity.core.CodeLine;
 import trinity.core.Diagnostic;
 import trinity.core.Wording;
+import trinity.lexer.Token;
 import trinity.toolkit.Format;
 import trinity.toolkit.Stage;
 import trinity.toolkit.pipeline.Compilation;
@@ -33,16 +34,25 @@ public final class CourseReport implements Report {
   @Override
   public void list(Stage stage) {
     switch (stage) {
-      case LEX ->
-          compilation
-              .tokens()
-              .forEach(
-                  token -> out.line(course.token(token, compilation.source().position(token))));
-      case PARSE -> course.tree(compilation.outline(), out);
+      case LEX -> tokens();
+      case PARSE -> course.tree(compilation.source(), compilation.outline(), out);
       case CHECK ->
-          course.checked(compilation.source(), compilation.scopes(), compilation.outline(), out);
+          ((CourseListing.Complete) course)
+              .checked(compilation.source(), compilation.scopes(), compilation.outline(), out);
       case TRANSLATE -> out.print(CodeLine.join(compilation.translate(Format.COURSE)));
       default -> throw new IllegalArgumentException("no course lists the stage " + stage);
+    }
+  }
+
+  private void tokens() {
+    String lead = "";
+    for (Token token : compilation.tokens()) {
+      out.print(lead);
+      out.print(course.token(token, compilation.source().position(token)));
+      lead = course.separator();
+    }
+    if (!compilation.tokens().isEmpty()) {
+      out.line("");
     }
   }
 

@@ -10,8 +10,8 @@ import java.util.List;
 import trinity.core.CodeLine;
 import trinity.core.Diagnostic;
 import trinity.core.Wording;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Format;
-import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
 import trinity.toolkit.pipeline.Compilation;
 
@@ -20,14 +20,14 @@ public final class JsonReport implements Report {
   private static final int CHUNK = 1 << 16;
 
   private final Compilation<?, ?> compilation;
-  private final Language language;
+  private final AnyLanguage language;
   private final Stage stage;
   private final Writer out;
   private final StringWriter programOutput = new StringWriter();
 
   private List<CodeLine> code = List.of();
 
-  public JsonReport(Compilation<?, ?> compilation, Language language, Stage stage, Writer out) {
+  public JsonReport(Compilation<?, ?> compilation, AnyLanguage language, Stage stage, Writer out) {
     this.compilation = compilation;
     this.language = language;
     this.stage = stage;

@@ -1,8 +1,8 @@
 package trinity.toolkit.listing;
 
 import java.io.Writer;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Format;
-import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
 import trinity.toolkit.pipeline.Compilation;
 
@@ -11,7 +11,7 @@ public interface Report {
   /** The report for a format. */
   static Report of(
       Compilation<?, ?> compilation,
-      Language language,
+      AnyLanguage language,
       Stage stage,
       Format format,
       Printer out,

@@ -24,8 +24,8 @@ import trinity.interpreter.walk.Walker;
 import trinity.lexer.Lexer;
 import trinity.lexer.Token;
 import trinity.parser.ParseListener;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Format;
-import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
 import trinity.toolkit.listing.CoreListing;
 import trinity.translator.TooLarge;
@@ -56,7 +56,7 @@ public final class Compilation<P, T> {
   /**
    * Starts on what reading a file gave. If that is an error, the compilation has failed already.
    */
-  public static Compilation<?, ?> of(Language language, String name, Result<Source> read) {
+  public static Compilation<?, ?> of(AnyLanguage language, String name, Result<Source> read) {
     Compilation<?, ?> compilation =
         new Compilation<>(
             language.definition(), Objects.requireNonNullElse(read.value(), new Source(name, "")));
@@ -78,7 +78,7 @@ public final class Compilation<P, T> {
 
   /** Lowers a checked program once more, and tells where its formulas come from. */
   public void lowerAgain(LoweringListener listener) {
-    core = language.lower(requireNonNull(tree), requireNonNull(analysis), listener);
+    core = complete().lower(requireNonNull(tree), requireNonNull(analysis), listener);
   }
 
   /** Does whatever must come before {@code goal} is shown or run; false if a stage fails. */
@@ -99,7 +99,7 @@ public final class Compilation<P, T> {
           && analysis == null
           && goal.compareTo(Stage.CHECK) >= 0) {
         current = Stage.CHECK;
-        findings = language.analyse(tree, checkListener);
+        findings = complete().analyse(tree, checkListener);
         analysis = take(current, findings.result());
       }
       if (tree != null
@@ -108,13 +108,17 @@ public final class Compilation<P, T> {
           && goal.compareTo(Stage.RUN) >= 0
           && goal != Stage.TRANSLATE) {
         current = Stage.RUN;
-        core = language.lower(tree, analysis, null);
+        core = complete().lower(tree, analysis, null);
       }
     } catch (OutOfMemoryError | StackOverflowError exhausted) {
       tokens = null;
       outOfMemory(current, exhausted);
     }
     return failedStage == null;
+  }
+
+  private Definition.Complete<P, T> complete() {
+    return (Definition.Complete<P, T>) language;
   }
 
   private <V> @Nullable V take(Stage stage, Result<V> result) {

@@ -19,7 +19,7 @@ import trinity.translator.Translation;
  * A language, as the sum of its stages.
  *
  * @param <P> the root of its tree
- * @param <T> its types
+ * @param <T> its types, if it has a checker
  */
 public interface Definition<P, T> {
   Lexer newLexer();
@@ -28,19 +28,25 @@ public interface Definition<P, T> {
 
   Outline outline(P program, Outline.Decorations decorations);
 
-  /** Checks a program, and keeps its scopes and types whatever the errors. */
-  Analysis<T> analyse(P program, @Nullable CheckListener listener);
-
-  default Result<Analysis<T>> check(P program) {
-    return analyse(program, null).result();
-  }
-
-  CoreProgram lower(P program, Analysis<T> analysis, @Nullable LoweringListener listener);
-
   CourseListing course();
 
+  /** A language that is also checked and run, as the built-in ones are. */
+  interface Complete<P, T> extends Definition<P, T> {
+    /** Checks a program, and keeps its scopes and types whatever the errors. */
+    Analysis<T> analyse(P program, @Nullable CheckListener listener);
+
+    default Result<Analysis<T>> check(P program) {
+      return analyse(program, null).result();
+    }
+
+    CoreProgram lower(P program, Analysis<T> analysis, @Nullable LoweringListener listener);
+
+    @Override
+    CourseListing.Complete course();
+  }
+
   /** A language that also has the stage {@code translate}. */
-  interface Translatable<P, T> extends Definition<P, T> {
+  interface Translatable<P, T> extends Complete<P, T> {
     Translation term(P program, Analysis<T> analysis);
 
     /** The translation in λ notation for {@link Format#LAMBDA}, and otherwise in Python. */

@@ -8,8 +8,8 @@ import trinity.core.Source;
 import trinity.interpreter.runtime.Input;
 import trinity.interpreter.runtime.Limits;
 import trinity.interpreter.runtime.Machine;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Format;
-import trinity.toolkit.Language;
 import trinity.toolkit.Outcome;
 import trinity.toolkit.Stage;
 import trinity.toolkit.automata.Automata;
@@ -28,12 +28,12 @@ import trinity.toolkit.pipeline.DeepStack;
 public record TextTrace(
     Stage stage, boolean hasDetail, Limits limits, Input input, Printer out, Printer errors) {
   /** Traces one program. Whatever is wrong with it is reported, never thrown. */
-  public Outcome print(String name, Result<Source> source, Language language) {
+  public Outcome print(String name, Result<Source> source, AnyLanguage language) {
     Compilation<?, ?> compilation = Compilation.of(language, name, source);
     return DeepStack.call(() -> print(compilation, language));
   }
 
-  private Outcome print(Compilation<?, ?> compilation, Language language) {
+  private Outcome print(Compilation<?, ?> compilation, AnyLanguage language) {
     Report report = new TextReport(compilation, Format.TEXT, out, errors);
     switch (stage) {
       case LEX -> lex(compilation, Automata.of(language).lexer());

@@ -16,7 +16,7 @@ import trinity.toolkit.listing.Printer;
 import trinity.toolkit.listing.SpanishErrors;
 
 /** Trinity's listings, in the manner of its course's examples. */
-final class TrinityCourse implements CourseListing {
+final class TrinityCourse implements CourseListing.Complete {
   private static final String INDENT = "  ";
 
   private final Glossary words = new Glossary(TrinityCourse.class);
@@ -43,7 +43,7 @@ final class TrinityCourse implements CourseListing {
   }
 
   @Override
-  public void tree(Outline program, Printer out) {
+  public void tree(Source source, Outline program, Printer out) {
     node(program, 0, out);
   }
 

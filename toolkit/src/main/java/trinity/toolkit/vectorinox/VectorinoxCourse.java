@@ -15,7 +15,7 @@ import trinity.toolkit.listing.Printer;
 import trinity.toolkit.listing.SpanishErrors;
 
 /** Vectorinox's listings, in the manner of its course's examples. */
-final class VectorinoxCourse implements CourseListing {
+final class VectorinoxCourse implements CourseListing.Complete {
   private static final String INDENT = "  ";
   private static final Set<String> ROLES_OF_INSTRUCTIONS = Set.of("body", "then", "else");
 
@@ -44,7 +44,7 @@ final class VectorinoxCourse implements CourseListing {
   }
 
   @Override
-  public void tree(Outline program, Printer out) {
+  public void tree(Source source, Outline program, Printer out) {
     out.line("Funciones:");
     for (Outline function : program.nodes("function")) {
       out.line(
@@ -62,7 +62,7 @@ final class VectorinoxCourse implements CourseListing {
   /** The course's tree holds its symbol tables already. */
   @Override
   public void checked(Source source, Scope<?> scopes, Outline program, Printer out) {
-    tree(program, out);
+    tree(source, program, out);
   }
 
   private static void symbols(List<Outline> declarations, int depth, Printer out) {

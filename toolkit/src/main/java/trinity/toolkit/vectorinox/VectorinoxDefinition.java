@@ -19,7 +19,7 @@ import trinity.toolkit.listing.CourseListing;
 import trinity.toolkit.pipeline.Definition;
 
 /** The language Vectorinox. */
-public final class VectorinoxDefinition implements Definition<Program, Type> {
+public final class VectorinoxDefinition implements Definition.Complete<Program, Type> {
   @Override
   public Lexer newLexer() {
     return new VectorinoxLexer();
@@ -47,7 +47,7 @@ public final class VectorinoxDefinition implements Definition<Program, Type> {
   }
 
   @Override
-  public CourseListing course() {
+  public CourseListing.Complete course() {
     return new VectorinoxCourse();
   }
 }

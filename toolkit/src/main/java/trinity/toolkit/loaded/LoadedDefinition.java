@@ -1,0 +1,158 @@
+package trinity.toolkit.loaded;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import trinity.automata.grammar.Grammar;
+import trinity.automata.grammar.Rule;
+import trinity.automata.lr.Describer;
+import trinity.automata.lr.LrTable;
+import trinity.automata.regex.Dfa;
+import trinity.core.Outline;
+import trinity.core.Source;
+import trinity.lexer.Lexer;
+import trinity.toolkit.automata.Automata;
+import trinity.toolkit.pipeline.Definition;
+
+/** The stages of a language that a file defines. Nothing in it changes once it is made. */
+public final class LoadedDefinition implements Definition<TreeBuilder.Phrase, Void> {
+  private final Source source;
+  private final String name;
+  private final List<String> extensions;
+  private final Lexicon lexicon;
+  private final LrTable table;
+  private final Operations operations;
+  private final LoadedCourse course;
+  private final LoadedParser parser;
+  private @Nullable Automata automata;
+
+  /**
+   * Reads a file.
+   *
+   * @throws Refusal at its first mistake
+   */
+  public LoadedDefinition(Source source) {
+    this.source = source;
+    TomlKeys file = TomlKeys.of(source);
+    file.allowOnly(
+        List.of("name", "extensions", "comments", "blanks", "grammar", "tokens", "course"));
+    lexicon = new Lexicon(source, file);
+    name = nameIn(file);
+    extensions = extensionsIn(file, name);
+    table =
+        new RuleReader(
+                source,
+                file.required(
+                    "grammar",
+                    "`grammar = 'program : TkNum+ => Program'`, above the first heading"),
+                lexicon)
+            .table();
+    operations = new Operations(rules(), lexicon);
+    Set<String> labels =
+        rules().rules().stream()
+            .map(Rule::label)
+            .filter(label -> !label.isEmpty())
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    Set<String> leaves =
+        lexicon.tokens().stream()
+            .filter(token -> token.role().variesInText())
+            .map(LoadedToken::name)
+            .collect(Collectors.toSet());
+    course = new LoadedCourse(file.table("course"), labels, leaves);
+    parser =
+        new LoadedParser(
+            table, lexicon, new TreeBuilder(rules(), lexicon, operations, course.unlisted()));
+  }
+
+  /** The name goes into those of files and commands. */
+  private static String nameIn(TomlKeys file) {
+    TomlKeys.Text name = file.required("name", "`name = \"calc\"`, above the first heading");
+    if (!name.value().matches("[A-Za-z][\\w-]{0,39}")) {
+      throw TomlKeys.mistake(name, "a language's name is one word of letters, digits, `_` and `-`");
+    }
+    return name.value();
+  }
+
+  private static List<String> extensionsIn(TomlKeys file, String name) {
+    List<String> extensions = new ArrayList<>();
+    for (TomlKeys.Text written : file.texts("extensions")) {
+      String extension = written.value().toLowerCase(Locale.ROOT).replaceFirst("^\\.?", ".");
+      if (!extension.matches("\\.[\\w-]+")) {
+        throw TomlKeys.mistake(written, "an extension is a dot and one word, such as `.calc`");
+      } else if (List.of(".toml", ".in", ".out").contains(extension)) {
+        throw TomlKeys.mistake(written, "a suite keeps other files under `" + extension + "`");
+      }
+      extensions.add(extension);
+    }
+    return extensions.isEmpty()
+        ? List.of("." + name.toLowerCase(Locale.ROOT))
+        : List.copyOf(extensions);
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public List<String> extensions() {
+    return extensions;
+  }
+
+  /** The grammar, in which each terminal is named by its token's key. */
+  public Grammar rules() {
+    return table.grammar();
+  }
+
+  public Operations operations() {
+    return operations;
+  }
+
+  /** The lexer's automaton. A rule's action is its key, which is empty for what is skipped. */
+  public Dfa dfa() {
+    return lexicon.dfa();
+  }
+
+  public Spellings spellings() {
+    return lexicon.spellings();
+  }
+
+  /** The numbers of the lexer's rules for comments. */
+  public List<Integer> comments() {
+    return lexicon.comments();
+  }
+
+  /** Made on demand, since only traces and pages need the parser's states in words. */
+  public synchronized Automata automata() {
+    if (automata == null) {
+      automata = new Automata(lexicon.dfa(), Describer.describe(table));
+    }
+    return automata;
+  }
+
+  @Override
+  public Lexer newLexer() {
+    return new DfaLexer(lexicon);
+  }
+
+  @Override
+  public trinity.parser.Grammar<TreeBuilder.Phrase> grammar() {
+    return parser;
+  }
+
+  @Override
+  public Outline outline(TreeBuilder.Phrase program, Outline.Decorations none) {
+    return TreeBuilder.rootOf(program, rules().start());
+  }
+
+  @Override
+  public LoadedCourse course() {
+    return course;
+  }
+}

@@ -1,0 +1,12 @@
+package trinity.toolkit.loaded;
+
+import trinity.lexer.TokenKind;
+
+/**
+ * A kind of token of a language's file.
+ *
+ * @param name its key
+ * @param spelling its text if that is fixed; for a name, number or string, what messages call it
+ */
+public record LoadedToken(String name, int ordinal, String spelling, Role role)
+    implements TokenKind {}
