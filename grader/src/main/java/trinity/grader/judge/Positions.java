@@ -30,6 +30,10 @@ final class Positions {
 
   private static final Pattern KEY = Pattern.compile("\"\\w+\":");
 
+  /** What stands between two places in a list: a token's kind, and perhaps its value. */
+  private static final Pattern ENTRY =
+      Pattern.compile("[^\\p{L}0-9]*+\\p{L}\\S*+(?:\\s++\\S++){0,3}+\\s*+");
+
   /** The ways to write a position, from the least to the most easily mistaken. */
   private enum Style {
     /** The toolkit's own errors, apart from its warnings and its stack of calls. */
@@ -42,12 +46,18 @@ final class Positions {
     TRAILING(APART + LINE + SEPARATOR + COLUMN + "[^\\p{L}0-9\\n]*+$"),
     BRACKETED("[(\\[<]" + LINE + " ?, ?" + COLUMN + "[)\\]>]"),
     /** The first two numbers of a line. */
-    FIRST("^[^0-9\\n]*+" + APART + LINE + SEPARATOR + COLUMN);
+    FIRST("^[^0-9\\n]*+" + APART + LINE + SEPARATOR + COLUMN),
+    /** The two numbers that end each entry of {@code TkInt 2 5, TkNum(35) 4 19}, however wrapped. */
+    LISTED(APART + LINE + "\\s{1,40}+" + COLUMN + "(?=\\s*+(?:[,;\\]\\p{L}]|\\z))");
 
     private final Pattern pattern;
 
     Style(String regex) {
       pattern = Pattern.compile("(?imu)" + regex);
+    }
+
+    boolean spansLines() {
+      return this == ARROW || this == LISTED;
     }
   }
 
@@ -107,7 +117,7 @@ final class Positions {
   }
 
   /**
-   * The reading that finds the most. Bare numbers count only if every line has them, as in a list
+   * The reading that finds the most. Bare numbers count only if every line or every entry has them, as in a list
    * of tokens: the {@code matrix(2, 3)} of a tree is no position.
    */
   private static List<Pair> plainestReading(String golden) {
@@ -120,11 +130,27 @@ final class Positions {
     for (Style style : Style.values()) {
       List<Pair> found = read(style, masked, Integer.MAX_VALUE);
       boolean isBare = style.compareTo(Style.COLON) > 0;
-      if (found.size() > best.size() && (!isBare || found.size() == lines)) {
+      boolean fillsLines = style != Style.LISTED && found.size() == lines;
+      if (found.size() > best.size() && (!isBare || fillsLines || endEveryEntry(found, masked))) {
         best = found;
       }
     }
     return best;
+  }
+
+  /** Whether a text is all short entries, each with a later place than the one before. */
+  private static boolean endEveryEntry(List<Pair> pairs, String text) {
+    Pair last = new Pair(-1, -1, 0, 0);
+    for (Pair pair : pairs) {
+      boolean isLater =
+          pair.line() > last.line() || (pair.line() == last.line() && pair.column() > last.column());
+      if (!isLater || !ENTRY.matcher(text).region(last.end(), pair.start()).matches()) {
+        return false;
+      }
+      last = pair;
+    }
+    return pairs.size() > 1
+        && text.substring(last.end()).codePoints().noneMatch(Character::isLetterOrDigit);
   }
 
   private static List<Pair> read(Style style, String text, int most) {
@@ -132,7 +158,7 @@ final class Positions {
     Matcher found =
         style.pattern.matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
     for (int start = 0; start < text.length() && pairs.size() < most; ) {
-      int lineEnd = style == Style.ARROW ? -1 : text.indexOf('\n', start);
+      int lineEnd = style.spansLines() ? -1 : text.indexOf('\n', start);
       int end = lineEnd < 0 ? text.length() : lineEnd;
       found.region(start, end);
       boolean isWorthSearching = hasTwoNumbers(text, start, end);
@@ -161,7 +187,9 @@ final class Positions {
   }
 
   /** Keeps every offset. */
-  private static String maskStrings(String text) {
+  private static String maskStrings(String original) {
+    // The character in TkChar('"') opens no string, though another token on its line may have one.
+    String text = original.replace("'\"'", "'s'");
     return STRING
         .matcher(text)
         .replaceAll(

@@ -1,5 +1,6 @@
 package trinity.grader.suite;
 
+import trinity.grader.io.Glob;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import trinity.grader.io.GradingException;

@@ -71,12 +71,19 @@ final class CaseFinder {
               : Stream.of(Language.values()).flatMap(each -> each.extensions().stream()).toList();
       throw new GradingException(
           ("there are no programs in `" + folder + "`: no file ends in " + Wording.either(known))
-              + ("; `extensions` in " + SuiteFile.NAME + " adds other endings"));
+              + adviceFor(settings));
     }
     finder.scanPartners();
     List<CaseFiles> cases = finder.pair();
     requireOwnGoldens(cases);
     return cases;
+  }
+
+  private static String adviceFor(Settings settings) {
+    return settings.language() != null || settings.reference() != null
+        ? "; `extensions` in " + SuiteFile.NAME + " adds other endings"
+        : ("; for a language of your own, set `lang = \"FILE.toml\"` or `reference` in ")
+            + (SuiteFile.NAME + "; for a built-in one with another ending, `lang` and `extensions`");
   }
 
   /** Programs of one name in two folders may both reach for the same sibling. */

@@ -1,5 +1,6 @@
 package trinity.grader.suite;
 
+import trinity.grader.io.Glob;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

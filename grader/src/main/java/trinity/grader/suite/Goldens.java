@@ -40,6 +40,7 @@ public final class Goldens {
 
   public Goldens(Suite suite, Consumer<String> warnings) {
     this.suite = suite;
+    suite.warnOfUnknownEndings(warnings);
     Format named = suite.settings().format();
     try (Reference reference = Reference.of(suite)) {
       format =

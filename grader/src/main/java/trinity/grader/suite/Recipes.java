@@ -1,5 +1,6 @@
 package trinity.grader.suite;
 
+import trinity.grader.io.Glob;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;

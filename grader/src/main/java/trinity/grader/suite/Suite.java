@@ -1,5 +1,6 @@
 package trinity.grader.suite;
 
+import trinity.toolkit.Language;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -134,6 +135,7 @@ public final class Suite {
 
   /** Tells {@code leftOut} of each case that is, and why. */
   public List<Case> cases(Consumer<String> warnings, Consumer<String> leftOut) {
+    warnOfUnknownEndings(warnings);
     List<Case> cases = new ArrayList<>();
     List<CaseFiles> lacking = new ArrayList<>();
     try (Reference reference = Reference.of(this)) {
@@ -167,6 +169,23 @@ public final class Suite {
       throw new GradingException("no case of the suite is left to grade");
     }
     return cases;
+  }
+
+  /** {@code extensions} says which files are programs, and not which language they are in. */
+  void warnOfUnknownEndings(Consumer<String> warnings) {
+    List<String> endings =
+        files.stream()
+            .map(CaseFiles::path)
+            .filter(path -> Language.ofFile(path) == null)
+            .map(Names::extension)
+            .distinct()
+            .toList();
+    if (settings.language() == null && settings.reference() == null && !endings.isEmpty()) {
+      warnings.accept(
+          ("the programs that end in " + Wording.either(endings) + " are read as Trinity; ")
+              + ("if they are, set `lang = \"trinity\"` in " + SuiteFile.NAME + "; ")
+              + "for a language of your own, set `lang = \"FILE.toml\"` or `reference`");
+    }
   }
 
   Rules rulesFor(CaseFiles each) {

@@ -1,19 +1,18 @@
-package trinity.grader.suite;
+package trinity.grader.io;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import trinity.grader.io.Names;
 
 /**
  * Patterns for names: {@code *} is any text and {@code ?} any character. Unlike the JDK's globs,
  * brackets and braces are just characters, so that every name is a pattern for itself.
  */
-final class Glob {
+public final class Glob {
   private static final Pattern PART = Pattern.compile("\\*+|\\?|[^*?]+");
 
   private Glob() {}
 
-  static boolean matches(String glob, String name) {
+  public static boolean matches(String glob, String name) {
     StringBuilder regex = new StringBuilder("(?s)");
     for (Matcher part = PART.matcher(Names.composed(glob)); part.find(); ) {
       regex.append(
