@@ -1,5 +1,6 @@
 package trinity.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,8 +73,13 @@ final class GoldenCommand implements Action {
         print("       file: " + difference.actual().markedLine());
       }
     }
+    goldens
+        .fileChanges()
+        .forEach(each -> print(each.state() + ": " + goldens.inSuite(each.file())));
     summarize(goldens, "missing or different");
-    return goldens.changes().isEmpty() ? ExitCode.SUCCESS : ExitCode.DIFFERENCE;
+    return goldens.changes().isEmpty() && goldens.fileChanges().isEmpty()
+        ? ExitCode.SUCCESS
+        : ExitCode.DIFFERENCE;
   }
 
   private int write(Goldens goldens) {
@@ -87,12 +93,21 @@ final class GoldenCommand implements Action {
         print("wrote " + goldens.inSuite(written) + ", which now outranks " + goldens.inSuite(old));
       }
     }
+    for (Goldens.FileChange change : goldens.fileChanges()) {
+      boolean existed = Files.exists(change.file());
+      change.write();
+      if (existed) {
+        print(
+            (Files.exists(change.file()) ? "changed " : "removed ")
+                + goldens.inSuite(change.file()));
+      }
+    }
     summarize(goldens, "written");
     return ExitCode.SUCCESS;
   }
 
   private void summarize(Goldens goldens, String fateOfTheRest) {
-    int changes = goldens.changes().size();
+    int changes = goldens.changes().size() + goldens.fileChanges().size();
     print(
         Wording.count(goldens.agreeing() + changes, "golden file")
             + (goldens.format() == null ? "" : " in the format " + goldens.format())

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import trinity.grader.files.WrittenFiles;
 import trinity.grader.host.Crashes;
 import trinity.grader.interview.Subject;
 import trinity.grader.io.Names;
@@ -15,6 +16,7 @@ import trinity.grader.run.Limits;
 import trinity.grader.run.Runner;
 import trinity.grader.run.Workspace;
 import trinity.grader.run.Workspaces;
+import trinity.grader.suite.Case;
 import trinity.grader.verdict.Answer;
 import trinity.toolkit.Stage;
 
@@ -41,6 +43,11 @@ final class BuiltSubmission {
 
   int runs() {
     return runs.get();
+  }
+
+  Subject.Run answer(Case test) throws IOException, InterruptedException {
+    return within(test.rules().timeout())
+        .answer(Names.of(test.files().program()), test.program(), test.input(), "");
   }
 
   /** The submission, with this long for each run. */
@@ -90,7 +97,8 @@ final class BuiltSubmission {
                 answer.err().replace(handed, own)),
             run.execution().breach(),
             run.execution().elapsed()),
-        written);
+        written,
+        run.files());
   }
 
   private Subject.Run run(
@@ -109,7 +117,8 @@ final class BuiltSubmission {
     Execution execution = context.runner().run(workspace, task);
     boolean translates = context.settings().stage() == Stage.TRANSLATE;
     Map<String, String> written = translates ? workspace.written(task) : Map.of();
+    WrittenFiles files = context.settings().writtenIn(workspace, task);
     workspaces.giveBack(workspace);
-    return new Subject.Run(execution, written);
+    return new Subject.Run(execution, written, files);
   }
 }

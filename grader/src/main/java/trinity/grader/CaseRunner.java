@@ -9,9 +9,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import trinity.grader.files.FileCheck;
 import trinity.grader.findings.Examinee;
 import trinity.grader.findings.Outcome;
 import trinity.grader.host.Crashes;
@@ -21,6 +23,7 @@ import trinity.grader.interview.Judged;
 import trinity.grader.interview.Minutes;
 import trinity.grader.interview.Reply;
 import trinity.grader.interview.Subject;
+import trinity.grader.interview.lessons.LearntWording;
 import trinity.grader.interview.values.Translations;
 import trinity.grader.io.Fingerprint;
 import trinity.grader.io.Names;
@@ -28,6 +31,7 @@ import trinity.grader.judge.Dialect;
 import trinity.grader.judge.Judge;
 import trinity.grader.marks.CaseResult;
 import trinity.grader.marks.RemarkResult;
+import trinity.grader.reference.Fate;
 import trinity.grader.reference.RightAnswer;
 import trinity.grader.run.Deadline;
 import trinity.grader.run.Execution;
@@ -55,6 +59,7 @@ final class CaseRunner implements Examinee {
   private final HangWatch hangs;
   private final Crashes crashes;
   private final Judge judge;
+  private final Lessons lessons;
   private volatile boolean wasCutShort;
   private final Map<AnyLanguage, Interview> interviews = new LinkedHashMap<>();
   private final Map<AnyLanguage, Translations> translations = new LinkedHashMap<>();
@@ -64,6 +69,9 @@ final class CaseRunner implements Examinee {
   private final Map<String, Subject.Run> gathered = new ConcurrentHashMap<>();
 
   private final Map<String, Ran> settled = new ConcurrentHashMap<>();
+
+  /** Written files are compared at once, since those of all the cases might not fit in memory. */
+  private final Map<String, FileCheck> fileChecks = new ConcurrentHashMap<>();
 
   /**
    * A case's result.
@@ -84,6 +92,7 @@ final class CaseRunner implements Examinee {
     hangs = new HangWatch(Schedule.startingOrder(context.batches().get(0)));
     crashes = new Crashes(settings.crashPatterns(), Haskell.programsIn(workspaces.template()));
     judge = new Judge(settings.tolerance(), crashes);
+    lessons = new Lessons(context, crashes, context.corrections().apply(team));
     for (Case test : context.cases()) {
       AnyLanguage language = test.language();
       if (language != null && test.rightAnswer() != null && !interviews.containsKey(language)) {
@@ -107,7 +116,7 @@ final class CaseRunner implements Examinee {
    * A hidden case teaches nothing, so a student's own run gives the verdicts that the staff's does.
    */
   static boolean teaches(Case test) {
-    return test.rightAnswer() != null && !test.rules().hidden();
+    return (test.rightAnswer() != null || test.isByOwnMeaning()) && !test.rules().hidden();
   }
 
   /** Runs a case that {@link #teaches}, and keeps the answer. */
@@ -118,7 +127,14 @@ final class CaseRunner implements Examinee {
       return;
     }
     Subject.Run run = put(test);
-    Judgement unreadable = Reply.unreadable(run.execution(), requireNonNull(test.rightAnswer()));
+    RightAnswer right = test.rightAnswer();
+    if (right == null) {
+      lessons.add(test, run.execution(), filesOf(test));
+    }
+    Judgement unreadable =
+        right == null
+            ? Reply.unreadable(run.execution(), test.program(), test.expectation().golden())
+            : Reply.unreadable(run.execution(), right);
     if (unreadable == null) {
       gathered.put(test.name(), run);
     } else {
@@ -139,9 +155,12 @@ final class CaseRunner implements Examinee {
 
   /** Learns the team's wording, in each language that has cases to be compared by meaning. */
   void learn() throws IOException, InterruptedException {
+    if (!context.lessons().isEmpty() && !hangs.hasGivenUp()) {
+      context.deadline().await(() -> lessons.learn(submission));
+    }
     for (Case test : context.cases()) {
       Subject.Run run = gathered.get(test.name());
-      if (run != null) {
+      if (run != null && test.rightAnswer() != null) {
         requireNonNull(interviews.get(test.language()))
             .addCase(requireNonNull(test.rightAnswer()), run.execution());
       }
@@ -164,18 +183,27 @@ final class CaseRunner implements Examinee {
   }
 
   List<Minutes> interviews() {
-    return finishedInterviews().map(Interview::minutes).toList();
+    return Stream.concat(
+            finishedInterviews().map(Interview::minutes),
+            lessons.wording().map(LearntWording::minutes))
+        .toList();
   }
 
   /** What could not be learnt of the team's wording. */
   List<String> missing() {
-    return finishedInterviews().flatMap(each -> each.missing().stream()).toList();
+    return Stream.concat(
+            finishedInterviews().map(Interview::missing),
+            lessons.wording().map(LearntWording::missing))
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** Each habit counts once, in however many languages it shows. */
   List<RemarkResult> remarks() {
-    return finishedInterviews()
-        .flatMap(interview -> interview.remarks().stream())
+    return Stream.concat(
+            finishedInterviews().map(Interview::remarks),
+            lessons.wording().map(LearntWording::remarks))
+        .flatMap(Set::stream)
         .distinct()
         .sorted()
         .map(
@@ -200,11 +228,14 @@ final class CaseRunner implements Examinee {
     Deadline.Work<Judged> judging =
         () ->
             right == null
-                ? new Judged(
-                    run.execution(), judged(run.execution(), test.rules().comparison(), test))
+                ? new Judged(run.execution(), judgedWithFiles(run.execution(), test))
                 : requireNonNull(dialect)
                     .judge(right, run, submission.within(test.rules().timeout()));
-    Judged judged = right != null && dialect == null ? null : context.deadline().await(judging);
+    boolean isUnlearnt =
+        test.isByOwnMeaning()
+            ? lessons.wording().findAny().isEmpty()
+            : right != null && dialect == null;
+    Judged judged = isUnlearnt ? null : context.deadline().await(judging);
     if (judged == null && !hangs.hasGivenUp()) {
       wasCutShort = true;
     }
@@ -248,26 +279,36 @@ final class CaseRunner implements Examinee {
     try {
       Subject.Run run =
           right == null
-              ? subject.answer(Names.of(test.files().program()), test.program(), test.input(), "")
+              ? submission.answer(test)
               : requireNonNull(interviews.get(test.language())).put(right, subject);
       Judgement breach = run.execution().breach();
       hung = breach != null && breach.verdict() == Verdict.TIMEOUT;
       if (hung && context.deadline().hasPassed()) {
         wasCutShort = true;
       }
-      return run;
+      if (test.isValid() || test.expectation().fate() == Fate.UNKNOWN) {
+        fileChecks.put(
+            test.name(), FileCheck.of(test.written(), run.files(), context.settings().writes()));
+      }
+      return new Subject.Run(run.execution(), run.written());
     } finally {
       hangs.ended(test, hung);
     }
   }
 
-  private static Ran ran(Case test, Judged judged) {
+  /** The files of a program that fails are not looked at. */
+  private FileCheck filesOf(Case test) {
+    return fileChecks.getOrDefault(test.name(), FileCheck.NONE);
+  }
+
+  private Ran ran(Case test, Judged judged) {
     Execution last = judged.execution();
+    String answer = fingerprint(last, Names.of(test.files().program()));
     return new Ran(
-        CaseResult.of(test, judged.judgement(), last),
+        CaseResult.of(test, judged.judgement(), last, filesOf(test).shown()),
         judged.judgement().symptom(),
         last.breach() == null && Crashes.whyNotStarted(last.answer()) != null,
-        fingerprint(last, Names.of(test.files().program())));
+        answer == null ? null : answer + filesOf(test).fingerprint());
   }
 
   /** Whether the deadline kept some case from being run to its end, or judged. */
@@ -312,6 +353,15 @@ final class CaseRunner implements Examinee {
         submission.within(model.rules().timeout()).answer(fileName, "", "", "").execution();
     Judgement judgement = judged(run, Comparison.VERDICT, model);
     return judgement.verdict() == Verdict.CRASH ? judgement.reason() : null;
+  }
+
+  private Judgement judgedWithFiles(Execution run, Case test) {
+    if (test.isByOwnMeaning()) {
+      return lessons.judge(test, run, filesOf(test));
+    }
+    Comparison comparison = test.rules().comparison();
+    Judgement output = judged(run, comparison, test);
+    return output.passed() && comparison != Comparison.VERDICT ? filesOf(test).judgement() : output;
   }
 
   private Judgement judged(Execution run, Comparison comparison, Case test) {

@@ -143,6 +143,7 @@ final class CounterexampleFinder {
             info.expect(),
             program.text(),
             program.input(),
+            null,
             null),
         requireNonNullElse(Texts.shown(test.expectation().golden()), ""),
         mayLeak ? CaseResult.unrun(name, result.verdict(), null) : result);

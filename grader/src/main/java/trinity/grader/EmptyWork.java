@@ -42,6 +42,9 @@ final class EmptyWork {
   private static List<Object> rightAnswerOf(Case test) {
     Expectation expected = test.expectation();
     boolean isKnown = !expected.golden().isEmpty() || test.rules().comparison() == Comparison.EXACT;
-    return List.of(expected.fate(), isKnown ? expected.golden() : test.program());
+    return List.of(
+        expected.fate(),
+        isKnown ? expected.golden() : test.program(),
+        test.written().fingerprint());
   }
 }

@@ -117,10 +117,12 @@ public final class Grader {
     List<String> leftOut = new ArrayList<>();
     List<Case> all = plan.suite().cases(listener::warn, leftOut::add);
     leftOut.forEach(listener::warn);
-    List<Case> cases =
-        plan.trial()
-            ? List.of(Schedule.runningOrder(all).get(0).forTrial())
-            : plan.part().select(all);
+    TrialCases trial = plan.trial() ? TrialCases.of(all) : null;
+    List<Case> cases = trial != null ? List.of(trial.asked()) : plan.part().select(all);
+    List<Case> lessons =
+        trial != null
+            ? trial.lessons()
+            : all.stream().filter(test -> !test.rules().hidden()).toList();
     Results.SuiteInfo suite = describe(cases, leftOut);
     if (!suite.partial()) {
       plan.out().overrides().check(suite);
@@ -132,7 +134,7 @@ public final class Grader {
         // First, since the sandbox can cover only what exists.
         plan.out().create();
         runner.contain(machine, listener::warn);
-        return grade(chosen, contextOf(cases, suite, runner, deadline, onTrial));
+        return grade(chosen, contextOf(cases, lessons, suite, runner, deadline, onTrial));
       } catch (IOException e) {
         throw new GradingException(
             "cannot use the temporary folder: " + GradingException.reason(e));
@@ -144,6 +146,7 @@ public final class Grader {
 
   private GradingContext contextOf(
       List<Case> cases,
+      List<Case> lessons,
       Results.SuiteInfo suite,
       Runner runner,
       Deadline deadline,
@@ -168,6 +171,7 @@ public final class Grader {
         plan,
         cases,
         plan.part().batches(cases, plan.suite().groups()),
+        cases.stream().anyMatch(Case::isByOwnMeaning) ? lessons : List.of(),
         plan.suite()::format,
         new Repairs(
             plan.home().repairs(),
@@ -299,6 +303,9 @@ public final class Grader {
     for (Case test : cases) {
       fingerprint.add(test.files().path(), test.program(), test.input(), test.rules());
       fingerprint.add(test.expectation().fate(), test.expectation().golden());
+      if (!settings.writes().isEmpty()) {
+        fingerprint.add(settings.writes(), test.written().fingerprint());
+      }
     }
     boolean isPartial = !plan.part().equals(Part.WHOLE);
     return new Results.SuiteInfo(

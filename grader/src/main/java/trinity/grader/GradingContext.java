@@ -17,6 +17,8 @@ import trinity.toolkit.Format;
  * What the grading of every submission of a run shares.
  *
  * @param batches the cases again; each batch is run only if those before it have passed
+ * @param lessons the visible cases of the whole suite, if a team's wording is learnt from them
+ *     alone
  * @param format that of the golden files
  * @param conditions a fingerprint of all that a result depends on, but for the submission
  * @param unpacker by the name of a submission, whose commands say which folders are its own
@@ -25,6 +27,7 @@ record GradingContext(
     Plan plan,
     List<Case> cases,
     List<List<Case>> batches,
+    List<Case> lessons,
     Supplier<Format> format,
     Repairs repairs,
     Function<String, Corrections> corrections,

@@ -74,7 +74,7 @@ class GivenStagesTest {
     "stage = 'lex', lex, must be a stage before `lex`",
     "stage = 'parse', check, must be a stage before `parse`",
     "stage = 'translate', run, 'takes lex, parse, check or none'",
-    "stage = 'run'|reference = '', lex, needs the toolkit"
+    "stage = 'run'|reference = '', lex, needs `lang`"
   })
   void whatWouldGiveTheAnswerAwayIsRefused(String settings, String given, String complaint)
       throws IOException {

@@ -84,7 +84,7 @@ class OwnLanguageTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "sh shouter.sh {}|meaning|`meaning` needs one of the built-in languages",
+        "' '|meaning|no golden file for `hello.shout` and 2 others",
         "no-such-tool {}|exact|the reference `no-such-tool {}` cannot start",
         "' '|verdict|`verdict` must know which programs are rejected",
         "' '|exact|no golden file for `hello.shout` and 2 others, and the suite has no `reference`"

@@ -111,6 +111,17 @@ class GradescopeTest {
   }
 
   @Test
+  void theAutograderHasTheFilesThatTheReferenceWrites() throws Exception {
+    write(
+        "suite/suite.toml",
+        "reference = 'printf \"P4 1 1 \\200\" >a.pbm; cat {}'\nwrites = '*.pbm'");
+    JsonNode results =
+        autograde(
+            "--compare=meaning", "echo P1 1 1 $(grep -c 1 \"$1\") >b.pbm; grep -o '[12]' \"$1\"");
+    assertEquals(List.of("passed", "failed"), results.path("tests").findValuesAsText("status"));
+  }
+
+  @Test
   void setupInstallsWhatTheCommandsNeedWithoutAsking() throws Exception {
     write(
         "suite/suite.toml",

@@ -152,8 +152,11 @@ public final class Autograder {
       }
     }
     for (Case test : cases) {
-      addToSuite(
-          test.name() + "." + suite.settings().stage() + ".out", test.expectation().golden());
+      String stem = test.name() + "." + suite.settings().stage();
+      addToSuite(stem + ".out", test.expectation().golden());
+      for (Map.Entry<String, byte[]> file : test.written().contents().entrySet()) {
+        add("suite/" + stem + ".files/" + file.getKey(), PLAIN, file.getValue());
+      }
     }
   }
 

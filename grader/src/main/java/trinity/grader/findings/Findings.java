@@ -39,7 +39,7 @@ final class Findings {
         outcomes.stream().collect(Collectors.groupingBy(Findings::topicOf, Collectors.counting()));
   }
 
-  private static String topicOf(Outcome outcome) {
+  static String topicOf(Outcome outcome) {
     return CaseInfo.topicOf(outcome.test().name(), outcome.test().rules().group());
   }
 
@@ -116,6 +116,7 @@ final class Findings {
         isOfPlaces(fault),
         fault.origin().test().rules().hidden(),
         Texts.shown(shown.test().expectation().golden()),
+        shown.test().written().shown(),
         shown.result().withoutMark(),
         null);
   }

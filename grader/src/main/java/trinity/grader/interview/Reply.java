@@ -52,10 +52,15 @@ public record Reply(
 
   /** The verdict for a run that leaves nothing to read; null if it does leave something. */
   public static @Nullable Judgement unreadable(Execution run, RightAnswer right) {
+    return unreadable(run, right.source().text(), right.printed().text());
+  }
+
+  /** Takes the program, and what it prints. */
+  public static @Nullable Judgement unreadable(Execution run, String program, String printed) {
     long room =
         ROOM
-            + (long) ROOM_FOR_A_CHARACTER * right.source().text().length()
-            + (long) ROOM_FOR_A_PRINTED_CHARACTER * right.printed().text().length();
+            + (long) ROOM_FOR_A_CHARACTER * program.length()
+            + (long) ROOM_FOR_A_PRINTED_CHARACTER * printed.length();
     boolean isTooLong = run.answer().out().length() + run.answer().err().length() > room;
     return run.breach() == null && isTooLong
         ? Judgement.of(Verdict.UNREAD, "the output is far longer than any right answer")
@@ -85,12 +90,17 @@ public record Reply(
         ownOut.length() < out.length() && right.failed() == null);
   }
 
-  private static String plain(String output, RightAnswer right, Corrections corrections) {
+  /** An output less colours, stack traces, and the lines that the staff say to ignore. */
+  public static String withoutNoise(String output, Corrections corrections) {
     String text = without(Texts.withoutColours(output), corrections::ignores);
     for (HostLanguage host : HostLanguage.all()) {
       text = host.withoutStackTraces(text);
     }
-    text = text.replace(right.source().name(), FILE_NAME);
+    return text;
+  }
+
+  private static String plain(String output, RightAnswer right, Corrections corrections) {
+    String text = withoutNoise(output, corrections).replace(right.source().name(), FILE_NAME);
     return right.source().text().contains("0x")
         ? text
         : ADDRESS.matcher(text).replaceAll(SOME_ADDRESS);

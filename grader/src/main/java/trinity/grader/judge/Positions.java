@@ -47,7 +47,9 @@ final class Positions {
     BRACKETED("[(\\[<]" + LINE + " ?, ?" + COLUMN + "[)\\]>]"),
     /** The first two numbers of a line. */
     FIRST("^[^0-9\\n]*+" + APART + LINE + SEPARATOR + COLUMN),
-    /** The two numbers that end each entry of {@code TkInt 2 5, TkNum(35) 4 19}, however wrapped. */
+    /**
+     * The two numbers that end each entry of {@code TkInt 2 5, TkNum(35) 4 19}, however wrapped.
+     */
     LISTED(APART + LINE + "\\s{1,40}+" + COLUMN + "(?=\\s*+(?:[,;\\]\\p{L}]|\\z))");
 
     private final Pattern pattern;
@@ -117,8 +119,8 @@ final class Positions {
   }
 
   /**
-   * The reading that finds the most. Bare numbers count only if every line or every entry has them, as in a list
-   * of tokens: the {@code matrix(2, 3)} of a tree is no position.
+   * The reading that finds the most. Bare numbers count only if every line or every entry has them,
+   * as in a list of tokens: the {@code matrix(2, 3)} of a tree is no position.
    */
   private static List<Pair> plainestReading(String golden) {
     List<Pair> best = read(Style.ARROW, golden, Integer.MAX_VALUE);
@@ -143,7 +145,8 @@ final class Positions {
     Pair last = new Pair(-1, -1, 0, 0);
     for (Pair pair : pairs) {
       boolean isLater =
-          pair.line() > last.line() || (pair.line() == last.line() && pair.column() > last.column());
+          pair.line() > last.line()
+              || (pair.line() == last.line() && pair.column() > last.column());
       if (!isLater || !ENTRY.matcher(text).region(last.end(), pair.start()).matches()) {
         return false;
       }

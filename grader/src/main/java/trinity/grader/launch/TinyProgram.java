@@ -32,7 +32,10 @@ public record TinyProgram(
     AnyLanguage language = cases.get(0).language();
     String shortest =
         cases.stream()
-            .filter(test -> !test.rules().hidden() && test.expectation().fate() != Fate.REJECT)
+            .filter(
+                test ->
+                    !test.rules().hidden()
+                        && (test.isValid() || test.expectation().fate() == Fate.UNKNOWN))
             .map(Case::program)
             .min(Comparator.comparingInt(String::length))
             .orElse("");

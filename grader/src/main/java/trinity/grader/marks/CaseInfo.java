@@ -2,7 +2,9 @@ package trinity.grader.marks;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import trinity.grader.files.ShownFile;
 import trinity.grader.reference.Fate;
 import trinity.grader.suite.Case;
 import trinity.grader.suite.Comparison;
@@ -12,6 +14,7 @@ import trinity.grader.verdict.Texts;
  * A case, as {@code results.json} describes it. A very long program or input is abridged.
  *
  * @param expected the reference's answer, abridged; null if it is blank, or from an earlier release
+ * @param files those that the program must write; null if there are none
  */
 public record CaseInfo(
     @JsonProperty(required = true) String name,
@@ -22,7 +25,8 @@ public record CaseInfo(
     @JsonProperty(required = true) Fate expect,
     @JsonProperty(required = true) String program,
     @JsonProperty(required = true) String input,
-    @Nullable String expected) {
+    @Nullable String expected,
+    @Nullable List<ShownFile> files) {
   private static final int LONGEST_TEXT = 50_000;
 
   /** The topic that it is marked in. */
@@ -46,6 +50,7 @@ public record CaseInfo(
         source.expectation().fate(),
         Texts.abridge(source.program(), LONGEST_TEXT),
         Texts.abridge(source.input(), LONGEST_TEXT),
-        Texts.shown(source.modelAnswer()));
+        Texts.shown(source.modelAnswer()),
+        source.written().shown());
   }
 }

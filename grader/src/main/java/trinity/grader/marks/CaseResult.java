@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import trinity.grader.files.ShownFile;
 import trinity.grader.run.Execution;
 import trinity.grader.suite.Case;
 import trinity.grader.verdict.Answer;
@@ -21,6 +22,7 @@ import trinity.grader.verdict.Verdict;
  * @param reason null for a pass, and where the submission's own problem says it all
  * @param source the part of the program that the reason is about
  * @param stdout the abridged output; null if it is blank, and likewise standard error
+ * @param files those that it wrote, of the ones that the suite compares; null if there are none
  */
 public record CaseResult(
     @JsonProperty(required = true) String name,
@@ -33,6 +35,7 @@ public record CaseResult(
     @Nullable Excerpt source,
     @Nullable String stdout,
     @Nullable String stderr,
+    @Nullable List<ShownFile> files,
     @Nullable MarkOverride override) {
   /** A quotation of a program, but for a lone operator, which is the cause itself. */
   private static final Pattern PARTICULAR =
@@ -47,10 +50,11 @@ public record CaseResult(
   /** A case that did not run. */
   public static CaseResult unrun(String name, Verdict verdict, @Nullable String reason) {
     return new CaseResult(
-        name, verdict, BigDecimal.ZERO, 0, null, reason, null, null, null, null, null);
+        name, verdict, BigDecimal.ZERO, 0, null, reason, null, null, null, null, null, null);
   }
 
-  public static CaseResult of(Case test, Judgement judgement, Execution run) {
+  public static CaseResult of(
+      Case test, Judgement judgement, Execution run, @Nullable List<ShownFile> files) {
     Answer answer = run.answer();
     return new CaseResult(
         test.name(),
@@ -63,6 +67,7 @@ public record CaseResult(
         judgement.source(),
         Texts.shown(answer.out()),
         Texts.shown(answer.err()),
+        files,
         null);
   }
 
@@ -79,6 +84,7 @@ public record CaseResult(
         source,
         stdout,
         stderr,
+        files,
         override);
   }
 
@@ -95,12 +101,24 @@ public record CaseResult(
         source,
         stdout,
         stderr,
+        files,
         null);
   }
 
   CaseResult marked(BigDecimal mark, @Nullable MarkOverride note) {
     return new CaseResult(
-        name, verdict, mark, seconds, exitCode, reason, difference, source, stdout, stderr, note);
+        name,
+        verdict,
+        mark,
+        seconds,
+        exitCode,
+        reason,
+        difference,
+        source,
+        stdout,
+        stderr,
+        files,
+        note);
   }
 
   /** Why it failed, less what is particular to its program. Failures that agree in it are alike. */

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
+import trinity.grader.files.ShownFile;
 
 /**
  * One fault of one team.
@@ -18,6 +19,7 @@ import trinity.core.Wording;
  * @param onlyPlaces whether its answers are right but for their lines and columns
  * @param hidden whether it comes from a hidden case, so that the team may not see it
  * @param expected the reference's answer to the program
+ * @param files those that the program must write; null if there are none
  * @param result the team's answer to it
  */
 public record Finding(
@@ -31,6 +33,7 @@ public record Finding(
     @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean onlyPlaces,
     @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean hidden,
     @Nullable String expected,
+    @Nullable List<ShownFile> files,
     @JsonProperty(required = true) CaseResult result,
     @Nullable Price decision) {
 
@@ -51,6 +54,7 @@ public record Finding(
         onlyPlaces,
         hidden,
         expected,
+        files,
         result,
         price);
   }

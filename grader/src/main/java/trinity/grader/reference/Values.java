@@ -28,7 +28,11 @@ public final class Values {
   public record Match(int end, @Nullable Difference difference) {}
 
   public Values(double tolerance) {
-    numerals = new Numerals(tolerance, 0);
+    this(new Numerals(tolerance, 0));
+  }
+
+  public Values(Numerals numerals) {
+    this.numerals = numerals;
   }
 
   /** The first difference; null if there is none. */

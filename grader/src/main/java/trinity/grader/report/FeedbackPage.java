@@ -186,12 +186,13 @@ public final class FeedbackPage {
         visible.stream().map(each -> each.info().name()).filter(finding.cases()::contains).toList();
     int hidden = finding.cases().size() - shown.size();
     return Html.of(
-        "<details{}>{}{}{}{}<p class=\"quiet\">It explains {}: {}{}.</p></details>\n",
+        "<details{}>{}{}{}{}{}<p class=\"quiet\">It explains {}: {}{}.</p></details>\n",
         isOpen ? " open" : "",
         heading,
         decision,
         Panels.program(finding.program(), finding.input(), finding.result().source()),
         Panels.answers(finding.result(), finding.expected()),
+        Panels.files(finding.result().files(), finding.files()),
         Wording.count(finding.cases().size(), "case"),
         String.join(", ", shown),
         hidden == 0 ? "" : ", and " + hidden + " hidden");
@@ -317,13 +318,14 @@ public final class FeedbackPage {
   private static Html entry(Attempt attempt, @Nullable String expected, boolean isOpen) {
     CaseResult result = attempt.result();
     return Html.of(
-        "<details{}><summary>{} <b>{}</b></summary>{}{}{}</details>\n",
+        "<details{}><summary>{} <b>{}</b></summary>{}{}{}{}</details>\n",
         isOpen ? " open" : "",
         Panels.badge(result.verdict()),
         attempt.info().name(),
         result.reason() == null ? Html.NOTHING : Panels.sentence("reason", result.reason()),
         Panels.program(attempt.info().program(), attempt.info().input(), result.source()),
-        Panels.answers(result, expected));
+        Panels.answers(result, expected),
+        Panels.files(result.files(), attempt.info().files()));
   }
 
   private static Html section(String heading, Stream<Html> items) {

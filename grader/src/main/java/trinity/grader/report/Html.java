@@ -81,7 +81,7 @@ final class Html {
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; \
-            connect-src 'self'; style-src 'unsafe-inline'; script-src 'sha256-{}'">
+            connect-src 'self'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-{}'">
             <title>{}</title>
             <style>{}</style>
             </head>

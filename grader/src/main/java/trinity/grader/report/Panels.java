@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import trinity.grader.files.ShownFile;
 import trinity.grader.marks.CaseResult;
 import trinity.grader.verdict.Difference;
 import trinity.grader.verdict.Excerpt;
@@ -58,6 +59,34 @@ final class Panels {
             sides,
             excerpt(difference.actual()),
             excerpt(difference.expected()));
+  }
+
+  /** The files that the team wrote, beside those that are due. */
+  static Html files(@Nullable List<ShownFile> written, @Nullable List<ShownFile> due) {
+    return written == null && due == null
+        ? Html.NOTHING
+        : Html.of(
+            "<div class=\"sides\"><div class=\"actual\"><h3>Your files</h3>{}</div><div class=\"expected\"><h3>The right files</h3>{}</div></div>",
+            files(written),
+            files(due));
+  }
+
+  private static Html files(@Nullable List<ShownFile> files) {
+    return files == null ? block(null) : Html.join(files.stream().map(Panels::file));
+  }
+
+  private static Html file(ShownFile file) {
+    return Html.of(
+        "<p class=\"quiet\"><code>{}</code>: {}</p>{}{}",
+        file.name(),
+        file.about(),
+        file.text() == null ? Html.NOTHING : block(file.text()),
+        file.png() == null
+            ? Html.NOTHING
+            : Html.of(
+                "<img class=\"picture\" alt=\"{}\" src=\"data:image/png;base64,{}\">",
+                file.name(),
+                file.png()));
   }
 
   private static Html listing(String text, @Nullable Excerpt place) {

@@ -12,6 +12,7 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.nio.file.attribute.UserPrincipal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -162,24 +163,45 @@ public final class Workspace {
    * @param task what it was given
    */
   public Map<String, String> written(Runner.Task task) throws IOException {
-    Set<Path> given = new HashSet<>(Set.of(program().resolve(task.fileName())));
-    task.beside().keySet().forEach(name -> given.add(program().resolve(name)));
     Map<String, String> texts = new HashMap<>();
     long room = task.limits().output();
-    for (Path folder : List.of(submission(), program(), temporary())) {
-      for (Path file : Folders.walk(folder)) {
-        if (Files.isRegularFile(file, NOFOLLOW_LINKS)
-            && Files.isReadable(file)
-            && !stamp(file).equals(stamps.get(file))
-            && !given.contains(file)
-            && Files.size(file) <= room) {
-          room -= Files.size(file);
-          texts.putIfAbsent(
-              folder.relativize(file).toString(), TextFiles.decode(Files.readAllBytes(file)));
-        }
+    for (Path file : changed(task)) {
+      if (Files.size(file) <= room) {
+        room -= Files.size(file);
+        texts.putIfAbsent(
+            file.subpath(root.getNameCount() + 1, file.getNameCount()).toString(),
+            TextFiles.decode(Files.readAllBytes(file)));
       }
     }
     return texts;
+  }
+
+  /**
+   * The regular files that the last command made or changed. No link leads to any of them.
+   *
+   * @param task what it was given
+   */
+  public List<Path> changed(Runner.Task task) throws IOException {
+    Set<Path> given = new HashSet<>(Set.of(program().resolve(task.fileName())));
+    task.beside().keySet().forEach(name -> given.add(program().resolve(name)));
+    List<Path> files = new ArrayList<>();
+    for (Path folder : List.of(submission(), program(), temporary())) {
+      addChanged(folder, files);
+    }
+    files.removeAll(given);
+    return files;
+  }
+
+  private void addChanged(Path entry, List<Path> files) throws IOException {
+    if (Folders.isFolder(entry) && Files.isReadable(entry)) {
+      for (Path inside : Folders.list(entry)) {
+        addChanged(inside, files);
+      }
+    } else if (Files.isRegularFile(entry, NOFOLLOW_LINKS)
+        && Files.isReadable(entry)
+        && !stamp(entry).equals(stamps.get(entry))) {
+      files.add(entry);
+    }
   }
 
   /** The bytes in its files. A command may be changing them, so what vanishes is not counted. */

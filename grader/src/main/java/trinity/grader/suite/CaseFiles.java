@@ -1,8 +1,15 @@
 package trinity.grader.suite;
 
-import trinity.grader.io.Glob;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import trinity.grader.files.WrittenFiles;
+import trinity.grader.io.Folders;
+import trinity.grader.io.Glob;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.Names;
 import trinity.grader.io.TextFiles;
@@ -19,6 +26,32 @@ public record CaseFiles(
   public String path() {
     String fileName = Names.of(program);
     return name + fileName.substring(Names.stem(fileName).length());
+  }
+
+  /** Where the files that the program writes are stored: {@code NAME.STAGE.files}. */
+  Path goldenFolder() {
+    return newGolden.resolveSibling(Names.stem(Names.of(newGolden)) + ".files");
+  }
+
+  /** Null if there is no such folder. */
+  @Nullable WrittenFiles readWritten(Settings settings) {
+    if (settings.writes().isEmpty() || !Files.isDirectory(goldenFolder())) {
+      return null;
+    }
+    try {
+      List<Path> stored =
+          Folders.list(goldenFolder()).stream()
+              .filter(file -> Files.isRegularFile(file, NOFOLLOW_LINKS))
+              .toList();
+      WrittenFiles written =
+          WrittenFiles.read(stored, settings.writes(), settings.caseLimits().output());
+      if (written.excess() != null) {
+        throw new GradingException("in `" + goldenFolder() + "`, " + written.excess());
+      }
+      return written;
+    } catch (IOException e) {
+      throw new GradingException("read", goldenFolder(), e);
+    }
   }
 
   String readProgram() {

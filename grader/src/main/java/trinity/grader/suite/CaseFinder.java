@@ -83,7 +83,8 @@ final class CaseFinder {
     return settings.language() != null || settings.reference() != null
         ? "; `extensions` in " + SuiteFile.NAME + " adds other endings"
         : ("; for a language of your own, set `lang = \"FILE.toml\"` or `reference` in ")
-            + (SuiteFile.NAME + "; for a built-in one with another ending, `lang` and `extensions`");
+            + (SuiteFile.NAME
+                + "; for a built-in one with another ending, `lang` and `extensions`");
   }
 
   /** Programs of one name in two folders may both reach for the same sibling. */
@@ -106,7 +107,8 @@ final class CaseFinder {
       for (Path entry : Folders.list(folder)) {
         String name = Names.of(entry);
         String extension = Names.extension(name);
-        if (name.startsWith(".") || Names.isLitter(name)) {
+        boolean holdsWritten = !settings.writes().isEmpty() && extension.equals(".files");
+        if (name.startsWith(".") || Names.isLitter(name) || holdsWritten) {
           continue;
         }
         if (Files.isDirectory(entry)) {

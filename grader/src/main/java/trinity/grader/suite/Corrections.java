@@ -1,6 +1,5 @@
 package trinity.grader.suite;
 
-import trinity.grader.io.Glob;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import trinity.grader.io.Glob;
 
 /**
  * What a teacher says of one team's wording, where the grader has learnt it wrongly or not at all.

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Format;
 import trinity.toolkit.Job;
@@ -17,11 +18,13 @@ public record GivenStages(List<Stage> stages) {
   private static final String KEY = "given";
   private static final Object[] CHOICES = {Stage.LEX, Stage.PARSE, Stage.CHECK, "none"};
 
-  static GivenStages read(Table root, Stage tested) {
+  static GivenStages read(Table root, Stage tested, @Nullable AnyLanguage language) {
     if (!(root.choice(KEY, CHOICES) instanceof Stage last)) {
       return new GivenStages(List.of());
-    } else if (root.has("reference")) {
-      throw root.mistake(KEY, "needs the toolkit as the reference, but the suite sets its own");
+    } else if (root.has("reference") && language == null) {
+      throw root.mistake(KEY, "needs `lang`, since the suite has a `reference` of its own");
+    } else if (language != null && !language.has(last)) {
+      throw root.mistake(KEY, "names the stage `" + last + "`, which " + language + " lacks");
     }
     // `--stage` may put a suite's programs to an earlier stage than its file has in mind.
     if (last.compareTo(tested) >= 0 && (root.isFlag(KEY) || !root.isFlag("stage"))) {

@@ -1,14 +1,21 @@
 package trinity.grader.suite;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Encodings;
+import trinity.grader.files.FileCheck;
+import trinity.grader.files.WrittenFiles;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.TextFiles;
 import trinity.grader.reference.Advice;
@@ -33,9 +40,42 @@ public final class Goldens {
     }
   }
 
+  /** A stored copy of a file that a program writes, which is missing, differs or is left over. */
+  public static final class FileChange {
+    private final Path file;
+    private final byte @Nullable [] bytes;
+
+    private FileChange(Path file, byte @Nullable [] bytes) {
+      this.file = file;
+      this.bytes = bytes;
+    }
+
+    public Path file() {
+      return file;
+    }
+
+    /** {@code missing}, {@code differs} or {@code no longer written}. */
+    public String state() {
+      return bytes == null ? "no longer written" : Files.exists(file) ? "differs" : "missing";
+    }
+
+    public void write() {
+      try {
+        if (bytes == null) {
+          Files.delete(file);
+        } else {
+          TextFiles.write(file, bytes);
+        }
+      } catch (IOException e) {
+        throw new GradingException("delete", file, e);
+      }
+    }
+  }
+
   private final Suite suite;
   private final @Nullable Format format;
   private final List<Change> changes = new ArrayList<>();
+  private final List<FileChange> fileChanges = new ArrayList<>();
   private int agreeing;
 
   public Goldens(Suite suite, Consumer<String> warnings) {
@@ -61,9 +101,34 @@ public final class Goldens {
       } else {
         changes.add(change);
       }
+      compareWritten(files, reference.written(files));
     } catch (Reference.NoAnswer e) {
       warnings.accept(String.valueOf(e.getMessage()));
     }
+  }
+
+  private void compareWritten(CaseFiles files, @Nullable WrittenFiles written) {
+    Map<String, byte[]> stored =
+        new TreeMap<>(
+            requireNonNullElse(files.readWritten(suite.settings()), WrittenFiles.NONE).contents());
+    if (written == null) {
+      agreeing += stored.size();
+      return;
+    }
+    Path folder = files.goldenFolder();
+    for (Map.Entry<String, byte[]> file : written.contents().entrySet()) {
+      byte[] old = stored.remove(file.getKey());
+      if (old != null && FileCheck.compare(file.getKey(), file.getValue(), old).passed()) {
+        agreeing++;
+      } else {
+        fileChanges.add(new FileChange(folder.resolve(file.getKey()), file.getValue()));
+      }
+    }
+    stored.keySet().forEach(name -> fileChanges.add(new FileChange(folder.resolve(name), null)));
+  }
+
+  public List<FileChange> fileChanges() {
+    return fileChanges;
   }
 
   /** Null for a course's own reference, which has only one. */

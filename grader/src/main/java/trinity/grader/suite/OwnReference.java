@@ -1,5 +1,7 @@
 package trinity.grader.suite;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -7,11 +9,14 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
+import trinity.grader.files.WrittenFiles;
 import trinity.grader.host.Crashes;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.Names;
 import trinity.grader.reference.Expectation;
+import trinity.grader.reference.FailedRun;
 import trinity.grader.reference.Fate;
+import trinity.grader.reference.Printable;
 import trinity.grader.reference.Printout;
 import trinity.grader.reference.Vocabulary;
 import trinity.grader.run.Containment;
@@ -19,9 +24,11 @@ import trinity.grader.run.Execution;
 import trinity.grader.run.Machine;
 import trinity.grader.run.Runner;
 import trinity.grader.run.SandboxMode;
+import trinity.grader.run.Workspace;
 import trinity.grader.verdict.Answer;
 import trinity.grader.verdict.Judgement;
 import trinity.toolkit.Format;
+import trinity.toolkit.Stage;
 
 /**
  * The reference of a course's own language: the instructor's command, or else the golden files
@@ -32,8 +39,11 @@ final class OwnReference implements Reference {
 
   private final Suite suite;
   private final String command;
-  private final Map<String, Answer> answers = new HashMap<>();
+  private final Map<String, Finished> runs = new HashMap<>();
   private @Nullable Runner runner;
+  private @Nullable Workspace workspace;
+
+  private record Finished(Answer answer, WrittenFiles written) {}
 
   OwnReference(Suite suite, String command) {
     this.suite = suite;
@@ -45,40 +55,94 @@ final class OwnReference implements Reference {
     if (command.isEmpty()) {
       return null;
     }
-    Answer answer = answer(files);
+    Answer answer = finished(files).answer();
     return answer.exitCode() == 0 ? answer.out() : answer.both();
+  }
+
+  @Override
+  public @Nullable WrittenFiles written(CaseFiles files) throws NoAnswer {
+    if (command.isEmpty() || suite.settings().writes().isEmpty()) {
+      return null;
+    }
+    return fateOf(files) == Fate.ACCEPT ? finished(files).written() : WrittenFiles.NONE;
   }
 
   @Override
   public Case asCase(CaseFiles files, String golden, Rules rules) throws NoAnswer {
     Fate fate = fateOf(files);
-    if (rules.comparison() == Comparison.MEANING) {
-      throw new GradingException(
-          "`meaning` needs one of the built-in languages, and this suite has a `reference` of its own; compare by `values`, `positions` or `exact`");
-    } else if (rules.comparison() == Comparison.VERDICT && fate == Fate.UNKNOWN) {
+    if (rules.comparison() == Comparison.VERDICT && fate == Fate.UNKNOWN) {
       throw new GradingException(
           "`verdict` must know which programs are rejected: name them in `rejected`, or give a `reference`");
     }
+    String program = files.readProgram();
+    String input = files.readInput();
     Expectation expected = new Expectation(fate, golden, Printout.of(golden), Vocabulary.NONE);
-    return new Case(files, null, files.readProgram(), files.readInput(), expected, null, rules);
+    WrittenFiles written = null;
+    if (fate == Fate.ACCEPT || fate == Fate.UNKNOWN) {
+      written = files.readWritten(suite.settings());
+      written = written == null ? written(files) : written;
+    } else {
+      Printable printable = new Printable(program, input, "");
+      String printed = printedBeforeFailure(files, golden, printable);
+      // Nothing that is rejected runs, so a program that has printed something aborts.
+      boolean aborts =
+          fate == Fate.ABORT
+              || (rules.comparison() == Comparison.MEANING
+                  && suite.fates().of(files) == null
+                  && !printed.isBlank());
+      expected =
+          new Expectation(
+              aborts ? Fate.ABORT : Fate.REJECT,
+              golden,
+              Printout.of(aborts ? printed : ""),
+              printable.vocabulary());
+    }
+    return new Case(
+        files,
+        null,
+        program,
+        input,
+        expected,
+        null,
+        requireNonNullElse(written, WrittenFiles.NONE),
+        rules);
+  }
+
+  /** A message without words, such as {@code 3:7}, is known by its stream alone. */
+  private String printedBeforeFailure(CaseFiles files, String golden, Printable printable) {
+    String printed =
+        suite.settings().stage() == Stage.RUN ? FailedRun.of(golden, printable).printed() : "";
+    Finished run = runs.get(files.name());
+    return run != null && printed.startsWith(run.answer().out()) ? run.answer().out() : printed;
   }
 
   private Fate fateOf(CaseFiles files) throws NoAnswer {
-    List<String> rejected = suite.settings().rejected();
-    if (rejected != null) {
-      return rejected.contains(files.name()) ? Fate.REJECT : Fate.ACCEPT;
+    Fate listed = suite.fates().of(files);
+    if (listed != null) {
+      return listed;
     } else if (command.isEmpty()) {
-      return Fate.UNKNOWN;
+      return suite.fates().areListed() ? Fate.ACCEPT : Fate.UNKNOWN;
     }
-    return answer(files).exitCode() == 0 ? Fate.ACCEPT : Fate.REJECT;
+    return finished(files).answer().exitCode() == 0 ? Fate.ACCEPT : Fate.REJECT;
   }
 
-  private Answer answer(CaseFiles files) throws NoAnswer {
-    Answer known = answers.get(files.name());
-    if (known != null) {
-      return known;
+  private Finished finished(CaseFiles files) throws NoAnswer {
+    Finished known = runs.get(files.name());
+    if (known == null) {
+      try {
+        known = run(files);
+      } catch (IOException e) {
+        throw new GradingException("cannot run the reference: " + GradingException.reason(e));
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new GradingException("the reference was interrupted");
+      }
+      runs.put(files.name(), known);
     }
-    Execution run = run(files);
+    return known;
+  }
+
+  private void requireAnswer(CaseFiles files, Execution run) throws NoAnswer {
     Judgement breach = run.breach();
     String notStarted = Crashes.whyNotStarted(run.answer());
     Crashes.Crash crash =
@@ -90,41 +154,50 @@ final class OwnReference implements Reference {
       throw new GradingException(
           "the reference " + Wording.quote(command) + " cannot start: " + notStarted);
     } else if (crash != null && crash.sort() != Crashes.Sort.ODD_EXIT_CODE) {
-      // No team could match it: a crash fails, whatever is printed.
-      throw new NoAnswer(files, "it crashes: " + crash.cause());
+      // No team could match it: a crash fails, but for a rejection on purpose under `meaning`.
+      boolean rejects =
+          crash.sort() == Crashes.Sort.OWN_EXCEPTION
+              && suite.rulesFor(files).comparison() == Comparison.MEANING;
+      if (!rejects) {
+        throw new NoAnswer(files, "it crashes: " + crash.cause());
+      }
     }
-    answers.put(files.name(), run.answer());
-    return run.answer();
   }
 
-  private Execution run(CaseFiles files) {
-    try {
-      if (runner == null) {
-        Map<String, String> environment = new HashMap<>(System.getenv());
-        environment.putAll(suite.settings().environment());
-        environment.put(FOLDER, suite.folder().toString());
-        runner =
-            new Runner(
-                new Containment(
-                    SandboxMode.OFF, null, List.of(), List.of(), List.of(), environment),
-                new Machine(System.getenv()));
-      }
-      Runner.Task task =
-          new Runner.Task(
-              "cd \"$" + FOLDER + "\" || exit 126\n" + command,
-              Names.of(files.program()),
-              files.readProgram(),
-              Map.of(),
-              files.readInput(),
-              suite.settings().buildLimits(),
-              suite.rulesFor(files).timeout());
-      return runner.run(runner.newWorkspace(runner.newFolder()), task);
-    } catch (IOException e) {
-      throw new GradingException("cannot run the reference: " + GradingException.reason(e));
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new GradingException("the reference was interrupted");
+  private Finished run(CaseFiles files) throws IOException, InterruptedException, NoAnswer {
+    Settings settings = suite.settings();
+    if (runner == null) {
+      Map<String, String> environment = new HashMap<>(System.getenv());
+      environment.putAll(settings.environment());
+      environment.put(FOLDER, suite.folder().toString());
+      runner =
+          new Runner(
+              new Containment(SandboxMode.OFF, null, List.of(), List.of(), List.of(), environment),
+              new Machine(System.getenv()));
     }
+    if (workspace == null) {
+      workspace = runner.newWorkspace(runner.newFolder());
+    }
+    // A command that writes files gets a copy of the suite, which it would otherwise litter.
+    boolean writes = !settings.writes().isEmpty();
+    workspace.reset(writes ? suite.folder() : runner.newFolder());
+    String fileName = Names.of(files.program());
+    Runner.Task task =
+        new Runner.Task(
+            writes ? command : "cd \"$" + FOLDER + "\" || exit 126\n" + command,
+            fileName,
+            files.readProgram(),
+            settings.filesBeside(fileName, files.readProgram()),
+            files.readInput(),
+            settings.buildLimits(),
+            suite.rulesFor(files).timeout());
+    Execution run = runner.run(workspace, task);
+    requireAnswer(files, run);
+    WrittenFiles written = settings.writtenIn(workspace, task);
+    if (written.excess() != null) {
+      throw new NoAnswer(files, written.excess());
+    }
+    return new Finished(run.answer(), written);
   }
 
   @Override

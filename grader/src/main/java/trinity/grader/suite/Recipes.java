@@ -1,6 +1,5 @@
 package trinity.grader.suite;
 
-import trinity.grader.io.Glob;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import trinity.grader.io.Glob;
 import trinity.grader.io.Names;
 
 /** How each submission is built and run, since teams use different languages. */

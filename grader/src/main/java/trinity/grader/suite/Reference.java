@@ -1,6 +1,7 @@
 package trinity.grader.suite;
 
 import org.jspecify.annotations.Nullable;
+import trinity.grader.files.WrittenFiles;
 import trinity.toolkit.Format;
 
 /** What says the right answer to a suite's cases: the toolkit, or a course's own implementation. */
@@ -24,6 +25,11 @@ sealed interface Reference extends AutoCloseable permits ToolkitReference, OwnRe
 
   /** The text of a golden file; null if it takes a format and has none, or nothing can give it. */
   @Nullable String golden(CaseFiles files, @Nullable Format format) throws NoAnswer;
+
+  /** The files that the program writes; null if nothing can give them. */
+  default @Nullable WrittenFiles written(CaseFiles files) throws NoAnswer {
+    return null;
+  }
 
   Case asCase(CaseFiles files, String golden, Rules rules) throws NoAnswer;
 

@@ -1,9 +1,9 @@
 package trinity.grader.suite;
 
-import trinity.grader.io.Glob;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,9 +15,13 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import trinity.grader.files.WrittenFiles;
+import trinity.grader.io.Glob;
 import trinity.grader.io.GradingException;
 import trinity.grader.run.Limits;
+import trinity.grader.run.Runner;
 import trinity.grader.run.SandboxMode;
+import trinity.grader.run.Workspace;
 import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Format;
 import trinity.toolkit.Language;
@@ -33,7 +37,7 @@ import trinity.toolkit.Stage;
  * @param extensions those that mark a program, besides the languages' own
  * @param reference the command of a course's own implementation; empty if the golden files alone
  *     decide, and null if the toolkit does
- * @param rejected with such a reference, the cases that must be rejected, if they were named
+ * @param writes with such a reference, patterns for the names of the files that are compared
  * @param maxSteps the steps after which the reference gives a program up
  * @param prices the marks that each kind of remark costs, if any
  * @param wording what the teacher says of some teams, by patterns of their names
@@ -47,7 +51,7 @@ public record Settings(
     GivenStages given,
     List<String> extensions,
     @Nullable String reference,
-    @Nullable List<String> rejected,
+    List<String> writes,
     long maxSteps,
     Scoring scoring,
     double tolerance,
@@ -81,21 +85,24 @@ public record Settings(
     if (output > MOST_OUTPUT) {
       throw root.wrong("max-output", "at most 256 MiB");
     }
-    if (root.has("rejected") && !root.has("reference")) {
-      throw root.mistake("rejected", "is for a suite with a `reference` of its own");
+    for (String key : List.of("rejected", "aborted", "writes")) {
+      if (root.has(key) && !root.has("reference")) {
+        throw root.mistake(key, "is for a suite with a `reference` of its own");
+      }
     }
+    AnyLanguage language = language(root, folder);
     long disk = root.size("max-disk", 2048 * MIB);
     long processes = root.count("max-processes", 256);
     return new Settings(
         stage,
         format,
-        language(root, folder),
-        GivenStages.read(root, stage),
+        language,
+        GivenStages.read(root, stage, language),
         root.texts("extensions").stream()
             .map(name -> (name.startsWith(".") ? name : "." + name).toLowerCase(Locale.ROOT))
             .toList(),
         root.text("reference"),
-        root.has("rejected") ? root.texts("rejected") : null,
+        writes(root),
         root.count("max-steps", 20_000_000),
         requireNonNullElse(root.choice("scoring", Scoring.values()), Scoring.CASES),
         root.number("tolerance", new BigDecimal("1e-6")).doubleValue(),
@@ -131,6 +138,13 @@ public record Settings(
   /** The files that a submission finds beside a program, by name. */
   public Map<String, String> filesBeside(String fileName, String program) {
     return given.files(languageOf(fileName), fileName, program);
+  }
+
+  /** The files of {@code writes} that a command has just written. */
+  public WrittenFiles writtenIn(Workspace workspace, Runner.Task task) throws IOException {
+    return writes.isEmpty()
+        ? WrittenFiles.NONE
+        : WrittenFiles.read(workspace.changed(task), writes, caseLimits.output());
   }
 
   /** A file is found from the suite's folder, or from the working one if a flag names it. */
@@ -172,6 +186,15 @@ public record Settings(
       }
     }
     return prices;
+  }
+
+  private static List<String> writes(Table root) {
+    for (String pattern : root.texts("writes")) {
+      if (pattern.contains("/")) {
+        throw root.mistake("writes", "has `" + pattern + "`, but takes names without a folder");
+      }
+    }
+    return root.texts("writes");
   }
 
   private static List<String> packages(Table root) {

@@ -1,6 +1,5 @@
 package trinity.grader.suite;
 
-import trinity.toolkit.Language;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -16,6 +15,8 @@ import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.Names;
 import trinity.toolkit.Format;
+import trinity.toolkit.Language;
+import trinity.toolkit.Stage;
 
 /** A folder of test programs, with its settings. */
 public final class Suite {
@@ -25,6 +26,7 @@ public final class Suite {
   private final Recipes recipes;
   private final List<CaseFiles> files;
   private final MarkingScheme scheme;
+  private final Fates fates;
   private final boolean isReady;
   private @Nullable Format format;
 
@@ -57,11 +59,7 @@ public final class Suite {
     recipes = new Recipes(root);
     files = CaseFinder.find(folder, settings);
     scheme = new MarkingScheme(root, files);
-    for (String name : root.texts("rejected")) {
-      if (files.stream().noneMatch(each -> each.name().equals(name))) {
-        throw root.mistake("rejected", "has `" + name + "`, which is the name of no case");
-      }
-    }
+    fates = Fates.read(root, files);
   }
 
   public String name() {
@@ -124,6 +122,9 @@ public final class Suite {
           secrets.add(Folders.real(part));
         }
       }
+      if (Files.isDirectory(each.goldenFolder())) {
+        secrets.add(Folders.real(each.goldenFolder()));
+      }
     }
     return secrets;
   }
@@ -147,9 +148,11 @@ public final class Suite {
                   ? Goldens.read(each.golden(), warnings)
                   : reference.golden(each, settings.format());
           cases.add(reference.asCase(each, requireNonNullElse(golden, ""), rules));
-          if (golden == null
-              && rules.comparison() != Comparison.VERDICT
-              && rules.comparison() != Comparison.MEANING) {
+          boolean needsNone =
+              rules.comparison() == Comparison.VERDICT
+                  || (rules.comparison() == Comparison.MEANING
+                      && (settings.reference() == null || settings.stage() != Stage.RUN));
+          if (golden == null && !needsNone) {
             lacking.add(each);
           }
         } catch (Reference.NoAnswer e) {
@@ -167,6 +170,8 @@ public final class Suite {
                       + " missing from the reference"));
     } else if (cases.isEmpty()) {
       throw new GradingException("no case of the suite is left to grade");
+    } else if (settings.reference() != null) {
+      OwnCases.check(cases, this, warnings);
     }
     return cases;
   }
@@ -186,6 +191,10 @@ public final class Suite {
               + ("if they are, set `lang = \"trinity\"` in " + SuiteFile.NAME + "; ")
               + "for a language of your own, set `lang = \"FILE.toml\"` or `reference`");
     }
+  }
+
+  Fates fates() {
+    return fates;
   }
 
   Rules rulesFor(CaseFiles each) {

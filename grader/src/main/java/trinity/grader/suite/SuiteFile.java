@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import trinity.generator.suite.SuiteFiles;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.Names;
@@ -34,6 +35,8 @@ public final class SuiteFile {
           "extensions",
           "reference",
           "rejected",
+          "aborted",
+          "writes",
           "max-steps",
           "command",
           "build",
@@ -105,6 +108,10 @@ public final class SuiteFile {
     return root.allowing(KEYS);
   }
 
+  private static Stream<String> namesOf(List<Case> cases, Fate fate) {
+    return cases.stream().filter(test -> test.expectation().fate() == fate).map(Case::name);
+  }
+
   /** A file that means, with no flags, what this one means with them. */
   public String toToml(Map<String, String> defaults, List<Case> cases) {
     ObjectNode merged = TOML.createObjectNode().put("schema", SCHEMA);
@@ -117,13 +124,11 @@ public final class SuiteFile {
       }
     }
     if (merged.has("reference")) {
-      // The command stays behind. The golden files and this list are all that it said.
+      // The command stays behind. The golden files and these lists are all that it said.
       merged.put("reference", "");
       if (cases.get(0).expectation().fate() != Fate.UNKNOWN) {
-        ArrayNode rejected = merged.putArray("rejected");
-        cases.stream()
-            .filter(test -> test.expectation().fate() == Fate.REJECT)
-            .forEach(test -> rejected.add(test.name()));
+        namesOf(cases, Fate.REJECT).forEach(merged.putArray("rejected")::add);
+        namesOf(cases, Fate.ABORT).forEach(merged.putArray("aborted")::add);
       }
       ArrayNode extensions = merged.putArray("extensions");
       cases.stream()

@@ -1,12 +1,14 @@
 package trinity.grader.suite;
 
 import org.jspecify.annotations.Nullable;
+import trinity.grader.files.WrittenFiles;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.Names;
 import trinity.grader.reference.ReferenceRun;
 import trinity.grader.reference.RightAnswer;
 import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Format;
+import trinity.toolkit.LanguageFile;
 import trinity.toolkit.Stage;
 
 /** The toolkit itself as a suite's reference. */
@@ -15,7 +17,16 @@ record ToolkitReference(Settings settings) implements Reference {
     AnyLanguage language = settings.languageOf(files.path());
     if (!language.has(settings.stage())) {
       throw new GradingException(
-          "`" + files.path() + "`: " + language + " has no stage `" + settings.stage() + "`");
+          "`"
+              + files.path()
+              + "`: "
+              + language
+              + " has no stage `"
+              + settings.stage()
+              + "`"
+              + (language instanceof LanguageFile
+                  ? "; name your own implementation as `reference` in " + SuiteFile.NAME
+                  : ""));
     }
     return new ReferenceRun.Question(
         language,
@@ -59,6 +70,7 @@ record ToolkitReference(Settings settings) implements Reference {
           question.input(),
           new ReferenceRun(question, last, Format.TEXT).expectation(golden),
           byMeaning ? RightAnswer.of(question, stage) : null,
+          WrittenFiles.NONE,
           rules);
     } catch (ReferenceRun.PastLimit e) {
       throw new NoAnswer(files, e.getMessage());

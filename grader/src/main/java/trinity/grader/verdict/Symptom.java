@@ -7,7 +7,8 @@ import trinity.toolkit.Stage;
 /**
  * The way in which an answer is wrong. One fault shows one symptom, whatever the program.
  *
- * @param message the team's own words, for a crash or a false error; otherwise empty
+ * @param message the team's own words, for a crash or a false error; the cause of a wrong answer,
+ *     where that is known; otherwise empty
  * @param phase the earlier phase whose error those words are known to announce
  */
 public record Symptom(Sort sort, String message, @Nullable Stage phase) {
@@ -51,6 +52,11 @@ public record Symptom(Sort sort, String message, @Nullable Stage phase) {
 
   public static Symptom of(Sort sort) {
     return new Symptom(sort, "", null);
+  }
+
+  /** A wrong answer that is one fault with all others of this cause. */
+  public static Symptom causedBy(String cause) {
+    return new Symptom(Sort.WRONG, cause, null);
   }
 
   public static Symptom refusal(String message, @Nullable Stage phase) {

@@ -60,6 +60,23 @@ class ClassPageTest {
   }
 
   @Test
+  void bothPagesShowAWrongImageBesideTheRightOne() throws Exception {
+    course.write("suite/suite.toml", "reference = 'echo P1 2 1 0 1 >a.pbm'\nwrites = '*.pbm'");
+    course.team("team-a", "echo P1 3 1 0 1 $(grep -c 2 \"$1\") >a.pbm");
+    course.grade();
+    for (String page : List.of("index.html#/team/team-a/case/easy", "feedback/team-a.html")) {
+      openFile(page);
+      browser.see(".actual", "a.pbm: 3 by 1 pixels");
+      assertEquals(
+          List.of(3L, 2L),
+          browser.driver.executeScript(
+              "return Promise.all([...document.images].slice(0, 2)"
+                  + ".map((each) => each.decode().then(() => each.naturalWidth)))"));
+      browser.assertLegible();
+    }
+  }
+
+  @Test
   void keysDecideUndoAndReuseAndARestartLosesNothing() throws Exception {
     course.grade();
     try (Served review = new Served(course)) {

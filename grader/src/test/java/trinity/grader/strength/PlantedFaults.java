@@ -106,7 +106,7 @@ final class PlantedFaults implements AutoCloseable {
       Judged judged = team.judge(test);
       return new Outcome(
           test,
-          CaseResult.of(test, judged.judgement(), judged.execution()),
+          CaseResult.of(test, judged.judgement(), judged.execution(), null),
           judged.judgement().symptom());
     }
 

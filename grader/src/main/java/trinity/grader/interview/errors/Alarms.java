@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import trinity.grader.interview.Interview;
 import trinity.grader.interview.Reply;
 import trinity.grader.interview.Sample;
 import trinity.grader.suite.Corrections;
+import trinity.grader.verdict.ErrorWords;
 import trinity.toolkit.Stage;
 
 /**
@@ -18,19 +18,6 @@ import trinity.toolkit.Stage;
  * shows otherwise by printing them for the programs that it accepts.
  */
 final class Alarms {
-  private static final Pattern ALARM =
-      Pattern.compile(
-          "\\p{L}*(?:error|exception|excepci[oó]n)\\p{L}*|unexpected|inesperad[oa]s?|invalid"
-              + "|inv[aá]lid[oa]s?|ill?egal|unrecogni[sz]ed|undeclared|incompatibles?|fatal|unclosed|unterminated"
-              + "|cannot|doesn|mismatch(?:ed)?|redeclared|redeclarad[oa]s?");
-
-  /** Such as "no errors found", "errores: 0" and any warning. */
-  private static final Pattern HARMLESS =
-      Pattern.compile(
-          "(?iu)\\b(?:no|0|sin|without|ning[uú]n|no (?:hay|hubo|tiene|contiene|presenta|se \\p{L}+ \\p{L}*))"
-              + " *(?:\\p{L}+ )?error|\\berror(?:s|es)\\b[\\p{L} ]*\\W*(?:0|\\[\\]|none|ninguno)\\W*$"
-              + "|^\\W*(?:warning|advertencia|aviso)");
-
   /** The share of a team's answers to valid programs that makes something a habit. */
   private static final double HABIT = 0.9;
 
@@ -99,7 +86,7 @@ final class Alarms {
   boolean areRaisedBy(Message.Line line) {
     return corrections.callsAnError(line.text())
         || (line.words().stream()
-                .anyMatch(word -> !harmlessWords.contains(word) && ALARM.matcher(word).matches())
-            && !HARMLESS.matcher(line.text()).find());
+                .anyMatch(word -> !harmlessWords.contains(word) && ErrorWords.isAlarm(word))
+            && !ErrorWords.isHarmless(line.text()));
   }
 }

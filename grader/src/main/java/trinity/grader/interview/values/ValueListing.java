@@ -80,16 +80,11 @@ record ValueListing(Framing framing, Notation notation, boolean draws, boolean i
 
   private Judgement differs(Sample sample, Notation.Match match) {
     Difference difference = requireNonNull(match.difference());
-    String want = Wording.quote(difference.expected().marked());
-    String got = Wording.quote(difference.actual().marked());
-    String reason = want + " is due, but " + got + " is printed";
-    if (match.breaksShape()) {
-      reason = "the rows of a value break elsewhere than they should, near " + want;
-    } else if (difference.expected().marked().isEmpty()) {
-      reason = "the output goes on, with " + got;
-    } else if (difference.actual().marked().isEmpty()) {
-      reason = "the output ends before " + want;
-    }
+    String reason =
+        match.breaksShape()
+            ? "the rows of a value break elsewhere than they should, near "
+                + Wording.quote(difference.expected().marked())
+            : difference.inWords();
     // Every value is there, and the notation is known to have more to it than was learnt.
     boolean isUnread = !isNotationKnown && ValueLearner.hasValues(sample, sample.reply().out());
     return new Judgement(isUnread ? Verdict.UNREAD : Verdict.WRONG, reason, difference, null);

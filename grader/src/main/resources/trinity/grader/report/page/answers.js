@@ -2,7 +2,7 @@
 
 import { badge, element, sentence } from "./dom.js";
 
-/** @import { Answer, Child, Excerpt, Problem } from "./types.js" */
+/** @import { Answer, Child, Excerpt, Problem, ShownFile } from "./types.js" */
 
 /** @param {string} text @param {string} [style] */
 export function block(text, style = "output") {
@@ -58,12 +58,25 @@ function firstDifference(place) {
   return place && [sentence("quiet", "Where they first differ:"), excerpt(place)];
 }
 
-/** @param {{ stdout?: string, stderr?: string, exitCode?: number }} answer @returns {Child[]} */
-export function streams({ stdout, stderr, exitCode }) {
+/** @param {ShownFile} file @returns {Child[]} */
+function writtenFile({ name, about, text, png }) {
   return [
-    stdout ? block(stdout) : !stderr && sentence("quiet", "Nothing."),
+    element("p", { class: "quiet" }, element("code", {}, name), `: ${about}`),
+    text && block(text),
+    png && element("img", { class: "picture", alt: name, src: `data:image/png;base64,${png}` }),
+  ];
+}
+
+/**
+ * @param {{ stdout?: string, stderr?: string, exitCode?: number, files?: ShownFile[] }} answer
+ * @returns {Child[]}
+ */
+export function streams({ stdout, stderr, exitCode, files }) {
+  return [
+    stdout ? block(stdout) : !stderr && !files && sentence("quiet", "Nothing."),
     ...(stderr ? [sentence("quiet", "On standard error:"), block(stderr)] : []),
     Boolean(exitCode) && sentence("quiet", `Exit code ${exitCode}.`),
+    ...(files ?? []).flatMap(writtenFile),
   ];
 }
 
@@ -74,8 +87,13 @@ export function programSide({ program, input }, place) {
 }
 
 /** @param {Problem} asked @param {Excerpt} [place] */
-export function expectedSide({ expected }, place) {
-  return side("expected", "A right answer", streams({ stdout: expected }), firstDifference(place));
+export function expectedSide({ expected, files }, place) {
+  return side(
+    "expected",
+    "A right answer",
+    streams({ stdout: expected, files }),
+    firstDifference(place),
+  );
 }
 
 /** @param {Problem} asked @param {Answer} answer */

@@ -67,7 +67,7 @@ function interviewPanel({ language, learnt, exchanges }) {
     );
   asked.addEventListener("toggle", draw, { once: true });
   const heading = `What the grader learnt of its wording for ${language}`;
-  return element("div", {}, section(heading, learnt.map(prose)), asked);
+  return element("div", {}, section(heading, learnt.map(prose)), exchanges.length > 0 && asked);
 }
 
 /** @param {Team} team */

@@ -4,12 +4,13 @@
  * @typedef {{ line: number, before: string, marked: string, after: string }} Excerpt
  * @typedef {{ comment: string, stale?: boolean }} Override
  * @typedef {{ costs: number, comment: string }} Price
- * @typedef {{ program: string, input?: string, expected?: string }} Problem
+ * @typedef {{ name: string, about: string, text?: string, png?: string }} ShownFile
+ * @typedef {{ program: string, input?: string, expected?: string, files?: ShownFile[] }} Problem
  * @typedef {Problem & { name: string, group?: string, weight: number, hidden: boolean,
  *   compare: string }} Case
  * @typedef {{ name: string, verdict: string, exitCode?: number, reason?: string, source?: Excerpt,
  *   difference?: { expected: Excerpt, actual: Excerpt }, stdout?: string, stderr?: string,
- *   override?: Override }} Answer
+ *   files?: ShownFile[], override?: Override }} Answer
  * @typedef {Problem & { id: string, summary: string, topic: string, cases: string[], marks: number,
  *   hidden?: boolean, result: Answer, decision?: Price }} Finding
  * @typedef {{ name: string, score: number, maxScore: number, counted: number,
