@@ -74,10 +74,7 @@ public record Reply(
       return new Reply(answer.exitCode(), "", "", unreadable, false, false);
     }
     Crashes.Crash crash = crashes.find(answer, right.source().text());
-    Judgement failure =
-        crash == null || crash.sort() == Crashes.Sort.ODD_EXIT_CODE
-            ? null
-            : Judgement.of(Verdict.CRASH, crash.cause());
+    Judgement failure = failureOf(crash);
     String out = plain(answer.out(), right, corrections);
     String err = plain(answer.err(), right, corrections);
     String ownOut = withoutExtraLines(out, right);
@@ -88,6 +85,15 @@ public record Reply(
         failure,
         crash != null && crash.sort() == Crashes.Sort.OWN_EXCEPTION,
         ownOut.length() < out.length() && right.failed() == null);
+  }
+
+  /**
+   * The verdict for a crash; null for none, or for an odd exit code, which may mean a rejection.
+   */
+  public static @Nullable Judgement failureOf(Crashes.@Nullable Crash crash) {
+    return crash == null || crash.sort() == Crashes.Sort.ODD_EXIT_CODE
+        ? null
+        : Judgement.of(Verdict.CRASH, crash.cause());
   }
 
   /** An output less colours, stack traces, and the lines that the staff say to ignore. */

@@ -17,7 +17,6 @@ import trinity.grader.suite.Case;
 import trinity.grader.suite.Corrections;
 import trinity.grader.verdict.Answer;
 import trinity.grader.verdict.Judgement;
-import trinity.grader.verdict.Verdict;
 
 /**
  * A team's answer to a case, less colours, stack traces and the program's name.
@@ -60,15 +59,15 @@ public record Response(
             test, due, printable, new Answer(answer.exitCode(), "", ""), files, unreadable, false);
       }
       Crashes.Crash crash = crashes.find(answer, test.program());
-      boolean isCrash = crash != null && crash.sort() != Crashes.Sort.ODD_EXIT_CODE;
+      Judgement failure = Reply.failureOf(crash);
       return new Response(
           test,
           due,
           printable,
           new Answer(answer.exitCode(), plain(answer.out(), test), plain(answer.err(), test)),
           files,
-          isCrash ? Judgement.of(Verdict.CRASH, crash.cause()) : null,
-          isCrash && crash.sort() == Crashes.Sort.OWN_EXCEPTION);
+          failure,
+          crash != null && crash.sort() == Crashes.Sort.OWN_EXCEPTION);
     }
 
     private String plain(String output, Case test) {
