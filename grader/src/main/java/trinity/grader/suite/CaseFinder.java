@@ -82,7 +82,7 @@ final class CaseFinder {
   private static String adviceFor(Settings settings) {
     return settings.language() != null || settings.reference() != null
         ? "; `extensions` in " + SuiteFile.NAME + " adds other endings"
-        : ("; for a language of your own, set `lang = \"FILE.toml\"` or `reference` in ")
+        : "; for a language of your own, set `lang = \"FILE.toml\"` or `reference` in "
             + (SuiteFile.NAME
                 + "; for a built-in one with another ending, `lang` and `extensions`");
   }
