@@ -40,8 +40,6 @@ public final class Outline implements Spanned {
     SECTION,
     /** One of a choice's alternatives, with its condition. */
     ALTERNATIVE,
-    /** An instruction or the like, in a tree whose roles do not say so. */
-    LINE,
     STRING,
     OTHER;
 

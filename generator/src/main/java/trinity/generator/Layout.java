@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import trinity.core.Outline.Category;
+import trinity.core.Span;
 import trinity.lexer.Token;
 import trinity.toolkit.Stage;
 
@@ -15,6 +17,7 @@ public final class Layout {
 
   private final List<String> trailing;
   private final List<String> leading;
+  private final List<String> kindsOnALine;
   private final NavigableMap<Integer, Token> tokens = new TreeMap<>();
 
   /** The depth of each line, under the offset at which it starts. */
@@ -23,6 +26,7 @@ public final class Layout {
   private Layout(Profile profile, String model) {
     trailing = profile.words("ends-a-line");
     leading = profile.words("starts-a-line");
+    kindsOnALine = profile.words("on-a-line");
     Reading reading = profile.read(model, Stage.PARSE);
     reading.tokens().forEach(token -> tokens.put(token.start(), token));
     Node tree = reading.tree();
@@ -37,6 +41,10 @@ public final class Layout {
 
   /** A text that does not parse is broken like its twin, wherever the two are the same. */
   public static String like(Profile profile, String twin, String text) {
+    if (!profile.read("\n", Stage.LEX).tokens().isEmpty()) {
+      // A line end is a token, so none can be added.
+      return text;
+    }
     String model = profile.read(text, Stage.PARSE).isValid() ? text : twin;
     int shortest = Math.min(model.length(), text.length());
     int head = 0;
@@ -67,18 +75,18 @@ public final class Layout {
 
   private void findLines(Node node, int depth) {
     for (Node child : node.children()) {
-      boolean isOnALine = ON_A_LINE.contains(child.role());
-      // A program that is just its instruction has nothing to indent it under.
-      boolean isAll = node.role().isEmpty() && child.span().end() == node.span().end();
+      boolean isOnALine = ON_A_LINE.contains(child.role()) || kindsOnALine.contains(child.kind());
+      // A program that is just its instructions has nothing to indent them under.
+      boolean isAll = node.role().isEmpty() && Span.of(node.children()).end() == node.span().end();
       int childDepth = isOnALine && !isAll ? depth + 1 : depth;
-      if (isOnALine || child.kind().equals("Function")) {
+      if (isOnALine || child.is(Category.SECTION)) {
         lines.put(child.span().start(), childDepth);
       }
       Map.Entry<Integer, Token> before = tokens.lowerEntry(child.span().start());
       if (before != null && leading.contains(before.getValue().text())) {
         lines.put(before.getKey(), depth + 1);
       }
-      if (isOnALine || child.kind().equals("Function") || child.kind().equals("Guard")) {
+      if (isOnALine || child.is(Category.SECTION) || child.is(Category.ALTERNATIVE)) {
         endLine(child, node, depth);
       }
       findLines(child, childDepth);

@@ -2,7 +2,6 @@ package trinity.generator;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import trinity.core.Outline;
 import trinity.core.Span;
 import trinity.core.Spanned;
@@ -13,9 +12,6 @@ import trinity.core.Spanned;
  * @param role what the node is to its parent
  */
 public record Node(Outline outline, String role, List<Node> children) implements Spanned {
-  private static final Set<String> OPERATIONS =
-      Set.of("Unary", "Binary", "Comparison", "List", "Index", "Slice", "Apply", "Update");
-
   static Node of(Outline outline, String role) {
     List<Node> children = new ArrayList<>();
     for (Outline.Branch branch : outline.branches()) {
@@ -35,7 +31,11 @@ public record Node(Outline outline, String role, List<Node> children) implements
 
   /** Whether it is an operator with its operands, and so subject to precedence. */
   public boolean isOperation() {
-    return OPERATIONS.contains(kind());
+    return outline.category().isOperation();
+  }
+
+  public boolean is(Outline.Category category) {
+    return outline.category() == category;
   }
 
   /** This node and all below it, each before its children. */

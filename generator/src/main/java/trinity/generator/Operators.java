@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import trinity.core.Outline.Category;
 import trinity.toolkit.Stage;
 
 /** A language's operators and their precedence, found out by asking its parser. */
@@ -28,19 +29,27 @@ public final class Operators {
   public Operators(Profile profile) {
     this.profile = profile;
     for (String spelling : profile.spellings()) {
-      addIf(prefix, spelling, applied(spelling, "a"), 1);
-      addIf(postfix, spelling, "a" + spelling, 1);
-      addIf(infix, spelling, "a " + spelling + " b + c", 2);
+      addIf(prefix, spelling, applied(spelling, "a"), Category.UNARY);
+      addIf(postfix, spelling, followed("a", spelling), Category.UNARY);
+      addIf(infix, spelling, "a " + spelling + " b", Category.INFIX);
     }
-    List<String> selections = profile.words("selections");
-    infix.removeIf(operator -> selections.contains(operator + "i"));
-    postfix.addAll(selections);
+    postfix.addAll(profile.words("selections"));
     levels = findLevels();
   }
 
   /** A prefix operator before its operand. */
   public static String applied(String prefix, String operand) {
     return prefix + (Profile.isWord(prefix) ? " " : "") + operand;
+  }
+
+  /** An operand before a postfix operator. */
+  public static String followed(String operand, String postfix) {
+    return operand + (Profile.isWord(postfix) ? " " : "") + postfix;
+  }
+
+  /** Whether a text of the operands {@code a}, {@code b} and {@code c} is one operation. */
+  public boolean isOperation(String expression) {
+    return parse(expression) != null;
   }
 
   public List<String> prefix() {
@@ -71,9 +80,10 @@ public final class Operators {
     return root.children().get(0).isOperation() ? Grouping.LEFT : Grouping.RIGHT;
   }
 
-  private void addIf(List<String> operators, String spelling, String expression, int operands) {
+  private void addIf(
+      List<String> operators, String spelling, String expression, Category category) {
     Node root = parse(expression);
-    if (root != null && root.children().size() == operands) {
+    if (root != null && root.is(category)) {
       operators.add(spelling);
     }
   }
@@ -93,7 +103,8 @@ public final class Operators {
   }
 
   /** The operation that the whole text is, if it is one. */
-  private @Nullable Node parse(String expression) {
+  private @Nullable Node parse(String draft) {
+    String expression = profile.withLeaves(draft);
     Reading reading =
         profile.read(profile.fill("program", profile.fill("use", expression)), Stage.PARSE);
     return reading.nodes().stream()

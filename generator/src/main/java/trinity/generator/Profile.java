@@ -1,8 +1,11 @@
 package trinity.generator;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import trinity.lexer.TokenKind;
 import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Stage;
@@ -12,13 +15,15 @@ import trinity.toolkit.Stage;
  * {@code …} stands for what is put in.
  */
 public final class Profile {
+  private static final Pattern LEAF = Pattern.compile("\\b[abc1]\\b");
+
   private final AnyLanguage language;
   private final Sheet sheet;
   private final List<String> spellings = new ArrayList<>();
 
   public Profile(AnyLanguage language) {
     this.language = language;
-    this.sheet = Sheet.read(language + "/profile.txt");
+    this.sheet = Sheet.of(language, "profile");
     for (TokenKind kind : language.definition().grammar().kinds()) {
       if (!kind.role().variesInText()) {
         spellings.add(kind.spelling());
@@ -85,8 +90,36 @@ public final class Profile {
   /** The kind of the first token of a text, as part of a file's name: {@code less-equal}. */
   public String nameOf(String text) {
     // After a name, since what a `'` is may depend on that.
-    TokenKind kind = read("a " + text, Stage.LEX).tokens().get(1).kind();
-    return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return asFileName(read(withLeaves("a ") + text, Stage.LEX).tokens().get(1).kind().name());
+  }
+
+  /** Both {@code LESS_EQUAL} and {@code TkLessEqual} give {@code less-equal}. */
+  public static String asFileName(String name) {
+    String words =
+        name.replaceFirst("^T[kK]_?(?=[A-Z])", "").replaceAll("(?<=[a-z])(?=[A-Z])", "-");
+    String plain =
+        Normalizer.normalize(words, Normalizer.Form.NFD)
+            .replaceAll("\\p{M}", "")
+            .toLowerCase(Locale.ROOT);
+    String joined = plain.replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+    return joined.isEmpty() ? "part" : joined;
+  }
+
+  /**
+   * Respells the {@code a}, {@code b}, {@code c} and {@code 1} of a text, where they are no
+   * operands.
+   */
+  public String withLeaves(String text) {
+    List<String> leaves = words("leaves");
+    return leaves.isEmpty()
+        ? text
+        : LEAF.matcher(text)
+            .replaceAll(leaf -> Matcher.quoteReplacement(leaves.get("abc1".indexOf(leaf.group()))));
+  }
+
+  /** The value of a key, or else what it is in all the built-in languages. */
+  public String valueOr(String key, String usual) {
+    return sheet.value(key).isEmpty() ? usual : sheet.value(key);
   }
 
   public Reading read(String text, Stage stage) {

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import trinity.generator.derived.DerivedSheets;
 import trinity.toolkit.AnyLanguage;
+import trinity.toolkit.LanguageFile;
 
 /**
  * Writes random programs that are well typed and that end, from a file of rules. A rule is {@code
@@ -21,9 +23,10 @@ public final class RandomPrograms {
   private final Map<String, List<String>> endingRules = new HashMap<>();
   private final int depth;
 
-  private RandomPrograms(String path, int depth) {
+  /** Takes the rules, and the depth after which only those that end are chosen. */
+  public RandomPrograms(List<String> lines, int depth) {
     this.depth = depth;
-    for (String line : Sheet.lines(path)) {
+    for (String line : lines) {
       String[] rule = line.split(" ", 3);
       anyRules.computeIfAbsent(rule[0], name -> new ArrayList<>()).add(rule[2]);
       if (rule[1].equals(".")) {
@@ -34,12 +37,14 @@ public final class RandomPrograms {
 
   /** Drafts of short programs, which ask only what the language's handouts say. */
   public static RandomPrograms forStudents(AnyLanguage language) {
-    return new RandomPrograms(language + "/random.txt", 4);
+    return language instanceof LanguageFile file
+        ? DerivedSheets.of(file).randomPrograms()
+        : new RandomPrograms(Sheet.lines(language + "/random.txt"), 4);
   }
 
   /** Long programs with extreme values, which strain the toolkit's own engines. */
   public static RandomPrograms forEngines(AnyLanguage language) {
-    return new RandomPrograms(language + "/stress.txt", 7);
+    return new RandomPrograms(Sheet.lines(language + "/stress.txt"), 7);
   }
 
   /** A program on one line. */

@@ -7,22 +7,42 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import trinity.generator.derived.DerivedSheets;
+import trinity.toolkit.AnyLanguage;
+import trinity.toolkit.LanguageFile;
 
 /**
  * One of this module's data files. A line is a {@code [section]}, a {@code key: value}, more of the
- * last value if it is indented, or a comment if it starts with {@code #}.
+ * last value if it is indented, or a comment if it starts with {@code #}. An indented line keeps
+ * its blanks after a {@code │}.
  */
 public record Sheet(List<Entry> entries) {
+  private static final String MARGIN = "  │";
+
   /** A key and its value, which keeps the line ends between its lines. */
   public record Entry(String section, String key, String value) {}
+
+  /**
+   * A language's sheet, such as {@code lex}. One from a file has no resources, so it is derived.
+   */
+  public static Sheet of(AnyLanguage language, String name) {
+    return language instanceof LanguageFile file
+        ? DerivedSheets.of(file).sheet(name)
+        : read(language + "/" + name + ".txt");
+  }
 
   /** Reads a sheet from its path among this package's resources. */
   public static Sheet read(String path) {
     List<Entry> entries = new ArrayList<>();
     String section = "";
+    boolean hasMargin = false;
     for (String line : lines(path)) {
       if (line.startsWith("[")) {
         section = line.substring(1, line.length() - 1);
+      } else if (line.startsWith(MARGIN)) {
+        Entry last = entries.remove(entries.size() - 1);
+        String more = line.substring(MARGIN.length());
+        entries.add(new Entry(section, last.key(), hasMargin ? last.value() + "\n" + more : more));
       } else if (line.startsWith(" ")) {
         Entry last = entries.remove(entries.size() - 1);
         entries.add(new Entry(section, last.key(), (last.value() + "\n" + line.strip()).strip()));
@@ -31,6 +51,7 @@ public record Sheet(List<Entry> entries) {
         entries.add(
             new Entry(section, line.substring(0, colon), line.substring(colon + 1).strip()));
       }
+      hasMargin = line.startsWith(MARGIN);
     }
     return new Sheet(List.copyOf(entries));
   }
@@ -59,10 +80,10 @@ public record Sheet(List<Entry> entries) {
     return entries.stream().filter(entry -> entry.section().equals(name)).toList();
   }
 
-  /** The value of a key, or the empty string if there is no such key. */
+  /** The value of a key before any section, or the empty string if there is no such key. */
   String value(String key) {
     return entries.stream()
-        .filter(entry -> entry.key().equals(key))
+        .filter(entry -> entry.section().isEmpty() && entry.key().equals(key))
         .map(Entry::value)
         .findFirst()
         .orElse("");

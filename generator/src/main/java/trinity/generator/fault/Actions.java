@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
@@ -37,7 +38,8 @@ final class Actions {
       actions.add(
           verb[0],
           Sheet.withBlanks(arguments[0]),
-          Sheet.withBlanks(arguments[arguments.length - 1]));
+          Sheet.withBlanks(arguments[arguments.length - 1])
+              .replaceFirst("^`$", Matcher.quoteReplacement(profile.valueOr("stray", "`"))));
     }
     return actions.defect;
   }
@@ -131,7 +133,12 @@ final class Actions {
       misread(
           reading -> {
             StringBuilder text = new StringBuilder(reading.text());
-            refused.apply(reading).forEach(node -> text.insert(stopIn(node, matches), ": : "));
+            refused
+                .apply(reading)
+                .forEach(
+                    node ->
+                        text.insert(
+                            stopIn(node, matches), profile.valueOr("nonsense", ": :") + " "));
             return text.toString();
           });
     } else {

@@ -1,15 +1,24 @@
 package trinity.generator.fault;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import trinity.core.Wording;
 import trinity.generator.Operators;
 import trinity.generator.Profile;
+import trinity.generator.Program;
 import trinity.generator.Sheet;
 import trinity.generator.Typings;
+import trinity.generator.suite.SuiteMaker;
 import trinity.toolkit.AnyLanguage;
+import trinity.toolkit.Format;
+import trinity.toolkit.LanguageFile;
 import trinity.toolkit.Stage;
+import trinity.toolkit.pipeline.DeepStack;
 
 /**
  * The typical faults of one stage of a language: those that its sheets list, and those that follow
@@ -27,8 +36,11 @@ public final class Catalogue {
 
   public static List<Fault> of(AnyLanguage language, Stage stage) {
     Catalogue catalogue = new Catalogue(language, stage);
-    catalogue.profile.words("shared-faults").forEach(name -> catalogue.addSheet("faults/" + name));
-    catalogue.addSheet(language + "/faults");
+    catalogue
+        .profile
+        .words("shared-faults")
+        .forEach(name -> catalogue.addSheet(Sheet.read("faults/" + name + ".txt")));
+    catalogue.addSheet(Sheet.of(language, "faults"));
     switch (stage) {
       case LEX -> catalogue.addTokenFaults();
       case PARSE -> catalogue.addGrammarFaults();
@@ -37,12 +49,34 @@ public final class Catalogue {
         // The later stages have only what the sheets list.
       }
     }
-    return List.copyOf(catalogue.faults);
+    return language instanceof LanguageFile
+        ? DeepStack.call(catalogue::possibleFaults)
+        : List.copyOf(catalogue.faults);
+  }
+
+  /** Nobody chose the faults of a language from a file, so those that it gives no room for go. */
+  private List<Fault> possibleFaults() {
+    SuiteMaker maker = new SuiteMaker(profile.language(), stage, SuiteMaker.USUAL_SEED);
+    Fault none = Fault.none(profile.language(), stage);
+    Map<Program, Reply> right = new LinkedHashMap<>();
+    Stream.concat(maker.systematic().stream(), maker.suite(2 * SuiteMaker.USUAL_SIZE).stream())
+        .forEach(
+            sample ->
+                right.computeIfAbsent(
+                    sample.program(), program -> none.reply("", program, Format.TEXT)));
+    return faults.stream()
+        .filter(
+            fault ->
+                right.entrySet().stream()
+                    .anyMatch(
+                        each ->
+                            !fault.reply("", each.getKey(), Format.TEXT).equals(each.getValue())))
+        .toList();
   }
 
   /** A translation can be wrong in every way that a run can. */
-  private void addSheet(String name) {
-    for (Sheet.Entry entry : Sheet.read(name + ".txt").entries()) {
+  private void addSheet(Sheet sheet) {
+    for (Sheet.Entry entry : sheet.entries()) {
       if (entry.section().equals(stage.toString())
           || (stage == Stage.TRANSLATE && entry.section().equals("run"))) {
         List<String> lines = entry.value().lines().toList();
@@ -52,7 +86,8 @@ public final class Catalogue {
   }
 
   private void addTokenFaults() {
-    String keywords = String.join("|", profile.keywords());
+    String keywords =
+        profile.keywords().stream().map(Pattern::quote).collect(Collectors.joining("|"));
     add(
         "keyword-as-prefix",
         "ends a name after a keyword that it starts with",
@@ -65,7 +100,7 @@ public final class Catalogue {
         "keywords-in-any-case",
         "takes a keyword in capitals for the keyword",
         profile.keywords().stream()
-            .map(keyword -> "code \\b(?i:" + keyword + ")\\b ⇒ " + keyword)
+            .map(keyword -> "code \\b(?i:" + Pattern.quote(keyword) + ")\\b ⇒ " + keyword)
             .toList());
     for (String keyword : profile.keywords()) {
       // The lexer sees a name of the same length, and the listing gets the keyword back.
@@ -73,7 +108,9 @@ public final class Catalogue {
       add(
           "no-keyword-" + keyword,
           "takes " + Wording.quote(keyword) + " for a name",
-          List.of("swap " + keyword + " ⇒ " + name, "output \\b" + name + "\\b ⇒ " + keyword));
+          List.of(
+              "swap " + keyword + " ⇒ " + name,
+              "output \\b" + Pattern.quote(name) + "\\b ⇒ " + keyword));
     }
     for (String symbol : profile.symbols()) {
       if (symbol.length() > 1) {

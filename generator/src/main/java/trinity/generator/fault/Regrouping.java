@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import trinity.core.Outline;
 import trinity.core.Span;
 import trinity.generator.Node;
 import trinity.generator.Profile;
 import trinity.generator.Reading;
 import trinity.lexer.Token;
+import trinity.toolkit.LanguageFile;
 import trinity.toolkit.Stage;
 
 /**
@@ -54,6 +56,10 @@ final class Regrouping {
       StringBuilder text = new StringBuilder(current.text());
       text.insert(group.end(), ")").insert(group.start(), "(");
       current = profile.read(text.toString(), Stage.PARSE);
+      if (profile.language() instanceof LanguageFile && !current.isValid()) {
+        // Its grammar has no parentheses, or takes none here.
+        return reading.text();
+      }
     }
     return current.text();
   }
@@ -93,7 +99,7 @@ final class Regrouping {
     boolean hasLeft = startOf(first, tokens) == node.span().start();
     int start = hasLeft ? endOf(first, tokens) : node.span().start();
     String text = requireNonNull(tokens.ceilingEntry(start)).getValue().text();
-    boolean isInfix = List.of("Binary", "Comparison", "List").contains(node.kind());
+    boolean isInfix = node.is(Outline.Category.INFIX);
     return new Operator(text, hasLeft, isInfix || !hasLeft);
   }
 

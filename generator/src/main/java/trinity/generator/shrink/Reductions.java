@@ -80,6 +80,7 @@ final class Reductions {
       replace(span, literal);
       replace(span, profile.fill("use", literal));
     }
+    profile.section("shortest").forEach(phrase -> replace(span, phrase.value()));
     // Parentheses are no part of the tree.
     replace(new Span(tokenBefore(span).start(), tokenAfter(span).end()), textOf(span));
   }

@@ -54,7 +54,7 @@ public final class Traits {
       addNames(found, repair.tree());
       // Some teams take a program for one block, and refuse whatever else stands in it.
       repair.tree().children().stream()
-          .filter(child -> !child.kind().equals("Block"))
+          .filter(child -> !child.is(Outline.Category.BLOCK))
           .forEach(child -> found.add(new Trait(Sort.PAIR, child.role() + " outside any block")));
     }
     reading.errors().forEach(error -> addMistake(found, reading, error, repair));
@@ -113,8 +113,8 @@ public final class Traits {
         found.add(new Trait(Sort.PAIR, child.kind() + " after something"));
         // `print 1, 8` prints 18, which a team that writes 1.0 cannot show.
         if (child.role().equals("item")
-            && !before.kind().equals("String")
-            && !child.kind().equals("String")) {
+            && !before.is(Outline.Category.STRING)
+            && !child.is(Outline.Category.STRING)) {
           found.add(new Trait(Sort.CONSTRUCT, "values that touch"));
         }
       }

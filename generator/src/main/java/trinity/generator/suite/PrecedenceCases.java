@@ -12,14 +12,17 @@ import trinity.generator.Program;
  * show any single wrong entry in a table of precedence. The other pairs are optional.
  */
 final class PrecedenceCases {
-  private static final String PRECEDENCE = "precedence";
-  private static final String ASSOCIATIVITY = "associativity";
-  private static final String UNARY = "unary-operators";
 
   private final Profile profile;
   private final Samples samples;
   private final Operators operators;
   private final List<List<String>> levels;
+
+  // The topics. With few operators they are one, since each would be too small to mark.
+  private final String precedence;
+  private final String associativity;
+  private final String unary;
+
   private final Set<String> expressions = new HashSet<>();
 
   PrecedenceCases(Profile profile, Samples samples) {
@@ -27,6 +30,12 @@ final class PrecedenceCases {
     this.samples = samples;
     this.operators = new Operators(profile);
     this.levels = operators.levels();
+    int ofUnary = operators.prefix().size() * (levels.size() + 1) + operators.postfix().size();
+    boolean areFew =
+        Math.min(operators.infix().size(), ofUnary) < Topic.FEWEST_CASES || levels.size() < 3;
+    precedence = areFew ? "operators" : "precedence";
+    associativity = areFew ? precedence : "associativity";
+    unary = areFew ? precedence : "unary-operators";
   }
 
   void add() {
@@ -63,12 +72,18 @@ final class PrecedenceCases {
       addBeside(prefix, inTurn(level, turn), true);
     }
     addOverPrefix(prefix, inTurn(operators.prefix(), turn + 1), true);
-    addOverPostfix(prefix, inTurn(operators.postfix(), turn), true);
+    if (!operators.postfix().isEmpty()) {
+      addOverPostfix(prefix, inTurn(operators.postfix(), turn), true);
+    }
   }
 
   private void addPostfix(String postfix, int turn) {
-    addAfter(inTurn(levels.get(levels.size() - 1), turn), postfix, true);
-    addOverPostfix(inTurn(operators.prefix(), turn), postfix, true);
+    if (!levels.isEmpty()) {
+      addAfter(inTurn(levels.get(levels.size() - 1), turn), postfix, true);
+    }
+    if (!operators.prefix().isEmpty()) {
+      addOverPostfix(inTurn(operators.prefix(), turn), postfix, true);
+    }
     addBoth(postfix, inTurn(operators.postfix(), turn + 1), true);
   }
 
@@ -89,21 +104,22 @@ final class PrecedenceCases {
 
   private void addPair(String first, String second, boolean isEssential) {
     String chain = "a " + first + " b " + second + " c";
+    String grouped = "(a " + first + " b) " + second + " c";
     String name = profile.nameOf(first) + "-then-" + profile.nameOf(second);
     if (levels.stream().noneMatch(level -> level.contains(first) && level.contains(second))) {
-      add(PRECEDENCE, name, chain, isEssential);
+      add(precedence, name, chain, isEssential);
     } else if (operators.grouping(first, second) != Operators.Grouping.NONE) {
-      add(ASSOCIATIVITY, name, chain, isEssential);
-    } else if (expressions.add(chain)) {
+      add(associativity, name, chain, isEssential);
+    } else if (operators.isOperation(grouped) && expressions.add(chain)) {
       samples
-          .add(ASSOCIATIVITY, name, "‹(a " + first + " b) " + second + " c›", isEssential)
-          .spoil(new Program("‹" + chain + "›", ""), isEssential);
+          .add(associativity, name, inAnyPlace(grouped), isEssential)
+          .spoil(new Program(inAnyPlace(chain), ""), isEssential);
     }
   }
 
   private void addBeside(String prefix, String infix, boolean isEssential) {
     add(
-        UNARY,
+        unary,
         "prefix-" + profile.nameOf(prefix) + "-with-" + profile.nameOf(infix),
         Operators.applied(prefix, "a " + infix + " " + Operators.applied(prefix, "b")),
         isEssential);
@@ -111,28 +127,33 @@ final class PrecedenceCases {
 
   private void addOverPrefix(String prefix, String inner, boolean isEssential) {
     String name = "prefix-" + profile.nameOf(prefix) + "-with-prefix-" + profile.nameOf(inner);
-    add(UNARY, name, Operators.applied(prefix, Operators.applied(inner, "a")), isEssential);
+    add(unary, name, Operators.applied(prefix, Operators.applied(inner, "a")), isEssential);
   }
 
   private void addOverPostfix(String prefix, String postfix, boolean isEssential) {
     String name = "prefix-" + profile.nameOf(prefix) + "-with-postfix-" + profile.nameOf(postfix);
-    add(UNARY, name, Operators.applied(prefix, "a" + postfix), isEssential);
+    add(unary, name, Operators.applied(prefix, Operators.followed("a", postfix)), isEssential);
   }
 
   private void addAfter(String infix, String postfix, boolean isEssential) {
     String name = "postfix-" + profile.nameOf(postfix) + "-with-" + profile.nameOf(infix);
-    add(UNARY, name, "a " + infix + " b" + postfix, isEssential);
+    add(unary, name, Operators.followed("a " + infix + " b", postfix), isEssential);
   }
 
   private void addBoth(String postfix, String second, boolean isEssential) {
     String name = "postfix-" + profile.nameOf(postfix) + "-with-postfix-" + profile.nameOf(second);
-    add(UNARY, name, "a" + postfix + second, isEssential);
+    add(unary, name, Operators.followed(Operators.followed("a", postfix), second), isEssential);
   }
 
   private void add(String topic, String name, String expression, boolean isEssential) {
-    if (expressions.add(expression)) {
-      samples.add(topic, name, "‹" + expression + "›", isEssential);
+    // A course's grammar need not let every two operators meet.
+    if (operators.isOperation(expression) && expressions.add(expression)) {
+      samples.add(topic, name, inAnyPlace(expression), isEssential);
     }
+  }
+
+  private String inAnyPlace(String expression) {
+    return "‹" + profile.withLeaves(expression) + "›";
   }
 
   private static <T> T inTurn(List<T> items, int turn) {

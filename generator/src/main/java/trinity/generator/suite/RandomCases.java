@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.regex.Pattern;
+import trinity.generator.Constructs;
 import trinity.generator.Layout;
 import trinity.generator.Profile;
 import trinity.generator.Program;
@@ -19,6 +20,9 @@ import trinity.toolkit.Stage;
 /** Valid programs without end, to follow the systematic ones. */
 public final class RandomCases {
   static final int MOST_TOKENS = 60;
+
+  /** A grammar may have no short program at all, and drawing must end even then. */
+  private static final int MOST_DRAWS = 2_000;
 
   private final Profile profile;
   private final Stage stage;
@@ -35,11 +39,13 @@ public final class RandomCases {
   }
 
   public Program next() {
-    while (true) {
+    for (int draws = 1; ; draws++) {
       String text = stage == Stage.LEX && random.nextInt(4) > 0 ? tokensInAnyOrder() : program();
       Program program = new Program(new Renaming(profile, random).apply(text), "");
       Reading reading = Reading.of(profile.language(), program, stage);
-      if (reading.isValid()
+      if (draws > MOST_DRAWS) {
+        return new Program(profile.leastProgram() + "\n", "");
+      } else if (reading.isValid()
           && reading.tokens().size() <= MOST_TOKENS
           && !nestsOneLine(text)
           && !Constructs.of(reading).contains(Constructs.EMPTY_BODY)) {

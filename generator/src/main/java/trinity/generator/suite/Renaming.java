@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import trinity.generator.Profile;
+import trinity.generator.Reading;
 import trinity.lexer.Token;
 import trinity.lexer.TokenKind;
 import trinity.toolkit.Stage;
@@ -37,15 +38,26 @@ final class Renaming {
     StringBuilder renamed = new StringBuilder();
     int done = 0;
     for (Token token : profile.read(text, Stage.LEX).tokens()) {
-      if (token.kind().role() == TokenKind.Role.NAME && token.text().matches("[A-Za-z]")) {
+      if (token.kind().role() == TokenKind.Role.NAME
+          && token.text().matches("[A-Za-z]")
+          && !unused.isEmpty()) {
         String letter = token.text().toLowerCase(Locale.ROOT);
         String word =
             words.computeIfAbsent(letter, key -> unused.remove(random.nextInt(unused.size())));
         renamed.append(text, done, token.start());
-        renamed.append(letter.equals(token.text()) ? word : word.toUpperCase(Locale.ROOT));
+        String name = letter.equals(token.text()) ? word : word.toUpperCase(Locale.ROOT);
+        renamed.append(isOfKind(name, token.kind()) ? name : token.text());
         done = token.end();
       }
     }
     return renamed.append(text, done, text.length()).toString();
+  }
+
+  /** A course's language may allow only short names. */
+  private boolean isOfKind(String word, TokenKind kind) {
+    Reading reading = profile.read(word, Stage.LEX);
+    return reading.isValid()
+        && reading.tokens().size() == 1
+        && reading.tokens().get(0).kind().equals(kind);
   }
 }

@@ -1,7 +1,13 @@
 package trinity.generator.suite;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import trinity.generator.Constructs;
+import trinity.generator.Profile;
 import trinity.generator.Program;
+import trinity.toolkit.Stage;
 
 /**
  * One case of a generated suite.
@@ -18,5 +24,11 @@ public record Sample(
 
   public boolean isValid() {
     return twin == null;
+  }
+
+  /** An invalid case may have no tree, so it counts as its twin does. */
+  Set<String> constructs(Profile profile, Stage stage) {
+    String text = requireNonNullElse(twin, this).program().text();
+    return Constructs.of(profile.read(text, stage == Stage.LEX ? Stage.LEX : Stage.PARSE));
   }
 }

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import trinity.generator.Constructs;
 import trinity.generator.Layout;
 import trinity.generator.Profile;
 import trinity.generator.Program;

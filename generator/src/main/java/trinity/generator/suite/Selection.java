@@ -82,7 +82,7 @@ final class Selection {
   }
 
   private Set<String> constructsOf(Sample sample) {
-    return Constructs.of(profile, stage, sample);
+    return sample.constructs(profile, stage);
   }
 
   /** The cases of each group in turn, so that a small suite still has some of each. */

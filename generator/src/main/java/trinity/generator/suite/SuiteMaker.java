@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
 import trinity.generator.Node;
 import trinity.generator.Profile;
+import trinity.generator.Reading;
 import trinity.generator.Seeds;
 import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Stage;
@@ -152,7 +153,28 @@ public final class SuiteMaker {
       }
       selection.offer(sample);
     }
+    selection.chosen().forEach(this::requireAsMeant);
     return selection.chosen().stream().sorted(Comparator.comparing(Sample::path)).toList();
+  }
+
+  /** A sheet that no longer fits its language must not become a suite that is wrong in silence. */
+  private void requireAsMeant(Sample sample) {
+    Stage last = stage.compareTo(Stage.CHECK) < 0 ? stage : Stage.CHECK;
+    Reading reading = profile.read(sample.program().text(), last);
+    // A mistake in a program that is run may show only then.
+    if (sample.isValid() ? !reading.isValid() : reading.isValid() && last == stage) {
+      throw new IllegalArgumentException(
+          ("the case `"
+                  + sample.path()
+                  + "` is meant to be "
+                  + (sample.isValid() ? "valid" : "wrong"))
+              + (", but "
+                  + profile.language()
+                  + (sample.isValid()
+                      ? " rejects it: " + reading.errors().get(0).message()
+                      : " accepts it"))
+              + ("\n" + sample.program().text().stripTrailing()));
+    }
   }
 
   /** Random programs of which no more than half share an incidental construct. */
@@ -166,7 +188,7 @@ public final class SuiteMaker {
     // It holds after each program, since the draws may run out before the last.
     Predicate<Sample> isFresh =
         sample ->
-            tally.mostHolders(Constructs.of(profile, stage, sample))
+            tally.mostHolders(sample.constructs(profile, stage))
                 < Math.max(Topic.FEWEST_CASES, tally.cases() + 1) / 2;
     List<Sample> samples = new ArrayList<>();
     for (int number = 1; number <= FEWEST_RANDOM; number++) {
@@ -175,7 +197,7 @@ public final class SuiteMaker {
         break;
       }
       samples.add(sample);
-      tally.add(Constructs.of(profile, stage, sample));
+      tally.add(sample.constructs(profile, stage));
     }
     return samples;
   }

@@ -16,6 +16,7 @@ import trinity.toolkit.Stage;
 /** The cases for a lexer that follow from a language's list of tokens. */
 final class TokenCases {
   private static final int MOST_ITEMS = 6;
+  private static final int MOST_STRAYS = 18;
 
   /** Lines with a gap for a stray character, so that they have different neighbours. */
   private static final List<String> GAPS = List.of("a … b", "… a", "1 …", "a…", "a …b", "… 1");
@@ -30,7 +31,10 @@ final class TokenCases {
 
   void add() {
     addInParts("keywords", "each", profile.keywords());
-    addInParts("symbols", "each", profile.symbols().stream().map(symbol -> "a " + symbol).toList());
+    addInParts(
+        "symbols",
+        "each",
+        profile.symbols().stream().map(symbol -> profile.withLeaves("a ") + symbol).toList());
     addNames("keyword-then-letter", keyword -> keyword + "y");
     addNames("keyword-then-digit", keyword -> keyword + "2");
     addNames("keyword-then-underscore", keyword -> keyword + "_");
@@ -44,7 +48,13 @@ final class TokenCases {
   }
 
   private void addNames(String name, UnaryOperator<String> change) {
-    addInParts("keywords-in-names", name, profile.keywords().stream().map(change).toList());
+    addInParts(
+        "keywords-in-names",
+        name,
+        profile.keywords().stream()
+            .map(change)
+            .filter(word -> profile.read(word, Stage.LEX).isValid())
+            .toList());
   }
 
   private void addInParts(String topic, String name, List<String> words) {
@@ -65,7 +75,7 @@ final class TokenCases {
   private void addPairs() {
     List<String> tokens = new ArrayList<>(profile.symbols());
     tokens.addAll(profile.words("samples"));
-    tokens.add(profile.keywords().get(0));
+    profile.keywords().stream().limit(1).forEach(tokens::add);
     String joining =
         String.join("", profile.symbols().stream().filter(each -> each.length() > 1).toList())
             + profile.fill("comment", "");
@@ -109,10 +119,11 @@ final class TokenCases {
         IntStream.rangeClosed('!', '~')
             .mapToObj(Character::toString)
             .filter(this::isStray)
+            .limit(MOST_STRAYS)
             .toList();
     int twins = Math.max(3, (strays.size() + 1) / 2);
     for (int i = 0; i < twins; i++) {
-      String line = GAPS.get(i % GAPS.size()) + "\n";
+      String line = profile.withLeaves(GAPS.get(i % GAPS.size())) + "\n";
       Samples.Valid valid = samples.add("stray-characters", "line", line.replace("…", " "), true);
       for (int stray = i; stray < strays.size(); stray += twins) {
         valid.spoil(new Program(line.replace("…", strays.get(stray)), ""), true);
@@ -126,6 +137,11 @@ final class TokenCases {
     return !(quoted.isValid() && quoted.tokens().size() == 1)
         && GAPS.stream()
             .allMatch(
-                line -> profile.read(line.replace("…", character), Stage.LEX).errors().size() == 1);
+                line ->
+                    profile
+                            .read(profile.withLeaves(line).replace("…", character), Stage.LEX)
+                            .errors()
+                            .size()
+                        == 1);
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import trinity.generator.Constructs;
 import trinity.generator.Profile;
 import trinity.generator.Sheet;
 import trinity.toolkit.Stage;
@@ -26,7 +27,7 @@ record Topic(String name, Set<String> needs) {
   /** The topics of a stage, in the order in which one builds it. */
   static List<Topic> all(Profile profile, Stage stage) {
     List<Sheet.Entry> lists =
-        Sheet.read(profile.language() + "/" + stage + ".txt").entries().stream()
+        Sheet.of(profile.language(), stage.toString()).entries().stream()
             .filter(entry -> entry.key().equals(NEEDS))
             .toList();
     String common = lists.get(0).value();

@@ -47,7 +47,7 @@ final class WrittenCases {
   List<Samples.Valid> add() {
     List<Samples.Valid> added = new ArrayList<>();
     for (Stage sheet : stage == Stage.TRANSLATE ? List.of(Stage.RUN, stage) : List.of(stage)) {
-      for (Sheet.Entry entry : Sheet.read(profile.language() + "/" + sheet + ".txt").entries()) {
+      for (Sheet.Entry entry : Sheet.of(profile.language(), sheet.toString()).entries()) {
         if (!entry.key().equals(Topic.NEEDS)) {
           Stream.of(rules.fill(entry.value().replace('\n', ' '), random).split(" ∥ ", -1))
               .forEach(text -> added.add(add(entry, text)));

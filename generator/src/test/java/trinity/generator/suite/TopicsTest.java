@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import trinity.generator.Constructs;
 import trinity.generator.Profile;
 import trinity.generator.Reading;
 import trinity.generator.Targets;
@@ -70,7 +71,7 @@ class TopicsTest {
   private static void assertVaried(Profile profile, Stage stage, Topic topic, List<Sample> cases) {
     Map<String, Long> holders =
         cases.stream()
-            .flatMap(sample -> Constructs.of(profile, stage, sample).stream())
+            .flatMap(sample -> sample.constructs(profile, stage).stream())
             .filter(construct -> !topic.needs().contains(construct))
             .collect(groupingBy(construct -> construct, counting()));
     holders.values().removeIf(count -> 2 * count <= cases.size());

@@ -1,21 +1,18 @@
 package trinity.grader.reference;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import trinity.grader.io.TextFiles;
+import trinity.generator.Sheet;
 import trinity.lexer.TokenKind;
 import trinity.toolkit.AnyLanguage;
 
 /**
- * The programs of one language's interview that cannot be derived from its tokens. They stand in
- * {@code LANGUAGE.toml}, beside this class.
+ * The programs of one language's interview that cannot be derived from its tokens. They are the
+ * section {@code interview} of its profile.
  */
 public final class Script {
   /** How the programs' names begin, so that they stand out among a team's own words. */
@@ -30,23 +27,18 @@ public final class Script {
   private static final Pattern CHOICE = Pattern.compile("«([^»]*)»");
 
   private final AnyLanguage language;
-  private final JsonNode keys;
+  private final List<Sheet.Entry> entries;
 
   /** A valid program, and its twins with one mistake each. */
   public record Family(String valid, List<String> mistaken) {}
 
-  private Script(AnyLanguage language, JsonNode keys) {
+  private Script(AnyLanguage language) {
     this.language = language;
-    this.keys = keys;
+    this.entries = Sheet.of(language, "profile").section("interview");
   }
 
   public static Script of(AnyLanguage language) {
-    try {
-      String text = TextFiles.resource(Script.class, language + ".toml");
-      return new Script(language, new TomlMapper().readTree(text));
-    } catch (JsonProcessingException e) {
-      throw new IllegalStateException("the jar is damaged", e);
-    }
+    return new Script(language);
   }
 
   /** Whether a word is one of the programs' own names or numbers, in any case. */
@@ -55,9 +47,12 @@ public final class Script {
         || (word.startsWith(NUMBER_PREFIX) && word.length() > NUMBER_PREFIX.length());
   }
 
-  /** A program that is valid at every stage, and prints one value. */
+  /** A program that is valid at every stage, and prints one value if the language is run. */
   public String simplest() {
-    return fill(list("output").get(0), list("values").get(0)) + "\n";
+    return (list("output").isEmpty()
+            ? list("simplest").get(0)
+            : fill(list("output").get(0), list("values").get(0)))
+        + "\n";
   }
 
   /** A program that every stage rejects. */
@@ -71,10 +66,10 @@ public final class Script {
 
   /** The texts under a key; none if the language has no use for it. */
   public List<String> list(String key) {
-    JsonNode value = keys.path(key);
-    return value.isTextual()
-        ? List.of(value.asText())
-        : value.valueStream().map(JsonNode::asText).toList();
+    return entries.stream()
+        .filter(entry -> entry.key().equals(key))
+        .map(Sheet.Entry::value)
+        .toList();
   }
 
   public static String fill(String frame, String content) {

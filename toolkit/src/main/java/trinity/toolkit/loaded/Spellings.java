@@ -35,6 +35,11 @@ public final class Spellings {
     return winnerIn(after(0, text));
   }
 
+  /** Whether a character is an error whatever follows it. The last rule is that of such errors. */
+  public boolean startsNothing(String character) {
+    return dfa.subsets().get(after(0, character)).alive().equals(List.of(dfa.rules().size() - 1));
+  }
+
   /** The shortest text of a rule; null if the rule never wins. */
   public @Nullable String shortest(int rule) {
     return ending(0, rule);

@@ -161,9 +161,7 @@ final class TreeBuilder {
     } else if (sign >= 0) {
       return rule.body().size() == 3 ? Category.INFIX : Category.UNARY;
     }
-    return operations.isOperand(rule.head()) || rule.body().size() < 2
-        ? Category.OTHER
-        : Category.LINE;
+    return Category.OTHER;
   }
 
   private static boolean isOnly(Phrase phrase, String text) {

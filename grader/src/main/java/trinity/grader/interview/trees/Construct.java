@@ -1,5 +1,7 @@
 package trinity.grader.interview.trees;
 
+import trinity.core.Outline;
+
 /**
  * Something that a team may have a label for.
  *
@@ -14,6 +16,14 @@ record Construct(String kind, String symbol, String role, boolean isAssigned)
 
   static Construct of(String kind) {
     return new Construct(kind, "", "", false);
+  }
+
+  /** A language may give each operator a kind of its own, but teams word them all alike. */
+  static String kindOf(Outline node) {
+    if (node.attribute("operator").isEmpty()) {
+      return node.kind();
+    }
+    return node.category() == Outline.Category.UNARY ? "Unary" : BINARY.kind;
   }
 
   /** Whether a tree must show it, since nothing else tells the node from others of its kind. */

@@ -28,7 +28,7 @@ final class Nesting {
   /** What tells nodes apart, since an outline makes its children anew each time. */
   private record Node(String kind, Span span) {
     static Node of(Outline outline) {
-      return new Node(outline.kind(), outline.span());
+      return new Node(Construct.kindOf(outline), outline.span());
     }
   }
 
@@ -61,7 +61,8 @@ final class Nesting {
   private static Set<Node> doubtful(List<TreeEvent> events, List<Label> labels) {
     Map<Node, Label> labelled = new HashMap<>();
     for (TreeEvent event : events) {
-      if (event.isSymbol() || event.construct().equals(Construct.of(event.node().kind()))) {
+      if (event.isSymbol()
+          || event.construct().equals(Construct.of(Construct.kindOf(event.node())))) {
         labels.stream()
             .filter(label -> label.isFor(event))
             .forEach(label -> labelled.put(Node.of(event.node()), label));

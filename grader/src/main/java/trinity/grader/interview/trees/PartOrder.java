@@ -52,11 +52,12 @@ final class PartOrder {
           branch.role(), firstAmong(branch.nodes().stream().map(right.source()::text), answer));
       branch.nodes().forEach(child -> learn(child, right, answer));
       if (goesBackwards(branch, right, answer)) {
-        backwards.add(new Construct(node.kind(), "", branch.role(), false));
+        backwards.add(new Construct(Construct.kindOf(node), "", branch.role(), false));
       }
     }
     starts.values().removeIf(start -> start < 0);
-    if (node.kind().equals(Construct.BINARY.kind()) && !namesItsOperands(starts, answer)) {
+    if (Construct.kindOf(node).equals(Construct.BINARY.kind())
+        && !namesItsOperands(starts, answer)) {
       return;
     }
     starts.forEach(
@@ -64,7 +65,7 @@ final class PartOrder {
             starts.forEach(
                 (second, later) -> {
                   if (start < later) {
-                    votes.merge(new Before(node.kind(), first, second), 1, Integer::sum);
+                    votes.merge(new Before(Construct.kindOf(node), first, second), 1, Integer::sum);
                   }
                 }));
   }
@@ -84,7 +85,7 @@ final class PartOrder {
   /** The children in a role, as the team prints them. */
   List<Outline> itemsOf(Outline node, String role) {
     List<Outline> items = new ArrayList<>(node.nodes(role));
-    if (backwards.contains(new Construct(node.kind(), "", role, false))) {
+    if (backwards.contains(new Construct(Construct.kindOf(node), "", role, false))) {
       Collections.reverse(items);
     }
     return items;
@@ -115,7 +116,8 @@ final class PartOrder {
     List<String> parts = new ArrayList<>(List.of(OWN_TEXT));
     for (Outline.Branch branch : node.branches()) {
       int at = 0;
-      while (at < parts.size() && !comesBefore(node.kind(), branch.role(), parts.get(at))) {
+      while (at < parts.size()
+          && !comesBefore(Construct.kindOf(node), branch.role(), parts.get(at))) {
         at++;
       }
       parts.add(at, branch.role());

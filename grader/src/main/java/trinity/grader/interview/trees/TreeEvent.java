@@ -54,7 +54,9 @@ record TreeEvent(Sort sort, Construct construct, String text, Outline node) {
    * Whether it opens a declaration, whose construct's role says of what, as in {@code parameter}.
    */
   boolean isDeclaration() {
-    return sort == Sort.FREE && node.kind().equals("Declaration");
+    return sort == Sort.FREE
+        && node.category() == Outline.Category.DECLARATION
+        && !declaredNames().contains("");
   }
 
   /** A string with no letter or digit cannot be told from the team's own punctuation. */
@@ -89,17 +91,17 @@ record TreeEvent(Sort sort, Construct construct, String text, Outline node) {
     }
 
     void node(Outline node, String role) {
-      if (node.kind().equals("Declaration") || node.kind().equals("Type")) {
-        declaration(node, new Construct(node.kind(), "", role, false));
+      if (node.category() == Outline.Category.DECLARATION) {
+        declaration(node, new Construct(Construct.kindOf(node), "", role, false));
         return;
       }
       String text = String.join(" ", node.attributes().values());
       Sort leaf = leafSort(text);
-      Construct whole = new Construct(node.kind(), "", "", role.equals("target"));
+      Construct whole = new Construct(Construct.kindOf(node), "", "", role.equals("target"));
       Construct symbol =
           leaf != null || isChain(node) || text.isEmpty()
               ? null
-              : new Construct(node.kind(), text, "", false);
+              : new Construct(Construct.kindOf(node), text, "", false);
       if (!isChain(node) && (leaf == null || !node.branches().isEmpty())) {
         add(Sort.OPEN, whole, node);
       }
@@ -110,7 +112,7 @@ record TreeEvent(Sort sort, Construct construct, String text, Outline node) {
         if (part.equals(PartOrder.OWN_TEXT) && leaf != null) {
           events.add(new TreeEvent(leaf, whole, text, node));
         }
-        Construct branch = new Construct(node.kind(), "", part, false);
+        Construct branch = new Construct(Construct.kindOf(node), "", part, false);
         add(Sort.OPEN, node.nodes(part).isEmpty() || isChain(node) ? null : branch, node);
         for (Outline child : order.itemsOf(node, part)) {
           add(Sort.BETWEEN, children++ == lastButOne ? symbol : null, node);

@@ -50,7 +50,7 @@ final class TreeProbes {
 
   private void askOperators() throws IOException, InterruptedException {
     Map<Construct, String> expressions = expressions();
-    List<String> frames = acceptedFrames(List.copyOf(expressions.values()).subList(0, 2));
+    List<String> frames = acceptedFrames(expressions.values().stream().limit(2).toList());
     for (Map.Entry<Construct, String> operator : expressions.entrySet()) {
       // A grammar may have types built in, and take an operator only between literals.
       String ofNumbers = operator.getValue().replace("zqa", "7001").replace("zqb", "7002");
@@ -77,15 +77,21 @@ final class TreeProbes {
   /** An expression for each way in which a token can be an operator or a literal. */
   private Map<Construct, String> expressions() {
     Script script = interview.script();
-    String frame = script.list("expression").get(0);
     Map<Construct, String> expressions = new LinkedHashMap<>();
+    if (script.list("expression").isEmpty()) {
+      return expressions;
+    }
+    String frame = script.list("expression").get(0);
+    List<Construct> ofFrame = symbolsOf(interview.rightAnswer(Script.fill(frame, "zqa"), ""));
     List<String> spellings = new ArrayList<>(script.spellings());
     spellings.addAll(script.list("spellings"));
     for (String shape : SHAPES) {
       for (String spelling : spellings) {
         String expression = Script.fill(shape, spelling);
         List<Construct> symbols =
-            symbolsOf(interview.rightAnswer(Script.fill(frame, expression), ""));
+            symbolsOf(interview.rightAnswer(Script.fill(frame, expression), "")).stream()
+                .filter(symbol -> !ofFrame.contains(symbol))
+                .toList();
         if (symbols.size() == 1) {
           expressions.putIfAbsent(symbols.get(0), expression);
         }

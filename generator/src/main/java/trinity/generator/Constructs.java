@@ -1,21 +1,15 @@
-package trinity.generator.suite;
-
-import static java.util.Objects.requireNonNullElse;
+package trinity.generator;
 
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import trinity.core.Outline;
-import trinity.generator.Node;
-import trinity.generator.Profile;
-import trinity.generator.Reading;
 import trinity.lexer.Token;
-import trinity.toolkit.Stage;
 
 /** What a program holds that an implementation may lack, whatever the program is meant to test. */
-final class Constructs {
-  static final String EMPTY_BODY = "empty-body";
+public final class Constructs {
+  public static final String EMPTY_BODY = "empty-body";
 
   private static final Pattern ESCAPE = Pattern.compile("\\\\.");
 
@@ -29,7 +23,7 @@ final class Constructs {
    * its declared types, and the shapes of its lists, as in {@code several-item} and {@code
    * empty-body}. Without one they are its tokens, and {@code lines} if it has several.
    */
-  static Set<String> of(Reading reading) {
+  public static Set<String> of(Reading reading) {
     Set<String> found = new TreeSet<>();
     List<Node> nodes = reading.nodes();
     nodes.forEach(node -> addNode(node.outline(), found));
@@ -52,12 +46,6 @@ final class Constructs {
       found.add("lines");
     }
     return found;
-  }
-
-  /** An invalid case may have no tree, so it counts as its twin does. */
-  static Set<String> of(Profile profile, Stage stage, Sample sample) {
-    String text = requireNonNullElse(sample.twin(), sample).program().text();
-    return of(profile.read(text, stage == Stage.LEX ? Stage.LEX : Stage.PARSE));
   }
 
   private static void addNode(Outline node, Set<String> found) {

@@ -1,0 +1,266 @@
+package trinity.generator.derived;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import trinity.automata.grammar.Derivation;
+import trinity.automata.grammar.Rule;
+import trinity.generator.Profile;
+import trinity.generator.Seeds;
+import trinity.generator.Sheet;
+import trinity.lexer.TokenKind;
+import trinity.toolkit.Stage;
+
+/**
+ * The written cases of a loaded language's parser. A construct that holds instructions is a topic,
+ * as {@code While} is; the simpler ones of a rule share one.
+ */
+final class ParserSheet {
+  private static final int FEWEST_CASES = 6;
+  private static final int MOST_VARIANTS = 16;
+
+  /** How many more tokens than needed may surround a case, in one of three. */
+  private static final int SPARE = 6;
+
+  private static final String PROGRAMS = "programs";
+  private static final String OPERANDS = "operands";
+  private static final List<String> OF_OPERATORS =
+      List.of("precedence", "associativity", "unary-operators");
+  private static final List<String> LAST = List.of("positions", "earlier-errors", "random");
+
+  private final Words words;
+  private final Phrases phrases;
+  private final SheetWriter sheet;
+  private final Random random = Seeds.random(0);
+
+  ParserSheet(Words words, Phrases phrases) {
+    this.words = words;
+    this.phrases = phrases;
+    this.sheet = new SheetWriter(words, Stage.PARSE);
+  }
+
+  /** Takes some random programs, and three operands and a number. */
+  Sheet sheet(List<String> randomPrograms, List<String> leaves) {
+    Map<String, List<Rule>> topics = new LinkedHashMap<>(Map.of(PROGRAMS, new ArrayList<>()));
+    phrases.rules().stream()
+        .filter(this::isConstruct)
+        .forEach(rule -> topics.computeIfAbsent(topicOf(rule), any -> new ArrayList<>()).add(rule));
+    // A choice of single words, such as the types, is tested in the constructs that hold it.
+    topics
+        .entrySet()
+        .removeIf(
+            topic ->
+                !List.of(PROGRAMS, OPERANDS).contains(topic.getKey())
+                    && topic.getValue().stream()
+                        .allMatch(
+                            rule -> rule.body().size() == 1 && rule.body().get(0).isTerminal()));
+    addEnds();
+    topics.forEach(this::addTopic);
+    addParentheses(leaves);
+    List<String> framed =
+        phrases.frames(false).stream().map(frame -> frame.replace("…", leaves.get(0))).toList();
+    sheet.open("operators");
+    OF_OPERATORS.forEach(topic -> sheet.needsLike(topic, framed, 2));
+    addPositions();
+    sheet.needsLike("random", randomPrograms, 4);
+    return sheet.sheet();
+  }
+
+  private boolean isConstruct(Rule rule) {
+    boolean handsOn = rule.body().size() == 1 && !rule.body().get(0).isTerminal();
+    return !rule.label().isEmpty()
+        || rule.head() == phrases.grammar().start()
+        || (phrases.isExpression(rule.head()) && !handsOn);
+  }
+
+  private String topicOf(Rule rule) {
+    if (phrases.isOperator(rule)) {
+      return "operators";
+    } else if (phrases.isExpression(rule.head())) {
+      return OPERANDS;
+    } else if (rule.head() == phrases.grammar().start()) {
+      return PROGRAMS;
+    }
+    String name = Profile.asFileName(isCompound(rule) ? rule.label() : rule.head().name());
+    return OF_OPERATORS.contains(name) || LAST.contains(name) ? name + "-rules" : name;
+  }
+
+  private boolean isCompound(Rule rule) {
+    return Variants.of(rule, phrases, random).stream()
+        .anyMatch(variant -> variant.children().stream().anyMatch(this::holdsAConstruct));
+  }
+
+  private boolean holdsAConstruct(Derivation tree) {
+    Rule rule = tree.rule();
+    return rule != null
+        && !phrases.isExpression(rule.head())
+        && ((!rule.label().isEmpty() && rule.body().size() > 1)
+            || tree.children().stream().anyMatch(this::holdsAConstruct));
+  }
+
+  private void addTopic(String topic, List<Rule> rules) {
+    for (Rule rule : rules) {
+      List<Derivation> variants = Variants.of(rule, phrases, random);
+      int added = 0;
+      for (int at = 0; at < variants.size() && added < MOST_VARIANTS; at++) {
+        added +=
+            addCase(topic, variants.get(at), sheet.validCases(topic) % 3 == 2 ? SPARE : 0, at == 0)
+                ? 1
+                : 0;
+      }
+    }
+    for (int turn = 0;
+        turn < 10 * FEWEST_CASES && !rules.isEmpty() && sheet.validCases(topic) < FEWEST_CASES;
+        turn++) {
+      addCase(topic, phrases.by(rules.get(turn % rules.size()), random), SPARE, false);
+    }
+    if (sheet.cases(topic) < FEWEST_CASES && !List.of(PROGRAMS, "operators").contains(topic)) {
+      sheet.open(topic);
+      sheet.merge(topic, PROGRAMS);
+    }
+  }
+
+  private boolean addCase(String topic, Derivation construct, int spare, boolean withMistakes) {
+    Rule rule = requireNonNull(construct.rule());
+    Derivation program = phrases.program(construct, spare, random);
+    List<String> tokens = phrases.tokensOf(program, false);
+    String name =
+        !rule.label().isEmpty()
+            ? rule.label()
+            : rule.body().isEmpty() ? "empty" : rule.body().get(0).name();
+    List<String> twins =
+        withMistakes && !phrases.isOperator(rule)
+            ? mistakesIn(construct, offsetOf(construct, program), tokens)
+            : List.of();
+    return sheet.add(topic, Profile.asFileName(name), words.join(tokens), twins);
+  }
+
+  /** How many tokens stand before a part of a tree; negative if it is not there. */
+  @SuppressWarnings("ReferenceEquality") // An equal part may stand elsewhere too.
+  private static int offsetOf(Derivation part, Derivation tree) {
+    int before = 0;
+    for (Derivation child : tree == part ? List.<Derivation>of() : tree.children()) {
+      int inside = offsetOf(part, child);
+      if (inside >= 0) {
+        return before + inside;
+      }
+      before += child.sentence().size();
+    }
+    return tree == part ? 0 : -1;
+  }
+
+  /** Each part left out, and the last token twice. Other code leaves out the single tokens. */
+  private List<String> mistakesIn(Derivation construct, int start, List<String> tokens) {
+    List<String> twins = new ArrayList<>();
+    int end = start;
+    for (Derivation part : construct.children()) {
+      int size = part.sentence().size();
+      boolean isFixed =
+          part.symbol().isTerminal() && !words.kindOf(part.symbol()).role().variesInText();
+      if (!isFixed && size > 0) {
+        twins.add(replaced(tokens, end, end + size, List.of()));
+      }
+      end += size;
+    }
+    if (end - start > 1) {
+      twins.add(replaced(tokens, end, end, List.of(tokens.get(end - 1))));
+    }
+    return twins;
+  }
+
+  private String replaced(List<String> tokens, int start, int end, List<String> others) {
+    return words.join(
+        Stream.of(tokens.subList(0, start), others, tokens.subList(end, tokens.size()))
+            .flatMap(List::stream)
+            .toList());
+  }
+
+  /** A program of at least so many tokens, unless the grammar seems to have none. */
+  private List<String> program(int tokens) {
+    List<Rule> rules = phrases.rules().stream().filter(phrases::isListed).toList();
+    List<String> program = List.of();
+    for (int turn = 0; turn < 100 && program.size() < tokens; turn++) {
+      List<String> other =
+          phrases.tokensOf(
+              phrases.program(
+                  phrases.by(Seeds.pick(rules.isEmpty() ? phrases.rules() : rules, random), random),
+                  turn / 10,
+                  random),
+              false);
+      program = other.size() > program.size() && sheet.isValid(words.join(other)) ? other : program;
+    }
+    return program;
+  }
+
+  private void addEnds() {
+    String text = words.join(program(1));
+    sheet.add(PROGRAMS, "not-empty", text, List.of(""));
+    sheet.add(PROGRAMS, "nothing-follows", text, List.of(text + " " + text));
+  }
+
+  private void addParentheses(List<String> leaves) {
+    List<String> frames = phrases.frames(false);
+    List<String> signs =
+        phrases.rules().stream()
+            .filter(rule -> phrases.isOperator(rule) && rule.body().size() == 3)
+            .map(rule -> phrases.tokensOf(phrases.any(rule.body().get(1), random), false).get(0))
+            .toList();
+    List<String> shapes =
+        List.of(
+            "(%1$s %4$s %2$s) %5$s %3$s",
+            "%1$s %5$s (%2$s %4$s %3$s)", "%1$s %4$s (%2$s %4$s %3$s)", "((%1$s))");
+    for (int turn = 0; turn < 2 * shapes.size() && !signs.isEmpty() && !frames.isEmpty(); turn++) {
+      String expression =
+          String.format(
+              Locale.ROOT,
+              shapes.get(turn % shapes.size()),
+              leaves.get(0),
+              leaves.get(1),
+              leaves.get(2),
+              signs.get((signs.size() * 2 / 3 + turn) % signs.size()),
+              signs.get(signs.size() - 1));
+      sheet.add("parentheses", "group", frames.get(turn % frames.size()).replace("…", expression));
+    }
+  }
+
+  private void addPositions() {
+    String comment =
+        words.comments().stream().findFirst().orElse("").replace("…", " a note ").strip();
+    Map<String, String> layouts = new LinkedHashMap<>();
+    layouts.put("after-a-comment", comment + "\n◁\n  ▷\n");
+    layouts.put("after-blank-lines", "\n◁\n\n\n  ▷\n");
+    layouts.put("along-a-line", "◁     ▷\n");
+    layouts.put("on-the-first-line", "  ◁ ▷\n\n");
+    layouts.forEach(
+        (name, layout) -> {
+          List<String> tokens = program(5);
+          int middle = (tokens.size() + 1) / 2;
+          String start = layout.replace("◁", words.join(tokens.subList(0, middle)));
+          String rest = words.join(tokens.subList(middle, tokens.size()));
+          String valid = start.replace("▷", rest);
+          List<String> wrong =
+              words.kinds(kind -> !kind.role().variesInText()).stream()
+                  .sorted(Comparator.comparing(kind -> kind.role() == TokenKind.Role.KEYWORD))
+                  .map(kind -> start.replace("▷", kind.spelling() + " " + rest))
+                  .filter(text -> words.read(text, Stage.PARSE).failedStage() == Stage.PARSE)
+                  .limit(1)
+                  .toList();
+          sheet.add("positions", name, valid, wrong);
+          sheet.add(
+              "earlier-errors",
+              "lexical",
+              valid,
+              words.strays().stream()
+                  .limit(1)
+                  .map(stray -> start.replace("▷", stray + " " + rest))
+                  .toList());
+        });
+  }
+}
