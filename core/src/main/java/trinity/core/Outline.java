@@ -32,8 +32,10 @@ public final class Outline implements Spanned {
     UNARY,
     /** An operand with brackets or the like after it, as in {@code a[i]}. */
     SELECTION,
-    /** What a team may word freely, or leave out of its tree. */
+    /** A declaration or a type, which teams word too freely to be read in order. */
     DECLARATION,
+    /** What the course does not ask to see in a tree. */
+    UNLISTED,
     /** Instructions with a scope of their own. */
     BLOCK,
     /** What stands on a line of its own, though it is no instruction: a function. */

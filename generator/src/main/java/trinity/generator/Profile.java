@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import trinity.lexer.TokenKind;
 import trinity.toolkit.AnyLanguage;
+import trinity.toolkit.LanguageFile;
 import trinity.toolkit.Stage;
 
 /**
@@ -120,6 +121,11 @@ public final class Profile {
   /** The value of a key, or else what it is in all the built-in languages. */
   public String valueOr(String key, String usual) {
     return sheet.value(key).isEmpty() ? usual : sheet.value(key);
+  }
+
+  /** Whether a text holds something that the language's file says not to test. */
+  public boolean isUntested(String text, Stage stage) {
+    return language instanceof LanguageFile file && file.definition().leavesUntested(text, stage);
   }
 
   public Reading read(String text, Stage stage) {

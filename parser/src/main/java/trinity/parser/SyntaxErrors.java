@@ -118,7 +118,11 @@ final class SyntaxErrors {
   }
 
   String describeFound() {
-    return found == null ? END_OF_FILE : Wording.quote(found.text());
+    if (found == null) {
+      return END_OF_FILE;
+    }
+    // A language may make a token of a line end, which cannot be quoted.
+    return found.text().isBlank() ? found.kind().describe() : Wording.quote(found.text());
   }
 
   /** The expected tokens in words. A phrase stands in only where all of its tokens are expected. */

@@ -194,7 +194,7 @@ public final class DerivedSheets {
                 kind,
                 kind.role() == Role.NUMBER
                     ? String.valueOf(2 * turn + 1)
-                    : String.valueOf((char) ('a' + turn)));
+                    : String.valueOf((char) ((kind.role() == Role.NAME ? 'a' : 'p') + turn)));
         lines.add(
             "n" + terminal.number() + " . " + (text.matches("[,;.:)\\]\n]") ? "" : " ") + text);
       }

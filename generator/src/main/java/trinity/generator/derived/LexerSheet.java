@@ -51,7 +51,8 @@ final class LexerSheet {
 
   private void addInShapes(String topic, List<TokenKind> kinds) {
     sheet.open(topic);
-    List<String> shapes = List.of("…", "… " + a, a + " … " + b, "…\n" + a, "… …", a + "  …");
+    List<String> shapes =
+        List.of("…", "… " + a, a + " … " + b, "…\n" + a, "… " + b + " …", a + "  …");
     for (int turn = 0; turn < shapes.size() && !kinds.isEmpty(); turn++) {
       TokenKind kind = kinds.get(turn * Math.max(1, kinds.size() / shapes.size()) % kinds.size());
       sheet.add(

@@ -111,7 +111,13 @@ final class ParserSheet {
       int added = 0;
       for (int at = 0; at < variants.size() && added < MOST_VARIANTS; at++) {
         added +=
-            addCase(topic, variants.get(at), sheet.validCases(topic) % 3 == 2 ? SPARE : 0, at == 0)
+            addCase(
+                    topic,
+                    variants.get(at),
+                    sheet.validCases(topic) % 3 == 2 && !phrases.isExpression(rule.head())
+                        ? SPARE
+                        : 0,
+                    at == 0)
                 ? 1
                 : 0;
       }
@@ -156,18 +162,21 @@ final class ParserSheet {
     return tree == part ? 0 : -1;
   }
 
-  /** Each part left out, and the last token twice. Other code leaves out the single tokens. */
+  /** Each part left out, and the last token twice. */
   private List<String> mistakesIn(Derivation construct, int start, List<String> tokens) {
     List<String> twins = new ArrayList<>();
     int end = start;
+    boolean isFirst = true;
     for (Derivation part : construct.children()) {
       int size = part.sentence().size();
       boolean isFixed =
           part.symbol().isTerminal() && !words.kindOf(part.symbol()).role().variesInText();
-      if (!isFixed && size > 0) {
+      // No grammar forgets the token that a construct starts with.
+      if (size > 0 && !(isFixed && isFirst)) {
         twins.add(replaced(tokens, end, end + size, List.of()));
       }
       end += size;
+      isFirst = false;
     }
     if (end - start > 1) {
       twins.add(replaced(tokens, end, end, List.of(tokens.get(end - 1))));
@@ -207,11 +216,7 @@ final class ParserSheet {
 
   private void addParentheses(List<String> leaves) {
     List<String> frames = phrases.frames(false);
-    List<String> signs =
-        phrases.rules().stream()
-            .filter(rule -> phrases.isOperator(rule) && rule.body().size() == 3)
-            .map(rule -> phrases.tokensOf(phrases.any(rule.body().get(1), random), false).get(0))
-            .toList();
+    List<String> signs = phrases.infixSigns();
     List<String> shapes =
         List.of(
             "(%1$s %4$s %2$s) %5$s %3$s",
@@ -242,7 +247,10 @@ final class ParserSheet {
         (name, layout) -> {
           List<String> tokens = program(5);
           int middle = (tokens.size() + 1) / 2;
-          String start = layout.replace("◁", words.join(tokens.subList(0, middle)));
+          // Where a line end is a token, none can be added.
+          String start =
+              (words.lineEndsAreTokens() ? layout.replace('\n', ' ').stripTrailing() : layout)
+                  .replace("◁", words.join(tokens.subList(0, middle)));
           String rest = words.join(tokens.subList(middle, tokens.size()));
           String valid = start.replace("▷", rest);
           List<String> wrong =

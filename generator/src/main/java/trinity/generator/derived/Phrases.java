@@ -80,6 +80,14 @@ final class Phrases {
     return definition.operations().operatorOf(rule) >= 0;
   }
 
+  /** The sign of each rule that puts one between two operands. */
+  List<String> infixSigns() {
+    return rules().stream()
+        .filter(rule -> isOperator(rule) && rule.body().size() == 3)
+        .map(rule -> textOf(shortest.tree(rule.body().get(1)), false))
+        .toList();
+  }
+
   boolean isExpression(Symbol symbol) {
     return expressions.contains(symbol);
   }
@@ -175,14 +183,15 @@ final class Phrases {
             .filter(
                 place -> !isOperator(place.rule()) || tokensAround(place) == tokensAround(symbol))
             .toList();
-    if (symbol == grammar.start() && (choices.isEmpty() || random.nextBoolean())) {
+    if (symbol == grammar.start() && (choices.isEmpty() || spare == 0)) {
       return part;
     }
     Place place = Seeds.pick(choices, random);
-    return program(
-        by(place.rule(), place.index(), part, random),
-        spare - tokensAround(place) + tokensAround(symbol),
-        random);
+    Derivation around = by(place.rule(), place.index(), part, random);
+    // A program within a program is a construct of its own, and no mere surrounding.
+    return around.symbol() == grammar.start()
+        ? around
+        : program(around, spare - tokensAround(place) + tokensAround(symbol), random);
   }
 
   /**

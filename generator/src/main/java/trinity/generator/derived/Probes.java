@@ -1,5 +1,7 @@
 package trinity.generator.derived;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -36,10 +38,13 @@ final class Probes {
       String sample = words.like(kind, kind.role() == Role.NUMBER ? "7001" : "zqa");
       if (frame != null) {
         add("string", frame.replace("…", HOLE));
-      } else if (!sample.equals("7001") && !sample.equals("zqa")) {
+      } else if (!sample.equals("7001") && words.withRole(Role.NAME).indexOf(kind) != 0) {
         add("spellings", sample);
       }
     }
+    words.withRole(Role.NAME).stream()
+        .limit(1)
+        .forEach(kind -> add("name", words.like(kind, "zqa")));
     phrases.frames(true).stream()
         .limit(2)
         .forEach(frame -> add("expression", frame.replace("…", HOLE)));
@@ -87,12 +92,15 @@ final class Probes {
             .toList();
     programs.forEach(tokens -> add("trees", words.join(tokens)));
     for (String frame : phrases.frames(true).stream().limit(1).toList()) {
+      String leaf = phrases.textOf(phrases.any(requireNonNull(phrases.expression()), random), true);
       List<String> signs =
-          Stream.of("-", "+", "*")
+          phrases.infixSigns().stream()
               .filter(
                   sign ->
                       words
-                          .read(frame.replace("…", "(zqa " + sign + " zqb)"), Stage.PARSE)
+                          .read(
+                              frame.replace("…", "(" + leaf + " " + sign + " " + leaf + ")"),
+                              Stage.PARSE)
                           .isValid())
               .toList();
       for (String shape :
@@ -118,7 +126,7 @@ final class Probes {
    * Each mistake gets a line and a column that no other number of the answer is likely to equal.
    */
   private void addMistakes(List<String> tokens) {
-    boolean hasLines = words.read("\n", Stage.LEX).tokens().isEmpty();
+    boolean hasLines = !words.lineEndsAreTokens();
     List<String> strays = words.strays();
     StringBuilder text = new StringBuilder();
     int done = 0;
@@ -141,15 +149,25 @@ final class Probes {
           .append("»   ");
       done = gap;
     }
-    int last = Math.max(done, tokens.size() - 1);
-    add(
-        "mistakes",
-        text
-            + words.join(tokens.subList(done, last))
-            + (hasLines ? "\n" : " ")
-            + "«"
-            + words.join(tokens.subList(last, tokens.size()))
-            + "¦»");
+    if (hasLines) {
+      int last = Math.max(done, tokens.size() - 1);
+      add(
+          "mistakes",
+          text
+              + words.join(tokens.subList(done, last))
+              + "\n«"
+              + words.join(tokens.subList(last, tokens.size()))
+              + "¦»");
+    } else {
+      // Where a line end is a token, only more of the program moves a mistake down.
+      String whole = words.join(tokens);
+      String above = whole.repeat(2 + entries.size() % 2);
+      add(
+          "mistakes",
+          (words.read(above + whole, Stage.PARSE).isValid() ? above : "")
+              + text
+              + words.join(tokens.subList(done, tokens.size())));
+    }
   }
 
   private boolean stopsAt(String head, String tail) {

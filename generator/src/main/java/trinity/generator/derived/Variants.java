@@ -25,12 +25,26 @@ final class Variants {
 
   /** The first is the shortest. */
   static List<Derivation> of(Rule rule, Phrases phrases, Random random) {
-    return new Variants(phrases, random).of(rule);
+    List<Derivation> all = new Variants(phrases, random).of(rule, true);
+    Symbol start = phrases.grammar().start();
+    // A program within a program is tested with the programs, so that it costs one topic alone.
+    return rule.head() == start || holds(all.get(0), start)
+        ? all
+        : all.stream().filter(variant -> !holds(variant, start)).toList();
   }
 
-  private List<Derivation> of(Rule rule) {
+  private static boolean holds(Derivation tree, Symbol symbol) {
+    return tree.symbol() == symbol
+        || tree.children().stream().anyMatch(child -> holds(child, symbol));
+  }
+
+  private List<Derivation> of(Rule rule, boolean isOutermost) {
     List<Derivation> variants = new ArrayList<>(List.of(phrases.by(rule, random)));
     for (int index = 0; index < rule.body().size(); index++) {
+      if (isOutermost) {
+        // Each of the construct's lists is tried in full, as both branches of an `if` are.
+        visits.keySet().removeIf(other -> other.label().isEmpty());
+      }
       for (Derivation part : partsFor(rule.body().get(index))) {
         variants.add(phrases.by(rule, index, part, random));
       }
@@ -50,7 +64,7 @@ final class Variants {
       int most = rule.body().contains(symbol) ? 2 : 1;
       int visit = visits.merge(rule, 1, Integer::sum);
       if (visit <= most && rule.label().isEmpty()) {
-        parts.addAll(of(rule));
+        parts.addAll(of(rule, false));
       } else if (visit == 1) {
         parts.add(phrases.by(rule, random));
       }

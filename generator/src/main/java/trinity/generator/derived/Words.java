@@ -48,6 +48,10 @@ final class Words {
     return kinds(kind -> kind.role() == role);
   }
 
+  boolean lineEndsAreTokens() {
+    return !read("\n", Stage.LEX).tokens().isEmpty();
+  }
+
   Reading read(String text, Stage stage) {
     return Reading.of(language, text, stage);
   }

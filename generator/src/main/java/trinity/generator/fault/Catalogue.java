@@ -1,9 +1,11 @@
 package trinity.generator.fault;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +18,7 @@ import trinity.generator.Typings;
 import trinity.generator.suite.SuiteMaker;
 import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Format;
+import trinity.toolkit.Language;
 import trinity.toolkit.LanguageFile;
 import trinity.toolkit.Stage;
 import trinity.toolkit.pipeline.DeepStack;
@@ -28,6 +31,7 @@ public final class Catalogue {
   private final Profile profile;
   private final Stage stage;
   private final List<Fault> faults = new ArrayList<>();
+  private final Set<String> onlySplit = new HashSet<>();
 
   private Catalogue(AnyLanguage language, Stage stage) {
     this.profile = new Profile(language);
@@ -58,20 +62,30 @@ public final class Catalogue {
   private List<Fault> possibleFaults() {
     SuiteMaker maker = new SuiteMaker(profile.language(), stage, SuiteMaker.USUAL_SEED);
     Fault none = Fault.none(profile.language(), stage);
-    Map<Program, Reply> right = new LinkedHashMap<>();
+    Map<Program, String> right = new LinkedHashMap<>();
     Stream.concat(maker.systematic().stream(), maker.suite(2 * SuiteMaker.USUAL_SIZE).stream())
         .forEach(
-            sample ->
-                right.computeIfAbsent(
-                    sample.program(), program -> none.reply("", program, Format.TEXT)));
+            sample -> right.computeIfAbsent(sample.program(), program -> gistOf(none, program)));
     return faults.stream()
         .filter(
             fault ->
                 right.entrySet().stream()
-                    .anyMatch(
-                        each ->
-                            !fault.reply("", each.getKey(), Format.TEXT).equals(each.getValue())))
+                    .anyMatch(each -> differ(fault, gistOf(fault, each.getKey()), each.getValue())))
         .toList();
+  }
+
+  /** The listing and the places of the errors. A fault that changes only a message is none. */
+  private static String gistOf(Fault fault, Program program) {
+    Reply reply = fault.reply("", program, Format.TEXT);
+    return Stream.concat(
+            Stream.of(reply.out()), reply.err().lines().filter(line -> line.contains("-->")))
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** Splitting `a1` moves the `1` along. That is no fault where the two were apart anyway. */
+  private boolean differ(Fault fault, String one, String other) {
+    String place = onlySplit.contains(fault.name()) ? "[0-9]+:[0-9]+ *" : "^$";
+    return !one.replaceAll(place, "").equals(other.replaceAll(place, ""));
   }
 
   /** A translation can be wrong in every way that a run can. */
@@ -80,7 +94,11 @@ public final class Catalogue {
       if (entry.section().equals(stage.toString())
           || (stage == Stage.TRANSLATE && entry.section().equals("run"))) {
         List<String> lines = entry.value().lines().toList();
-        add(entry.key(), lines.get(0), lines.subList(1, lines.size()));
+        // A shared fault that goes by roles would mean something else in a loaded language's tree.
+        boolean goesByRoles = entry.value().contains("\nrefuse (");
+        if (!goesByRoles || profile.language() instanceof Language) {
+          add(entry.key(), lines.get(0), lines.subList(1, lines.size()));
+        }
       }
     }
   }
@@ -163,6 +181,9 @@ public final class Catalogue {
   }
 
   private void add(String name, String description, List<String> actions) {
+    if (actions.stream().allMatch(action -> action.matches("(code|swap) .* ⇒ .*␣.*"))) {
+      onlySplit.add(name);
+    }
     add(
         name,
         description,

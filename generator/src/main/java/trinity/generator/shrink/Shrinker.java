@@ -46,6 +46,7 @@ public final class Shrinker {
           return Traits.endingOf(reading).equals(Traits.endingOf(original))
               && reading.errors().size() <= original.errors().size()
               && (!hasOneMistake || Repair.of(profile, reading) != null)
+              && !profile.isUntested(program.text(), stage)
               && stillFails(program);
         };
     Program smallest = failing;

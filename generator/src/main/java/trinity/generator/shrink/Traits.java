@@ -52,6 +52,9 @@ public final class Traits {
     if (repair != null) {
       repair.tree().all().forEach(node -> addNode(found, node));
       addNames(found, repair.tree());
+      if (holdsItsOwnKind(repair.tree())) {
+        found.add(new Trait(Sort.CONSTRUCT, "an inner " + repair.tree().kind()));
+      }
       // Some teams take a program for one block, and refuse whatever else stands in it.
       repair.tree().children().stream()
           .filter(child -> !child.is(Outline.Category.BLOCK))
@@ -73,6 +76,14 @@ public final class Traits {
     return reading.failedStage() == Stage.PARSE
         ? "syntax, at " + errors.get(0).fact("kind")
         : errors.get(0).code().id();
+  }
+
+  /**
+   * Every program has its root's kind, so a team that fails only on an inner one needs this too.
+   */
+  private static boolean holdsItsOwnKind(Node root) {
+    return !root.is(Outline.Category.BLOCK)
+        && root.all().stream().filter(node -> node.kind().equals(root.kind())).count() > 1;
   }
 
   private void addNode(Set<Trait> found, Node node) {

@@ -13,7 +13,9 @@ import trinity.toolkit.Stage;
 record Omissions(Profile profile, Stage stage, Set<String> names) {
   /** Whether a program holds none of the constructs. */
   boolean allow(String text) {
-    if (names.isEmpty()) {
+    if (profile.isUntested(text, stage)) {
+      return false;
+    } else if (names.isEmpty()) {
       return true;
     }
     Reading reading = profile.read(text, stage == Stage.LEX ? Stage.LEX : Stage.PARSE);

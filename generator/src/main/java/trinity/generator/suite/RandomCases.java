@@ -47,6 +47,7 @@ public final class RandomCases {
         return new Program(profile.leastProgram() + "\n", "");
       } else if (reading.isValid()
           && reading.tokens().size() <= MOST_TOKENS
+          && !profile.isUntested(program.text(), stage)
           && !nestsOneLine(text)
           && !Constructs.of(reading).contains(Constructs.EMPTY_BODY)) {
         return program;

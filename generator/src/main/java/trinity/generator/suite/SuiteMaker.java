@@ -19,6 +19,7 @@ import trinity.generator.Profile;
 import trinity.generator.Reading;
 import trinity.generator.Seeds;
 import trinity.toolkit.AnyLanguage;
+import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
 import trinity.toolkit.pipeline.DeepStack;
 
@@ -26,6 +27,9 @@ import trinity.toolkit.pipeline.DeepStack;
 public final class SuiteMaker {
   /** The most cases that a suite has, unless a size is asked for. */
   public static final int USUAL_SIZE = 250;
+
+  /** Nobody has pruned the essential cases of a language from a file, so it may need more. */
+  private static final int DERIVED_SIZE = 400;
 
   /** The seed of the ready suites. */
   public static final long USUAL_SEED = 0;
@@ -97,7 +101,10 @@ public final class SuiteMaker {
    * which the omissions leave too little to mark is left out whole.
    */
   public List<Sample> suite() {
-    List<Sample> suite = DeepStack.call(() -> select(USUAL_SIZE, false));
+    List<Sample> suite =
+        DeepStack.call(
+            () ->
+                select(profile.language() instanceof Language ? USUAL_SIZE : DERIVED_SIZE, false));
     Map<String, Long> sizes =
         suite.stream().collect(Collectors.groupingBy(Sample::topic, Collectors.counting()));
     return suite.stream()

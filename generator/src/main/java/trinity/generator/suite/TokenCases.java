@@ -58,7 +58,8 @@ final class TokenCases {
   }
 
   private void addInParts(String topic, String name, List<String> words) {
-    for (List<String> part : parts(words)) {
+    for (List<String> part :
+        parts(words.stream().filter(word -> !profile.isUntested(word, Stage.LEX)).toList())) {
       samples.add(topic, name, String.join(" ", part) + "\n", true);
     }
   }

@@ -118,6 +118,12 @@ public final class Atoms {
         .toList();
   }
 
+  /** A name less any sign that belongs to it, as in {@code $total}, since a team may drop that. */
+  public static String bareName(String name) {
+    Matcher word = NAME.matcher(name);
+    return word.find() && name.substring(word.end()).matches("\\W*") ? word.group() : name;
+  }
+
   /** Whether an atom is a number that could be a line or a column. */
   public boolean isSmallNumber(int index) {
     return get(index).isDigits() && get(index).text().length() <= LONGEST_SMALL_NUMBER;

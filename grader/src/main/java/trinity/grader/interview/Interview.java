@@ -87,7 +87,12 @@ public final class Interview {
     try {
       return RightAnswer.of(
           new ReferenceRun.Question(
-              script.language(), fileName, program + "\n", input, MAX_STEPS, MAX_OUTPUT),
+              script.language(),
+              fileName,
+              script.respell(program) + "\n",
+              input,
+              MAX_STEPS,
+              MAX_OUTPUT),
           stage);
     } catch (ReferenceRun.PastLimit e) {
       throw new IllegalStateException("the interview's programs are tiny", e);

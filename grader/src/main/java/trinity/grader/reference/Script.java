@@ -2,6 +2,7 @@ package trinity.grader.reference;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import trinity.generator.Sheet;
 import trinity.lexer.TokenKind;
 import trinity.toolkit.AnyLanguage;
+import trinity.toolkit.Language;
 
 /**
  * The programs of one language's interview that cannot be derived from its tokens. They are the
@@ -58,6 +60,45 @@ public final class Script {
   /** A program that every stage rejects. */
   public String invalid() {
     return families().get(0).mistaken().get(0) + "\n";
+  }
+
+  /** Whether the language has names that are long enough to be told from a team's own words. */
+  public boolean hasNames() {
+    return language instanceof Language
+        || list("name").stream().anyMatch(name -> name.matches("(?i).*" + NAME_PREFIX + "a.*"));
+  }
+
+  /**
+   * Writes the names of a probe as the language needs them, such as {@code ZQB} or {@code $zqb}.
+   */
+  public String respell(String probe) {
+    Matcher model =
+        Pattern.compile("(?i)(.*)(" + NAME_PREFIX + "a)(.*)")
+            .matcher(String.join("", list("name")));
+    if (!model.matches() || model.group().equals(NAME_PREFIX + "a")) {
+      return probe;
+    }
+    boolean isInCapitals = Character.isUpperCase(model.group(2).charAt(0));
+    return Pattern.compile(
+            "(?:"
+                + Pattern.quote(model.group(1))
+                + ")?\\b("
+                + NAME_PREFIX
+                + "[a-z]+)(?:"
+                + Pattern.quote(model.group(3))
+                + ")?")
+        .matcher(probe)
+        .replaceAll(
+            name ->
+                Matcher.quoteReplacement(
+                    model.group(1)
+                        + (isInCapitals ? name.group(1).toUpperCase(Locale.ROOT) : name.group(1))
+                        + model.group(3)));
+  }
+
+  /** Whether a text holds one of the programs' own names, in any case. */
+  public static boolean holdsAName(String text) {
+    return text.toLowerCase(Locale.ROOT).contains(NAME_PREFIX);
   }
 
   public AnyLanguage language() {

@@ -6,6 +6,7 @@ import trinity.grader.io.GradingException;
 import trinity.grader.io.Names;
 import trinity.grader.reference.ReferenceRun;
 import trinity.grader.reference.RightAnswer;
+import trinity.grader.reference.Script;
 import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Format;
 import trinity.toolkit.LanguageFile;
@@ -59,6 +60,11 @@ record ToolkitReference(Settings settings) implements Reference {
     boolean byMeaning = rules.comparison() == Comparison.MEANING;
     if (byMeaning && stage.compareTo(Stage.TRANSLATE) > 0) {
       throw new GradingException("the stage `" + stage + "` cannot be compared by `meaning`");
+    } else if (byMeaning && stage == Stage.LEX && !Script.of(question.language()).hasNames()) {
+      throw new GradingException(
+          "`meaning` learns how a lexer lists its tokens from names of several letters, and "
+              + question.language()
+              + " has none; compare by `exact` or `positions`");
     }
     try {
       // By its meaning, a translation aborts where a run does.

@@ -1,12 +1,17 @@
 package trinity.toolkit.loaded;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import trinity.automata.Refusal;
 import trinity.automata.grammar.Grammar;
 import trinity.automata.grammar.Rule;
 import trinity.automata.lr.Describer;
@@ -15,6 +20,7 @@ import trinity.automata.regex.Dfa;
 import trinity.core.Outline;
 import trinity.core.Source;
 import trinity.lexer.Lexer;
+import trinity.toolkit.Stage;
 import trinity.toolkit.automata.Automata;
 import trinity.toolkit.pipeline.Definition;
 
@@ -28,6 +34,7 @@ public final class LoadedDefinition implements Definition<TreeBuilder.Phrase, Vo
   private final Operations operations;
   private final LoadedCourse course;
   private final LoadedParser parser;
+  private final Map<Stage, List<Pattern>> untested = new EnumMap<>(Stage.class);
   private @Nullable Automata automata;
 
   /**
@@ -39,7 +46,8 @@ public final class LoadedDefinition implements Definition<TreeBuilder.Phrase, Vo
     this.source = source;
     TomlKeys file = TomlKeys.of(source);
     file.allowOnly(
-        List.of("name", "extensions", "comments", "blanks", "grammar", "tokens", "course"));
+        List.of(
+            "name", "extensions", "comments", "blanks", "grammar", "tokens", "course", "untested"));
     lexicon = new Lexicon(source, file);
     name = nameIn(file);
     extensions = extensionsIn(file, name);
@@ -51,6 +59,12 @@ public final class LoadedDefinition implements Definition<TreeBuilder.Phrase, Vo
                     "`grammar = 'program : TkNum+ => Program'`, above the first heading"),
                 lexicon)
             .table();
+    TomlKeys open = file.table("untested");
+    open.allowOnly(List.of("lex", "parse"));
+    for (Stage stage : List.of(Stage.LEX, Stage.PARSE)) {
+      untested.put(
+          stage, open.texts(stage.toString()).stream().map(LoadedDefinition::patternOf).toList());
+    }
     operations = new Operations(rules(), lexicon);
     Set<String> labels =
         rules().rules().stream()
@@ -91,6 +105,26 @@ public final class LoadedDefinition implements Definition<TreeBuilder.Phrase, Vo
     return extensions.isEmpty()
         ? List.of("." + name.toLowerCase(Locale.ROOT))
         : List.copyOf(extensions);
+  }
+
+  private static Pattern patternOf(TomlKeys.Text written) {
+    try {
+      Pattern pattern = Pattern.compile(written.value());
+      if (pattern.matcher("").find()) {
+        throw TomlKeys.mistake(
+            written, "this matches the empty text, and so leaves nothing to test");
+      }
+      return pattern;
+    } catch (PatternSyntaxException e) {
+      throw new Refusal(
+          TomlKeys.diagnostic(written, "this is no regular expression").label(e.getDescription()));
+    }
+  }
+
+  /** Whether a program holds something on which the course does not mark a stage. */
+  public boolean leavesUntested(String program, Stage stage) {
+    return untested.getOrDefault(stage, List.of()).stream()
+        .anyMatch(pattern -> pattern.matcher(program).find());
   }
 
   public Source source() {

@@ -9,4 +9,9 @@ import trinity.lexer.TokenKind;
  * @param spelling its text if that is fixed; for a name, number or string, what messages call it
  */
 public record LoadedToken(String name, int ordinal, String spelling, Role role)
-    implements TokenKind {}
+    implements TokenKind {
+  @Override
+  public String describe() {
+    return spelling.equals("\n") ? "the end of the line" : TokenKind.super.describe();
+  }
+}

@@ -137,7 +137,11 @@ final class TreeBuilder {
             .as(categoryOf(rule, sign));
     if (operator != null) {
       node.with("operator", operator.text()).mark("operator", operator);
-    } else if (whole.nodes.isEmpty() && whole.first != null && whole.first.equals(whole.last)) {
+    } else if (parts.size() == 1
+        && whole.nodes.isEmpty()
+        && whole.first != null
+        && whole.first.equals(whole.last)
+        && !whole.first.text().isBlank()) {
       node.with("value", whole.first.text());
     }
     for (int at = 0; at < children.size(); at++) {
@@ -157,7 +161,7 @@ final class TreeBuilder {
 
   private Category categoryOf(Rule rule, int sign) {
     if (unlisted.contains(rule.label())) {
-      return Category.DECLARATION;
+      return Category.UNLISTED;
     } else if (sign >= 0) {
       return rule.body().size() == 3 ? Category.INFIX : Category.UNARY;
     }

@@ -24,7 +24,7 @@ record LineHeadings(String before, String after) {
     int offset = 0;
     for (String line : list.split("\n", -1)) {
       Matcher parts = NUMBERED.matcher(line.strip());
-      if (parts.matches() && !line.contains(Script.NAME_PREFIX)) {
+      if (parts.matches() && !Script.holdsAName(line)) {
         LineHeadings heading = new LineHeadings(parts.group(1), parts.group(3));
         offsets.computeIfAbsent(heading, any -> new ArrayList<>()).add(offset);
       }

@@ -6,6 +6,7 @@ import trinity.grader.interview.Atoms;
 import trinity.grader.interview.Sample;
 import trinity.grader.reference.Script;
 import trinity.lexer.Token;
+import trinity.lexer.TokenKind;
 
 /**
  * Where an answer first shows one of the program's names.
@@ -22,7 +23,9 @@ record Mention(Atoms atoms, int index, Token token) {
     List<Mention> mentions = new ArrayList<>();
     for (Token token : sample.right().tokens()) {
       List<Integer> found =
-          token.text().startsWith(Script.NAME_PREFIX) ? atoms.indicesOf(token.text()) : List.of();
+          token.kind().role() == TokenKind.Role.NAME && Script.holdsAName(token.text())
+              ? atoms.indicesOf(Atoms.bareName(token.text()))
+              : List.of();
       if (!found.isEmpty()) {
         mentions.add(new Mention(atoms, found.get(0), token));
       }
@@ -58,7 +61,7 @@ record Mention(Atoms atoms, int index, Token token) {
     int last = index;
     for (int at = index; at < atoms.size(); at++) {
       String word = atoms.get(at).text();
-      if (word.equalsIgnoreCase(token.text())) {
+      if (word.equalsIgnoreCase(Atoms.bareName(token.text()))) {
         last = at;
       } else if (Script.isLeaf(word)) {
         break;

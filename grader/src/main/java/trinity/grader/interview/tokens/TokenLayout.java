@@ -3,7 +3,6 @@ package trinity.grader.interview.tokens;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -58,7 +57,7 @@ final class TokenLayout {
       shape = EntryShape.learn(slots, names.get(0), names.size() > 1 ? names.get(1) : null);
     }
     entries(model.reply()).stream()
-        .filter(entry -> !entry.text().toLowerCase(Locale.ROOT).contains(Script.NAME_PREFIX))
+        .filter(entry -> !Script.holdsAName(entry.text()))
         .collect(Collectors.groupingBy(Entry::wording, Collectors.counting()))
         .forEach((wording, count) -> frame.addAll(count == 1 ? Set.of(wording) : Set.of()));
   }

@@ -70,7 +70,7 @@ public final class TokenListing implements Listing {
     Token name = model.right().tokens().get(0);
     Entry entry =
         layout.entries(model.reply()).stream()
-            .filter(each -> Texts.wordsOf(each.rest()).contains(name.text()))
+            .filter(each -> Texts.wordsOf(each.rest()).containsAll(Texts.wordsOf(name.text())))
             .findFirst()
             .orElse(null);
     if (entry == null) {
@@ -86,7 +86,9 @@ public final class TokenListing implements Listing {
   /** A lexer that lets a name run on over blanks shows several as one. */
   private static boolean showsEachNameApart(Sample sample) {
     List<Mention> names = Mention.allIn(sample, sample.reply().both());
-    return names.size() == sample.right().tokens().size()
+    // A line end may be a token too.
+    return names.size()
+            == sample.right().tokens().stream().filter(token -> !token.text().isBlank()).count()
         && IntStream.range(1, names.size())
             .allMatch(
                 at ->

@@ -32,6 +32,9 @@ final class Wordings {
   /** The wording of a name's entry, cut wherever the name stands. */
   private final List<String> aroundName;
 
+  /** A language may have other kinds of name, which are then read as literals are. */
+  private final TokenKind kindOfNames;
+
   /** For each token of fixed text, how often it got each wording. */
   private final Map<String, Map<String, Integer>> counts = new TreeMap<>();
 
@@ -42,6 +45,7 @@ final class Wordings {
   /** Takes the entry of one name. */
   Wordings(Token name, Entry entry, Numerals numerals) {
     this.numerals = numerals;
+    kindOfNames = name.kind();
     aroundName = List.of(entry.wording().split("(?i)" + Pattern.quote(name.text()), -1));
   }
 
@@ -57,7 +61,7 @@ final class Wordings {
   boolean areAligned(List<Token> tokens, List<Entry> entries) {
     return tokens.size() == entries.size()
         && IntStream.range(0, tokens.size())
-            .filter(at -> tokens.get(at).kind().role() == TokenKind.Role.NAME)
+            .filter(at -> tokens.get(at).kind().equals(kindOfNames))
             .allMatch(at -> isNameEntry(entries.get(at), tokens.get(at).text()));
   }
 
@@ -108,7 +112,7 @@ final class Wordings {
    * @param mayBeNew whether a wording that was never seen will do
    */
   boolean shows(Entry entry, Token token, String after, boolean mayBeNew) {
-    if (token.kind().role() == TokenKind.Role.NAME) {
+    if (token.kind().equals(kindOfNames)) {
       return isNameEntry(entry, token.text());
     } else if (isNameEntry(entry, token.text())) {
       return false;
@@ -118,7 +122,8 @@ final class Wordings {
       boolean hasLineEnd = token.text().contains("\\n");
       String text =
           hasLineEnd ? entry.skipped() + "\n" + entry.rest() + "\n" + after : entry.rest();
-      return Literals.isIn(Literals.contentOf(token.text()), text);
+      boolean isName = token.kind().role() == TokenKind.Role.NAME;
+      return Literals.isIn(isName ? token.text() : Literals.contentOf(token.text()), text);
     }
     String usual = usualFor(token.text());
     if (entry.wording().equals(usual)) {

@@ -140,8 +140,8 @@ final class Leaves {
     Set<String> names = new HashSet<>();
     right.tokens().stream()
         .filter(token -> token.kind().role() == TokenKind.Role.NAME)
-        .forEach(
-            token -> names.addAll(List.of(token.text(), token.text().toLowerCase(Locale.ROOT))));
+        .map(token -> Atoms.bareName(token.text()))
+        .forEach(name -> names.addAll(List.of(name, name.toLowerCase(Locale.ROOT))));
     Deque<String> strings = new ArrayDeque<>();
     Set<String> punctuation = new LinkedHashSet<>();
     for (TreeEvent event : events) {

@@ -94,8 +94,10 @@ final class Nesting {
   private static List<Siblings> siblingsIn(TreeMatch match) {
     Map<Node, Integer> firstEvents = new LinkedHashMap<>();
     for (int i = 0; i < match.events().size(); i++) {
-      if (match.itemOf(i) >= 0) {
-        firstEvents.putIfAbsent(Node.of(match.events().get(i).node()), i);
+      Outline node = match.events().get(i).node();
+      // An empty block shows only as a label, which may as well be that of the part around it.
+      if (match.itemOf(i) >= 0 && !(node.attributes().isEmpty() && partsOf(node) == 0)) {
+        firstEvents.putIfAbsent(Node.of(node), i);
       }
     }
     List<Siblings> all = new ArrayList<>();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Outline;
+import trinity.grader.interview.Atoms;
 import trinity.grader.interview.Literals;
 import trinity.grader.reference.RightAnswer;
 import trinity.lexer.TokenKind;
@@ -91,7 +92,8 @@ record TreeEvent(Sort sort, Construct construct, String text, Outline node) {
     }
 
     void node(Outline node, String role) {
-      if (node.category() == Outline.Category.DECLARATION) {
+      if (node.category() == Outline.Category.DECLARATION
+          || node.category() == Outline.Category.UNLISTED) {
         declaration(node, new Construct(Construct.kindOf(node), "", role, false));
         return;
       }
@@ -110,7 +112,8 @@ record TreeEvent(Sort sort, Construct construct, String text, Outline node) {
       int children = 0;
       for (String part : order.partsOf(node)) {
         if (part.equals(PartOrder.OWN_TEXT) && leaf != null) {
-          events.add(new TreeEvent(leaf, whole, text, node));
+          events.add(
+              new TreeEvent(leaf, whole, leaf == Sort.NAME ? Atoms.bareName(text) : text, node));
         }
         Construct branch = new Construct(Construct.kindOf(node), "", part, false);
         add(Sort.OPEN, node.nodes(part).isEmpty() || isChain(node) ? null : branch, node);
@@ -125,7 +128,8 @@ record TreeEvent(Sort sort, Construct construct, String text, Outline node) {
 
     private void declaration(Outline node, Construct construct) {
       add(Sort.FREE, construct, node);
-      for (Outline value : withInitialValues ? childrenOf(node) : List.<Outline>of()) {
+      boolean hasValues = withInitialValues && node.category() == Outline.Category.DECLARATION;
+      for (Outline value : hasValues ? childrenOf(node) : List.<Outline>of()) {
         node(value, "value");
         add(Sort.FREE, construct, value);
       }

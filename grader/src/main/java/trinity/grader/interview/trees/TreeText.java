@@ -71,7 +71,7 @@ final class TreeText {
   }
 
   static boolean hasLeaves(String text) {
-    return text.contains(Script.NAME_PREFIX) || text.contains(Script.NUMBER_PREFIX);
+    return Script.holdsAName(text) || text.contains(Script.NUMBER_PREFIX);
   }
 
   private static List<Integer> leavesOf(Sample probe) {
