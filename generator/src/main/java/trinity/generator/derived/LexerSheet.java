@@ -179,6 +179,10 @@ final class LexerSheet {
           "comments",
           "holds-part-of-its-closer",
           frame.replace("…", " " + closer.charAt(0) + " ") + " " + a);
+      sheet.add(
+          "comments",
+          "part-of-its-closer-last",
+          frame.replace("…", " one " + closer.charAt(0)) + " " + a + " " + note);
       sheet.addEitherWay(
           "comments",
           "closed",

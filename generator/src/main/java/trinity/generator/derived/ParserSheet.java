@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Stream;
 import trinity.automata.grammar.Derivation;
 import trinity.automata.grammar.Rule;
 import trinity.generator.Profile;
@@ -39,11 +38,13 @@ final class ParserSheet {
   private final Phrases phrases;
   private final SheetWriter sheet;
   private final Random random = Seeds.random(0);
+  private final Mistakes mistakes;
 
   ParserSheet(Words words, Phrases phrases) {
     this.words = words;
     this.phrases = phrases;
     this.sheet = new SheetWriter(words, Stage.PARSE);
+    this.mistakes = new Mistakes(words, phrases, random);
   }
 
   /** Takes some random programs, and three operands and a number. */
@@ -142,53 +143,8 @@ final class ParserSheet {
             ? rule.label()
             : rule.body().isEmpty() ? "empty" : rule.body().get(0).name();
     List<String> twins =
-        withMistakes && !phrases.isOperator(rule)
-            ? mistakesIn(construct, offsetOf(construct, program), tokens)
-            : List.of();
+        mistakes.twinsOf(construct, program, withMistakes && !phrases.isOperator(rule));
     return sheet.add(topic, Profile.asFileName(name), words.join(tokens), twins);
-  }
-
-  /** How many tokens stand before a part of a tree; negative if it is not there. */
-  @SuppressWarnings("ReferenceEquality") // An equal part may stand elsewhere too.
-  private static int offsetOf(Derivation part, Derivation tree) {
-    int before = 0;
-    for (Derivation child : tree == part ? List.<Derivation>of() : tree.children()) {
-      int inside = offsetOf(part, child);
-      if (inside >= 0) {
-        return before + inside;
-      }
-      before += child.sentence().size();
-    }
-    return tree == part ? 0 : -1;
-  }
-
-  /** Each part left out, and the last token twice. */
-  private List<String> mistakesIn(Derivation construct, int start, List<String> tokens) {
-    List<String> twins = new ArrayList<>();
-    int end = start;
-    boolean isFirst = true;
-    for (Derivation part : construct.children()) {
-      int size = part.sentence().size();
-      boolean isFixed =
-          part.symbol().isTerminal() && !words.kindOf(part.symbol()).role().variesInText();
-      // No grammar forgets the token that a construct starts with.
-      if (size > 0 && !(isFixed && isFirst)) {
-        twins.add(replaced(tokens, end, end + size, List.of()));
-      }
-      end += size;
-      isFirst = false;
-    }
-    if (end - start > 1) {
-      twins.add(replaced(tokens, end, end, List.of(tokens.get(end - 1))));
-    }
-    return twins;
-  }
-
-  private String replaced(List<String> tokens, int start, int end, List<String> others) {
-    return words.join(
-        Stream.of(tokens.subList(0, start), others, tokens.subList(end, tokens.size()))
-            .flatMap(List::stream)
-            .toList());
   }
 
   /** A program of at least so many tokens, unless the grammar seems to have none. */

@@ -137,11 +137,8 @@ final class Findings {
     if (phase == null || phase.compareTo(stage) >= 0 || phase == Stage.RUN) {
       return "";
     }
-    return switch (phase) {
-      case LEX -> "in the lexer: ";
-      case PARSE -> "in the parser: ";
-      default -> "in the checker: ";
-    };
+    // Not "in the lexer": a parser may be given an error, and fail to print it.
+    return "a matter of the stage `" + phase + "`: ";
   }
 
   private static String summaryOf(Outcome example) {

@@ -57,9 +57,7 @@ public final class Strength {
   public List<Finding> measure(Machine machine) {
     Format format = suite.format();
     Map<AnyLanguage, List<Case>> byLanguage =
-        new TreeMap<>(
-            Comparator.comparingInt(
-                each -> each instanceof Language builtIn ? builtIn.ordinal() : 0));
+        new TreeMap<>(Comparator.comparingInt(List.<AnyLanguage>of(Language.values())::indexOf));
     for (Case test : suite.cases(listener::warn)) {
       AnyLanguage language = test.language();
       if (language == null || !SuiteMaker.stages(language).contains(stage)) {
