@@ -29,12 +29,11 @@ final class LanguageOption {
       }
     }
     List<String> names = StageOptions.names(Language.values());
-    int index = names.indexOf(value.toLowerCase(Locale.ROOT));
-    if (index < 0) {
+    if (!names.contains(value.toLowerCase(Locale.ROOT))) {
       names.add("a language's `.toml` file");
       throw new Arguments.Mistake(
           "`--lang` takes " + Wording.either(names) + ", not " + Wording.quote(value));
     }
-    return Language.values()[index];
+    return Language.valueOf(value.toUpperCase(Locale.ROOT));
   }
 }

@@ -253,6 +253,10 @@ public final class Rejections {
   private Judgement unplaced(Sample sample, Message message, ErrorPlaces due) {
     if (!due.isRequired()) {
       return Judgement.PASS;
+    } else if (!message.evidence().isAtLeast(Evidence.NEW_ANSWER)
+        && places.areGivenIn(requireNonNull(sample.right().failed()))) {
+      // The team's errors have places, so new words in a listing are rather those of an odd node.
+      return wrong(sample.right(), "is not reported with its place").showing(Symptom.UNREPORTED);
     }
     Set<String> quoted =
         sample.right().tokens().stream().map(Token::text).collect(Collectors.toSet());
