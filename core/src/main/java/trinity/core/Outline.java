@@ -34,8 +34,8 @@ public final class Outline implements Spanned {
     SELECTION,
     /** A declaration or a type, which teams word too freely to be read in order. */
     DECLARATION,
-    /** What the course does not ask to see in a tree. */
-    UNLISTED,
+    /** What a team may show in any way, or leave out of its tree with all that is in it. */
+    FREELY_WORDED,
     /** Instructions with a scope of their own. */
     BLOCK,
     /** What stands on a line of its own, though it is no instruction: a function. */

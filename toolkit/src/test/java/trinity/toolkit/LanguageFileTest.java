@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -116,6 +118,21 @@ class LanguageFileTest {
   }
 
   @Test
+  void typesAndDeclarationsAreFreelyWordedButNotWhatHoldsInstructions() throws Exception {
+    String rules =
+        "line : sort Id+ \";\" => Declare | sort Id \"(\" line* \")\" => Function | \"say\" \"nil\" => Say\n"
+            + "sort : \"int\" => Int | \"spare\" => Spare\n";
+    LanguageFile language =
+        LanguageFile.ofText(
+            "a.toml", CALC.replaceAll("(?s)line : .*Nil\n(?=''')", rules) + "Int = \"int\"\n");
+    assertEquals(
+        List.of("Declare", "Int", "Spare"),
+        Stream.of("Program", "Declare", "Function", "Say", "Int", "Spare")
+            .filter(language.definition()::isFreelyWorded)
+            .toList());
+  }
+
+  @Test
   void aFileFromWindowsIsReadAlike() throws Exception {
     assertEquals("Say 1 1\n", show(CALC.replace("\n", "\r\n"), Stage.LEX, Format.COURSE, "say"));
   }
@@ -142,6 +159,8 @@ class LanguageFileTest {
       '[a-z]+'          ¦ '[a-z0-9]+'        ¦ 13 ¦ `Num` can never match
       "number"          ¦ "integer"          ¦ 13 ¦ `role` is
       Spare = "spare"   ¦ Spare = "let"      ¦ 24 ¦ `Spare` can never match
+      , role = "name"   ¦ ´´                 ¦ 12 ¦ `Id` matches many texts
+      Spare = "spare"   ¦ Spare = '[A-Z]+'   ¦ 24 ¦ looks like a pattern
       Spare = "spare"   ¦ EOF = "spare"      ¦ 24 ¦ `EOF` cannot name a token
       Spare = "spare"   ¦ extensions = []    ¦ 24 ¦ `extensions` is under `[tokens]`
       """)

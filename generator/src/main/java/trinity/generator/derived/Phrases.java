@@ -19,7 +19,7 @@ import trinity.toolkit.loaded.LoadedDefinition;
 
 /** Builds small derivations of a loaded grammar, and whole programs around them. */
 final class Phrases {
-  /** A place that the course's tree leaves out shows nothing, so it counts as far longer. */
+  /** A place that a team's tree may leave out shows nothing, so it counts as far longer. */
   private static final int UNLISTED = 1_000;
 
   private final LoadedDefinition definition;
@@ -99,8 +99,7 @@ final class Phrases {
 
   /** Whether the course's tree can show a rule's node. */
   boolean isListed(Rule rule) {
-    return tokensAround(rule.head()) < UNLISTED
-        && !definition.course().unlisted().contains(rule.label());
+    return tokensAround(rule.head()) < UNLISTED && !definition.isFreelyWorded(rule.label());
   }
 
   private List<Symbol> operandsFrom(Symbol top) {
@@ -126,7 +125,7 @@ final class Phrases {
 
   private int tokensAround(Place place) {
     Rule rule = place.rule();
-    int penalty = definition.course().unlisted().contains(rule.label()) ? UNLISTED : 0;
+    int penalty = definition.isFreelyWorded(rule.label()) ? UNLISTED : 0;
     return tokensAround(rule.head())
         + shortest.length(rule.body(), 0)
         - shortest.length(place.symbol())

@@ -189,6 +189,18 @@ final class Lexicon {
       return new LoadedToken(rule.key(), tokens.size(), called, role);
     }
     String text = requireNonNull(spellings.shortest(rules.indexOf(rule)));
+    if (!rule.isFixed() && !text.isBlank() && spellings.isEndless(rules.indexOf(rule))) {
+      throw new Refusal(
+          TomlKeys.diagnostic(
+                  rule.written(), "`" + rule.key() + "` matches many texts, and needs a `role`")
+              .help(
+                  "add `role = \"name\"`, `\"number\"` or `\"string\"`, so that listings and trees show its text"));
+    } else if (rule.isFixed() && text.matches("(?s).*\\[(\\^|.-.).*].*")) {
+      throw new Refusal(
+          TomlKeys.diagnostic(
+                  rule.written(), "this is taken as a fixed spelling, but looks like a pattern")
+              .help("write `" + rule.key() + " = { pattern = '…', role = \"…\" }`"));
+    }
     Role look =
         Character.isLetter(text.charAt(0))
             ? Role.KEYWORD

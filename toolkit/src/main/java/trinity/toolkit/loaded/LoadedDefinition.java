@@ -2,6 +2,7 @@ package trinity.toolkit.loaded;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -35,6 +36,7 @@ public final class LoadedDefinition implements Definition<TreeBuilder.Phrase, Vo
   private final LoadedCourse course;
   private final LoadedParser parser;
   private final Map<Stage, List<Pattern>> untested = new EnumMap<>(Stage.class);
+  private final Set<String> freelyWorded = new HashSet<>();
   private @Nullable Automata automata;
 
   /**
@@ -77,9 +79,11 @@ public final class LoadedDefinition implements Definition<TreeBuilder.Phrase, Vo
             .map(LoadedToken::name)
             .collect(Collectors.toSet());
     course = new LoadedCourse(file.table("course"), labels, leaves);
+    freelyWorded.addAll(course.unlisted());
+    freelyWorded.addAll(Declarations.labelsIn(rules(), lexicon, operations));
     parser =
         new LoadedParser(
-            table, lexicon, new TreeBuilder(rules(), lexicon, operations, course.unlisted()));
+            table, lexicon, new TreeBuilder(rules(), lexicon, operations, freelyWorded));
   }
 
   /** The name goes into those of files and commands. */
@@ -142,6 +146,11 @@ public final class LoadedDefinition implements Definition<TreeBuilder.Phrase, Vo
   /** The grammar, in which each terminal is named by its token's key. */
   public Grammar rules() {
     return table.grammar();
+  }
+
+  /** Whether a team may print the nodes of a label in any way, or not at all. */
+  public boolean isFreelyWorded(String label) {
+    return freelyWorded.contains(label);
   }
 
   public Operations operations() {

@@ -112,9 +112,12 @@ final class RuleReader {
               .help("if it is a token, put it between quotes"));
     }
     LoadedToken token = written.isQuoted() ? null : lexicon.named(written.text());
+    if (token == null && !written.isQuoted() && lenders.contains(written.text())) {
+      return null;
+    }
     token = token != null ? token : lexicon.spelt(written.unquoted());
     token = token != null ? token : lexicon.spelt(written.unquoted().replace("\\n", "\n"));
-    if (token == null && !lenders.contains(written.text())) {
+    if (token == null) {
       throw unknown(written);
     }
     return token;

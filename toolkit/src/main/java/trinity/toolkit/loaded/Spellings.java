@@ -40,6 +40,21 @@ public final class Spellings {
     return dfa.subsets().get(after(0, character)).alive().equals(List.of(dfa.rules().size() - 1));
   }
 
+  /** Whether a rule takes texts without end, as that of names does. */
+  boolean isEndless(int rule) {
+    return reachedFrom(0).keySet().stream()
+        .filter(subset -> dfa.subsets().get(subset).alive().contains(rule))
+        .anyMatch(
+            subset ->
+                letters.stream()
+                    .map(letter -> after(subset, letter))
+                    .anyMatch(
+                        next ->
+                            next != Dfa.NONE
+                                && reachedFrom(next).containsKey(subset)
+                                && ending(subset, rule) != null));
+  }
+
   /** The shortest text of a rule; null if the rule never wins. */
   public @Nullable String shortest(int rule) {
     return ending(0, rule);

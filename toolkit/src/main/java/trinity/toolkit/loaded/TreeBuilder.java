@@ -28,7 +28,7 @@ final class TreeBuilder {
 
   private final Lexicon lexicon;
   private final Operations operations;
-  private final Set<String> unlisted;
+  private final Set<String> freelyWorded;
 
   /** For each rule, what each of its symbols is to the node. */
   private final List<List<String>> roles;
@@ -71,10 +71,10 @@ final class TreeBuilder {
     }
   }
 
-  TreeBuilder(Grammar grammar, Lexicon lexicon, Operations operations, Set<String> unlisted) {
+  TreeBuilder(Grammar grammar, Lexicon lexicon, Operations operations, Set<String> freelyWorded) {
     this.lexicon = lexicon;
     this.operations = operations;
-    this.unlisted = unlisted;
+    this.freelyWorded = freelyWorded;
     roles = grammar.rules().stream().map(rule -> rolesOf(rule, grammar)).toList();
   }
 
@@ -118,6 +118,7 @@ final class TreeBuilder {
         rule.label().isEmpty()
             ? List.of()
             : parts.stream().map(part -> List.copyOf(part.nodes)).toList();
+    List<Boolean> emptyParts = parts.stream().map(part -> part.first == null).toList();
     int sign = operations.operatorOf(rule);
     Token operator = sign < 0 ? null : parts.get(sign).first;
     boolean isInBrackets =
@@ -145,7 +146,9 @@ final class TreeBuilder {
       node.with("value", whole.first.text());
     }
     for (int at = 0; at < children.size(); at++) {
-      if (!children.get(at).isEmpty()) {
+      // A part that is left out stays as an empty branch, since a team may fail on just that.
+      boolean isLeftOut = emptyParts.get(at) && !roles.get(rule.number()).get(at).isEmpty();
+      if (!children.get(at).isEmpty() || isLeftOut) {
         node.children(
             roles.get(rule.number()).get(at).isEmpty()
                 ? "part" + (at + 1)
@@ -160,8 +163,8 @@ final class TreeBuilder {
   }
 
   private Category categoryOf(Rule rule, int sign) {
-    if (unlisted.contains(rule.label())) {
-      return Category.UNLISTED;
+    if (freelyWorded.contains(rule.label())) {
+      return Category.FREELY_WORDED;
     } else if (sign >= 0) {
       return rule.body().size() == 3 ? Category.INFIX : Category.UNARY;
     }

@@ -93,7 +93,7 @@ record TreeEvent(Sort sort, Construct construct, String text, Outline node) {
 
     void node(Outline node, String role) {
       if (node.category() == Outline.Category.DECLARATION
-          || node.category() == Outline.Category.UNLISTED) {
+          || node.category() == Outline.Category.FREELY_WORDED) {
         declaration(node, new Construct(Construct.kindOf(node), "", role, false));
         return;
       }
