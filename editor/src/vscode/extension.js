@@ -7,36 +7,45 @@ let client;
 
 /**
  * @param {string} command the setting `trinity.command`
+ * @param {string[]} files of the languages to serve beside the built-in ones
  * @returns {import("vscode-languageclient/node").Executable}
  */
-function serverFor(command) {
+function serverFor(command, files) {
+  const args = ["lsp", ...files.map((file) => `--lang=${file}`)];
   if (command.endsWith(".jar")) {
-    return { command: "java", args: ["-jar", command, "lsp"] };
+    return { command: "java", args: ["-jar", command, ...args] };
   }
   // On Windows the command is a batch file, which only a shell can start.
   return process.platform === "win32"
-    ? { command: `"${command}"`, args: ["lsp"], options: { shell: true } }
-    : { command, args: ["lsp"] };
+    ? { command: `"${command}"`, args: args.map((arg) => `"${arg}"`), options: { shell: true } }
+    : { command, args };
 }
 
 /** @param {vscode.ExtensionContext} context */
 async function start(context) {
   await deactivate();
-  const command = vscode.workspace.getConfiguration("trinity").get("command", "trinity");
+  const settings = vscode.workspace.getConfiguration("trinity");
+  const command = settings.get("command", "trinity");
+  /** @type {Record<string, string>} */
+  const own = settings.get("languageFiles", {});
+  const server = serverFor(command, [...new Set(Object.values(own))]);
   /** @type {{id: string}[]} */
   const languages = context.extension.packageJSON.contributes.languages;
-  client = new LanguageClient("trinity", "Trinity", serverFor(command), {
-    documentSelector: languages.map(({ id }) => ({ language: id })),
+  client = new LanguageClient("trinity", "Trinity", server, {
+    documentSelector: [
+      ...languages.map(({ id }) => ({ language: id })),
+      ...Object.keys(own).map((extension) => ({ scheme: "file", pattern: `**/*${extension}` })),
+    ],
   });
   try {
     await client.start();
   } catch {
     const choice = await vscode.window.showWarningMessage(
-      `Cannot start "${command} lsp", so there is only colour. Give Trinity's path in the settings.`,
+      `Cannot start "${command} lsp", so there is only colour. Check the paths in Trinity's settings.`,
       "Open settings",
     );
     if (choice !== undefined) {
-      await vscode.commands.executeCommand("workbench.action.openSettings", "trinity.command");
+      await vscode.commands.executeCommand("workbench.action.openSettings", "trinity.");
     }
   }
 }
@@ -45,7 +54,7 @@ async function start(context) {
 function activate(context) {
   context.subscriptions.push(
     vscode.workspace.onDidChangeConfiguration((change) => {
-      if (change.affectsConfiguration("trinity.command")) {
+      if (change.affectsConfiguration("trinity")) {
         void start(context);
       }
     }),

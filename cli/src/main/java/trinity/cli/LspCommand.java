@@ -1,9 +1,13 @@
 package trinity.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import trinity.editor.server.Connection;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.ExitCode;
+import trinity.toolkit.LanguageFile;
 
 /** {@code trinity lsp}. */
 @Command(description = "Serve an editor by the Language Server Protocol, on standard streams.")
@@ -17,6 +21,12 @@ final class LspCommand implements Action {
   @SuppressWarnings("UnusedVariable")
   private boolean stdio;
 
+  @Option(
+      names = "--lang",
+      paramLabel = "FILE.toml",
+      description = "Also serve this language. It may be repeated.")
+  private List<AnyLanguage> languages = new ArrayList<>();
+
   LspCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -26,7 +36,14 @@ final class LspCommand implements Action {
     if (terminal.outIsScreen()) {
       return terminal.fail("`trinity lsp` is for an editor to start; see editors.md in the manual");
     }
-    Connection connection = new Connection(terminal.in(), terminal.out(), Commands.version());
+    // The built-in languages are served anyway.
+    List<LanguageFile> loaded =
+        languages.stream()
+            .filter(LanguageFile.class::isInstance)
+            .map(LanguageFile.class::cast)
+            .toList();
+    Connection connection =
+        new Connection(terminal.in(), terminal.out(), Commands.version(), loaded);
     return connection.serve() ? ExitCode.SUCCESS : NOT_SHUT_DOWN;
   }
 }

@@ -83,7 +83,7 @@ public record Choices(List<String> keywords, List<Symbol<?>> symbols) {
     return kinds.stream().filter(kind -> kind.spelling().equals(spelling)).findFirst().orElse(null);
   }
 
-  private static boolean isInWord(char c) {
+  static boolean isInWord(char c) {
     return Character.isLetterOrDigit(c) || c == '_';
   }
 }

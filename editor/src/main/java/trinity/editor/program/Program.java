@@ -31,7 +31,8 @@ public final class Program {
     this.source = source;
     this.scan = language.newLexer().scan(source);
     Recovery<?> recovery = new Recovery<>(language, source, scan.tokens());
-    Analysis<?> analysis = recovery.analyse(findings);
+    Analysis<?> analysis =
+        language instanceof Definition.Complete ? recovery.analyse(findings) : null;
     this.root = analysis == null ? null : analysis.root();
     this.patches = recovery.patches();
   }
@@ -48,7 +49,7 @@ public final class Program {
     return scan;
   }
 
-  /** The outermost scope; null for a text beyond the parser's limits. */
+  /** The outermost scope; null without a checker, or for a text beyond the parser's limits. */
   public @Nullable Scope<?> root() {
     return root;
   }

@@ -50,7 +50,7 @@ final class Colours {
       String type = typeOf(token, symbol);
       if (type != null) {
         boolean declares = symbol != null && symbol.declaration().start() == token.start();
-        colours.add(token.start(), token.end(), type, declares);
+        colours.addToken(token.start(), token.end(), type, declares);
       }
       end = token.end();
     }
@@ -95,6 +95,17 @@ final class Colours {
       if (!line.isBlank()) {
         int start = lineStart + line.length() - line.stripLeading().length();
         add(start, start + line.strip().length(), "comment", false);
+      }
+      lineStart += line.length() + 1;
+    }
+  }
+
+  /** A course's own language may let a string span lines. */
+  private void addToken(int start, int end, String type, boolean declares) {
+    int lineStart = start;
+    for (String line : document.source().text().substring(start, end).split("\n", -1)) {
+      if (!line.isEmpty()) {
+        add(lineStart, lineStart + line.length(), type, declares);
       }
       lineStart += line.length() + 1;
     }

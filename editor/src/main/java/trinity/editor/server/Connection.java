@@ -3,6 +3,7 @@ package trinity.editor.server;
 import com.google.gson.JsonParseException;
 import java.io.InputStream;
 import java.io.Writer;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -19,6 +20,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
 import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
 import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
 import org.jspecify.annotations.Nullable;
+import trinity.toolkit.LanguageFile;
 
 /** One editor's talk with a {@link Server}, from {@code initialize} to {@code exit}. */
 public final class Connection {
@@ -43,11 +45,12 @@ public final class Connection {
    *
    * @param out a writer of UTF-8, since the protocol counts its bytes
    * @param version Trinity's, for the editor to show
+   * @param loaded the languages to serve beside the built-in ones
    */
-  public Connection(InputStream in, Writer out, String version) {
+  public Connection(InputStream in, Writer out, String version, List<LanguageFile> loaded) {
     frames = new Frames(in, out);
     editor = new RemoteEndpoint(message -> frames.write(json.serialize(message)), new Gate());
-    server = ServiceEndpoints.toEndpoint(new Server(version, worker, editor::notify));
+    server = ServiceEndpoints.toEndpoint(new Server(version, loaded, worker, editor::notify));
   }
 
   /** Serves until {@code exit} or the end of the input; false if no {@code shutdown} came first. */

@@ -16,11 +16,13 @@ import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 import trinity.checker.Symbol;
 import trinity.core.Spanned;
 import trinity.editor.program.Choices;
+import trinity.editor.program.Keywords;
 import trinity.editor.program.Program;
 import trinity.editor.program.Renaming;
 import trinity.lexer.Token;
@@ -79,7 +81,10 @@ final class Cursor {
   }
 
   WorkspaceEdit rename(String newName) {
-    if (symbol == null) {
+    if (!document.isChecked()) {
+      throw Refusal.of(
+          ResponseErrorCode.RequestFailed, "a language from a file has no scopes to rename by");
+    } else if (symbol == null) {
       throw Refusal.of(
           ResponseErrorCode.RequestFailed,
           name == null
@@ -99,8 +104,19 @@ final class Cursor {
   }
 
   List<CompletionItem> completions() {
-    Choices choices = Choices.at(program, offset);
     List<CompletionItem> items = new ArrayList<>();
+    if (!document.isChecked()) {
+      Keywords keywords = Keywords.at(program, offset);
+      // The editor's own idea of the word would leave the `pen-` of `pen-do` standing.
+      keywords
+          .fitting()
+          .forEach(
+              word ->
+                  add(items, word, CompletionItemKind.Keyword)
+                      .setTextEdit(Either.forLeft(document.edit(keywords.typed(), word))));
+      return items;
+    }
+    Choices choices = Choices.at(program, offset);
     for (Symbol<?> choice : choices.symbols()) {
       boolean isFunction = choice.kind() == Symbol.Kind.FUNCTION;
       add(

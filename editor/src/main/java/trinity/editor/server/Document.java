@@ -58,15 +58,20 @@ final class Document {
     return version;
   }
 
+  /** False in a language from a file, which knows nothing of scopes and types. */
+  boolean isChecked() {
+    return language.has(Stage.CHECK);
+  }
+
   Source source() {
     return source;
   }
 
-  /** Exactly those of {@code --stage=check}: no guess at a mended program may add to them. */
+  /** Exactly those of the command line: no guess at a mended program may add to them. */
   List<Diagnostic> diagnostics() {
     if (diagnostics == null) {
       Compilation<?, ?> compilation = new Compilation<>(language.definition(), source);
-      compilation.advanceTo(Stage.CHECK);
+      compilation.advanceTo(isChecked() ? Stage.CHECK : Stage.PARSE);
       diagnostics = compilation.diagnostics();
     }
     return diagnostics;

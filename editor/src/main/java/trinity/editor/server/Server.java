@@ -1,6 +1,7 @@
 package trinity.editor.server;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -53,6 +54,7 @@ import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.jspecify.annotations.Nullable;
 import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Language;
+import trinity.toolkit.LanguageFile;
 
 /**
  * The methods of the protocol that Trinity has, which LSP4J calls by reflection. It does not
@@ -62,13 +64,19 @@ public final class Server {
   private static final String PUBLISH = "textDocument/publishDiagnostics";
 
   private final String version;
+  private final List<LanguageFile> loaded;
   private final Workspace workspace;
   private final BiConsumer<String, Object> client;
   private Problems problems = new Problems(false);
 
   /** Makes a server that sends its notifications, as method and parameters, to {@code client}. */
-  Server(String version, Executor worker, BiConsumer<String, Object> client) {
+  Server(
+      String version,
+      List<LanguageFile> loaded,
+      Executor worker,
+      BiConsumer<String, Object> client) {
     this.version = version;
+    this.loaded = loaded;
     this.workspace = new Workspace(worker);
     this.client = client;
   }
@@ -220,13 +228,27 @@ public final class Server {
     client.accept("window/showMessage", new MessageParams(MessageType.Warning, "trinity: " + text));
   }
 
-  /** The editor's choice comes first: the file may be unsaved, or have any extension. */
-  private static @Nullable AnyLanguage languageOf(TextDocumentItem item) {
+  /**
+   * The editor's choice comes first: the file may be unsaved, or have any extension. But a course's
+   * own language may take over the extension of a built-in one, which the editor then misnames.
+   */
+  private @Nullable AnyLanguage languageOf(TextDocumentItem item) {
+    String path = item.getUri().replaceFirst("[?#].*", "");
+    for (LanguageFile language : loaded) {
+      if (language.toString().equalsIgnoreCase(item.getLanguageId())) {
+        return language;
+      }
+    }
+    for (LanguageFile language : loaded) {
+      if (language.extensions().stream().anyMatch(path.toLowerCase(Locale.ROOT)::endsWith)) {
+        return language;
+      }
+    }
     for (Language language : Language.values()) {
       if (language.toString().equalsIgnoreCase(item.getLanguageId())) {
         return language;
       }
     }
-    return Language.ofFile(item.getUri().replaceFirst("[?#].*", ""));
+    return Language.ofFile(path);
   }
 }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import trinity.toolkit.LanguageFile;
 
 /** Writes an editor's side of a talk, plays it to a server, and reads the answers. */
 final class Client {
@@ -20,6 +21,7 @@ final class Client {
   private String uri = "";
   private Map<String, Integer> cursor = Map.of();
   private int lastId;
+  List<LanguageFile> loaded = List.of();
   boolean endedInOrder;
 
   static Client initialized() {
@@ -101,7 +103,8 @@ final class Client {
   List<JsonObject> play() {
     StringWriter out = new StringWriter();
     endedInOrder =
-        new Connection(new ByteArrayInputStream(sent.toString().getBytes(UTF_8)), out, "9").serve();
+        new Connection(new ByteArrayInputStream(sent.toString().getBytes(UTF_8)), out, "9", loaded)
+            .serve();
     List<JsonObject> messages = new ArrayList<>();
     for (String body : out.toString().split("Content-Length: \\d+\r\n\r\n")) {
       if (!body.isEmpty()) {
