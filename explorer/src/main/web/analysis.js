@@ -70,10 +70,11 @@ export class Analysis {
    */
   #compiled(program, phases) {
     if (program === this.#program) {
-      if (!phases.failedStage) {
+      const findings = this.#findingsOf(program, phases);
+      if (!isComplete(findings)) {
         this.#run.ask(program);
       }
-      this.#publish(this.#findingsOf(program, phases));
+      this.#publish(findings);
     }
   }
 
@@ -107,8 +108,8 @@ export class Analysis {
  * Whether there is nothing more to wait for.
  * @param {Findings} findings
  */
-export function isComplete({ phases, trace, runFailure, solution }) {
-  return Boolean(solution ?? phases.failedStage ?? trace ?? runFailure);
+export function isComplete({ language, phases, trace, runFailure, solution }) {
+  return !language.runs || Boolean(solution ?? phases.failedStage ?? trace ?? runFailure);
 }
 
 /** @param {Findings} findings */

@@ -33,11 +33,21 @@ const panesOfExercise = createExercisePanes(editor, controls.editor);
 const tabs = new Tabs(panesOf(menu.draft), editor, controls.editor);
 
 /** @param {Program} program */
+function languageOf(program) {
+  return contents.languages.find(({ name }) => name === program.language);
+}
+
+/** @param {Program} program */
 function panesOf(program) {
-  const language = contents.languages.find(({ name }) => name === program.language);
-  return language
-    ? programPanes.filter(({ stage }) => stage !== "translate" || language.combinators.length)
-    : panesOfExercise(program);
+  const language = languageOf(program);
+  if (!language) {
+    return panesOfExercise(program);
+  }
+  return programPanes.filter(({ stage }) =>
+    stage === "translate"
+      ? language.combinators.length
+      : language.runs || ["lex", "parser", "parse"].includes(stage),
+  );
 }
 
 /** @returns {Program} */
@@ -76,7 +86,9 @@ function edited() {
 /** @param {Program} program */
 function offerControls(program) {
   const kind = isExercise(program) ? program.language : "program";
-  if (kind !== document.body.dataset.kind) {
+  const runs = `${languageOf(program)?.runs ?? false}`;
+  if (kind !== document.body.dataset.kind || runs !== document.body.dataset.runs) {
+    document.body.dataset.runs = runs;
     document.body.dataset.kind = kind;
     editor.refresh();
     controls.editor.refresh();

@@ -34,6 +34,7 @@
  * @typedef {object} Language
  * @property {string} name
  * @property {string} extension
+ * @property {boolean} runs false for a language from a file, which ends with its parser
  * @property {Record<string, string>} courseNames
  * @property {{lexer: Dfa, parser: LrAutomaton}} automata
  * @property {{name: string, term: string, equation: string}[]} combinators

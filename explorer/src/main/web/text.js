@@ -31,7 +31,9 @@ export function shorten(text, longest) {
  * @param {number} longest
  */
 export function excerpt(text, span, longest) {
-  return shorten(text.slice(span.start, span.end), longest);
+  const written = text.slice(span.start, span.end);
+  // A course's own language may make a token of a line end.
+  return shorten(written.trim() ? written : written.replaceAll("\n", "↵"), longest);
 }
 
 /** Lines and columns as the command line counts them: from 1, and in code points. */

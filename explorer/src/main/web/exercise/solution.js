@@ -88,6 +88,7 @@ export function findingsOfExercise(program, solution) {
   const language = {
     name: program.language,
     extension: "",
+    runs: false,
     courseNames: {},
     automata,
     combinators: [],

@@ -168,7 +168,7 @@ export class LexerView {
         return element(
           "li",
           wins ? "acts" : staying.includes(rule) ? "" : "ending",
-          element("span", "place", `line ${line}`),
+          element("span", "place", line ? `line ${line}` : "implied"),
           element("code", "pattern", pattern),
           element("b", "status", status),
           element("code", "aside", action),

@@ -17,7 +17,7 @@ class AssignmentOptions {
       names = "--lang",
       required = true,
       paramLabel = "LANGUAGE",
-      description = "One of trinity, gcl, lanscii, vectorinox, or a language's .toml file.")
+      description = "One of " + LanguageOption.CHOICES)
   AnyLanguage language = Language.TRINITY;
 
   @Option(

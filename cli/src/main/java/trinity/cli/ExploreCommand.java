@@ -18,7 +18,9 @@ import trinity.explorer.recording.Program;
 import trinity.explorer.server.ExplorerServer;
 import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.ExitCode;
+import trinity.toolkit.LanguageFile;
 import trinity.toolkit.Outcome;
+import trinity.toolkit.Stage;
 import trinity.toolkit.listing.DiagnosticPrinter;
 import trinity.toolkit.listing.Palette;
 import trinity.toolkit.listing.Printer;
@@ -38,7 +40,7 @@ final class ExploreCommand implements Action {
   @Option(
       names = "--lang",
       paramLabel = "LANGUAGE",
-      description = "One of ${COMPLETION-CANDIDATES}. By default the extension decides.")
+      description = "One of " + LanguageOption.CHOICES + " By default the extension decides.")
   private @Nullable AnyLanguage language;
 
   @Option(names = "--input", paramLabel = "FILE", description = "The text of the input box.")
@@ -57,6 +59,9 @@ final class ExploreCommand implements Action {
       return terminal.fail("`--port` takes a whole number from 0 to " + LAST_PORT);
     } else if (inputFile != null && files.isEmpty()) {
       return terminal.fail("`--input` needs a program to go with");
+    } else if (inputFile != null && language != null && !language.has(Stage.RUN)) {
+      return terminal.fail(
+          "`--input` needs a language that runs; one from a file has `lex` and `parse`");
     }
     Result<Source> input =
         inputFile == null ? Result.of(new Source("", ""), List.of()) : read(inputFile);
@@ -77,7 +82,8 @@ final class ExploreCommand implements Action {
         terminal.fail(excess);
         return ExitCode.LIMIT;
       }
-      Exercise.Kind kind = language == null ? Exercise.Kind.ofFile(file) : null;
+      Exercise.Kind kind =
+          language == null || LanguageFile.isNamedBy(file) ? Exercise.Kind.ofFile(file) : null;
       if (kind == null) {
         programs.add(new Program(source.name(), languageOf(file), source.text(), typed));
       } else {

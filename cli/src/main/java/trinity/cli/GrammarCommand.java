@@ -18,7 +18,6 @@ import trinity.automata.listing.Section;
 import trinity.automata.listing.Study;
 import trinity.automata.listing.Tables;
 import trinity.automata.lr.LrAutomaton;
-import trinity.automata.read.GrammarFiles;
 import trinity.cli.Handout.Form;
 import trinity.core.Diagnostic;
 import trinity.core.Result;
@@ -26,7 +25,9 @@ import trinity.core.Source;
 import trinity.explorer.exercise.Exercise;
 import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.ExitCode;
+import trinity.toolkit.LanguageFile;
 import trinity.toolkit.automata.Automata;
+import trinity.toolkit.loaded.LanguageRules;
 
 /** {@code trinity grammar}. */
 @Command(
@@ -47,14 +48,16 @@ final class GrammarCommand implements Action {
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE",
-      description = "Plain BNF, or a file of CUP, Bison, PLY, Racc or Happy. It is never run.")
+      description =
+          "Plain BNF, a language's .toml, or a file of CUP, Bison, PLY, Racc or Happy. It is never run.")
   private @Nullable String file;
 
   @Option(
       names = "--lang",
       paramLabel = "LANGUAGE",
-      description = "In place of a file, one of ${COMPLETION-CANDIDATES}.")
-  private @Nullable AnyLanguage language;
+      description = "In place of FILE, " + LanguageOption.CHOICES)
+  // Not yet a language: a file with conflicts is none, and is what this command is for.
+  private @Nullable String language;
 
   @Option(
       names = "--method",
@@ -110,14 +113,16 @@ final class GrammarCommand implements Action {
   @Override
   public int run() {
     Handout out = new Handout(terminal, form);
-    if (file == null) {
-      return showLanguage(Objects.requireNonNullElse(language, Origin.usualLanguageOf("")), out);
-    } else if (language != null) {
+    String path = language != null && LanguageFile.isNamedBy(language) ? language : file;
+    if (file != null && language != null) {
       return terminal.fail("give a file or `--lang`, and not both");
+    } else if (path == null) {
+      return showLanguage(
+          language == null ? Origin.usualLanguageOf("") : LanguageOption.parse(language), out);
     } else if (method == Method.LL1 && (state != null || (form == Form.DOT && sentence == null))) {
       return terminal.fail("an LL(1) parser has no states; `--parse` gives its moves and its tree");
     }
-    Result<Source> read = Origin.ofPath(file).read(terminal.in());
+    Result<Source> read = Origin.ofPath(path).read(terminal.in());
     Source source = read.value();
     if (source == null) {
       return out.report(new Source("", ""), read.diagnostics(), false);
@@ -126,7 +131,7 @@ final class GrammarCommand implements Action {
   }
 
   private int showFile(Source source, Handout out) {
-    Result<Grammar> read = GrammarFiles.read(source);
+    Result<Grammar> read = LanguageRules.read(source);
     Grammar grammar = read.value();
     if (grammar == null) {
       return out.report(source, read.diagnostics(), false);

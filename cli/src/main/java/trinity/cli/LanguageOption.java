@@ -9,6 +9,9 @@ import trinity.toolkit.LanguageFile;
 
 /** The value of {@code --lang}: a built-in language's name, or the path of a language's file. */
 final class LanguageOption {
+  /** For the description of the flag. */
+  static final String CHOICES = "trinity, gcl, lanscii, vectorinox, or a language's .toml file.";
+
   /** The file has a mistake. The message is its diagnostic, ready to print. */
   static final class BadFile extends RuntimeException {
     private static final long serialVersionUID = 1;

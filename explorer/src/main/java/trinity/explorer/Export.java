@@ -77,7 +77,9 @@ public final class Export {
     Compilation<?, ?> compilation = program.newCompilation();
     Phases phases = Phases.of(compilation, program.language());
     Trace trace =
-        phases.failedStage() == null ? RunRecorder.record(compilation, input, limits) : null;
+        phases.failedStage() == null && program.language().has(Stage.RUN)
+            ? RunRecorder.record(compilation, input, limits)
+            : null;
     entries.add(new Contents.Entry(program.withInput(inputLog.take()), false, phases, trace));
 
     Stage failed = compilation.failedStage();

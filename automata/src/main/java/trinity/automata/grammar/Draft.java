@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import trinity.automata.AutomataCode;
 import trinity.automata.Refusal;
@@ -28,6 +29,7 @@ public final class Draft {
   final List<Diagnostic> warnings = new ArrayList<>();
   String endName;
   @Nullable Name start;
+  @Nullable UnaryOperator<Name> tokens;
   boolean terminalsMustBeDeclared;
   boolean ranksByLastTerminal = true;
   private final Map<String, String> firstSpellings = new LinkedHashMap<>();
@@ -42,6 +44,11 @@ public final class Draft {
   /** Calls the end of the input otherwise than the generator does. */
   public void endAs(String name) {
     endName = name;
+  }
+
+  /** Notes how a language's file named its terminals, so that it can be read again. */
+  public void namedBy(UnaryOperator<Name> naming) {
+    tokens = naming;
   }
 
   /** Has the alternative that was added last build a node of some kind. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import trinity.core.Source;
 
 /**
@@ -13,6 +15,7 @@ import trinity.core.Source;
 public final class Grammar {
   private final Source source;
   private final Generator generator;
+  private final @Nullable UnaryOperator<Name> tokens;
   private final List<Symbol> symbols;
   private final List<Rule> rules;
   private final List<Rank> ranks;
@@ -20,18 +23,13 @@ public final class Grammar {
   private final List<List<Rule>> rulesByHead = new ArrayList<>();
   private final int terminalCount;
 
-  Grammar(
-      Source source,
-      Generator generator,
-      List<Symbol> symbols,
-      List<Rule> rules,
-      List<Rank> ranks,
-      Map<String, Symbol> spellings) {
-    this.source = source;
-    this.generator = generator;
+  Grammar(Draft draft, List<Symbol> symbols, List<Rule> rules, Map<String, Symbol> spellings) {
+    this.source = draft.source;
+    this.generator = draft.generator;
+    this.tokens = draft.tokens;
     this.symbols = symbols;
     this.rules = rules;
-    this.ranks = ranks;
+    this.ranks = draft.ranks;
     this.spellings = spellings;
     terminalCount = (int) symbols.stream().filter(Symbol::isTerminal).count();
     symbols.forEach(symbol -> rulesByHead.add(new ArrayList<>()));
@@ -44,6 +42,11 @@ public final class Grammar {
 
   public Generator generator() {
     return generator;
+  }
+
+  /** What gave the terminals of a language's file their names; null for any other file. */
+  public @Nullable UnaryOperator<Name> tokens() {
+    return tokens;
   }
 
   public List<Symbol> symbols() {

@@ -139,13 +139,7 @@ final class Resolver {
               each.span(),
               each.label()));
     }
-    return new Grammar(
-        draft.source,
-        draft.generator,
-        List.copyOf(symbols.values()),
-        rules,
-        draft.ranks,
-        spellings);
+    return new Grammar(draft, List.copyOf(symbols.values()), rules, spellings);
   }
 
   private Name unused(String wanted, Name place) {

@@ -63,7 +63,7 @@ public final class Study {
     this.method = method;
     Grammar topDown =
         grammar.generator() == Generator.NONE
-            ? requireNonNull(GrammarFiles.readForDescent(grammar.source()).value())
+            ? requireNonNull(GrammarFiles.readForDescent(grammar).value())
             : grammar;
     llTable = new LlTable(topDown);
     lalr =

@@ -26,9 +26,12 @@ public final class GrammarFiles {
     return read(source, false);
   }
 
-  /** EBNF's repetitions become right-recursive rules, as a top-down parser needs them. */
-  public static Result<Grammar> readForDescent(Source source) {
-    return read(source, true);
+  /** Reads a grammar again, with the right-recursive repetitions that a top-down parser needs. */
+  public static Result<Grammar> readForDescent(Grammar grammar) {
+    UnaryOperator<Name> tokens = grammar.tokens();
+    return tokens == null
+        ? read(grammar.source(), true)
+        : readLanguage(grammar.source(), true, tokens);
   }
 
   /**
@@ -37,7 +40,13 @@ public final class GrammarFiles {
    * @param tokens gives a terminal, as it is written, the name of its token
    */
   public static Result<Grammar> readLanguage(Source source, UnaryOperator<Name> tokens) {
-    Draft draft = new BnfReader(source, false, tokens).read();
+    return readLanguage(source, false, tokens);
+  }
+
+  private static Result<Grammar> readLanguage(
+      Source source, boolean repeatsToTheRight, UnaryOperator<Name> tokens) {
+    Draft draft = new BnfReader(source, repeatsToTheRight, tokens).read();
+    draft.namedBy(tokens);
     draft.endAs(LrAutomaton.END_OF_FILE);
     return draft.finish();
   }

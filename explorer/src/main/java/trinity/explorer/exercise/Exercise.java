@@ -6,6 +6,7 @@ import trinity.automata.Method;
 import trinity.automata.read.GrammarFiles;
 import trinity.core.Source;
 import trinity.explorer.recording.Program;
+import trinity.toolkit.LanguageFile;
 
 /**
  * A grammar or some regular expressions, as the page holds them. The first four fields are those of
@@ -26,7 +27,7 @@ public record Exercise(
       if (name.toLowerCase(Locale.ROOT).endsWith(".regex")) {
         return REGEX;
       }
-      return GrammarFiles.isGrammar(name) ? GRAMMAR : null;
+      return GrammarFiles.isGrammar(name) || LanguageFile.isNamedBy(name) ? GRAMMAR : null;
     }
   }
 

@@ -22,7 +22,6 @@ import trinity.automata.listing.Study;
 import trinity.automata.ll.LlParser;
 import trinity.automata.lr.LrParser;
 import trinity.automata.lr.ParseStep;
-import trinity.automata.read.GrammarFiles;
 import trinity.core.Diagnostic;
 import trinity.core.Result;
 import trinity.core.Source;
@@ -31,6 +30,7 @@ import trinity.explorer.exercise.Solution.Trial;
 import trinity.explorer.recording.Phases;
 import trinity.explorer.recording.Problem;
 import trinity.lexer.TokenKind;
+import trinity.toolkit.loaded.LanguageRules;
 
 /** Gathers what {@code trinity grammar} can print, for the page. */
 final class GrammarSolver {
@@ -52,7 +52,7 @@ final class GrammarSolver {
     if (exercise.text().isBlank()) {
       return Solution.blocked("Type some rules, such as `E -> E + id | id`.", List.of());
     }
-    Result<Grammar> read = GrammarFiles.read(exercise.source());
+    Result<Grammar> read = LanguageRules.read(exercise.source());
     Grammar grammar = read.value();
     if (grammar == null) {
       return Solution.blocked("The grammar has an error.", read.diagnostics());

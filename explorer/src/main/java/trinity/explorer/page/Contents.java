@@ -1,14 +1,18 @@
 package trinity.explorer.page;
 
-import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trinity.explorer.exercise.Exercise;
 import trinity.explorer.exercise.Solution;
 import trinity.explorer.recording.Phases;
 import trinity.explorer.recording.Program;
 import trinity.explorer.recording.Trace;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Language;
+import trinity.toolkit.LanguageFile;
 import trinity.toolkit.Stage;
 
 /**
@@ -40,11 +44,11 @@ public record Contents(
 
   /** Automata are large, so a page that cannot be edited has only those of its programs. */
   private static List<LanguageFacts> dialects(boolean editable, List<Entry> entries) {
-    return Arrays.stream(Language.values())
-        .filter(
-            language ->
-                editable
-                    || entries.stream().anyMatch(entry -> entry.program().language() == language))
+    Set<AnyLanguage> used = new LinkedHashSet<>();
+    entries.forEach(entry -> used.add(entry.program().language()));
+    return Stream.concat(
+            used.stream().filter(LanguageFile.class::isInstance),
+            Stream.of(Language.values()).filter(language -> editable || used.contains(language)))
         .map(LanguageFacts::of)
         .toList();
   }

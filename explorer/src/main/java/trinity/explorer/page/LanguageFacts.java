@@ -13,12 +13,14 @@ import trinity.translator.reduction.Combinator;
 /**
  * What the page must know of a language.
  *
+ * @param runs false for a language from a file, which ends with its parser
  * @param courseNames what the assignments call each kind of token
  * @param combinators those of its translation; none if it has no translation
  */
 public record LanguageFacts(
     AnyLanguage name,
     String extension,
+    boolean runs,
     Map<String, String> courseNames,
     Automata automata,
     List<Definition> combinators) {
@@ -40,6 +42,7 @@ public record LanguageFacts(
     return new LanguageFacts(
         language,
         language.extensions().get(0),
+        language.has(Stage.RUN),
         names,
         Automata.of(language),
         language.has(Stage.TRANSLATE) ? combinators : List.of());

@@ -8,7 +8,14 @@ import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializerBase;
 import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import trinity.toolkit.AnyLanguage;
+import trinity.toolkit.Language;
+import trinity.toolkit.LanguageFile;
 
 /** The page's dialect of JSON: one line of ASCII, with enums in lower case and no nulls. */
 public final class Json {
@@ -19,12 +26,34 @@ public final class Json {
           .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
           .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
           .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
+          .addModule(new SimpleModule().addSerializer(new LanguageWriter()))
           .defaultPropertyInclusion(
               JsonInclude.Value.construct(
                   JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_NULL))
           .build();
 
+  /** A program as it is sent, with the name of its language. */
+  private record SentProgram(String name, String language, String text, String input) {}
+
+  private static final class LanguageWriter extends ToStringSerializerBase {
+    private static final long serialVersionUID = 1;
+
+    LanguageWriter() {
+      super(LanguageFile.class);
+    }
+
+    @Override
+    public String valueToString(Object language) {
+      return nameOf((LanguageFile) language);
+    }
+  }
+
   private Json() {}
+
+  /** The suffix keeps a course's own {@code gcl}, or {@code regex}, apart from the page's. */
+  private static String nameOf(AnyLanguage language) {
+    return language + (language instanceof LanguageFile ? ".toml" : "");
+  }
 
   public static String write(Object value) {
     try {
@@ -34,9 +63,18 @@ public final class Json {
     }
   }
 
-  /** Reads a program, all of whose fields must be there. */
-  public static Program readProgram(String json) throws IOException {
-    return read(json, Program.class);
+  /**
+   * Reads a program, all of whose fields must be there. Its language is a built-in one or one of
+   * {@code loaded}: the name is only compared, and never taken as a path.
+   */
+  public static Program readProgram(String json, List<LanguageFile> loaded) throws IOException {
+    SentProgram sent = read(json, SentProgram.class);
+    AnyLanguage language =
+        Stream.<AnyLanguage>concat(Stream.of(Language.values()), loaded.stream())
+            .filter(known -> nameOf(known).equals(sent.language()))
+            .findFirst()
+            .orElseThrow(() -> new IOException("the language is not on offer"));
+    return new Program(sent.name(), language, sent.text(), sent.input());
   }
 
   /** Reads a record, all of whose fields must be there. */

@@ -91,14 +91,16 @@ public record Phases(
     ParseTracer.trace(compilation, (step, stack) -> steps.add(step));
     boolean isParsed = compilation.failedStage() == null;
     List<CheckStep> checks = new ArrayList<>();
-    CheckTracer.trace(
-        compilation,
-        step -> {
-          if (checks.size() < MOST_STEPS) {
-            checks.add(step);
-          }
-        });
-    boolean isLowered = compilation.advanceTo(Stage.CORE);
+    if (language.has(Stage.CHECK)) {
+      CheckTracer.trace(
+          compilation,
+          step -> {
+            if (checks.size() < MOST_STEPS) {
+              checks.add(step);
+            }
+          });
+    }
+    boolean isLowered = language.has(Stage.RUN) && compilation.advanceTo(Stage.CORE);
     List<Node> tree = new ArrayList<>();
     List<Table> scopes = new ArrayList<>();
     if (isParsed) {

@@ -1,20 +1,14 @@
 package trinity.explorer.recording;
 
-import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Source;
 import trinity.core.Wording;
 import trinity.toolkit.AnyLanguage;
-import trinity.toolkit.Language;
 import trinity.toolkit.pipeline.Compilation;
 
 /** A program as the page holds it, with the text of its input box. */
-public record Program(
-    String name,
-    @JsonDeserialize(as = Language.class) AnyLanguage language,
-    String text,
-    String input) {
+public record Program(String name, AnyLanguage language, String text, String input) {
   /** The most characters in a program, and in its input. */
   public static final int LONGEST = 100_000;
 

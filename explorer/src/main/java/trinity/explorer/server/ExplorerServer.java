@@ -23,10 +23,12 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import trinity.explorer.exercise.Exercise;
 import trinity.explorer.page.Contents;
+import trinity.explorer.page.LanguageFacts;
 import trinity.explorer.page.Page;
 import trinity.explorer.recording.Json;
 import trinity.explorer.recording.Program;
 import trinity.explorer.server.WorkerMain.Task;
+import trinity.toolkit.LanguageFile;
 
 /** Serves the page on the loopback address, and answers its questions. */
 public final class ExplorerServer implements AutoCloseable {
@@ -40,6 +42,7 @@ public final class ExplorerServer implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
   private final String page;
+  private final List<LanguageFile> loaded;
   private final HttpServer http;
   private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
 
@@ -47,14 +50,24 @@ public final class ExplorerServer implements AutoCloseable {
   private final Worker compiler;
   private final Worker runner;
 
+  private interface Decoder<T> {
+    T decode(String json) throws IOException;
+  }
+
   /** Starts to serve on {@code port}, or on a free one if that is 0. */
   public ExplorerServer(Contents contents, int port) throws IOException {
     // Otherwise each small answer waits 40 ms for an acknowledgement, and typing feels slow.
     System.setProperty("sun.net.httpserver.nodelay", "true");
     page = Page.of(contents);
+    loaded =
+        contents.languages().stream()
+            .map(LanguageFacts::name)
+            .filter(LanguageFile.class::isInstance)
+            .map(LanguageFile.class::cast)
+            .toList();
     http = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(LOOPBACK), port), 0);
-    compiler = new Worker(PATIENCE);
-    runner = new Worker(PATIENCE);
+    compiler = new Worker(PATIENCE, loaded);
+    runner = new Worker(PATIENCE, loaded);
     http.createContext("/", this::handle);
     http.setExecutor(threads);
     http.start();
@@ -125,8 +138,8 @@ public final class ExplorerServer implements AutoCloseable {
     }
   }
 
-  private static Program readProgram(HttpExchange exchange) throws Refusal, IOException {
-    Program program = read(exchange, Program.class, "program");
+  private Program readProgram(HttpExchange exchange) throws Refusal, IOException {
+    Program program = read(exchange, json -> Json.readProgram(json, loaded), "program");
     if (program.isTooLong()) {
       throw new Refusal(HTTP_ENTITY_TOO_LARGE, program.tooLongMessage());
     }
@@ -134,7 +147,8 @@ public final class ExplorerServer implements AutoCloseable {
   }
 
   private static Exercise readExercise(HttpExchange exchange) throws Refusal, IOException {
-    Exercise exercise = read(exchange, Exercise.class, "grammar or expression");
+    Exercise exercise =
+        read(exchange, json -> Json.read(json, Exercise.class), "grammar or expression");
     String excess = exercise.excess();
     if (excess != null) {
       throw new Refusal(HTTP_ENTITY_TOO_LARGE, excess);
@@ -142,7 +156,7 @@ public final class ExplorerServer implements AutoCloseable {
     return exercise;
   }
 
-  private static <T> T read(HttpExchange exchange, Class<T> type, String noun)
+  private static <T> T read(HttpExchange exchange, Decoder<T> decoder, String noun)
       throws Refusal, IOException {
     requireMethod(exchange, "POST");
     byte[] body = exchange.getRequestBody().readNBytes(LARGEST_REQUEST + 1);
@@ -152,7 +166,7 @@ public final class ExplorerServer implements AutoCloseable {
       throw new Refusal(HTTP_ENTITY_TOO_LARGE, "the " + noun + " is far too long for the explorer");
     }
     try {
-      return Json.read(new String(body, UTF_8), type);
+      return decoder.decode(new String(body, UTF_8));
     } catch (IOException malformed) {
       throw new Refusal(HTTP_BAD_REQUEST, "the request holds no " + noun);
     }

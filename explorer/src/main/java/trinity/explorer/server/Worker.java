@@ -8,12 +8,14 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import trinity.core.Wording;
 import trinity.explorer.recording.Json;
+import trinity.toolkit.LanguageFile;
 
 /**
  * A second JVM that does the work on programs, one at a time. A thread can be neither stopped in
@@ -26,16 +28,25 @@ final class Worker implements AutoCloseable {
   private static final int OUT_OF_MEMORY = 3;
 
   private final Duration patience;
+  private final List<LanguageFile> loaded;
   private volatile Process process;
   private volatile boolean isClosed;
 
   /** Starts the process at once, so that it is ready by the time the page is open. */
-  Worker(Duration patience) throws IOException {
+  Worker(Duration patience, List<LanguageFile> loaded) throws IOException {
     this.patience = patience;
+    this.loaded = loaded;
     this.process = launch();
   }
 
-  private static Process launch() throws IOException {
+  /** The process is sent the languages' texts, since their files may have changed by now. */
+  private Process launch() throws IOException {
+    Process started = start();
+    send(started, Json.write(loaded.stream().map(file -> file.source().text()).toList()));
+    return started;
+  }
+
+  private static Process start() throws IOException {
     return new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-Xmx" + HEAP_MEBIBYTES + "m",
@@ -76,10 +87,14 @@ final class Worker implements AutoCloseable {
     }
   }
 
-  private static String exchange(Process worker, String request) throws IOException {
+  private static void send(Process worker, String request) throws IOException {
     Writer requests = worker.outputWriter(US_ASCII);
     requests.write(request + "\n");
     requests.flush();
+  }
+
+  private static String exchange(Process worker, String request) throws IOException {
+    send(worker, request);
     String answer = worker.inputReader(US_ASCII).readLine();
     if (answer == null) {
       throw new IOException("the worker has ended");

@@ -1,23 +1,27 @@
 package trinity.explorer.server;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.util.ArrayList;
+import java.util.List;
 import trinity.explorer.exercise.Exercise;
 import trinity.explorer.recording.Json;
 import trinity.explorer.recording.Phases;
 import trinity.explorer.recording.Program;
 import trinity.explorer.recording.RunRecorder;
 import trinity.interpreter.runtime.Input;
+import trinity.toolkit.LanguageFile;
 import trinity.toolkit.Stage;
 import trinity.toolkit.pipeline.Compilation;
 import trinity.toolkit.pipeline.DeepStack;
 
 /**
- * The process behind a {@link Worker}. For each line that holds a task and its JSON, it writes one
- * line.
+ * The process behind a {@link Worker}. Its first line of input has the texts of the languages'
+ * files. For each later line, which holds a task and its JSON, it writes one line.
  */
 final class WorkerMain {
   /** What a worker does with what it is sent. */
@@ -29,9 +33,13 @@ final class WorkerMain {
 
   private WorkerMain() {}
 
-  public static void main(String[] arguments) throws IOException {
+  public static void main(String[] arguments) throws IOException, LanguageFile.Mistake {
     ProcessHandle.current().parent().ifPresent(WorkerMain::haltWith);
     BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, US_ASCII));
+    List<LanguageFile> loaded = new ArrayList<>();
+    for (String text : Json.read(requireNonNullElse(requests.readLine(), "[]"), String[].class)) {
+      loaded.add(LanguageFile.ofText("language.toml", text));
+    }
     for (String line = requests.readLine(); line != null; line = requests.readLine()) {
       String[] parts = line.split(" ", 2);
       Task task = Task.valueOf(parts[0]);
@@ -39,7 +47,7 @@ final class WorkerMain {
         Exercise exercise = Json.read(parts[1], Exercise.class);
         System.out.println(DeepStack.call(() -> Json.write(exercise.solve())));
       } else {
-        Program program = Json.readProgram(parts[1]);
+        Program program = Json.readProgram(parts[1], loaded);
         System.out.println(DeepStack.call(() -> answer(task, program)));
       }
     }
@@ -55,7 +63,7 @@ final class WorkerMain {
     Compilation<?, ?> compilation = program.newCompilation();
     if (task == Task.PHASES) {
       return Json.write(Phases.of(compilation, program.language()));
-    } else if (!compilation.advanceTo(Stage.RUN)) {
+    } else if (!program.language().has(Stage.RUN) || !compilation.advanceTo(Stage.RUN)) {
       return "null";
     }
     return Json.write(

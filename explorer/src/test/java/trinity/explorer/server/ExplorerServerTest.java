@@ -90,6 +90,13 @@ class ExplorerServerTest {
     assertTrue(response.contains("the input of `test` is over"), response);
   }
 
+  @Test
+  void aLanguageIsNeverReadFromAPathThatThePageNames() throws IOException {
+    String path = "../examples/languages/tally.toml";
+    String body = program("").replace("trinity", path);
+    assertStatus(400, send("POST /phases", OWN_HOST, body));
+  }
+
   private static String program(String text) {
     return Json.write(new Program("test", Language.TRINITY, text, ""));
   }

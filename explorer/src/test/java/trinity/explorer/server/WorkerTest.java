@@ -11,10 +11,23 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import trinity.explorer.recording.Program;
 import trinity.toolkit.Language;
+import trinity.toolkit.LanguageFile;
 
 /** The limits that no program can get around. */
 class WorkerTest {
   private static final Duration AMPLE = Duration.ofMinutes(5);
+
+  @Test
+  void aWorkerIsSentItsLanguagesAndRunsNoneOfThem() throws Exception {
+    LanguageFile dots =
+        LanguageFile.ofText(
+            "nowhere.toml", "name = 'dots'\ngrammar = 'p : Dot+'\n[tokens]\nDot = '·'");
+    try (Worker worker = new Worker(AMPLE, List.of(dots))) {
+      Program program = new Program("test", dots, "··", "");
+      assertTrue(worker.ask(WorkerMain.Task.PHASES, program).contains("\"kind\":\"Dot\""));
+      assertEquals("null", worker.ask(WorkerMain.Task.RUN, program));
+    }
+  }
 
   @Test
   @Tag("slow")
@@ -25,7 +38,7 @@ class WorkerTest {
             function f(matrix(2000, 2000) m) return number begin return f(m .+. 1) + 1; end;
             program use matrix(2000, 2000) m; in print f(m); end; end;
             """);
-    try (Worker worker = new Worker(AMPLE)) {
+    try (Worker worker = new Worker(AMPLE, List.of())) {
       Refusal refusal = assertThrows(Refusal.class, () -> worker.ask(WorkerMain.Task.RUN, greedy));
       assertTrue(refusal.getMessage().endsWith("512 MiB of memory"), refusal.getMessage());
       assertTrue(
@@ -44,7 +57,7 @@ class WorkerTest {
             function f(matrix(32, 32) m) return number begin return f(m) + 1; end;
             program use matrix(32, 32) m; in print f(m); end; end;
             """);
-    try (Worker worker = new Worker(AMPLE)) {
+    try (Worker worker = new Worker(AMPLE, List.of())) {
       assertTrue(
           worker
               .ask(WorkerMain.Task.RUN, runaway)
@@ -55,7 +68,7 @@ class WorkerTest {
   @Test
   void aWorkerThatDoesNotAnswerInTimeIsEnded() throws IOException {
     List<ProcessHandle> others = ProcessHandle.current().children().toList();
-    try (Worker worker = new Worker(Duration.ZERO)) {
+    try (Worker worker = new Worker(Duration.ZERO, List.of())) {
       Program endless = program("program while true do end; end;");
       Refusal refusal = assertThrows(Refusal.class, () -> worker.ask(WorkerMain.Task.RUN, endless));
       assertTrue(refusal.getMessage().endsWith("0 seconds"), refusal.getMessage());
@@ -67,7 +80,7 @@ class WorkerTest {
 
   @Test
   void aProgramWithErrorsHasNoRun() throws Exception {
-    try (Worker worker = new Worker(AMPLE)) {
+    try (Worker worker = new Worker(AMPLE, List.of())) {
       assertEquals("null", worker.ask(WorkerMain.Task.RUN, program("program print x; end;")));
     }
   }
@@ -75,7 +88,7 @@ class WorkerTest {
   @Test
   void aClosedWorkerStartsNoNewProcess() throws IOException {
     List<ProcessHandle> others = ProcessHandle.current().children().toList();
-    Worker worker = new Worker(AMPLE);
+    Worker worker = new Worker(AMPLE, List.of());
     List<ProcessHandle> own =
         ProcessHandle.current().children().filter(child -> !others.contains(child)).toList();
     worker.close();

@@ -124,7 +124,7 @@ final class Lexicon {
       Dfa built = new Construction(new Source(source.name(), all.toString()), spans).dfa();
       List<Dfa.Rule> described =
           rules.stream()
-              .map(rule -> new Dfa.Rule(source.line(rule.written()), rule.pattern(), rule.key()))
+              .map(rule -> new Dfa.Rule(lineOf(rule), rule.pattern(), rule.key()))
               .toList();
       return new Dfa(
           described,
@@ -137,6 +137,11 @@ final class Lexicon {
       Diagnostic error = refusal.diagnostic();
       throw error.hasPlace() ? new Refusal(error.at(inFile(error.span(), spans))) : refusal;
     }
+  }
+
+  /** 0 for the usual blanks and the last rule, which the file does not write. */
+  private int lineOf(LexRule rule) {
+    return rule.written().span().end() == 0 ? 0 : source.line(rule.written());
   }
 
   private Span inFile(Span place, List<Span> patterns) {

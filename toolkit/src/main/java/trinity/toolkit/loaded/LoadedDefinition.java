@@ -53,14 +53,7 @@ public final class LoadedDefinition implements Definition<TreeBuilder.Phrase, Vo
     lexicon = new Lexicon(source, file);
     name = nameIn(file);
     extensions = extensionsIn(file, name);
-    table =
-        new RuleReader(
-                source,
-                file.required(
-                    "grammar",
-                    "`grammar = 'program : TkNum+ => Program'`, above the first heading"),
-                lexicon)
-            .table();
+    table = RuleReader.of(source, file, lexicon).table();
     TomlKeys open = file.table("untested");
     open.allowOnly(List.of("lex", "parse"));
     for (Stage stage : List.of(Stage.LEX, Stage.PARSE)) {

@@ -35,7 +35,12 @@ final class RuleReader {
   /** Names such as {@code UMINUS}, which only lend a precedence. */
   private final Set<String> lenders;
 
-  RuleReader(Source file, TomlKeys.Text grammar, Lexicon lexicon) {
+  static RuleReader of(Source source, TomlKeys file, Lexicon lexicon) {
+    String example = "`grammar = 'program : TkNum+ => Program'`, above the first heading";
+    return new RuleReader(source, file.required("grammar", example), lexicon);
+  }
+
+  private RuleReader(Source file, TomlKeys.Text grammar, Lexicon lexicon) {
     if (!file.text(grammar).equals(grammar.value())) {
       throw new Refusal(
           TomlKeys.diagnostic(grammar, "TOML would change the backslashes of these rules")
@@ -58,24 +63,34 @@ final class RuleReader {
 
   /** The LALR(1) table, in which each terminal is named by its token's key. */
   LrTable table() {
-    Study study = new Study(read(LoadedToken::name), Method.LALR);
+    Study study = new Study(checked(read(LoadedToken::name)), Method.LALR);
     if (!study.kindsLeft().isEmpty()) {
-      // An example is easier to read with `"+"` than with `TkPlus`.
-      Grammar spelt =
-          read(token -> token.role().variesInText() ? token.name() : '"' + token.spelling() + '"');
-      throw new Refusal(new Study(spelt, Method.LALR).explained().get(0).diagnostic());
+      Grammar spelt = requireNonNull(asSpelt().value());
+      Diagnostic first = new Study(spelt, Method.LALR).explained().get(0).diagnostic();
+      throw new Refusal(first.help("`trinity grammar` on this file explains every conflict"));
     }
     return study.lrTable(Method.LALR);
   }
 
-  private Grammar read(Function<LoadedToken, String> naming) {
-    Result<Grammar> read =
-        GrammarFiles.readLanguage(
-            rules,
-            written -> {
-              LoadedToken token = tokenOf(written);
-              return token == null ? written : new Name(naming.apply(token), written.span());
-            });
+  /** The rules for a person to read, who finds {@code "+"} easier than {@code TkPlus}. */
+  Result<Grammar> asSpelt() {
+    return read(
+        token ->
+            token.role().variesInText()
+                ? token.name()
+                : '"' + token.spelling().replace("\n", "\\n") + '"');
+  }
+
+  private Result<Grammar> read(Function<LoadedToken, String> naming) {
+    return GrammarFiles.readLanguage(
+        rules,
+        written -> {
+          LoadedToken token = tokenOf(written);
+          return token == null ? written : new Name(naming.apply(token), written.span());
+        });
+  }
+
+  private Grammar checked(Result<Grammar> read) {
     if (!read.diagnostics().isEmpty()) {
       Diagnostic first = read.diagnostics().get(0);
       throw new Refusal(
