@@ -27,11 +27,15 @@ class AssignmentOptions {
       description = "One of lex, parse, check, run; for GCL also translate.")
   Stage stage = Stage.RUN;
 
-  /** Checks the flags, and that writing to this folder would replace nothing. */
-  final void checkFor(Path folder) {
+  final void check() {
     if (!SuiteMaker.stages(language).contains(stage)) {
       throw new GradingException("the stage `" + stage + "` is no assignment of " + language);
     }
+  }
+
+  /** Checks the flags, and that writing to this folder would replace nothing. */
+  final void checkFor(Path folder) {
+    check();
     try {
       if (Files.exists(folder) && !(Files.isDirectory(folder) && Folders.list(folder).isEmpty())) {
         throw new GradingException(

@@ -6,9 +6,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import trinity.core.Wording;
+import trinity.generator.handout.OwnExplanations;
+import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.ExitCode;
 import trinity.toolkit.Explanation;
 import trinity.toolkit.Language;
+import trinity.toolkit.LanguageFile;
 
 /** {@code trinity explain}. */
 @Command(description = "Explain a diagnostic, with a wrong and a corrected example.")
@@ -22,7 +25,7 @@ final class ExplainCommand implements Action {
   private @Nullable String code;
 
   @Option(names = "--lang", paramLabel = "LANGUAGE", description = "The language of the examples.")
-  private Language language = Origin.usualLanguageOf("");
+  private AnyLanguage language = Origin.usualLanguageOf("");
 
   ExplainCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -36,8 +39,12 @@ final class ExplainCommand implements Action {
       } else if (page.code().equalsIgnoreCase(code)
           || page.code().matches("[EW]0?" + Pattern.quote(code))) {
         terminal.print(page.code() + ": " + page.title() + "\n\n" + page.text() + "\n");
-        example("Wrong", page.in(language).wrong());
-        example("Corrected", page.in(language).corrected());
+        Explanation shown =
+            language instanceof LanguageFile own
+                ? OwnExplanations.of(page, own)
+                : page.in((Language) language);
+        example("Wrong", shown.wrong());
+        example("Corrected", shown.corrected());
         return ExitCode.SUCCESS;
       }
     }

@@ -16,6 +16,7 @@ import trinity.explorer.exercise.Exercise;
 import trinity.explorer.page.Contents;
 import trinity.explorer.recording.Program;
 import trinity.explorer.server.ExplorerServer;
+import trinity.generator.handout.WorkedExamples;
 import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.ExitCode;
 import trinity.toolkit.LanguageFile;
@@ -89,6 +90,11 @@ final class ExploreCommand implements Action {
       } else {
         exercises.add(new Exercise(source.name(), kind, source.text(), typed.stripTrailing()));
       }
+    }
+    if (files.isEmpty() && language instanceof LanguageFile own) {
+      // The examples of the menu are all in other languages.
+      String text = new WorkedExamples(own, Stage.PARSE).richest();
+      programs.add(new Program("example" + own.extensions().get(0), own, text, ""));
     }
     return serve(Menu.of(programs, exercises, languageOf("")));
   }

@@ -8,6 +8,7 @@ import picocli.CommandLine;
 enum Subcommand {
   EXPLORE,
   STARTER,
+  HANDOUT,
   GRAMMAR,
   AUTOMATON,
   GENERATE,
@@ -36,6 +37,7 @@ enum Subcommand {
         switch (this) {
           case EXPLORE -> new ExploreCommand(terminal);
           case STARTER -> new StarterCommand(terminal);
+          case HANDOUT -> new HandoutCommand(terminal);
           case GRAMMAR -> new GrammarCommand(terminal);
           case AUTOMATON -> new AutomatonCommand(terminal);
           case GENERATE -> new GenerateCommand(terminal);

@@ -6,7 +6,6 @@ import trinity.explorer.exercise.Exercise;
 import trinity.explorer.page.Contents;
 import trinity.explorer.recording.Program;
 import trinity.toolkit.AnyLanguage;
-import trinity.toolkit.LanguageFile;
 import trinity.toolkit.Stage;
 
 /** The programs that a served page offers. */
@@ -24,11 +23,6 @@ public final class Menu {
     List<Contents.Entry> entries = new ArrayList<>();
     for (Program program : named) {
       entries.add(new Contents.Entry(withExampleInput(program, examples), false, null, null));
-    }
-    if (first instanceof LanguageFile && named.isEmpty()) {
-      // It has no examples, and the page must still open in it.
-      Program blank = new Program("new" + first.extensions().get(0), first, "", "");
-      entries.add(new Contents.Entry(blank, false, null, null));
     }
     examples.stream()
         .sorted((a, b) -> Boolean.compare(b.language() == first, a.language() == first))

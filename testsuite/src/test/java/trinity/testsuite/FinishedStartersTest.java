@@ -55,6 +55,14 @@ class FinishedStartersTest {
     assertTrue(search.out().startsWith("No counterexample in "), search.out());
   }
 
+  @ParameterizedTest
+  @CsvSource({"lex, java", "lex, python", "parse, java", "parse, python"})
+  void ofALanguageFromAFileGetsFullMarks(String stage, String host) throws Exception {
+    Tools.require(Tools.PLY);
+    String tally = LoadedLanguageCommandsTest.TALLY.toString();
+    assertFullMarks(finish("tally-" + stage + "-" + host, tally, stage, host), "");
+  }
+
   @Test
   void interpreterRunsOnTheTeamsOwnEarlierStages() throws Exception {
     Path project = finish("lanscii", "run", "java");
@@ -87,11 +95,16 @@ class FinishedStartersTest {
   private static void assertFullMarks(Path project, String flags) throws Exception {
     Run graded = Run.shell(project, "make -s grade FLAGS=" + flags);
     assertEquals(0, graded.exitCode(), graded.out() + graded.err());
-    assertTrue(graded.out().matches("(?s)\\S+  (\\d+)/\\1  \\d+ pass\n.*"), graded.out());
+    assertTrue(
+        graded.out().matches("(?s)(?:Wrote [^\n]*\n)?\\S+  (\\d+)/\\1  \\d+ pass\n.*"),
+        graded.out());
   }
 
   private Path finish(String language, String stage, String host) throws IOException {
-    String name = language + "-" + stage;
+    return finish(language + "-" + stage, language, stage, host);
+  }
+
+  private Path finish(String name, String language, String stage, String host) throws IOException {
     Path project = StarterProjectsTest.write(folder.resolve(name), language, stage, host);
     Path work = Run.ROOT.resolve("testsuite/starters/" + name);
     try (Stream<Path> files = Files.walk(work)) {

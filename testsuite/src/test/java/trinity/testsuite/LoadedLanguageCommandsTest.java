@@ -78,6 +78,24 @@ class LoadedLanguageCommandsTest {
     assertEquals("false", run.json().at("/classes/ll1").asText());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"E0101", "E0180", "E0201"})
+  void explanationHasExamplesInTheLanguage(String code) {
+    String flag = "--lang=" + AWKWARD;
+    String[] parts =
+        Run.trinity("explain", flag, code)
+            .out()
+            .split("\n\\w+ \\(--lang=.*awkward.toml\\):\n\n", -1);
+    assertTrue(Run.trinity(flag, "-e", parts[1]).err().contains(code), parts[1]);
+    assertEquals(0, Run.trinity(flag, "-e", parts[2]).exitCode(), parts[2]);
+  }
+
+  @Test
+  void explanationOfALaterStageKeepsItsExamples() {
+    assertEquals(
+        Run.trinity("explain", "E0301"), Run.trinity("explain", "--lang=" + TALLY, "E0301"));
+  }
+
   @Test
   void pageIsWrittenAndNothingIsRun() {
     Run run = Run.trinity("--lang=" + TALLY, "--format=html", "-e", "show 1;");

@@ -1,15 +1,6 @@
 package trinity.generator.starter;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.github.mustachejava.SpecMustacheFactory;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -18,8 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import trinity.generator.Sheet;
+import trinity.generator.Templates;
+import trinity.generator.suite.SuiteFiles;
 import trinity.generator.suite.SuiteMaker;
 import trinity.toolkit.AnyLanguage;
+import trinity.toolkit.LanguageFile;
 import trinity.toolkit.Stage;
 
 /** A project for one stage of one language, with one construct done and the rest marked. */
@@ -29,14 +23,12 @@ public final class Starter {
   private final AnyLanguage language;
   private final Stage stage;
   private final Host host;
-  private final StarterSheet sheet;
 
   /** The stage must be one of {@link SuiteMaker#stages}. */
   public Starter(AnyLanguage language, Stage stage, Host host) {
     this.language = language;
     this.stage = stage;
     this.host = host;
-    this.sheet = new StarterSheet(language, stage);
   }
 
   /**
@@ -55,7 +47,7 @@ public final class Starter {
     }
   }
 
-  private Map<String, String> files(String launcherFolder) throws IOException {
+  private Map<String, String> files(String launcherFolder) {
     Map<String, Object> tags = tags();
     tags.put("launcherFolder", launcherFolder);
     Map<String, String> files = new LinkedHashMap<>();
@@ -66,32 +58,46 @@ public final class Starter {
         files.put(file.key(), render((isShared ? "" : host + "/") + file.key(), tags));
       }
     }
-    files.put("example" + language.extensions().get(0), sheet.get("example") + "\n");
+    files.put("example" + language.extensions().get(0), String.valueOf(tags.get("example")));
     files.put(".gitignore", host.leftovers);
+    if (language instanceof LanguageFile own) {
+      files.put(SuiteFiles.LANGUAGE_FILE, own.source().text());
+      files.put(".gitignore", host.leftovers + "public-tests/\n");
+    }
     return files;
   }
 
   private Map<String, Object> tags() {
-    String example = new StarterSheet(language, Stage.PARSE).get("example");
-    Map<String, Object> tags = new HashMap<>(new ExampleTags(language, example).tags());
-    tags.putAll(TokenTags.of(language.definition(), sheet.forms().getOrDefault("TOKEN", "")));
+    Map<String, Object> tags =
+        language instanceof LanguageFile own ? LoadedTags.of(own, stage) : builtInTags();
     tags.put(host.toString(), true);
     tags.put(stage.toString(), true);
     tags.put("stage", stage.toString());
     tags.put("language", language.toString());
-    tags.put("Language", sheet.get("title"));
     tags.put("extension", language.extensions().get(0));
     tags.put("product", product());
-    tags.put("handout", handout());
     tags.put("generates", stage == Stage.LEX || stage == Stage.PARSE);
     tags.put("tool", stage == Stage.LEX ? "JFlex" : "CUP");
+    return tags;
+  }
+
+  private Map<String, Object> builtInTags() {
+    StarterSheet sheet = new StarterSheet(language, stage);
+    String example = new StarterSheet(language, Stage.PARSE).get("example");
+    Map<String, Object> tags = new HashMap<>(new ExampleTags(language, example).tags());
+    tags.putAll(TokenTags.of(language.definition(), sheet.forms().getOrDefault("TOKEN", "")));
+    tags.put("example", sheet.get("example") + "\n");
+    tags.put("start", "program");
+    tags.put("nonterminals", "program, instruction, expression");
+    tags.put("Language", sheet.get("title"));
+    tags.put("handout", handout());
     tags.put("tokenTodo", sheet.get("token-todo"));
     tags.put("outputTodo", sheet.get("output-todo"));
     tags.put("literalTodo", sheet.get("literal-todo"));
     tags.put("endsLine", sheet.get("ends-line"));
     tags.put("firstErrorOnly", sheet.get("first-error-only"));
     tags.put("forms", sheet.forms().entrySet().stream().map(Starter::constant).toList());
-    tags.put("comparisons", comparisons());
+    tags.put("comparisons", comparisons(sheet));
     if (stage == Stage.PARSE || stage == Stage.CHECK) {
       tags.put("listing", ListingTags.of(sheet));
     }
@@ -124,7 +130,7 @@ public final class Starter {
   }
 
   /** Those of the handout. Where there are several, each has reports of its own. */
-  private List<Map<String, String>> comparisons() {
+  private static List<Map<String, String>> comparisons(StarterSheet sheet) {
     List<String> names = List.of(sheet.get("compare").split(" ", -1));
     return names.stream()
         .map(
@@ -135,28 +141,12 @@ public final class Starter {
         .toList();
   }
 
-  private static String render(String file, Map<String, Object> tags) throws IOException {
-    String name = file + ".mustache";
-    try (InputStream stream = Starter.class.getResourceAsStream(name)) {
-      if (stream == null) {
-        throw new IllegalStateException("the jar lacks " + name);
-      }
-      Reader template = new InputStreamReader(stream, UTF_8);
-      StringWriter text = new StringWriter();
-      new PlainText().compile(template, name, "«", "»").execute(text, tags);
-      return text.toString();
-    }
-  }
-
-  /** Mustache would otherwise escape every value for HTML. */
-  private static final class PlainText extends SpecMustacheFactory {
-    @Override
-    public void encode(String value, Writer writer) {
-      try {
-        writer.write(value);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
+  /**
+   * A template under {@code loaded} takes the place of the usual one for a language from a file.
+   */
+  private String render(String file, Map<String, Object> tags) {
+    String own = "starter/loaded/" + file;
+    return Templates.render(
+        language instanceof LanguageFile && Templates.has(own) ? own : "starter/" + file, tags);
   }
 }

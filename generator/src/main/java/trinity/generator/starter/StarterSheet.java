@@ -3,6 +3,7 @@ package trinity.generator.starter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import trinity.generator.Sheet;
 import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Stage;
@@ -16,6 +17,8 @@ import trinity.toolkit.Stage;
  * that the assignments ask for.
  */
 final class StarterSheet {
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
+
   private final Map<String, String> values = new LinkedHashMap<>();
   private final Map<String, String> forms = new LinkedHashMap<>();
 
@@ -45,6 +48,12 @@ final class StarterSheet {
 
   /** A text as a string literal, which is the same in every host language. */
   static String quoted(String text) {
-    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    String escaped =
+        text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n").replace("\t", "\\t");
+    return '"'
+        + CONTROL
+            .matcher(escaped)
+            .replaceAll(found -> "\\\\%03o".formatted((int) found.group().charAt(0)))
+        + '"';
   }
 }

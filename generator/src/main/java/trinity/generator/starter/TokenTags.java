@@ -36,13 +36,17 @@ final class TokenTags {
               "last",
               entries.size() == kinds.size() - 1));
     }
-    List<String> names = kinds.stream().map(TokenKind::name).toList();
+    return Map.of(
+        "kinds", entries, "terminalLines", inLines(kinds.stream().map(TokenKind::name).toList()));
+  }
+
+  static List<String> inLines(List<String> names) {
     List<String> lines = new ArrayList<>();
     for (int first = 0; first < names.size(); first += TERMINALS_IN_A_LINE) {
       int end = Math.min(first + TERMINALS_IN_A_LINE, names.size());
       lines.add(String.join(", ", names.subList(first, end)));
     }
-    return Map.of("kinds", entries, "terminalLines", lines);
+    return lines;
   }
 
   /** The part of the course's line for such a token that the form leaves open. */

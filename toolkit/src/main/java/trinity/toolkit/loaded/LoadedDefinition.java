@@ -1,5 +1,7 @@
 package trinity.toolkit.loaded;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -38,6 +40,21 @@ public final class LoadedDefinition implements Definition<TreeBuilder.Phrase, Vo
   private final Map<Stage, List<Pattern>> untested = new EnumMap<>(Stage.class);
   private final Set<String> freelyWorded = new HashSet<>();
   private @Nullable Automata automata;
+
+  /**
+   * An entry of {@code [tokens]}.
+   *
+   * @param written its pattern, or its fixed text
+   * @param shortest the shortest text that it takes
+   * @param error the message for text that the language forbids; empty for a token
+   */
+  public record TokenRule(
+      String key,
+      String written,
+      boolean isFixed,
+      String shortest,
+      String error,
+      @Nullable Long max) {}
 
   /**
    * Reads a file.
@@ -153,6 +170,25 @@ public final class LoadedDefinition implements Definition<TreeBuilder.Phrase, Vo
   /** The lexer's automaton. A rule's action is its key, which is empty for what is skipped. */
   public Dfa dfa() {
     return lexicon.dfa();
+  }
+
+  /** Those with a fixed text first, and otherwise in the order of the file. */
+  public List<TokenRule> tokenRules() {
+    List<TokenRule> entries = new ArrayList<>();
+    for (LexRule rule : lexicon.rules()) {
+      if (!rule.key().isEmpty()) {
+        String shortest = requireNonNull(spellings().shortest(lexicon.rules().indexOf(rule)));
+        entries.add(
+            new TokenRule(
+                rule.key(),
+                rule.written().value(),
+                rule.isFixed(),
+                shortest,
+                rule.error(),
+                rule.max()));
+      }
+    }
+    return entries;
   }
 
   public Spellings spellings() {

@@ -1,0 +1,208 @@
+package trinity.generator.handout;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static trinity.generator.handout.Markdown.block;
+import static trinity.generator.handout.Markdown.cell;
+import static trinity.generator.handout.Markdown.code;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import trinity.automata.grammar.Grammar;
+import trinity.automata.grammar.Rank;
+import trinity.automata.grammar.Rule;
+import trinity.automata.grammar.Symbol;
+import trinity.automata.regex.Dfa;
+import trinity.generator.Templates;
+import trinity.lexer.TokenKind;
+import trinity.toolkit.Format;
+import trinity.toolkit.Job;
+import trinity.toolkit.LanguageFile;
+import trinity.toolkit.Stage;
+import trinity.toolkit.Transcript;
+import trinity.toolkit.loaded.LoadedDefinition;
+import trinity.toolkit.loaded.LoadedDefinition.TokenRule;
+
+/** A draft, in Markdown, of the handout for the lexer or the parser of a language from a file. */
+public final class Assignment {
+  private final LanguageFile language;
+  private final LoadedDefinition definition;
+  private final Stage stage;
+  private final Map<String, TokenKind> kinds = new HashMap<>();
+
+  public Assignment(LanguageFile language, Stage stage) {
+    this.language = language;
+    this.definition = language.definition();
+    this.stage = stage;
+    definition.grammar().kinds().forEach(kind -> kinds.put(kind.name(), kind));
+  }
+
+  /**
+   * Writes the draft.
+   *
+   * @param programs the instructor's examples; with none, some are chosen from the public suite
+   */
+  public String text(List<String> programs) {
+    Map<String, Object> tags = stage == Stage.LEX ? lexer() : parser();
+    tags.put(stage.toString(), true);
+    tags.put("stage", stage.toString());
+    tags.put("language", language.toString());
+    tags.put("extension", language.extensions().get(0));
+    tags.put("examples", examples(programs.isEmpty() ? usualPrograms() : programs));
+    return Templates.render("handout/assignment.md", tags);
+  }
+
+  private List<String> usualPrograms() {
+    WorkedExamples examples = new WorkedExamples(language, stage);
+    return Stream.concat(Stream.of(examples.richest()), examples.wrong().stream()).toList();
+  }
+
+  private List<Map<String, Object>> examples(List<String> programs) {
+    List<Map<String, Object>> examples = new ArrayList<>();
+    for (String program : programs) {
+      String file = "example-" + (examples.size() + 1) + language.extensions().get(0);
+      Transcript answer =
+          Job.ofText(file, program)
+              .language(language)
+              .stage(stage)
+              .format(Format.COURSE)
+              .capture("");
+      examples.add(
+          Map.of(
+              "file",
+              file,
+              "isValid",
+              answer.outcome().failedStage() == null,
+              "program",
+              block(language.toString(), program),
+              "output",
+              block("text", answer.output())));
+    }
+    return examples;
+  }
+
+  private Map<String, Object> lexer() {
+    Map<String, Object> tags = new HashMap<>();
+    List<TokenRule> rules = definition.tokenRules();
+    tags.put(
+        "tokens", rules.stream().filter(rule -> rule.error().isEmpty()).map(this::rowOf).toList());
+    List<Map<String, String>> forbidden = new ArrayList<>();
+    for (TokenRule rule : rules) {
+      if (!rule.error().isEmpty()) {
+        forbidden.add(
+            Map.of("text", "matches " + cell(rule.written()), "message", cell(rule.error())));
+      } else if (rule.max() != null) {
+        forbidden.add(
+            Map.of(
+                "text",
+                "is a " + cell(rule.key()) + " above " + rule.max(),
+                "message",
+                cell("this number is larger than " + rule.max())));
+      }
+    }
+    tags.put("forbidden", forbidden);
+    tags.put("forbids", !forbidden.isEmpty());
+    List<Dfa.Rule> all = definition.dfa().rules();
+    tags.put(
+        "comments",
+        definition.comments().stream()
+            .map(rule -> code(all.get(rule).pattern()))
+            .collect(joining(" or ")));
+    // The last rule takes any other character, and the blanks come just before it.
+    tags.put("blanks", code(all.get(all.size() - 2).pattern()));
+    List<Map<String, String>> forms =
+        new ArrayList<>(List.of(formOf("A keyword or a symbol", "token")));
+    kinds.values().stream()
+        .map(Assignment::roleOf)
+        .filter(role -> !role.isEmpty())
+        .distinct()
+        .sorted()
+        .forEach(role -> forms.add(formOf("A " + role, role)));
+    tags.put("forms", forms);
+    tags.put("showsInside", forms.toString().contains("{inside}"));
+    tags.put("separator", Markdown.spacing(definition.course().form("separator")));
+    addForms(tags, "unexpected-character", "forbidden-text");
+    return tags;
+  }
+
+  private Map<String, String> rowOf(TokenRule rule) {
+    return Map.of(
+        "kind", cell(rule.key()),
+        "text", (rule.isFixed() ? "" : "matches ") + cell(rule.written()),
+        "role", roleOf(kindOf(rule.key())));
+  }
+
+  private static String roleOf(TokenKind kind) {
+    return kind.role().variesInText() ? kind.role().name().toLowerCase(Locale.ROOT) : "";
+  }
+
+  private TokenKind kindOf(String key) {
+    return requireNonNull(kinds.get(key), key);
+  }
+
+  private Map<String, String> formOf(String subject, String key) {
+    return Map.of("subject", subject, "form", cell(definition.course().form(key)));
+  }
+
+  private void addForms(Map<String, Object> tags, String... keys) {
+    for (String key : keys) {
+      tags.put(key, code(definition.course().form(key)));
+    }
+  }
+
+  private Map<String, Object> parser() {
+    Grammar grammar = definition.rules();
+    Map<String, Object> tags = new HashMap<>();
+    tags.put("grammar", block("text", grammar.source().text().strip()));
+    tags.put("start", code(grammar.start().name()));
+    tags.put("ranks", grammar.ranks().stream().map(this::rowOf).toList());
+    tags.put("hasRanks", !grammar.ranks().isEmpty());
+    tags.put(
+        "operators",
+        listOf(
+            grammar.rules().stream()
+                .filter(rule -> definition.operations().operatorOf(rule) >= 0)
+                .map(Rule::label)));
+    tags.put("unlisted", listOf(definition.course().unlisted().stream()));
+    tags.put("indent", Markdown.spacing(definition.course().form("indent")));
+    addForms(tags, "node", "leaf", "unexpected-token", "unexpected-end");
+    return tags;
+  }
+
+  private static String listOf(Stream<String> labels) {
+    return labels.distinct().map(Markdown::code).collect(joining(", "));
+  }
+
+  /** The tokens of a rank, and the alternatives to which {@code %prec} lends it. */
+  private Map<String, Object> rowOf(Rank rank) {
+    Grammar grammar = definition.rules();
+    Stream<String> own =
+        grammar.terminals().stream()
+            .filter(terminal -> rank.equals(terminal.rank()))
+            .map(this::spellingOf);
+    Stream<String> lent =
+        grammar.rules().stream()
+            .filter(rule -> rank.equals(rule.rank()) && !rule.body().contains(rule.rankedAs()))
+            .map(rule -> rule.body().stream().map(this::spellingOf).collect(joining(" ")));
+    return Map.of(
+        "level",
+        rank.level() + 1,
+        "members",
+        Stream.concat(own, lent).map(Markdown::cell).collect(joining(", ")),
+        "grouping",
+        switch (rank.grouping()) {
+          case LEFT -> "to the left";
+          case RIGHT -> "to the right";
+          default -> "not at all: a chain is a syntax error";
+        });
+  }
+
+  private String spellingOf(Symbol symbol) {
+    TokenKind kind = symbol.isTerminal() ? kindOf(symbol.name()) : null;
+    return kind == null || kind.role().variesInText() ? symbol.name() : kind.spelling();
+  }
+}
