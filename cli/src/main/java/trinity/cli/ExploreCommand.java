@@ -16,7 +16,7 @@ import trinity.explorer.exercise.Exercise;
 import trinity.explorer.page.Contents;
 import trinity.explorer.recording.Program;
 import trinity.explorer.server.ExplorerServer;
-import trinity.generator.handout.WorkedExamples;
+import trinity.generator.handout.SmallProgram;
 import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.ExitCode;
 import trinity.toolkit.LanguageFile;
@@ -93,7 +93,7 @@ final class ExploreCommand implements Action {
     }
     if (files.isEmpty() && language instanceof LanguageFile own) {
       // The examples of the menu are all in other languages.
-      String text = new WorkedExamples(own, Stage.PARSE).richest();
+      String text = SmallProgram.of(own);
       programs.add(new Program("example" + own.extensions().get(0), own, text, ""));
     }
     return serve(Menu.of(programs, exercises, languageOf("")));

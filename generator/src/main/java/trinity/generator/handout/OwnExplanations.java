@@ -18,7 +18,7 @@ public final class OwnExplanations {
     if (!page.code().matches("E0(1..|20.)")) {
       return page;
     }
-    String valid = new WorkedExamples(language, Stage.PARSE).richest();
+    String valid = SmallProgram.of(language);
     String kind = language.source().name();
     for (String wrong : spoilt(valid, language)) {
       Reading reading = Reading.of(language, wrong, Stage.PARSE);
@@ -42,11 +42,9 @@ public final class OwnExplanations {
       String after = valid.substring(token.end());
       List<String> others = new ArrayList<>(List.of("", token.text() + " " + token.text()));
       List.of("?", "@", "¿").forEach(stray -> others.add(stray + token.text()));
-      if (token.kind().role().variesInText()) {
-        language.definition().tokenRules().stream()
-            .filter(rule -> !rule.error().isEmpty())
-            .forEach(rule -> others.add(rule.shortest()));
-      }
+      language.definition().tokenRules().stream()
+          .filter(rule -> !rule.error().isEmpty())
+          .forEach(rule -> others.add(rule.shortest()));
       others.forEach(other -> texts.add(before + other + after));
     }
     texts.add("");

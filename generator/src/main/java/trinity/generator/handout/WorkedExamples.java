@@ -4,8 +4,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import trinity.core.Diagnostic;
 import trinity.generator.Node;
@@ -15,19 +13,19 @@ import trinity.toolkit.LanguageFile;
 import trinity.toolkit.Stage;
 
 /** Programs to show a class, chosen among the cases of a stage's public suite. */
-public final class WorkedExamples {
+final class WorkedExamples {
   /** The listing of a longer program would fill a page. */
   private static final int MOST_TOKENS = 18;
 
   private final Stage stage;
-  private final Set<String> unlisted;
+  private final LanguageFile language;
 
   /** The shortest first. */
   private final List<Reading> cases;
 
-  public WorkedExamples(LanguageFile language, Stage stage) {
+  WorkedExamples(LanguageFile language, Stage stage) {
     this.stage = stage;
-    unlisted = language.definition().course().unlisted();
+    this.language = language;
     cases =
         new SuiteMaker(language, stage, SuiteMaker.USUAL_SEED)
             .suite().stream()
@@ -40,28 +38,13 @@ public final class WorkedExamples {
                 .toList();
   }
 
-  /** The shortest valid program with a leaf in its tree, or else with any token. */
-  public String smallest() {
-    return Stream.of(
-            valid()
-                .filter(
-                    each ->
-                        each.tokens().stream()
-                            .anyMatch(token -> token.kind().role().variesInText())),
-            valid().filter(each -> !each.tokens().isEmpty()))
-        .flatMap(Function.identity())
-        .map(Reading::text)
-        .findFirst()
-        .orElse("");
-  }
-
   /** A short valid program that shows as much as any. */
-  public String richest() {
+  String richest() {
     return valid()
         .filter(each -> each.tokens().size() <= MOST_TOKENS)
         .max(Comparator.comparingLong(this::variety))
         .map(Reading::text)
-        .orElseGet(this::smallest);
+        .orElseGet(() -> SmallProgram.of(language));
   }
 
   /** Names and literals have forms of their own, so they count more than other tokens. */
@@ -76,7 +59,7 @@ public final class WorkedExamples {
   }
 
   private Stream<String> listedKinds(Node node) {
-    return unlisted.contains(node.kind())
+    return language.definition().course().unlisted().contains(node.kind())
         ? Stream.empty()
         : Stream.concat(
             Stream.of(node.kind()), node.children().stream().flatMap(this::listedKinds));

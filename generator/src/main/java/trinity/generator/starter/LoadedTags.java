@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import trinity.generator.Reading;
-import trinity.generator.handout.WorkedExamples;
+import trinity.generator.handout.SmallProgram;
 import trinity.lexer.TokenKind;
 import trinity.toolkit.LanguageFile;
 import trinity.toolkit.Stage;
@@ -106,7 +106,7 @@ final class LoadedTags {
   }
 
   private Map<String, Object> parser() {
-    String example = new WorkedExamples(language, Stage.PARSE).smallest();
+    String example = SmallProgram.of(language);
     Map<String, Object> tags = new HashMap<>(new RuleTags(definition, names).of(example));
     tags.put("example", example);
     tags.put("listing", true);
