@@ -145,6 +145,7 @@ class LanguageFileTest {
           """
       name = "calc"     ¦ nme = "calc"       ¦  1 ¦ there is no key `nme`
       name = "calc"     ¦ name = "../x"      ¦  1 ¦ a language's name
+      name = "calc"     ¦ blanks = " "       ¦  1 ¦ a line end is neither
       name = "calc"     ¦ name = 3           ¦  1 ¦ `name` must be a string
       name = "calc"     ¦ name = "calc       ¦  1 ¦ this is not valid TOML
       [^\\n]*']         ¦ [^\\n*']           ¦  2 ¦ `[`

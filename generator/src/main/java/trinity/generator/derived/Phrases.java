@@ -137,17 +137,32 @@ final class Phrases {
     return shortest.length(rule.body(), 0) == shortest.length(rule.head());
   }
 
-  /**
-   * One of a symbol's shortest derivations. An operand is a name if it can be, since that has any
-   * type.
-   */
+  /** A short derivation of a symbol. An operand is a name if it can be, since that has any type. */
   Derivation any(Symbol symbol, Random random) {
     if (symbol.isTerminal()) {
       return Derivation.leaf(symbol);
     }
     List<Rule> rules = grammar.rulesOf(symbol).stream().filter(this::isShortest).toList();
+    List<Rule> simple = grammar.rulesOf(symbol).stream().filter(this::isSimpleInstruction).toList();
+    // Were the shortest instruction in every case, a team that lacks it would fail them all.
+    if (simple.size() > 1 && !definition.operations().isOperand(symbol)) {
+      return by(Seeds.pick(simple, random), random);
+    }
     List<Rule> names = rules.stream().filter(this::canBeAName).toList();
     return by(Seeds.pick(names.isEmpty() ? rules : names, random), random);
+  }
+
+  /** It has only tokens and operands, and none that can be left out. */
+  private boolean isSimpleInstruction(Rule rule) {
+    return !rule.label().isEmpty()
+        && rule.body().size() > 1
+        && shortest.length(rule.body(), 0) <= shortest.length(rule.head()) + 3
+        && rule.body().stream()
+            .allMatch(
+                symbol ->
+                    symbol.isTerminal()
+                        || (definition.operations().isOperand(symbol)
+                            && shortest.length(symbol) > 0));
   }
 
   private boolean canBeAName(Rule rule) {

@@ -67,6 +67,11 @@ final class Lexicon {
         refuseHidden(rule);
       }
     }
+    if (spellings.startsNothing("\n")) {
+      throw new Refusal(
+          TomlKeys.diagnostic(file.placeOf("blanks"), "a line end is neither a blank nor a token")
+              .help("add `\\n` to the pattern, since every file ends with one"));
+    }
     listed.stream()
         .filter(LexRule::makesToken)
         .forEach(rule -> tokens.put(rule.key(), tokenOf(rule, listed)));
