@@ -100,7 +100,7 @@ public final class LoadedDefinition implements Definition<TreeBuilder.Phrase, Vo
   private static String nameIn(TomlKeys file) {
     TomlKeys.Text name = file.required("name", "`name = \"calc\"`, above the first heading");
     if (!name.value().matches("[A-Za-z][\\w-]{0,39}")) {
-      throw TomlKeys.mistake(name, "a language's name is one word of letters, digits, `_` and `-`");
+      throw TomlKeys.mistake(name, "a language's name is one word of A to Z, digits, `_` and `-`");
     }
     return name.value();
   }
