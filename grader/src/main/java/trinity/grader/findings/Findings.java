@@ -17,6 +17,7 @@ import trinity.grader.marks.Finding;
 import trinity.grader.suite.Comparison;
 import trinity.grader.verdict.Difference;
 import trinity.grader.verdict.Excerpt;
+import trinity.grader.verdict.Symptom;
 import trinity.grader.verdict.Symptom.Sort;
 import trinity.grader.verdict.Texts;
 import trinity.grader.verdict.Verdict;
@@ -130,15 +131,20 @@ final class Findings {
   }
 
   private String stageAtFault(Fault fault) {
-    Stage phase =
-        fault.example().symptom().phase() != null
-            ? fault.example().symptom().phase()
-            : fault.failed();
+    Symptom symptom = fault.example().symptom();
+    Stage phase = symptom.phase() != null ? symptom.phase() : fault.failed();
+    // A parser may be handed a lexical error and not print it, so silence shows no stage.
+    if (symptom.equals(Symptom.UNREPORTED)) {
+      return "";
+    }
     if (phase == null || phase.compareTo(stage) >= 0 || phase == Stage.RUN) {
       return "";
     }
-    // Not "in the lexer": a parser may be given an error, and fail to print it.
-    return "a matter of the stage `" + phase + "`: ";
+    return switch (phase) {
+      case LEX -> "in the lexer: ";
+      case PARSE -> "in the parser: ";
+      default -> "in the checker: ";
+    };
   }
 
   private static String summaryOf(Outcome example) {

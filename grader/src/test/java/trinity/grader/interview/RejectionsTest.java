@@ -28,6 +28,20 @@ class RejectionsTest {
   }
 
   @Test
+  void anOddNodeIsNotCalledAReportOfTheError() throws Exception {
+    Team team =
+        changing(
+            Language.GCL,
+            Stage.PARSE,
+            (program, answer) ->
+                program.contains("99")
+                    ? new Answer(0, "Block\n <main.Numeral object>\n", "")
+                    : answer);
+    String verdict = team.verdictOn("{ 99 := 1 }");
+    assertTrue(verdict.endsWith("is not reported with its place"), verdict);
+  }
+
+  @Test
   void aSyntaxErrorForAValidProgramFailsWhateverTheExitCode() throws Exception {
     Team team =
         changing(

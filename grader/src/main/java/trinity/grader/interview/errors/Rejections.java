@@ -253,9 +253,9 @@ public final class Rejections {
   private Judgement unplaced(Sample sample, Message message, ErrorPlaces due) {
     if (!due.isRequired()) {
       return Judgement.PASS;
-    } else if (!message.evidence().isAtLeast(Evidence.NEW_ANSWER)
+    } else if (message.evidence() != Evidence.CERTAIN
         && places.areGivenIn(requireNonNull(sample.right().failed()))) {
-      // The team's errors have places, so new words in a listing are rather those of an odd node.
+      // The team's errors have places, so new words alone may as well be those of an odd node.
       return wrong(sample.right(), "is not reported with its place").showing(Symptom.UNREPORTED);
     }
     Set<String> quoted =
