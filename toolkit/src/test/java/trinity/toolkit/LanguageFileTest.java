@@ -133,6 +133,19 @@ class LanguageFileTest {
   }
 
   @Test
+  void aChoiceOfWordsIsFreelyWordedUnlessItIsAListOfInstructions() throws Exception {
+    String rules =
+        "line : \"say\" way act+ => Say\nway : \"nil\" => Up | \"else\" => Down\nact : \"let\" => Go | \"spare\" => Stop\n";
+    LanguageFile language =
+        LanguageFile.ofText("a.toml", CALC.replaceAll("(?s)line : .*Nil\n(?=''')", rules));
+    assertEquals(
+        List.of("Up", "Down"),
+        Stream.of("Say", "Up", "Down", "Go", "Stop")
+            .filter(language.definition()::isFreelyWorded)
+            .toList());
+  }
+
+  @Test
   void aFileFromWindowsIsReadAlike() throws Exception {
     assertEquals("Say 1 1\n", show(CALC.replace("\n", "\r\n"), Stage.LEX, Format.COURSE, "say"));
   }

@@ -188,6 +188,14 @@ public final class Assignment {
         grammar.rules().stream()
             .filter(rule -> rank.equals(rule.rank()) && !rule.body().contains(rule.rankedAs()))
             .map(rule -> rule.body().stream().map(this::spellingOf).collect(joining(" ")));
+    // `%nonassoc` also settles a dangling `else`, and then forbids nothing.
+    boolean ranksAnInfix =
+        grammar.rules().stream()
+            .anyMatch(
+                rule ->
+                    rank.equals(rule.rank())
+                        && rule.body().size() == 3
+                        && definition.operations().isOperand(rule.head()));
     return Map.of(
         "level",
         rank.level() + 1,
@@ -197,7 +205,10 @@ public final class Assignment {
         switch (rank.grouping()) {
           case LEFT -> "to the left";
           case RIGHT -> "to the right";
-          default -> "not at all: a chain is a syntax error";
+          default ->
+              ranksAnInfix
+                  ? "not at all: a chain is a syntax error"
+                  : "as the rules say; the level only settles a choice between them";
         });
   }
 

@@ -35,7 +35,7 @@ class RejectionsTest {
             Stage.PARSE,
             (program, answer) ->
                 program.contains("99")
-                    ? new Answer(0, "Block\n <main.Numeral object>\n", "")
+                    ? new Answer(0, "Numeral target holding something\n", "")
                     : answer);
     String verdict = team.verdictOn("{ 99 := 1 }");
     assertTrue(verdict.endsWith("is not reported with its place"), verdict);

@@ -90,7 +90,7 @@ public final class LoadedDefinition implements Definition<TreeBuilder.Phrase, Vo
             .collect(Collectors.toSet());
     course = new LoadedCourse(file.table("course"), labels, leaves);
     freelyWorded.addAll(course.unlisted());
-    freelyWorded.addAll(Declarations.labelsIn(rules(), lexicon, operations));
+    freelyWorded.addAll(FreeWording.labelsIn(rules(), lexicon, operations));
     parser =
         new LoadedParser(
             table, lexicon, new TreeBuilder(rules(), lexicon, operations, freelyWorded));

@@ -12,9 +12,10 @@ import trinity.automata.grammar.Symbol;
 /**
  * Finds the labels of a grammar's types and declarations. One team prints {@code int: a, b},
  * another a line for each name, and a third leaves them to its symbol table, so no tree is marked
- * on them.
+ * on them. The same goes for a choice of words, such as a direction: teams translate it, move it,
+ * or glue it to a label, as in {@code FACING_EAST}.
  */
-final class Declarations {
+final class FreeWording {
   private static final Pattern TYPE =
       Pattern.compile("(?i)<?(?:\\w+_)?(?:type|tipo)s?(?:_\\w+)?>?");
   private static final Pattern NAME_OF_A_TYPE =
@@ -24,18 +25,21 @@ final class Declarations {
   private final Lexicon lexicon;
   private final Operations operations;
 
-  private Declarations(Grammar grammar, Lexicon lexicon, Operations operations) {
+  private FreeWording(Grammar grammar, Lexicon lexicon, Operations operations) {
     this.grammar = grammar;
     this.lexicon = lexicon;
     this.operations = operations;
   }
 
   static Set<String> labelsIn(Grammar grammar, Lexicon lexicon, Operations operations) {
-    Declarations finder = new Declarations(grammar, lexicon, operations);
+    FreeWording finder = new FreeWording(grammar, lexicon, operations);
     return grammar.rules().stream()
         .filter(
             rule ->
-                !rule.label().isEmpty() && (finder.isType(rule.head()) || finder.declares(rule)))
+                !rule.label().isEmpty()
+                    && (finder.isType(rule.head())
+                        || finder.declares(rule)
+                        || finder.isChoiceOfWords(rule.head())))
         .map(Rule::label)
         .collect(Collectors.toSet());
   }
@@ -57,6 +61,20 @@ final class Declarations {
                         rule.body().size() == 1
                             && rule.body().get(0).isTerminal()
                             && isType(rule.body().get(0))));
+  }
+
+  /** Not {@code "true" | "false"} where they are operands, nor a rule of one-word instructions. */
+  private boolean isChoiceOfWords(Symbol head) {
+    List<Rule> users = grammar.rules().stream().filter(rule -> rule.body().contains(head)).toList();
+    return !operations.isOperand(head)
+        && grammar.rulesOf(head).stream()
+            .allMatch(rule -> rule.body().size() == 1 && rule.body().get(0).isTerminal())
+        && users.stream()
+            .noneMatch(
+                rule ->
+                    rule.label().isEmpty()
+                        && (rule.body().contains(rule.head())
+                            || (rule.body().size() == 1 && operations.isOperand(rule.head()))));
   }
 
   /**
