@@ -32,7 +32,7 @@ public final class Outline implements Spanned {
     UNARY,
     /** An operand with brackets or the like after it, as in {@code a[i]}. */
     SELECTION,
-    /** A declaration or a type, which teams word too freely to be read in order. */
+    /** A declaration, which teams word too freely to be read in order. */
     DECLARATION,
     /** What a team may show in any way, or leave out of its tree with all that is in it. */
     FREELY_WORDED,

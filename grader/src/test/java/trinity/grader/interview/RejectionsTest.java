@@ -34,11 +34,10 @@ class RejectionsTest {
             Language.GCL,
             Stage.PARSE,
             (program, answer) ->
-                program.contains("99")
-                    ? new Answer(0, "Numeral target holding something\n", "")
-                    : answer);
+                program.contains("99") ? new Answer(0, "<ErrorNode object>: error\n", "") : answer);
     String verdict = team.verdictOn("{ 99 := 1 }");
-    assertTrue(verdict.endsWith("is not reported with its place"), verdict);
+    assertTrue(
+        verdict.contains("is not reported with its place: the answer has `<ErrorNode"), verdict);
   }
 
   @Test

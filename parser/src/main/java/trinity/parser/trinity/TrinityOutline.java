@@ -53,7 +53,7 @@ public final class TrinityOutline extends ChainedPass<Expression, Outline>
 
   private Outline type(TypeName type) {
     return node("Type", type)
-        .as(Category.DECLARATION)
+        .as(Category.FREELY_WORDED)
         .with("name", type.text())
         .markAll("dimension", type.dimensions());
   }

@@ -36,7 +36,7 @@ public final class VectorinoxOutline extends ChainedPass<Expression, Outline>
         .child(
             "result",
             node("Type", function.result())
-                .as(Category.DECLARATION)
+                .as(Category.FREELY_WORDED)
                 .with("name", function.result().text()))
         .child("body", statement(function.body()));
   }

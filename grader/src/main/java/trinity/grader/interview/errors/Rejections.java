@@ -253,10 +253,6 @@ public final class Rejections {
   private Judgement unplaced(Sample sample, Message message, ErrorPlaces due) {
     if (!due.isRequired()) {
       return Judgement.PASS;
-    } else if (message.evidence() != Evidence.CERTAIN
-        && places.areGivenIn(requireNonNull(sample.right().failed()))) {
-      // The team's errors have places, so new words alone may as well be those of an odd node.
-      return wrong(sample.right(), "is not reported with its place").showing(Symptom.UNREPORTED);
     }
     Set<String> quoted =
         sample.right().tokens().stream().map(Token::text).collect(Collectors.toSet());
@@ -265,12 +261,15 @@ public final class Rejections {
             .matcher(Message.textOf(message.first()))
             .results()
             .anyMatch(number -> !quoted.contains(number.group()));
+    // What was taken for the message may be an odd node of a tree, so the reason claims no report.
     return hasOwnNumber && !places.areGivenIn(requireNonNull(sample.right().failed()))
         ? verdict(
             sample.right(),
             Verdict.UNREAD,
             "is reported, but no place can be read in " + quote(sample, message))
-        : wrong(sample.right(), "is reported without its place: " + quote(sample, message))
+        : wrong(
+                sample.right(),
+                "is not reported with its place: the answer has " + quote(sample, message))
             .showing(Symptom.MISPLACED);
   }
 

@@ -55,9 +55,7 @@ record TreeEvent(Sort sort, Construct construct, String text, Outline node) {
    * Whether it opens a declaration, whose construct's role says of what, as in {@code parameter}.
    */
   boolean isDeclaration() {
-    return sort == Sort.FREE
-        && node.category() == Outline.Category.DECLARATION
-        && !declaredNames().contains("");
+    return sort == Sort.FREE && node.category() == Outline.Category.DECLARATION;
   }
 
   /** A string with no letter or digit cannot be told from the team's own punctuation. */
