@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 
 /**
  * The command line of the main command, taken apart but not yet judged.
@@ -26,15 +27,23 @@ record Arguments(List<String> files, Map<String, String> options) {
   static final class Mistake extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    final transient Text text;
+
+    Mistake(Text text) {
+      super(text.toString());
+      this.text = text;
+    }
+
+    /** For a mistake that only staff can make, which stays in English. */
     Mistake(String message) {
-      super(message);
+      this(Text.verbatim(message));
     }
   }
 
   static Arguments of(ParseResult parsed) {
     // Any other flag may be overridden by a later one, but a program must not be dropped.
     if (parsed.commandSpec().findOption("-e").originalStringValues().size() > 1) {
-      throw new Mistake("`-e` takes one whole program, and may be given only once");
+      throw new Mistake(Text.of("`-e` takes one whole program, and may be given only once"));
     }
     Map<String, String> options = new HashMap<>();
     for (OptionSpec option : parsed.matchedOptions()) {
@@ -75,10 +84,14 @@ record Arguments(List<String> files, Map<String, String> options) {
     List<String> names = StageOptions.names(choices);
     int index = names.indexOf(given.toLowerCase(Locale.ROOT));
     if (index < 0) {
-      throw new Mistake(
-          "`" + name + "` takes " + Wording.either(names) + ", not " + Wording.quote(given));
+      throw notAmong(name, names, given);
     }
     return choices[index];
+  }
+
+  static Mistake notAmong(String name, List<String> choices, String given) {
+    return new Mistake(
+        Text.of("`%s` takes %s, not %s", name, Text.either(choices), Wording.quote(given)));
   }
 
   long wholeNumber(String name, long fallback, long most) {
@@ -88,12 +101,8 @@ record Arguments(List<String> files, Map<String, String> options) {
     } else if (!given.matches("[0-9]+")
         || new BigInteger(given).compareTo(BigInteger.valueOf(most)) > 0) {
       throw new Mistake(
-          "`"
-              + name
-              + "` takes a whole number from 0 to "
-              + most
-              + ", not "
-              + Wording.quote(given));
+          Text.of(
+              "`%s` takes a whole number from 0 to %s, not %s", name, most, Wording.quote(given)));
     }
     return Long.parseLong(given);
   }

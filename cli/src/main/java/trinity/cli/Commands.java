@@ -16,6 +16,8 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 import trinity.core.Spelling;
+import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.ExitCode;
 import trinity.toolkit.listing.Palette;
@@ -31,13 +33,25 @@ public final class Commands {
    * @throws UncheckedIOException if standard output cannot be written
    */
   public static int execute(Terminal terminal, String... arguments) {
+    LocaleOption locale;
+    try {
+      locale = LocaleOption.takeFrom(arguments);
+    } catch (Arguments.Mistake mistake) {
+      return usageError(mistake.text, "trinity", List.of(), terminal);
+    }
+    return run(
+        locale.chosen() == null ? terminal : terminal.with(locale.chosen()),
+        locale.rest().toArray(new String[0]));
+  }
+
+  private static int run(Terminal terminal, String... arguments) {
     Arguments everyday = Arguments.ifEveryday(arguments);
     try {
       return everyday != null
           ? new StageCommand(terminal, everyday).run()
           : parseAndRun(terminal, arguments);
     } catch (Arguments.Mistake mistake) {
-      return usageError(String.valueOf(mistake.getMessage()), "trinity", List.of(), terminal);
+      return usageError(mistake.text, "trinity", List.of(), terminal);
     } catch (LanguageOption.BadFile mistake) {
       return refuse(mistake, terminal);
     }
@@ -82,10 +96,9 @@ public final class Commands {
               ? meantBy(unknown, arguments[0])
               : List.of();
       return usageError(
-          withChoicesAsTyped(
-              String.valueOf(
-                  (mistake.getCause() instanceof Arguments.Mistake own ? own : mistake)
-                      .getMessage())),
+          mistake.getCause() instanceof Arguments.Mistake own
+              ? own.text
+              : Text.verbatim(withChoicesAsTyped(String.valueOf(mistake.getMessage()))),
           mistake.getCommandLine().getCommandSpec().qualifiedName(),
           similar,
           terminal);
@@ -139,14 +152,18 @@ public final class Commands {
   }
 
   private static int usageError(
-      String message, String command, List<String> similar, Terminal terminal) {
+      Text message, String command, List<String> similar, Terminal terminal) {
     terminal.fail(message);
-    Printer errors = new Printer(terminal.err(), Palette.PLAIN);
+    Printer errors = new Printer(terminal.err(), Palette.PLAIN, terminal.errLocale());
     if (!similar.isEmpty()) {
-      errors.line("  = help: did you mean `" + similar.get(0) + "`?");
+      errors.line(help(Text.of("did you mean %s?", Wording.quote(similar.get(0)))));
     }
-    errors.line("  = help: `" + command + " --help` shows how to call it");
+    errors.line(help(Text.of("`%s --help` shows how to call it", command)));
     return ExitCode.USAGE;
+  }
+
+  private static Text help(Text advice) {
+    return Text.join("", List.of("  = ", Text.of("help"), ": ", advice));
   }
 
   static String version() {

@@ -12,6 +12,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import trinity.core.CommonCode;
+import trinity.core.text.MessageLocale;
 import trinity.toolkit.ExitCode;
 
 /** The process around the commands: its streams, and its exit. */
@@ -39,9 +40,7 @@ public final class Main {
     startFlusher();
     int status = ExitCode.SUCCESS;
     try {
-      status =
-          Commands.execute(
-              new Terminal(System.in, out, err, isScreen("out"), isScreen("err")), arguments);
+      status = Commands.execute(terminal(), arguments);
       out.flush();
     } catch (IOException | UncheckedIOException e) {
       status =
@@ -57,6 +56,22 @@ public final class Main {
       status = ExitCode.BUG;
     }
     exit(status);
+  }
+
+  /** Scripts inherit {@code TRINITY_LOCALE}, so a name that has no catalogue stops none of them. */
+  private Terminal terminal() {
+    String chosen = System.getenv("TRINITY_LOCALE");
+    // The launcher gives Java a locale of its own, and so must pass on the user's.
+    String system =
+        System.getProperty("trinity.systemLocale", System.getProperty("user.language", ""));
+    return new Terminal(
+        System.in,
+        out,
+        err,
+        isScreen("out"),
+        isScreen("err"),
+        chosen == null || chosen.isEmpty() ? null : MessageLocale.orEnglish(chosen),
+        system);
   }
 
   /** Java cannot ask this of each stream, so the launcher says; without it, both or neither is. */

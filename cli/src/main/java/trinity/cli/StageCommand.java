@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Spelling;
 import trinity.core.Wording;
+import trinity.core.text.MessageLocale;
 import trinity.explorer.Export;
 import trinity.explorer.recording.RunRecorder;
 import trinity.interpreter.runtime.Input;
@@ -138,6 +139,7 @@ final class StageCommand {
     Limits limits = limits(Limits.DEFAULT);
     boolean colourListings = isColoured(terminal.outIsScreen());
     boolean colourErrors = isColoured(terminal.errIsScreen());
+    MessageLocale locale = format == Format.JSON ? terminal.outLocale() : terminal.errLocale();
     // Not a lambda, since linking one would slow every start.
     View listing =
         new View() {
@@ -150,6 +152,7 @@ final class StageCommand {
                     .format(format)
                     .engine(engine)
                     .colour(colourListings, colourErrors)
+                    .locale(locale.tag())
                     .maxDepth(limits.depth())
                     .maxCells(limits.cells())
                     .maxSteps(limits.steps())
@@ -172,7 +175,7 @@ final class StageCommand {
             arguments.option("--detail") != null,
             limits(Limits.DEFAULT),
             new Input(terminal.in()),
-            new Printer(terminal.out(), Palette.PLAIN),
+            new Printer(terminal.out(), Palette.PLAIN, terminal.outLocale()),
             errors());
     return showEach(
         programs,
@@ -238,7 +241,9 @@ final class StageCommand {
 
   private Printer errors() {
     return new Printer(
-        terminal.err(), isColoured(terminal.errIsScreen()) ? Palette.ANSI : Palette.PLAIN);
+        terminal.err(),
+        isColoured(terminal.errIsScreen()) ? Palette.ANSI : Palette.PLAIN,
+        terminal.errLocale());
   }
 
   private boolean isColoured(boolean isScreen) {

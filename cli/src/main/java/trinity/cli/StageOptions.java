@@ -6,6 +6,7 @@ import java.util.Locale;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
+import trinity.core.text.MessageLocale;
 import trinity.toolkit.Engine;
 import trinity.toolkit.Format;
 import trinity.toolkit.Language;
@@ -94,6 +95,7 @@ final class StageOptions {
     spec.addOption(value("--max-depth", "N", "Most calls in progress at once (100000).").build());
     spec.addOption(value("--max-cells", "N", "Most cells in one value (100000000).").build());
     spec.addOption(value("--max-steps", "N", "Most loop iterations and calls (no limit).").build());
+    spec.addOption(locale());
     spec.addOption(help());
     spec.addOption(
         OptionSpec.builder("-V", "--version")
@@ -102,6 +104,15 @@ final class StageOptions {
             .build());
     describe(spec);
     return spec;
+  }
+
+  /** Only for help and completion: {@link LocaleOption} has read the flag already. */
+  static OptionSpec locale() {
+    return choice(
+        LocaleOption.FLAG,
+        "LOCALE",
+        MessageLocale.tags().toArray(),
+        "The language of messages: ${COMPLETION-CANDIDATES}. By default TRINITY_LOCALE, or on a terminal the system's.");
   }
 
   static OptionSpec help() {

@@ -1,5 +1,6 @@
 package trinity.cli;
 
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -22,6 +23,9 @@ enum Subcommand {
   EXPLAIN,
   LSP,
   COMPLETION;
+
+  private static final List<Subcommand> READ_BY_STUDENTS =
+      List.of(EXPLORE, STARTER, HANDOUT, GRAMMAR, AUTOMATON, GRADE, COUNTEREXAMPLE, EXPLAIN, LSP);
 
   static @Nullable Subcommand named(String word) {
     for (Subcommand subcommand : values()) {
@@ -53,6 +57,9 @@ enum Subcommand {
           case COMPLETION -> new CompletionCommand(terminal);
         };
     CommandLine command = new CommandLine(action);
+    if (READ_BY_STUDENTS.contains(this)) {
+      command.getCommandSpec().addOption(StageOptions.locale());
+    }
     command.getCommandSpec().addOption(StageOptions.help());
     root.addSubcommand(toString(), command);
   }

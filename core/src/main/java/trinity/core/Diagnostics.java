@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import trinity.core.text.Text;
 
 /**
  * Collects what a stage reports. A generated file may have millions of mistakes, and their messages
@@ -23,8 +24,12 @@ public final class Diagnostics {
     if (number < MOST) {
       kept.add(diagnostic);
     } else if (number == MOST) {
-      String most = Wording.count(MOST, isError ? "error" : "warning");
-      kept.add(diagnostic.note("no more than " + most + " are reported"));
+      Text most = Text.number(MOST);
+      kept.add(
+          diagnostic.note(
+              isError
+                  ? Text.of("no more than %s errors are reported", most)
+                  : Text.of("no more than %s warnings are reported", most)));
     }
   }
 

@@ -3,6 +3,7 @@ package trinity.toolkit;
 import java.util.concurrent.Callable;
 import trinity.core.Result;
 import trinity.core.Source;
+import trinity.core.text.MessageLocale;
 import trinity.interpreter.runtime.Limits;
 import trinity.toolkit.listing.Palette;
 import trinity.toolkit.listing.Printer;
@@ -24,7 +25,8 @@ final class Execution implements Callable<Outcome> {
       Engine engine,
       Limits limits,
       Palette listingColours,
-      Palette diagnosticColours) {}
+      Palette diagnosticColours,
+      MessageLocale locale) {}
 
   Execution(String name, Result<Source> source, Settings settings, Streams streams) {
     this.settings = settings;
@@ -53,8 +55,8 @@ final class Execution implements Callable<Outcome> {
   }
 
   private Report newReport() {
-    Printer out = new Printer(streams.output(), settings.listingColours());
-    Printer errors = new Printer(streams.errors(), settings.diagnosticColours());
+    Printer out = new Printer(streams.output(), settings.listingColours(), settings.locale());
+    Printer errors = new Printer(streams.errors(), settings.diagnosticColours(), settings.locale());
     return Report.of(
         compilation, settings.language(), settings.stage(), settings.format(), out, errors);
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import trinity.core.Result;
 import trinity.core.Source;
+import trinity.core.text.MessageLocale;
 import trinity.interpreter.runtime.Limits;
 import trinity.toolkit.listing.Palette;
 import trinity.toolkit.pipeline.DeepStack;
@@ -29,6 +30,8 @@ public final class Job {
   private Limits limits = Limits.DEFAULT;
   private Palette listingColours = Palette.PLAIN;
   private Palette diagnosticColours = Palette.PLAIN;
+
+  private MessageLocale locale = MessageLocale.ENGLISH;
 
   private Job(String name, Result<Source> source) {
     this.name = name;
@@ -114,6 +117,21 @@ public final class Job {
   }
 
   /**
+   * Sets the language of printed diagnostics, such as {@code es}. The default is English, whatever
+   * the system's locale.
+   *
+   * @throws IllegalArgumentException if there is no catalogue for it
+   */
+  public Job locale(String name) {
+    MessageLocale named = MessageLocale.named(name);
+    if (named == null) {
+      throw new IllegalArgumentException("no locale " + name + " among " + MessageLocale.tags());
+    }
+    locale = named;
+    return this;
+  }
+
+  /**
    * Does the job. Whatever is wrong with the program is reported, never thrown.
    *
    * @throws IllegalArgumentException if the language has no such stage, or the stage no such format
@@ -126,7 +144,7 @@ public final class Job {
     }
     Execution.Settings settings =
         new Execution.Settings(
-            language, stage, format, engine, limits, listingColours, diagnosticColours);
+            language, stage, format, engine, limits, listingColours, diagnosticColours, locale);
     return DeepStack.call(new Execution(name, source, settings, streams));
   }
 

@@ -6,6 +6,7 @@ import trinity.core.Diagnostics;
 import trinity.core.Source;
 import trinity.core.Span;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 
 /** Shows diagnostics to people: the message, the source with its places marked, and the advice. */
 public final class DiagnosticPrinter {
@@ -33,21 +34,28 @@ public final class DiagnosticPrinter {
       print(diagnostics.get(i));
     }
     if (diagnostics.size() > MOST_SHOWN) {
-      String more = Wording.count(diagnostics.size() - MOST_SHOWN, "more diagnostic");
+      int more = diagnostics.size() - MOST_SHOWN;
+      out.line("");
       out.line(
           diagnostics.size() < Diagnostics.MOST
-              ? "\n... and " + more + "; `--format=json` lists them all"
-              : "\n... and at least " + more + "; `--format=json` lists that many");
+              ? Text.count(
+                  more,
+                  "... and %s more diagnostic; `--format=json` lists them all",
+                  "... and %s more diagnostics; `--format=json` lists them all")
+              : Text.of(
+                  "... and at least %s more diagnostics; `--format=json` lists that many",
+                  Text.number(more)));
     }
     out.flush();
   }
 
   private void print(Diagnostic diagnostic) {
     boolean isError = diagnostic.code().isError();
-    String title = (isError ? "error[" : "warning[") + diagnostic.code().id() + "]";
+    String title =
+        shown(isError ? Text.of("error") : Text.of("warning")) + "[" + diagnostic.code().id() + "]";
     out.line(
         (isError ? colours.error(title) : colours.warning(title))
-            + colours.strong(": " + Wording.visible(diagnostic.message())));
+            + colours.strong(": " + shown(diagnostic.headline())));
     String margin = " ";
     if (diagnostic.hasPlace()) {
       int lastLine = source.line(diagnostic.span());
@@ -62,30 +70,36 @@ public final class DiagnosticPrinter {
       out.line(
           margin
               + colours.margin(" = ")
-              + colours.strong(advice.kind())
+              + colours.strong(shown(advice.heading()))
               + ": "
-              + Wording.visible(advice.text()));
+              + shown(advice.words()));
     }
     printCalls(diagnostic.calls(), margin);
   }
 
   private void printCalls(List<Diagnostic.Call> calls, String margin) {
     int hidden = calls.size() - INNERMOST_CALLS - OUTERMOST_CALLS;
-    String first = margin + colours.margin(" = ") + colours.strong("stack") + ": ";
-    String later = margin + " ".repeat(" = stack: ".length());
+    String heading = shown(Text.of("stack"));
+    String first = margin + colours.margin(" = ") + colours.strong(heading) + ": ";
+    String later = margin + " ".repeat((" = " + heading + ": ").length());
     for (int i = 0; i < calls.size(); i++) {
       String lead = i == 0 ? first : later;
       if (hidden < 2 || i < INNERMOST_CALLS || i >= INNERMOST_CALLS + hidden) {
+        Diagnostic.Call call = calls.get(i);
         out.line(
             lead
-                + "in "
-                + Wording.quote(calls.get(i).function())
-                + ", called at "
-                + locate(calls.get(i).site()));
+                + shown(
+                    Text.of(
+                        "in %s, called at %s",
+                        Wording.quote(call.function()), locate(call.site()))));
       } else if (i == INNERMOST_CALLS) {
-        out.line(lead + "... " + Wording.count(hidden, "more call"));
+        out.line(lead + shown(Text.count(hidden, "... %s more call", "... %s more calls")));
       }
     }
+  }
+
+  private String shown(Text text) {
+    return Wording.visible(text.in(out.locale()));
   }
 
   private String locate(Span span) {

@@ -9,7 +9,7 @@ import trinity.toolkit.Format;
 import trinity.toolkit.Stage;
 import trinity.toolkit.pipeline.Compilation;
 
-/** The formats that put listings on standard output and English diagnostics on standard error. */
+/** The formats that put listings on standard output and diagnostics on standard error. */
 public final class TextReport implements Report {
   private final Compilation<?, ?> compilation;
   private final Format format;
