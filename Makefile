@@ -5,7 +5,7 @@ EFFORT = 20
 # Which benchmarks `make bench` runs.
 BENCH = start programs product growth grammar grading editor
 
-.PHONY: build test test-slow fuzz coverage lint format approve bench install uninstall dist clean
+.PHONY: build test test-slow fuzz coverage lint format approve catalogues bench install uninstall dist clean
 
 build:
 	@sh scripts/build.sh
@@ -37,6 +37,10 @@ format:
 # Accepts what the last `make test` received as the new golden files. Read them first.
 approve:
 	@sh scripts/approve.sh
+
+# Brings the sentences of the source into each catalogue, for translating. Needs gettext.
+catalogues:
+	@sh scripts/catalogues.sh
 
 bench: build
 	@$(MVN) --quiet -Dmaven.test.skip=true --projects benchmarks --also-make package

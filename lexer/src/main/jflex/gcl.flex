@@ -2,6 +2,7 @@ package trinity.lexer.gcl;
 
 import static trinity.lexer.gcl.GclToken.*;
 
+import trinity.core.text.Text;
 import trinity.lexer.Lexer;
 import trinity.lexer.StringRules;
 
@@ -109,12 +110,12 @@ CComment   = "/*" !([^]* "*/" [^]*) "*/"?
 <YYINITIAL> {
   "="                       { misspelt(":=", "=="); }
   "!=" / [^=]               { misspelt("<>"); }
-  [-+*] "=" / [^=]          { foreignSymbol(yytext(), "write it out, as in `x := x + 1`"); }
-  "/" | "%"                 { unexpectedCharacter(helpWithSlash("and", "or", "GCL cannot divide; subtract in a loop, as in `while r >= d --> r := r - d; q := q + 1 end`")); }
+  [-+*] "=" / [^=]          { foreignSymbol(yytext(), Text.of("write it out, as in `x := x + 1`")); }
+  "/" | "%"                 { unexpectedCharacter(helpWithSlash("and", "or", Text.of("GCL cannot divide; subtract in a loop, as in `while r >= d --> r := r - d; q := q + 1 end`"))); }
   \\                        { unexpectedCharacter(helpWithSlash("and", "or", null)); }
-  "^"                       { unexpectedCharacter("there are no powers; multiply, as in `x * x`"); }
-  {CComment}                { foreignSymbol("/*", "start each line of a comment with `//`"); }
-  ' [^'\n]* '               { foreignSymbol("'", "write a string between double quotes"); }
+  "^"                       { unexpectedCharacter(Text.of("there are no powers; multiply, as in `x * x`")); }
+  {CComment}                { foreignSymbol("/*", Text.of("start each line of a comment with `//`")); }
+  ' [^'\n]* '               { foreignSymbol("'", Text.of("write a string between double quotes")); }
   "#" [^\n]*                { misspelt("//" + yytext().substring(1)); }
   "&&"                      { misspelt("and"); }
   "||"                      { misspelt("or"); }

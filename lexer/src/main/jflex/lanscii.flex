@@ -4,6 +4,7 @@ import java.util.regex.Pattern;
 import static trinity.lexer.lanscii.LansciiToken.*;
 
 import trinity.core.Diagnostic;
+import trinity.core.text.Text;
 import trinity.lexer.Lexer;
 
 /** Lanscii's lexer. The longest match wins, so `x<-1` is a comparison and `{-1-}` a comment. */
@@ -21,11 +22,11 @@ import trinity.lexer.Lexer;
   private void backslash() {
     unexpectedCharacter(
         isWithin(Pattern.compile("<(?!\\\\+>)[-/\\\\|_ ]++>"))
-            ? "a canvas is written one character at a time; join them with `~`, as in `</> ~ < > ~ <\\>`"
-            : "it stands only in `<\\>`, `/\\` and `\\/`, and is never doubled");
+            ? Text.of("a canvas is written one character at a time; join them with `~`, as in `</> ~ < > ~ <\\>`")
+            : Text.of("it stands only in `<\\>`, `/\\` and `\\/`, and is never doubled"));
   }
 
-  private static final String COMMENTS = "write a comment between `{-` and `-}`";
+  private static final Text COMMENTS = Text.of("write a comment between `{-` and `-}`");
 
   public LansciiLexer() {}
 
@@ -96,9 +97,9 @@ CommentText = !([^]* "-}" [^]*)
 "}"                         { token(RIGHT_BRACE); }
 
 // Mistakes that are common enough to deserve their correction.
-","                         { unexpectedCharacter("separate names with spaces, as in `%x y`, and join canvases with `~`"); }
-\"                          { unexpectedCharacter("there are no strings; `write` takes a canvas, such as `</>`"); }
-"."                         { unexpectedCharacter("numbers are integers, and a range has two dots: `1 .. 9`"); }
+","                         { unexpectedCharacter(Text.of("separate names with spaces, as in `%%x y`, and join canvases with `~`")); }
+\"                          { unexpectedCharacter(Text.of("there are no strings; `write` takes a canvas, such as `</>`")); }
+"."                         { unexpectedCharacter(Text.of("numbers are integers, and a range has two dots: `1 .. 9`")); }
 \\                          { backslash(); }
 "/" / [/*]                  { token(SLASH); foreignComment(COMMENTS); }
 "#" / " "* [A-Za-z]         { token(CANVAS); foreignComment(COMMENTS); }

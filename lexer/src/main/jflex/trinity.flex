@@ -2,6 +2,7 @@ package trinity.lexer.trinity;
 
 import static trinity.lexer.trinity.TrinityToken.*;
 
+import trinity.core.text.Text;
 import trinity.lexer.Lexer;
 import trinity.lexer.StringRules;
 import trinity.lexer.Token;
@@ -31,7 +32,7 @@ import trinity.lexer.Token;
   private void apostrophe() {
     Token previous = previousToken();
     if (previous != null && (previous.kind() == PRINT || previous.kind() == COMMA || previous.kind() == LEFT_PAREN)) {
-      foreignString("write a string between double quotes");
+      foreignString(Text.of("write a string between double quotes"));
     }
     token(TRANSPOSE);
   }
@@ -130,12 +131,12 @@ StringPart = [^\"\\\n] | \\ [^\n]
 "." [-+*/%]                 { misspelt(yytext() + "."); }
 "." ("div" | "mod")         { misspelt(yytext() + "."); }
 "." {Digits}                { bareFraction(); }
-".."                        { foreignSymbol("..", "there are no ranges; write `{ 1, 2, 3 }`, or count with `while`"); yypushback(1); }
+".."                        { foreignSymbol("..", Text.of("there are no ranges; write `{ 1, 2, 3 }`, or count with `while`")); yypushback(1); }
 \" {StringPart}* \\?        { unclosedString(); }
 \\                          { unexpectedCharacter(helpWithSlash("&", "|", null)); }
-"^"                         { unexpectedCharacter("there are no powers; multiply, as in `x * x`"); }
+"^"                         { unexpectedCharacter(Text.of("there are no powers; multiply, as in `x * x`")); }
 // What follows a bare `/` in a rule must come next, but is left for the next match.
-"/" / [/*]                  { token(SLASH); foreignComment("start each line of a comment with `#`"); }
+"/" / [/*]                  { token(SLASH); foreignComment(Text.of("start each line of a comment with `#`")); }
 // Longer than the near misses above, so that they take no bite out of `.divisor` or `.5.25`.
 "." / {Name} | {Numeral}    { unexpectedCharacter(); }
 

@@ -4,6 +4,7 @@ import static trinity.lexer.vectorinox.VectorinoxToken.*;
 
 import java.util.EnumSet;
 import java.util.Set;
+import trinity.core.text.Text;
 import trinity.lexer.Lexer;
 import trinity.lexer.StringRules;
 import trinity.lexer.Token;
@@ -129,7 +130,7 @@ SingleQuoted = ' ([^'\\\n] | \\ [^\n])*
 // Mistakes that are common enough to deserve their correction.
 "&"                         { misspelt("&&"); }
 "|"                         { misspelt("||"); }
-"/" / [/*]                  { token(SLASH); foreignComment("start each line of a comment with `#`"); }
+"/" / [/*]                  { token(SLASH); foreignComment(Text.of("start each line of a comment with `#`")); }
 
 \\                          { unexpectedCharacter(helpWithSlash("&&", "||", null)); }
 [^]                         { unexpectedCharacter(); }

@@ -8,6 +8,7 @@ import trinity.core.Diagnostics;
 import trinity.core.Result;
 import trinity.core.Spanned;
 import trinity.core.Spelling;
+import trinity.core.text.Text;
 import trinity.lexer.Token;
 
 /**
@@ -204,12 +205,8 @@ public final class Context<T> {
     return found.equals(wanted) || found.equals(unknown) || wanted.equals(unknown);
   }
 
-  /**
-   * Reports an expression that does not have the type its place needs.
-   *
-   * @param role what the expression is, as in "a condition"
-   */
-  public void expect(String role, Spanned expression, T found, T wanted) {
+  /** Reports an expression that does not have the type its place needs. */
+  public void expect(Role role, Spanned expression, T found, T wanted) {
     if (!fits(found, wanted)) {
       report(StaticErrors.wrongType(role, expression, found, wanted));
     }
@@ -221,18 +218,18 @@ public final class Context<T> {
    * @param rule what the operator does take
    */
   public Diagnostic wrongOperands(
-      Token operator, Spanned left, T leftType, Spanned right, T rightType, String rule) {
-    List<Diagnostic.Label> known = new ArrayList<>();
+      Token operator, Spanned left, T leftType, Spanned right, T rightType, Text rule) {
+    List<StaticErrors.Operand> known = new ArrayList<>();
     if (!leftType.equals(unknown)) {
-      known.add(new Diagnostic.Label(left.span(), leftType.toString()));
+      known.add(new StaticErrors.Operand(left, leftType));
     }
     if (!rightType.equals(unknown)) {
-      known.add(new Diagnostic.Label(right.span(), rightType.toString()));
+      known.add(new StaticErrors.Operand(right, rightType));
     }
     Diagnostic error =
         StaticErrors.wrongOperands(operator, known, rule)
             .withFact("left", leftType)
             .withFact("right", rightType);
-    return known.size() == 1 ? error.withFact("onlyKnown", known.get(0).text()) : error;
+    return known.size() == 1 ? error.withFact("onlyKnown", known.get(0).type()) : error;
   }
 }

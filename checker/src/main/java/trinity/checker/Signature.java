@@ -5,6 +5,7 @@ import java.util.StringJoiner;
 import java.util.function.BiPredicate;
 import trinity.core.Spanned;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 
 /** The types that a function takes and gives. */
 public record Signature<T>(List<T> parameters, T result) {
@@ -20,19 +21,19 @@ public record Signature<T>(List<T> parameters, T result) {
       List<? extends Spanned> arguments,
       List<T> types,
       BiPredicate<T, T> fits) {
-    String declared = "declared as " + Wording.quote(this);
+    Text declared = Text.of("declared as %s", Wording.quote(this));
     if (types.size() != parameters.size()) {
       context.report(
-          StaticErrors.argumentCount(
-                  call, function.name(), Wording.count(parameters.size(), "argument"), types.size())
+          StaticErrors.argumentCount(call, function.name(), parameters.size(), types.size())
               .label(function.declaration(), declared));
       return;
     }
     for (int i = 0; i < types.size(); i++) {
       if (!fits.test(types.get(i), parameters.get(i))) {
-        String role = "argument " + (i + 1) + " of " + Wording.quote(function.name());
+
         context.report(
-            StaticErrors.wrongType(role, arguments.get(i), types.get(i), parameters.get(i))
+            StaticErrors.wrongArgument(
+                    function, i + 1, arguments.get(i), types.get(i), parameters.get(i))
                 .label(function.declaration(), declared));
       }
     }

@@ -89,7 +89,7 @@ record Arguments(List<String> files, Map<String, String> options) {
     return choices[index];
   }
 
-  static Mistake notAmong(String name, List<String> choices, String given) {
+  static Mistake notAmong(String name, List<?> choices, String given) {
     return new Mistake(
         Text.of("`%s` takes %s, not %s", name, Text.either(choices), Wording.quote(given)));
   }

@@ -20,6 +20,8 @@ import trinity.core.Wording;
 import trinity.core.text.Text;
 import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.ExitCode;
+import trinity.toolkit.Outcome;
+import trinity.toolkit.listing.DiagnosticPrinter;
 import trinity.toolkit.listing.Palette;
 import trinity.toolkit.listing.Printer;
 
@@ -58,9 +60,10 @@ public final class Commands {
   }
 
   private static int refuse(LanguageOption.BadFile mistake, Terminal terminal) {
-    Printer errors = new Printer(terminal.err(), Palette.PLAIN);
-    errors.print(String.valueOf(mistake.getMessage()));
-    errors.flush();
+    Outcome file = mistake.outcome;
+    new DiagnosticPrinter(
+            file.source(), new Printer(terminal.err(), Palette.PLAIN, terminal.errLocale()))
+        .printAll(file.diagnostics(), false);
     return ExitCode.USAGE;
   }
 
@@ -163,7 +166,7 @@ public final class Commands {
   }
 
   private static Text help(Text advice) {
-    return Text.join("", List.of("  = ", Text.of("help"), ": ", advice));
+    return Text.concat("  = ", Text.of("help"), ": ", advice);
   }
 
   static String version() {

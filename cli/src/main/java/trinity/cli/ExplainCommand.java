@@ -6,6 +6,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.generator.handout.OwnExplanations;
 import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.ExitCode;
@@ -33,7 +34,7 @@ final class ExplainCommand implements Action {
 
   @Override
   public int run() {
-    for (Explanation page : Explanation.all()) {
+    for (Explanation page : Explanation.all(terminal.outLocale())) {
       if (code == null) {
         terminal.print(page.code() + "  " + page.title() + "\n");
       } else if (page.code().equalsIgnoreCase(code)
@@ -43,25 +44,23 @@ final class ExplainCommand implements Action {
             language instanceof LanguageFile own
                 ? OwnExplanations.of(page, own)
                 : page.in((Language) language);
-        example("Wrong", shown.wrong());
-        example("Corrected", shown.corrected());
+        example(Text.inContext("an example", "Wrong"), shown.wrong());
+        example(Text.inContext("an example", "Corrected"), shown.corrected());
         return ExitCode.SUCCESS;
       }
     }
     return code == null
         ? ExitCode.SUCCESS
         : terminal.fail(
-            "there is no code " + Wording.quote(code) + "; `trinity explain` lists them all");
+            Text.of("there is no code %s; `trinity explain` lists them all", Wording.quote(code)));
   }
 
-  private void example(String heading, Explanation.Example example) {
-    String kind = example.kind().equals("sh") ? "in a shell" : "--lang=" + example.kind();
-    terminal.print(
-        "\n"
-            + heading
-            + " ("
-            + kind
-            + "):\n\n"
-            + example.text().indent(4).replaceAll("(?m)^ +$", ""));
+  private void example(Text heading, Explanation.Example example) {
+    Text kind =
+        example.kind().equals("sh")
+            ? Text.of("in a shell")
+            : Text.verbatim("--lang=" + example.kind());
+    terminal.print(Text.concat("\n", heading, " (", kind, "):\n\n"));
+    terminal.print(example.text().indent(4).replaceAll("(?m)^ +$", ""));
   }
 }

@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import trinity.core.CommonCode;
 import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 import trinity.toolkit.ExitCode;
 
 /** The process around the commands: its streams, and its exit. */
@@ -47,11 +48,16 @@ public final class Main {
           outputFailed(
               e instanceof UncheckedIOException ? requireNonNull(e.getCause()) : e, status);
     } catch (OutOfMemoryError e) {
-      err.print("error[" + CommonCode.OUT_OF_MEMORY.id() + "]: out of memory\n");
+      report(
+          Text.concat(
+              Text.of("error"),
+              "[" + CommonCode.OUT_OF_MEMORY.id() + "]: ",
+              Text.of("out of memory")));
       status = ExitCode.LIMIT;
     } catch (RuntimeException | Error bug) {
-      err.print(
-          "error: this is a bug in Trinity, not in your program. Please report it, with the program and this trace:\n");
+      report(
+          Text.of(
+              "error: this is a bug in Trinity, not in your program. Please report it, with the program and this trace:"));
       bug.printStackTrace(err);
       status = ExitCode.BUG;
     }
@@ -115,7 +121,7 @@ public final class Main {
     }
     if (!failureReported) {
       failureReported = true;
-      err.print("error: cannot write the output: " + cause.getMessage() + "\n");
+      report(Text.of("error: cannot write the output: %s", String.valueOf(cause.getMessage())));
     }
     return ExitCode.USAGE;
   }
@@ -129,6 +135,10 @@ public final class Main {
     } catch (IOException cannotSeek) {
       return true;
     }
+  }
+
+  private void report(Text line) {
+    err.print(line.in(terminal().errLocale()) + "\n");
   }
 
   private void exit(int status) {

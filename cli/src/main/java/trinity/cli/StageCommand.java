@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import trinity.core.Spelling;
 import trinity.core.Wording;
 import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 import trinity.explorer.Export;
 import trinity.explorer.recording.RunRecorder;
 import trinity.interpreter.runtime.Input;
@@ -59,13 +60,13 @@ final class StageCommand {
       refuseIfMeantAsWord(program.name());
       if (!languageOf(program).has(stage)) {
         throw new Arguments.Mistake(
-            "the language "
-                + languageOf(program)
-                + " has no stage `"
-                + stage
-                + (last == Stage.RUN
-                    ? "`; `--lang` chooses another"
-                    : "`; a language from a file has `lex` and `parse`"));
+            last == Stage.RUN
+                ? Text.of(
+                    "the language %s has no stage `%s`; `--lang` chooses another",
+                    languageOf(program), stage)
+                : Text.of(
+                    "the language %s has no stage `%s`; a language from a file has `lex` and `parse`",
+                    languageOf(program), stage));
       }
     }
     // Tracing and exporting always walk, but a misspelt engine is a mistake with them too.
@@ -73,11 +74,12 @@ final class StageCommand {
     if (arguments.option("--trace") != null) {
       if (format != Format.TEXT || stage == Stage.CORE || stage == Stage.BYTECODE) {
         throw new Arguments.Mistake(
-            "`--trace` goes with the stage `lex`, `parse`, `check`, `run` or `translate`, in the format `text`");
+            Text.of(
+                "`--trace` goes with the stage `lex`, `parse`, `check`, `run` or `translate`, in the format `text`"));
       }
       return trace(programs, stage);
     } else if (arguments.option("--detail") != null) {
-      throw new Arguments.Mistake("`--detail` goes with `--trace`");
+      throw new Arguments.Mistake(Text.of("`--detail` goes with `--trace`"));
     }
     return format instanceof Format listing
         ? list(programs, stage, listing, engine)
@@ -89,8 +91,8 @@ final class StageCommand {
     if (arguments.files().isEmpty() == (text == null)) {
       throw new Arguments.Mistake(
           text == null
-              ? "no program given: name a file, or use `-` or `-e`"
-              : "give either files or `-e`, not both");
+              ? Text.of("no program given: name a file, or use `-` or `-e`")
+              : Text.of("give either files or `-e`, not both"));
     } else if (text != null) {
       return List.of(Origin.ofText(text));
     }
@@ -108,29 +110,26 @@ final class StageCommand {
             .map(other -> "`--stage=" + other + "`")
             .toList();
     return new Arguments.Mistake(
-        "the stage `"
-            + stage
-            + "` has no format `"
-            + format
-            + "`; it goes with "
-            + Wording.either(stages));
+        Text.of(
+            "the stage `%s` has no format `%s`; it goes with %s",
+            stage, format, Text.either(stages)));
   }
 
   /** Catches {@code trinity lex a.ty} and its like, before they half work. */
   private static void refuseIfMeantAsWord(String name) {
-    String advice = null;
+    Text advice = null;
     if (StageOptions.names(Stage.values()).contains(name)) {
-      advice = "to choose a stage, write `--stage=" + name + "`";
+      advice = Text.of("to choose a stage, write `--stage=%s`", name);
     } else if (Subcommand.named(name) != null) {
-      advice = "the command `" + name + "` must come first";
+      advice = Text.of("the command `%s` must come first", name);
     } else if (name.equals("help")) {
-      advice = "for help, write `--help`";
+      advice = Text.of("for help, write `--help`");
     } else if (name.indexOf('.') < 0 && !new File(name).exists()) {
       String meant = Spelling.closest(name, StageOptions.names(Subcommand.values()));
-      advice = meant == null ? null : "did you mean the command `" + meant + "`?";
+      advice = meant == null ? null : Text.of("did you mean the command `%s`?", meant);
     }
     if (advice != null && !new File(name).isFile()) {
-      throw new Arguments.Mistake("there is no file `" + name + "`; " + advice);
+      throw new Arguments.Mistake(Text.of("there is no file `%s`; %s", name, advice));
     }
   }
 
@@ -220,10 +219,11 @@ final class StageCommand {
         && chosen == null
         && Language.ofFile(program.name()) != languageOf(program)) {
       Printer errors = errors();
+      errors.line("");
       errors.line(
-          "\nnote: this file was read as "
-              + languageOf(program)
-              + "; `--lang` chooses another language");
+          Text.of(
+              "note: this file was read as %s; `--lang` chooses another language",
+              languageOf(program)));
       errors.flush();
     }
   }

@@ -15,6 +15,7 @@ import trinity.core.Diagnostic;
 import trinity.core.Diagnostics;
 import trinity.core.Source;
 import trinity.core.Span;
+import trinity.core.text.Text;
 
 /** The base of every generated scanner: it collects the tokens and errors that the rules report. */
 public abstract class Lexer {
@@ -111,7 +112,7 @@ public abstract class Lexer {
   }
 
   /** The same, with help for those who know that character from another language. */
-  protected final void unexpectedCharacter(@Nullable String help) {
+  protected final void unexpectedCharacter(@Nullable Text help) {
     // A data file given by mistake has millions of these, so they share all but their places.
     Diagnostic shared =
         strayCharacters.computeIfAbsent(
@@ -131,12 +132,12 @@ public abstract class Lexer {
    *
    * @param and how the language writes a conjunction, and likewise {@code or}
    */
-  protected final @Nullable String helpWithSlash(String and, String or, @Nullable String usual) {
+  protected final @Nullable Text helpWithSlash(String and, String or, @Nullable Text usual) {
     for (int start = (int) offset() - 1; start <= offset(); start++) {
       if (source.text().startsWith("\\/", start)) {
-        return "write `" + or + "` for `\\/`";
+        return Text.of("write `%s` for `%s`", or, "\\/");
       } else if (source.text().startsWith("/\\", start)) {
-        return "write `" + and + "` for `/\\`";
+        return Text.of("write `%s` for `%s`", and, "/\\");
       }
     }
     return usual;
@@ -176,7 +177,7 @@ public abstract class Lexer {
   }
 
   /** Reports the current match as something of another language, with what to do instead. */
-  protected final void foreignSymbol(String written, String help) {
+  protected final void foreignSymbol(String written, Text help) {
     error(LexicalErrors.foreignSymbol(match(), written, help));
   }
 
@@ -194,14 +195,14 @@ public abstract class Lexer {
   }
 
   /** Notes that the current match starts a comment in C or Python; errors in it get this help. */
-  protected final void foreignComment(String help) {
+  protected final void foreignComment(Text help) {
     if (!isInForeignText()) {
       foreign = ForeignText.comment(source.text(), match().start(), help);
     }
   }
 
   /** The same, for a string in single quotes. */
-  protected final void foreignString(String help) {
+  protected final void foreignString(Text help) {
     if (!isInForeignText()) {
       foreign = ForeignText.string(source.text(), match().start(), help);
     }

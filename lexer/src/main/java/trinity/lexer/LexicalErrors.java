@@ -7,6 +7,7 @@ import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Span;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 
 /** The lexical errors that languages share. Each has the fact {@code character}. */
 final class LexicalErrors {
@@ -27,15 +28,18 @@ final class LexicalErrors {
     Diagnostic error;
     if (pasted >= 0) {
       char twin = PLAIN.charAt(pasted);
-      String plain = twin == ' ' ? "a plain space" : Wording.quote(twin);
+      Text plain = twin == ' ' ? Text.of("a plain space") : Text.verbatim(Wording.quote(twin));
       error =
           Diagnostic.of(
-                  CommonCode.LOOK_ALIKE_CHARACTER, span, name(c) + " only looks like " + plain)
-              .help("type " + plain + " in its place; text pasted from a PDF often has these")
+                  CommonCode.LOOK_ALIKE_CHARACTER,
+                  span,
+                  Text.of("%s only looks like %s", name(c), plain))
+              .help(Text.of("type %s in its place; text pasted from a PDF often has these", plain))
               .repair(String.valueOf(twin));
     } else {
       error =
-          Diagnostic.of(CommonCode.UNEXPECTED_CHARACTER, span, "unexpected character " + name(c));
+          Diagnostic.of(
+              CommonCode.UNEXPECTED_CHARACTER, span, Text.of("unexpected character %s", name(c)));
     }
     return error.withFact("character", Character.toString(c));
   }
@@ -43,31 +47,33 @@ final class LexicalErrors {
   /** Adds what a stray letter or {@code _} shows in a language whose names start from A to Z. */
   static Diagnostic withNoteOnNames(Diagnostic error, int c) {
     if (Character.isLetter(c) && error.code() == CommonCode.UNEXPECTED_CHARACTER) {
-      return error.note("names use only the letters from A to Z, without accents");
+      return error.note(Text.of("names use only the letters from A to Z, without accents"));
     }
-    return c == '_' ? error.note("a name starts with a letter") : error;
+    return c == '_' ? error.note(Text.of("a name starts with a letter")) : error;
   }
 
   static Diagnostic misspelt(Span span, String written, String... meant) {
     return foreignSymbol(
-        span, written, "write " + Wording.either(Stream.of(meant).map(Wording::quote).toList()));
+        span,
+        written,
+        Text.of("write %s", Text.either(Stream.of(meant).map(Wording::quote).toList())));
   }
 
-  static Diagnostic foreignSymbol(Span span, String written, String help) {
+  static Diagnostic foreignSymbol(Span span, String written, Text help) {
     return Diagnostic.of(
             CommonCode.MISSPELT_SYMBOL,
             span,
-            Wording.quote(written) + " is not part of this language")
+            Text.of("%s is not part of this language", Wording.quote(written)))
         .help(help)
         .withFact("character", written.substring(0, 1));
   }
 
   static Diagnostic unclosedString(Span span, char quote) {
-    return Diagnostic.of(CommonCode.UNCLOSED_STRING, span, "this string is never closed")
+    return Diagnostic.of(CommonCode.UNCLOSED_STRING, span, Text.of("this string is never closed"))
         .help(
-            "end it with "
-                + Wording.quote(quote)
-                + " on the same line; `\\n` stands for a line break")
+            Text.of(
+                "end it with %s on the same line; `\\n` stands for a line break",
+                Wording.quote(quote)))
         .withFact("character", quote);
   }
 
@@ -77,24 +83,27 @@ final class LexicalErrors {
       known.add(Wording.quote("\\" + escapes.charAt(i)));
     }
     return Diagnostic.of(
-            CommonCode.UNKNOWN_ESCAPE, span, "unknown escape " + Wording.quote(written))
-        .help("a backslash starts one of " + Wording.either(known))
+            CommonCode.UNKNOWN_ESCAPE, span, Text.of("unknown escape %s", Wording.quote(written)))
+        .help(Text.of("a backslash starts one of %s", Text.either(known)))
         .withFact("character", "\\");
   }
 
-  static Diagnostic characterInString(Span span, int c, String rule) {
-    return Diagnostic.of(CommonCode.CHARACTER_IN_STRING, span, "a string cannot hold " + name(c))
-        .note("strings hold only " + rule + " characters")
+  static Diagnostic characterInString(Span span, int c, Text rule) {
+    return Diagnostic.of(
+            CommonCode.CHARACTER_IN_STRING, span, Text.of("a string cannot hold %s", name(c)))
+        .note(rule)
         .withFact("character", Character.toString(c));
   }
 
-  private static String name(int c) {
+  private static Text name(int c) {
     if (c > ' ' && c < 0x7F) {
-      return Wording.quote((char) c);
+      return Text.verbatim(Wording.quote((char) c));
     }
     String unicodeName = Character.getName(c);
-    String name = Wording.codePoint(c) + (unicodeName == null ? "" : " " + unicodeName);
+    Text name =
+        Text.concat(
+            Wording.codePoint(c), Text.onlyInEnglish(unicodeName == null ? "" : " " + unicodeName));
     boolean blank = Wording.isInvisible(c) || Character.isSpaceChar(c);
-    return blank ? name : Wording.quote(Character.toString(c)) + " (" + name + ")";
+    return blank ? name : Text.concat(Wording.quote(Character.toString(c)), " (", name, ")");
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import trinity.core.Diagnostic;
 import trinity.core.Span;
+import trinity.core.text.Text;
 
 /**
  * What a language allows between the quotes of a string.
@@ -40,7 +41,10 @@ public record StringRules(String escapes, Alphabet alphabet) {
                   escapes));
         }
       } else if (!allows(c)) {
-        String rule = alphabet == Alphabet.ASCII ? "ASCII" : "printable";
+        Text rule =
+            alphabet == Alphabet.ASCII
+                ? Text.of("strings hold only ASCII characters")
+                : Text.of("strings hold only printable characters");
         errors.add(
             LexicalErrors.characterInString(new Span(offset + start, offset + next), c, rule));
       }

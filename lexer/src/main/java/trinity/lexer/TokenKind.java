@@ -1,6 +1,7 @@
 package trinity.lexer;
 
 import trinity.core.Wording;
+import trinity.core.text.Text;
 
 /**
  * A kind of token. Each language lists its kinds in one enum, with related ones side by side: its
@@ -18,8 +19,13 @@ public interface TokenKind {
   Role role();
 
   /** The kind as a message mentions it. */
-  default String describe() {
-    return role().variesInText() ? spelling() : Wording.quote(spelling());
+  default Text describe() {
+    return switch (role()) {
+      case NAME -> Text.of("a name");
+      case NUMBER -> Text.of("a number");
+      case STRING -> Text.of("a string");
+      default -> Text.verbatim(Wording.quote(spelling()));
+    };
   }
 
   /** What a token is for, which decides its colour in an editor. */

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import trinity.core.Diagnostic;
 import trinity.core.Result;
 import trinity.core.Source;
+import trinity.core.text.Text;
 import trinity.lexer.Token;
 import trinity.lexer.TokenKind;
 
@@ -57,5 +58,5 @@ public abstract class Grammar<T> {
   protected abstract List<Phrase> phrases();
 
   /** A name for all of {@code kinds} together. */
-  public record Phrase(String name, Set<? extends TokenKind> kinds) {}
+  public record Phrase(Text name, Set<? extends TokenKind> kinds) {}
 }

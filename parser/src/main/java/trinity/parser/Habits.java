@@ -5,6 +5,7 @@ import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Span;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.lexer.Token;
 import trinity.lexer.TokenKind;
 
@@ -77,14 +78,14 @@ final class Habits {
   }
 
   private @Nullable Diagnostic blame(Span span, String written) {
-    String help = slips.insteadOf(written);
+    Text help = slips.insteadOf(written);
     if (help == null) {
       return null;
     }
     return Diagnostic.of(
             CommonCode.UNEXPECTED_TOKEN,
             span,
-            Wording.quote(written) + " is not part of this language")
+            Text.of("%s is not part of this language", Wording.quote(written)))
         .help(help);
   }
 }

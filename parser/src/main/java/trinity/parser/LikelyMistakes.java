@@ -11,6 +11,7 @@ import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Span;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.lexer.Token;
 import trinity.lexer.TokenKind;
 
@@ -40,7 +41,7 @@ final class LikelyMistakes {
   }
 
   Diagnostic likeliest() {
-    String help = slips.help();
+    Text help = slips.help();
     return help == null ? firstGuess() : firstGuess().onlyHelp(help);
   }
 
@@ -71,9 +72,12 @@ final class LikelyMistakes {
     }
     String apart = "a < b " + landmarks.conjunction().spelling() + " b < c";
     return Diagnostic.of(
-            CommonCode.CHAINED_COMPARISON, impasse.place(), "comparisons cannot be chained")
-        .label("a second comparison")
-        .help("make each comparison apart: `a < b < c` is written " + Wording.quote(apart));
+            CommonCode.CHAINED_COMPARISON,
+            impasse.place(),
+            Text.of("comparisons cannot be chained"))
+        .label(Text.of("a second comparison"))
+        .help(
+            Text.of("make each comparison apart: `a < b < c` is written %s", Wording.quote(apart)));
   }
 
   private @Nullable Diagnostic missingSemicolon() {
@@ -95,12 +99,13 @@ final class LikelyMistakes {
     } else if (impasse.kind(0) == landmarks.semicolon()) {
       // The last token of an unfinished program stands for something else, such as `end`.
       boolean cutsShort = impasse.kind(1) == null && !impasse.acceptsEndOfFile();
-      return cutsShort ? null : slips.extraSemicolon(0, "there is no empty instruction");
+      return cutsShort ? null : slips.extraSemicolon(0, Text.of("there is no empty instruction"));
     }
     Token opener = nesting.innermost();
     boolean isBeforeCloser = opener != null && impasse.kind(0) == grammar.closerOf(opener.kind());
     return isBeforeCloser && impasse.isMendedBy(-1, 0)
-        ? slips.extraSemicolon(-1, "`;` goes between instructions, so none follows the last")
+        ? slips.extraSemicolon(
+            -1, Text.of("`;` goes between instructions, so none follows the last"))
         : null;
   }
 
@@ -122,14 +127,19 @@ final class LikelyMistakes {
     if (suspect != null
         && suspect.opener().start() > opener.start()
         && suspect.closer().kind() == closer) {
-      String help = "add " + missing + " before line " + suspect.closer().line();
+      Text help = Text.of("add %s before line %s", missing, suspect.closer().line());
       return neverClosed(suspect.opener(), suspect.closer().span(), missing, help)
-          .label(suspect.closer(), "by its indentation, this closes an outer block");
+          .label(suspect.closer(), Text.of("by its indentation, this closes an outer block"));
     }
-    String block = "the " + Wording.quote(opener.text()) + " of line " + opener.line();
+
     Diagnostic error =
         neverClosed(
-            opener, impasse.gap(), missing, "add " + missing + " where " + block + " should end");
+            opener,
+            impasse.gap(),
+            missing,
+            Text.of(
+                "add %s where the %s of line %s should end",
+                missing, Wording.quote(opener.text()), opener.line()));
     // With a likely cause further up, the closer does not belong at the impasse.
     if (slips.helpWithUnclosed(Span.of(opener, impasse.gap())) != null
         || (nesting.depth() > 1 && hasOutdentedInstruction(opener))) {
@@ -196,13 +206,13 @@ final class LikelyMistakes {
     return open <= 0;
   }
 
-  private Diagnostic neverClosed(Token opener, Span end, String missing, String usualHelp) {
+  private Diagnostic neverClosed(Token opener, Span end, String missing, Text usualHelp) {
     return Diagnostic.of(
             CommonCode.NEVER_CLOSED,
             impasse.gap(),
-            Wording.quote(opener.text()) + " is never closed")
-        .label("expected " + missing + " before " + plain.describeFound())
-        .label(opener, "opened here")
+            Text.of("%s is never closed", Wording.quote(opener.text())))
+        .label(Text.of("expected %s before %s", missing, plain.describeFound()))
+        .label(opener, Text.of("opened here"))
         .help(requireNonNullElse(slips.helpWithUnclosed(Span.of(opener, end)), usualHelp));
   }
 }

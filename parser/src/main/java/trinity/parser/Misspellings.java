@@ -8,6 +8,7 @@ import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Spelling;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.lexer.Token;
 import trinity.lexer.TokenKind;
 
@@ -44,8 +45,8 @@ final class Misspellings {
           return Diagnostic.of(
                   CommonCode.MISSPELT_TOKEN,
                   impasse.span(first, last),
-                  "expected " + meant.describe() + ", found " + Wording.quote(written))
-              .label("write " + meant.describe() + " here")
+                  Text.of("expected %s, found %s", meant.describe(), Wording.quote(written)))
+              .label(Text.of("write %s here", meant.describe()))
               .repair(meant.spelling());
         }
       }

@@ -5,7 +5,7 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
-import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.lexer.Token;
 import trinity.lexer.TokenKind;
 
@@ -61,8 +61,8 @@ final class Nesting {
     return Diagnostic.of(
             CommonCode.NESTING_TOO_DEEP,
             opener,
-            "brackets and blocks nest more than " + Wording.grouped(Grammar.MAX_NESTING) + " deep")
-        .note("this is the nesting limit");
+            Text.of("brackets and blocks nest more than %s deep", Text.number(Grammar.MAX_NESTING)))
+        .note(Text.of("this is the nesting limit"));
   }
 
   private static boolean isOutdented(Token closer, Token opener) {

@@ -6,6 +6,7 @@ import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Span;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.lexer.TokenKind;
 
 /** The syntax errors that newcomers to one language make most, as they show at one impasse. */
@@ -20,23 +21,23 @@ public abstract class Slips {
   protected abstract List<TokenKind> meantBy(String foreign);
 
   /** What to do about a word or symbol that no single token can replace; null for any other. */
-  protected abstract @Nullable String insteadOf(String foreign);
+  protected abstract @Nullable Text insteadOf(String foreign);
 
   /** Recognises a mistake peculiar to the language; null leaves it to the general explanations. */
   protected abstract @Nullable Diagnostic explain();
 
   /** Help for a mistake that shows under any message, and outranks its advice; null if none. */
-  protected @Nullable String help() {
+  protected @Nullable Text help() {
     return null;
   }
 
   /** Help for a block that is never closed, if something in it is the likely cause. */
-  protected @Nullable String helpWithUnclosed(Span block) {
+  protected @Nullable Text helpWithUnclosed(Span block) {
     return null;
   }
 
   /** Blames the tokens from offset {@code first} to {@code last}. */
-  protected final Diagnostic unexpected(int first, int last, String message) {
+  protected final Diagnostic unexpected(int first, int last, Text message) {
     return Diagnostic.of(CommonCode.UNEXPECTED_TOKEN, impasse.span(first, last), message);
   }
 
@@ -44,14 +45,15 @@ public abstract class Slips {
     return Diagnostic.of(
             CommonCode.MISSING_SEMICOLON,
             Span.at(impasse.span(offset).end()),
-            "missing `;` after " + Wording.quote(impasse.text(offset)))
-        .label("add `;` here")
+            Text.of("missing `;` after %s", Wording.quote(impasse.text(offset))))
+        .label(Text.of("add `;` here"))
         .repair(";");
   }
 
-  protected final Diagnostic extraSemicolon(int offset, String why) {
-    return Diagnostic.of(CommonCode.EXTRA_SEMICOLON, impasse.span(offset), "one `;` too many")
-        .label("remove this")
+  protected final Diagnostic extraSemicolon(int offset, Text why) {
+    return Diagnostic.of(
+            CommonCode.EXTRA_SEMICOLON, impasse.span(offset), Text.of("one `;` too many"))
+        .label(Text.of("remove this"))
         .note(why)
         .repair("");
   }

@@ -9,6 +9,7 @@ import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Spelling;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.lexer.Token;
 import trinity.lexer.TokenKind;
 
@@ -16,7 +17,7 @@ import trinity.lexer.TokenKind;
  * Words a syntax error by what the parser found and what it expected, which is true of any grammar.
  */
 final class SyntaxErrors {
-  private static final String END_OF_FILE = "the end of the file";
+  private static final Text END_OF_FILE = Text.of("the end of the file");
 
   private final Grammar<?> grammar;
   private final Impasse impasse;
@@ -67,7 +68,7 @@ final class SyntaxErrors {
             : null;
     return meant == null
         ? unexpectedToken()
-        : unexpectedToken().help("did you mean " + Wording.quote(meant) + "?");
+        : unexpectedToken().help(Text.of("did you mean %s?", Wording.quote(meant)));
   }
 
   @Nullable Diagnostic emptyProgram() {
@@ -75,8 +76,8 @@ final class SyntaxErrors {
       return null;
     }
     return Diagnostic.of(
-            CommonCode.EMPTY_PROGRAM, impasse.place(), "there is no program in this file")
-        .note("a program starts with " + expectation());
+            CommonCode.EMPTY_PROGRAM, impasse.place(), Text.of("there is no program in this file"))
+        .note(Text.of("a program starts with %s", expectation()));
   }
 
   Diagnostic unexpectedToken() {
@@ -84,10 +85,10 @@ final class SyntaxErrors {
         Diagnostic.of(
             CommonCode.UNEXPECTED_TOKEN,
             impasse.place(),
-            "expected " + expectation() + ", found " + describeFound());
+            Text.of("expected %s, found %s", expectation(), describeFound()));
     Token opener = nesting.innermost();
     if (opener != null && (found == null || closesSomething(found.kind()))) {
-      error = error.label(opener, "inside this " + Wording.quote(opener.text()));
+      error = error.label(opener, Text.of("inside this %s", Wording.quote(opener.text())));
     }
     if (found != null && found.kind().role() == TokenKind.Role.KEYWORD && expectsOnlyAName()) {
       // In `function` and then `program`, the keyword is right and the name is what is missing.
@@ -96,12 +97,13 @@ final class SyntaxErrors {
       error =
           isMeantAsKeyword
               ? error.help(
-                  "finish or remove the "
-                      + Wording.quote(impasse.text(-1))
-                      + " of line "
-                      + requireNonNull(previous).line())
+                  Text.of(
+                      "finish or remove the %s of line %s",
+                      Wording.quote(impasse.text(-1)), requireNonNull(previous).line()))
               : error.note(
-                  Wording.quote(found.text()) + " is a reserved word, so it cannot be a name");
+                  Text.of(
+                      "%s is a reserved word, so it cannot be a name",
+                      Wording.quote(found.text())));
     }
     return error;
   }
@@ -117,19 +119,21 @@ final class SyntaxErrors {
         .equals(List.of(TokenKind.Role.NAME));
   }
 
-  String describeFound() {
+  Text describeFound() {
     if (found == null) {
       return END_OF_FILE;
     }
     // A language may make a token of a line end, which cannot be quoted.
-    return found.text().isBlank() ? found.kind().describe() : Wording.quote(found.text());
+    return found.text().isBlank()
+        ? found.kind().describe()
+        : Text.verbatim(Wording.quote(found.text()));
   }
 
   /** The expected tokens in words. A phrase stands in only where all of its tokens are expected. */
-  private String expectation() {
+  private Text expectation() {
     List<TokenKind> expected = impasse.expected();
     List<TokenKind> unnamed = new ArrayList<>(expected);
-    List<String> choices = new ArrayList<>();
+    List<Text> choices = new ArrayList<>();
     for (Grammar.Phrase phrase : grammar.phrases()) {
       if (expected.containsAll(phrase.kinds()) && unnamed.removeAll(phrase.kinds())) {
         choices.add(phrase.name());
@@ -139,6 +143,6 @@ final class SyntaxErrors {
     if (impasse.acceptsEndOfFile()) {
       choices.add(END_OF_FILE);
     }
-    return Wording.either(choices);
+    return Text.either(choices);
   }
 }

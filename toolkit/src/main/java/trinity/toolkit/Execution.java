@@ -42,7 +42,11 @@ final class Execution implements Callable<Outcome> {
     report.begin();
     if (reached && stage == Stage.RUN) {
       compilation.run(
-          settings.engine().start(streams.newMachine(report.programOutput(), settings.limits())));
+          settings
+              .engine()
+              .start(
+                  streams.newMachine(
+                      report.programOutput(), settings.limits(), settings.locale())));
     } else if (reached) {
       try {
         report.list(stage);

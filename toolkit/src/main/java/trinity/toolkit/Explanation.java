@@ -1,15 +1,14 @@
 package trinity.toolkit;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import trinity.core.text.MessageLocale;
 
 /**
  * What {@code trinity explain} says of a diagnostic.
@@ -26,6 +25,11 @@ public record Explanation(
           "^## (\\w+): (.*?)\n\n(.*?)\n\n```(\\w+)\n(.*?)```\n\n```(\\w+)\n(.*?)```$",
           Pattern.DOTALL | Pattern.MULTILINE);
 
+  /** A page of another locale, which has no examples of its own. */
+  private static final Pattern TWIN =
+      Pattern.compile(
+          "^## (\\w+): (.*?)\n\n(.*?)\n(?=\n## |\\z)", Pattern.DOTALL | Pattern.MULTILINE);
+
   /** One language's examples for a page that all share. */
   private static final Pattern EXAMPLES =
       Pattern.compile(
@@ -41,9 +45,14 @@ public record Explanation(
 
   /** The explanations of all codes, in order of code. */
   public static List<Explanation> all() {
-    List<Explanation> pages = new ArrayList<>(read("common"));
+    return all(MessageLocale.ENGLISH);
+  }
+
+  /** The same in a locale. */
+  public static List<Explanation> all(MessageLocale locale) {
+    List<Explanation> pages = new ArrayList<>(read("common", locale));
     for (Language language : Language.values()) {
-      pages.addAll(read(language.toString()));
+      pages.addAll(read(language.toString(), locale));
     }
     pages.sort(Comparator.comparing(Explanation::code));
     return List.copyOf(pages);
@@ -53,7 +62,7 @@ public record Explanation(
   public Explanation in(Language language) {
     String kind = language.toString();
     return EXAMPLES
-        .matcher(book(kind))
+        .matcher(book(kind, MessageLocale.ENGLISH))
         .results()
         .filter(found -> found.group(1).equals(code))
         .map(
@@ -68,8 +77,27 @@ public record Explanation(
         .orElse(this);
   }
 
-  private static List<Explanation> read(String book) {
-    return PAGE.matcher(book(book))
+  private static List<Explanation> read(String book, MessageLocale locale) {
+    List<Explanation> pages = readInEnglish(book);
+    if (locale.isEnglish()) {
+      return pages;
+    }
+    Map<String, MatchResult> twins =
+        TWIN.matcher(book(book, locale))
+            .results()
+            .collect(Collectors.toMap(twin -> twin.group(1), twin -> twin));
+    return pages.stream().map(page -> page.wordedAs(twins.get(page.code()))).toList();
+  }
+
+  private Explanation wordedAs(@Nullable MatchResult twin) {
+    // A book that has no twin is read in English, whose text runs on into its examples.
+    return twin == null || twin.group(3).contains("```")
+        ? this
+        : new Explanation(code, twin.group(2), twin.group(3), wrong, corrected);
+  }
+
+  private static List<Explanation> readInEnglish(String book) {
+    return PAGE.matcher(book(book, MessageLocale.ENGLISH))
         .results()
         .map(
             page ->
@@ -82,12 +110,7 @@ public record Explanation(
         .toList();
   }
 
-  private static String book(String name) {
-    try (InputStream stream =
-        requireNonNull(Explanation.class.getResourceAsStream("explain/" + name + ".md"), name)) {
-      return new String(stream.readAllBytes(), UTF_8).replace("\r\n", "\n");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private static String book(String name, MessageLocale locale) {
+    return locale.page(Explanation.class, "explain/" + name + ".md");
   }
 }

@@ -2,6 +2,7 @@ package trinity.toolkit;
 
 import java.io.InputStream;
 import java.io.Writer;
+import trinity.core.text.MessageLocale;
 import trinity.interpreter.runtime.Input;
 import trinity.interpreter.runtime.Limits;
 import trinity.interpreter.runtime.Machine;
@@ -19,8 +20,8 @@ public final class Streams {
     this.errors = errors;
   }
 
-  Machine newMachine(Writer programOutput, Limits limits) {
-    return new Machine(input, programOutput, errors, limits);
+  Machine newMachine(Writer programOutput, Limits limits, MessageLocale locale) {
+    return new Machine(input, programOutput, errors, limits, locale);
   }
 
   Writer output() {

@@ -2,7 +2,7 @@ package trinity.translator;
 
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
-import trinity.core.Wording;
+import trinity.core.text.Text;
 
 /** Ends a translation that would pass a limit on its size. */
 public final class TooLarge extends RuntimeException {
@@ -14,18 +14,20 @@ public final class TooLarge extends RuntimeException {
 
   private static final long serialVersionUID = 1;
 
-  private TooLarge(String message) {
-    super(message);
+  private final transient Text headline;
+
+  private TooLarge(Text headline) {
+    super(headline.toString());
+    this.headline = headline;
   }
 
   /** Refuses a translation whose states would name this many variables in all. */
   public static void checkMentions(long mentions) {
     if (mentions > MOST_MENTIONS) {
       throw new TooLarge(
-          "the translation would mention variables "
-              + Wording.count(mentions, "time")
-              + ", over the limit of "
-              + Wording.grouped(MOST_MENTIONS));
+          Text.of(
+              "the translation would mention variables %s times, over the limit of %s",
+              Text.number(mentions), Text.number(MOST_MENTIONS)));
     }
   }
 
@@ -33,14 +35,16 @@ public final class TooLarge extends RuntimeException {
   static void checkCharacters(long characters) {
     if (characters > MOST_CHARACTERS) {
       throw new TooLarge(
-          "the translation is over the limit of " + Wording.count(MOST_CHARACTERS, "character"));
+          Text.of(
+              "the translation is over the limit of %s characters", Text.number(MOST_CHARACTERS)));
     }
   }
 
   public Diagnostic diagnostic() {
-    return Diagnostic.ofFile(CommonCode.TRANSLATION_TOO_LARGE, String.valueOf(getMessage()))
-        .note("every assignment, guard and `print` spells out all the variables in scope")
+    return Diagnostic.ofFile(CommonCode.TRANSLATION_TOO_LARGE, headline)
+        .note(Text.of("every assignment, guard and `print` spells out all the variables in scope"))
         .help(
-            "declare each variable in the smallest block that uses it, or keep many values in one function");
+            Text.of(
+                "declare each variable in the smallest block that uses it, or keep many values in one function"));
   }
 }

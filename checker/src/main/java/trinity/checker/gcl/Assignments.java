@@ -10,6 +10,7 @@ import trinity.checker.Symbol;
 import trinity.core.Diagnostic;
 import trinity.core.Spanned;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 
 /**
  * Which variables are certain to have been assigned at the checker's place, and the reads of
@@ -28,17 +29,17 @@ final class Assignments {
 
   void read(Symbol<Type> variable, Spanned place) {
     if (!certain.contains(variable) && !warnings.containsKey(variable)) {
-      String initial =
+      Text initial =
           variable.type() instanceof Type.Function
-              ? "all zeros"
-              : variable.type() == Type.Basic.BOOL ? "`false`" : "0";
+              ? Text.of("starts as all zeros")
+              : Text.of("starts as %s", variable.type() == Type.Basic.BOOL ? "`false`" : "0");
       warnings.put(
           variable,
           Diagnostic.of(
                   GclError.READ_BEFORE_ASSIGNMENT,
                   place,
-                  Wording.quote(variable.name()) + " may be read before it is assigned")
-              .label(variable.declaration(), "starts as " + initial));
+                  Text.of("%s may be read before it is assigned", Wording.quote(variable.name())))
+              .label(variable.declaration(), initial));
     }
   }
 

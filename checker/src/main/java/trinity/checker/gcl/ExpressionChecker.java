@@ -4,15 +4,16 @@ import static trinity.checker.gcl.Type.Basic.BOOL;
 import static trinity.checker.gcl.Type.Basic.INT;
 import static trinity.checker.gcl.Type.Basic.STRING;
 import static trinity.checker.gcl.Type.Basic.UNKNOWN;
-import static trinity.core.Wording.quote;
 
 import trinity.checker.Context;
+import trinity.checker.Role;
 import trinity.checker.StaticErrors;
 import trinity.checker.Symbol;
+import trinity.checker.TypeInWords;
 import trinity.core.ChainedPass;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
-import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.lexer.Token;
 import trinity.parser.gcl.Expression;
 import trinity.parser.gcl.Operator;
@@ -47,7 +48,7 @@ final class ExpressionChecker extends ChainedPass<Expression, Type>
           Diagnostic.of(
               CommonCode.INTEGER_TOO_LARGE,
               numeral,
-              "this integer is over the limit of " + Wording.count(Type.MOST_BITS, "bit")));
+              Text.of("this integer is over the limit of %s bits", Text.number(Type.MOST_BITS))));
     }
     return INT;
   }
@@ -99,10 +100,13 @@ final class ExpressionChecker extends ChainedPass<Expression, Type>
     if (!context.fits(type, INT)) {
       Diagnostic error =
           Diagnostic.of(
-                  GclError.LIST_ELEMENT, element, "a list holds only `int`, not " + quote(type))
-              .label("this is " + quote(type))
+                  GclError.LIST_ELEMENT,
+                  element,
+                  Text.of("a list holds only `int`, not %s", TypeInWords.quoted(type)))
+              .label(Text.of("this is %s", TypeInWords.quoted(type)))
               .withFact("comma", comma, ",");
-      context.report(type == STRING ? error.help("join the parts of a `print` with `+`") : error);
+      context.report(
+          type == STRING ? error.help(Text.of("join the parts of a `print` with `+`")) : error);
     }
   }
 
@@ -111,7 +115,7 @@ final class ExpressionChecker extends ChainedPass<Expression, Type>
     Type function = typeOf(apply.function());
     Type index = typeOf(apply.index());
     boolean applicable = isFunction(apply.function(), function, "applied");
-    integer("an index", apply.index(), index, "index");
+    integer(Role.INDEX, apply.index(), index, "index");
     return applicable ? INT : UNKNOWN;
   }
 
@@ -121,8 +125,8 @@ final class ExpressionChecker extends ChainedPass<Expression, Type>
     Type index = typeOf(update.index());
     Type value = typeOf(update.value());
     boolean modifiable = isFunction(update.function(), function, "modified");
-    integer("an index", update.index(), index, "operand");
-    integer("the value of a function", update.value(), value, "operand");
+    integer(Role.INDEX, update.index(), index, "operand");
+    integer(Role.FUNCTION_VALUE, update.value(), value, "operand");
     return modifiable ? function : UNKNOWN;
   }
 
@@ -132,17 +136,22 @@ final class ExpressionChecker extends ChainedPass<Expression, Type>
           Diagnostic.of(
                   GclError.NOT_A_FUNCTION,
                   expression,
-                  "only a function can be " + use + ", not " + quote(type))
-              .label("this is " + quote(type))
+                  use.equals("applied")
+                      ? Text.of("only a function can be applied, not %s", TypeInWords.quoted(type))
+                      : Text.of(
+                          "only a function can be modified, not %s", TypeInWords.quoted(type)))
+              .label(Text.of("this is %s", TypeInWords.quoted(type)))
               .withFact("use", expression.bare(), use);
       boolean looksDecimal = expression instanceof Expression.Numeral && use.equals("applied");
       context.report(
-          looksDecimal ? error.note("GCL has only integers; `.` applies a function") : error);
+          looksDecimal
+              ? error.note(Text.of("GCL has only integers; `.` applies a function"))
+              : error);
     }
     return type instanceof Type.Function;
   }
 
-  private void integer(String role, Expression expression, Type type, String use) {
+  private void integer(Role role, Expression expression, Type type, String use) {
     if (!context.fits(type, INT)) {
       context.report(
           StaticErrors.wrongType(role, expression, type, INT)
@@ -159,7 +168,10 @@ final class ExpressionChecker extends ChainedPass<Expression, Type>
     }
     context.report(
         StaticErrors.wrongOperand(
-            unary.symbol(), unary.operand(), operand, wanted == BOOL ? "a `bool`" : "an `int`"));
+            unary.symbol(),
+            unary.operand(),
+            operand,
+            wanted == BOOL ? Text.of("a `bool`") : Text.of("an `int`")));
     return UNKNOWN;
   }
 
@@ -172,15 +184,15 @@ final class ExpressionChecker extends ChainedPass<Expression, Type>
     Rule rule =
         switch (binary.operator()) {
           case ADD -> sum(left, right, integers);
-          case SUBTRACT, MULTIPLY -> new Rule(integers, INT, "two `int`");
-          case AND, OR -> new Rule(booleans, BOOL, "two `bool`");
+          case SUBTRACT, MULTIPLY -> new Rule(integers, INT, Text.of("two `int`"));
+          case AND, OR -> new Rule(booleans, BOOL, Text.of("two `bool`"));
           case LESS, LESS_EQUAL, GREATER, GREATER_EQUAL ->
-              new Rule(integers || booleans, BOOL, "two `int` or two `bool`");
+              new Rule(integers || booleans, BOOL, Text.of("two `int` or two `bool`"));
           case EQUAL, NOT_EQUAL ->
               new Rule(
                   context.fits(left, right) && left != STRING && right != STRING,
                   BOOL,
-                  "two `int`, two `bool`, or two functions of one length");
+                  Text.of("two `int`, two `bool`, or two functions of one length"));
         };
     if (rule.holds()) {
       return rule.result();
@@ -192,7 +204,7 @@ final class ExpressionChecker extends ChainedPass<Expression, Type>
   }
 
   private static Rule sum(Type left, Type right, boolean integers) {
-    String takes = "two `int`, or a string and any value";
+    Text takes = Text.of("two `int`, or a string and any value");
     if (left == STRING || right == STRING) {
       return new Rule(true, STRING, takes);
     }
@@ -202,5 +214,5 @@ final class ExpressionChecker extends ChainedPass<Expression, Type>
         : new Rule(integers, INT, takes);
   }
 
-  private record Rule(boolean holds, Type result, String takes) {}
+  private record Rule(boolean holds, Type result, Text takes) {}
 }

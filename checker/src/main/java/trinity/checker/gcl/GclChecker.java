@@ -3,7 +3,6 @@ package trinity.checker.gcl;
 import static trinity.checker.gcl.Type.Basic.BOOL;
 import static trinity.checker.gcl.Type.Basic.INT;
 import static trinity.checker.gcl.Type.Basic.UNKNOWN;
-import static trinity.core.Wording.count;
 import static trinity.core.Wording.quote;
 
 import java.util.List;
@@ -12,12 +11,14 @@ import org.jspecify.annotations.Nullable;
 import trinity.checker.Analysis;
 import trinity.checker.CheckListener;
 import trinity.checker.Context;
+import trinity.checker.Role;
 import trinity.checker.StaticErrors;
 import trinity.checker.Symbol;
+import trinity.checker.TypeInWords;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
-import trinity.core.Result;
 import trinity.core.Span;
+import trinity.core.text.Text;
 import trinity.lexer.Token;
 import trinity.lexer.gcl.GclToken;
 import trinity.parser.gcl.Declaration;
@@ -41,10 +42,6 @@ public final class GclChecker implements Statement.Visitor {
   private GclChecker(Statement.Block program) {
     context = new Context<>("block", program, UNKNOWN, Context.Names.CASE_SENSITIVE);
     expressions = new ExpressionChecker(context, assignments);
-  }
-
-  public static Result<Analysis<Type>> check(Statement.Block program) {
-    return analyse(program, null).result();
   }
 
   /** Checks a program, and keeps its scopes and types whatever the errors. */
@@ -80,15 +77,15 @@ public final class GclChecker implements Statement.Visitor {
           Diagnostic.of(
                   GclError.NEGATIVE_BOUND,
                   Span.of(bound.dots(), bound.numeral()),
-                  "the bound of a function cannot be negative")
-              .note("the domain of `function[..N]` runs from 0 to N"));
+                  Text.of("the bound of a function cannot be negative"))
+              .note(Text.of("the domain of `function[..N]` runs from 0 to N")));
     } else if (digits.length() > LONGEST_BOUND) {
       context.report(
           Diagnostic.of(
                   CommonCode.TOO_MANY_CELLS,
                   bound.numeral(),
-                  "no function can have a bound of " + quote(digits))
-              .note("it is beyond any limit on cells"));
+                  Text.of("no function can have a bound of %s", quote(digits)))
+              .note(Text.of("it is beyond any limit on cells")));
     } else {
       return new Type.Function(Long.parseLong(digits) + 1);
     }
@@ -137,13 +134,15 @@ public final class GclChecker implements Statement.Visitor {
           Diagnostic.of(
                   GclError.LIST_LENGTH,
                   list,
-                  quote(target.name())
-                      + " needs "
-                      + count(function.length(), "value")
-                      + ", not "
-                      + list.items().size())
-              .label(target.declaration(), "declared as " + quote(wanted))
-              .note("the domain runs from 0 to " + (function.length() - 1) + ", both included")
+                  Text.plural(
+                      function.length(),
+                      "%s needs %s value, not %s",
+                      "%s needs %s values, not %s",
+                      quote(target.name()),
+                      Text.number(function.length()),
+                      list.items().size()))
+              .label(target.declaration(), Text.of("declared as %s", TypeInWords.quoted(wanted)))
+              .note(Text.of("the domain runs from 0 to %s, both included", function.length() - 1))
               .withFact("length", assign.symbol(), function.length()));
     } else {
       boolean needsFunction =
@@ -186,7 +185,7 @@ public final class GclChecker implements Statement.Visitor {
     Type found = expressions.typeOf(guard.condition());
     if (!context.fits(found, BOOL)) {
       context.report(
-          StaticErrors.wrongType("a guard", guard.condition(), found, BOOL)
+          StaticErrors.wrongType(Role.GUARD, guard.condition(), found, BOOL)
               .withFact("use", guard.arrow(), "guard"));
     }
     int before = assignments.mark();

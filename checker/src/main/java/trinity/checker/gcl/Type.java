@@ -2,6 +2,8 @@ package trinity.checker.gcl;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import trinity.checker.TypeInWords;
+import trinity.core.text.Text;
 
 /** GCL's types. */
 public sealed interface Type {
@@ -9,13 +11,22 @@ public sealed interface Type {
   int MOST_BITS = 10_000_000;
 
   /** The types with no parts. */
-  enum Basic implements Type {
+  enum Basic implements Type, TypeInWords {
     INT,
     BOOL,
     /** The type of a string, or of anything joined to one. It can only be printed. */
     STRING,
     /** The type of an expression whose error has been reported. */
     UNKNOWN;
+
+    @Override
+    public Text inWords() {
+      return switch (this) {
+        case STRING -> Text.inContext("a type", "string");
+        case UNKNOWN -> Text.inContext("a type", "unknown");
+        default -> Text.verbatim(this);
+      };
+    }
 
     @Override
     public String toString() {

@@ -10,11 +10,12 @@ import org.jspecify.annotations.Nullable;
 import trinity.checker.Analysis;
 import trinity.checker.CheckListener;
 import trinity.checker.Context;
+import trinity.checker.Role;
 import trinity.checker.StaticErrors;
 import trinity.checker.Symbol;
 import trinity.core.ChainedPass;
 import trinity.core.Diagnostic;
-import trinity.core.Result;
+import trinity.core.text.Text;
 import trinity.lexer.Token;
 import trinity.lexer.lanscii.LansciiToken;
 import trinity.parser.lanscii.Declaration;
@@ -29,10 +30,6 @@ public final class LansciiChecker extends ChainedPass<Expression, Type>
 
   private LansciiChecker(Statement.Block program) {
     context = new Context<>("block", program, UNKNOWN, Context.Names.CASE_SENSITIVE);
-  }
-
-  public static Result<Analysis<Type>> check(Statement.Block program) {
-    return analyse(program, null).result();
   }
 
   /** Checks a program, and keeps its scopes and types whatever the errors. */
@@ -88,7 +85,7 @@ public final class LansciiChecker extends ChainedPass<Expression, Type>
     if (target(read.target()) == CANVAS) {
       context.report(
           StaticErrors.wrongKind(
-                  "the variable of a `read`", read.target(), CANVAS, "`integer` or `boolean`")
+                  Role.READ_TARGET, read.target(), CANVAS, Text.of("`integer` or `boolean`"))
               .withFact("instruction", "read"));
     }
   }
@@ -100,27 +97,27 @@ public final class LansciiChecker extends ChainedPass<Expression, Type>
 
   @Override
   public void write(Statement.Write write) {
-    expect("write", "what `write` draws", write.canvas(), CANVAS);
+    expect("write", Role.DRAWN, write.canvas(), CANVAS);
   }
 
   @Override
   public void ifElse(Statement.If choice) {
-    expect("if", "a condition", choice.condition(), BOOLEAN);
+    expect("if", Role.CONDITION, choice.condition(), BOOLEAN);
     statements(choice.then());
     statements(choice.otherwise());
   }
 
   @Override
   public void whileLoop(Statement.While loop) {
-    expect("while", "a condition", loop.condition(), BOOLEAN);
+    expect("while", Role.CONDITION, loop.condition(), BOOLEAN);
     statements(loop.body());
   }
 
   /** The bounds are outside the counter's scope. */
   @Override
   public void forLoop(Statement.For loop) {
-    expect("for", "a bound", loop.first(), INTEGER);
-    expect("for", "a bound", loop.last(), INTEGER);
+    expect("for", Role.BOUND, loop.first(), INTEGER);
+    expect("for", Role.BOUND, loop.last(), INTEGER);
     if (loop.counter() == null) {
       statements(loop.body());
       return;
@@ -131,7 +128,7 @@ public final class LansciiChecker extends ChainedPass<Expression, Type>
     context.closeScope();
   }
 
-  private void expect(String instruction, String role, Expression expression, Type wanted) {
+  private void expect(String instruction, Role role, Expression expression, Type wanted) {
     Type found = typeOf(expression);
     if (!context.fits(found, wanted)) {
       Diagnostic error =
@@ -141,10 +138,11 @@ public final class LansciiChecker extends ChainedPass<Expression, Type>
     }
   }
 
-  private static String howToShow(Type found) {
+  private static Text howToShow(Type found) {
     return found == BOOLEAN
-        ? "Lanscii only draws; show a truth value as in `(done ? write </> : write <\\>)`"
-        : "Lanscii only draws, and has no digits; show a number as strokes, as in `[1 .. n | write <|>]`";
+        ? Text.of("Lanscii only draws; show a truth value as in `(done ? write </> : write <\\>)`")
+        : Text.of(
+            "Lanscii only draws, and has no digits; show a number as strokes, as in `[1 .. n | write <|>]`");
   }
 
   private Type typeOf(Expression expression) {
@@ -194,8 +192,16 @@ public final class LansciiChecker extends ChainedPass<Expression, Type>
       return wanted;
     }
     context.report(
-        StaticErrors.wrongOperand(unary.symbol(), unary.operand(), operand, "one " + wanted));
+        StaticErrors.wrongOperand(unary.symbol(), unary.operand(), operand, one(wanted)));
     return UNKNOWN;
+  }
+
+  private static Text one(Type type) {
+    return switch (type) {
+      case INTEGER -> Text.of("one integer");
+      case BOOLEAN -> Text.of("one boolean");
+      default -> Text.of("one canvas");
+    };
   }
 
   @Override
@@ -205,12 +211,12 @@ public final class LansciiChecker extends ChainedPass<Expression, Type>
     Rule rule =
         switch (binary.operator()) {
           case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER ->
-              new Rule(INTEGER, INTEGER, "two integers");
-          case BESIDE, ABOVE -> new Rule(CANVAS, CANVAS, "two canvases");
-          case AND, OR -> new Rule(BOOLEAN, BOOLEAN, "two booleans");
+              new Rule(INTEGER, INTEGER, Text.of("two integers"));
+          case BESIDE, ABOVE -> new Rule(CANVAS, CANVAS, Text.of("two canvases"));
+          case AND, OR -> new Rule(BOOLEAN, BOOLEAN, Text.of("two booleans"));
           case LESS, LESS_EQUAL, GREATER, GREATER_EQUAL ->
-              new Rule(INTEGER, BOOLEAN, "two integers");
-          case EQUAL, NOT_EQUAL -> new Rule(left, BOOLEAN, "two values of one type");
+              new Rule(INTEGER, BOOLEAN, Text.of("two integers"));
+          case EQUAL, NOT_EQUAL -> new Rule(left, BOOLEAN, Text.of("two values of one type"));
         };
     if (context.fits(left, rule.operands()) && context.fits(right, rule.operands())) {
       return rule.result();
@@ -219,13 +225,13 @@ public final class LansciiChecker extends ChainedPass<Expression, Type>
         context.wrongOperands(
             binary.symbol(), binary.left(), left, binary.right(), right, rule.takes());
     if (left == CANVAS && right == CANVAS && binary.operator() == Operator.ADD) {
-      error = error.help("`~` sets canvases side by side, and `&` one above the other");
+      error = error.help(Text.of("`~` sets canvases side by side, and `&` one above the other"));
     } else if (left == BOOLEAN && right == BOOLEAN && binary.operator() == Operator.ABOVE) {
-      error = error.help("conjunction is written `/\\`");
+      error = error.help(Text.of("conjunction is written `/\\`"));
     }
     context.report(error);
     return UNKNOWN;
   }
 
-  private record Rule(Type operands, Type result, String takes) {}
+  private record Rule(Type operands, Type result, Text takes) {}
 }

@@ -3,11 +3,12 @@ package trinity.checker.trinity;
 import static trinity.checker.trinity.Type.Basic.BOOLEAN;
 import static trinity.checker.trinity.Type.Basic.NUMBER;
 import static trinity.checker.trinity.Type.Basic.UNKNOWN;
-import static trinity.core.Wording.count;
 import static trinity.core.Wording.quote;
 
 import trinity.checker.Context;
+import trinity.checker.TypeInWords;
 import trinity.core.Diagnostic;
+import trinity.core.text.Text;
 import trinity.parser.trinity.Expression;
 import trinity.parser.trinity.Operator;
 
@@ -15,9 +16,10 @@ import trinity.parser.trinity.Operator;
 record BinaryRules(Context<Type> context, Expression.Binary binary, Type left, Type right) {
   Type result() {
     return switch (binary.operator()) {
-      case AND, OR -> both(BOOLEAN, BOOLEAN, "two booleans");
-      case LESS, LESS_EQUAL, GREATER, GREATER_EQUAL -> both(NUMBER, BOOLEAN, "two numbers");
-      case DIVIDE, REMAINDER, DIV, MOD -> both(NUMBER, NUMBER, "two numbers");
+      case AND, OR -> both(BOOLEAN, BOOLEAN, Text.of("two booleans"));
+      case LESS, LESS_EQUAL, GREATER, GREATER_EQUAL ->
+          both(NUMBER, BOOLEAN, Text.of("two numbers"));
+      case DIVIDE, REMAINDER, DIV, MOD -> both(NUMBER, NUMBER, Text.of("two numbers"));
       case EQUAL, NOT_EQUAL -> equality();
       case ADD, SUBTRACT -> sum();
       case MULTIPLY -> product();
@@ -32,7 +34,7 @@ record BinaryRules(Context<Type> context, Expression.Binary binary, Type left, T
     };
   }
 
-  private Type both(Type operand, Type result, String rule) {
+  private Type both(Type operand, Type result, Text rule) {
     if (context.fits(left, operand) && context.fits(right, operand)) {
       return result;
     }
@@ -43,7 +45,9 @@ record BinaryRules(Context<Type> context, Expression.Binary binary, Type left, T
     if (context.fits(left, right)) {
       return BOOLEAN;
     }
-    return areMatrices() ? unequalSizes("compare") : reject("two values of one type", false);
+    return areMatrices()
+        ? unequalSizes(Text.of("cannot compare %s and %s", quote(left), quote(right)))
+        : reject(Text.of("two values of one type"), false);
   }
 
   private Type sum() {
@@ -51,9 +55,12 @@ record BinaryRules(Context<Type> context, Expression.Binary binary, Type left, T
       return hasUnknown() ? UNKNOWN : left;
     }
     if (areMatrices()) {
-      return unequalSizes(binary.operator() == Operator.ADD ? "add" : "subtract");
+      return unequalSizes(
+          binary.operator() == Operator.ADD
+              ? Text.of("cannot add %s and %s", quote(left), quote(right))
+              : Text.of("cannot subtract %s and %s", quote(left), quote(right)));
     }
-    return reject("two numbers, or two matrices of one size", true);
+    return reject(Text.of("two numbers, or two matrices of one size"), true);
   }
 
   private Type product() {
@@ -63,7 +70,7 @@ record BinaryRules(Context<Type> context, Expression.Binary binary, Type left, T
     if (left != BOOLEAN && right != BOOLEAN && context.fits(left, right)) {
       return hasUnknown() ? UNKNOWN : NUMBER;
     }
-    return reject("two numbers, or two matrices", true);
+    return reject(Text.of("two numbers, or two matrices"), true);
   }
 
   private Type crossed() {
@@ -73,32 +80,31 @@ record BinaryRules(Context<Type> context, Expression.Binary binary, Type left, T
     if (hasUnknown() && left != BOOLEAN && right != BOOLEAN) {
       return UNKNOWN;
     }
-    return reject("a number and a matrix, in either order", false);
+    return reject(Text.of("a number and a matrix, in either order"), false);
   }
 
-  private Type reject(String rule, boolean hasCrossedForm) {
+  private Type reject(Text rule, boolean hasCrossedForm) {
     Diagnostic error =
         context.wrongOperands(binary.symbol(), binary.left(), left, binary.right(), right, rule);
     if (hasCrossedForm && isNumberAndMatrix()) {
       error =
           error.help(
-              "to apply it to every cell, write " + quote("." + binary.symbol().text() + "."));
+              Text.of(
+                  "to apply it to every cell, write %s",
+                  quote("." + binary.symbol().text() + ".")));
     }
     context.report(error);
     return UNKNOWN;
   }
 
-  private Type unequalSizes(String verb) {
+  private Type unequalSizes(Text headline) {
     Diagnostic error =
-        Diagnostic.of(
-                TrinityError.UNEQUAL_SIZES,
-                binary.symbol(),
-                "cannot " + verb + " " + quote(left) + " and " + quote(right))
-            .label(binary.left(), left.toString())
-            .label(binary.right(), right.toString());
+        Diagnostic.of(TrinityError.UNEQUAL_SIZES, binary.symbol(), headline)
+            .label(binary.left(), TypeInWords.name(left))
+            .label(binary.right(), TypeInWords.name(right));
     boolean transposes = right instanceof Type.Matrix matrix && matrix.transposed().equals(left);
     return report(
-        transposes ? transposeRight(error) : error.note("the two sizes must be the same"));
+        transposes ? transposeRight(error) : error.note(Text.of("the two sizes must be the same")));
   }
 
   private Type productSizes(Type.Matrix a, Type.Matrix b) {
@@ -106,27 +112,30 @@ record BinaryRules(Context<Type> context, Expression.Binary binary, Type left, T
         Diagnostic.of(
                 TrinityError.PRODUCT_SIZES,
                 binary.symbol(),
-                "cannot multiply " + quote(a) + " by " + quote(b))
-            .label(binary.left(), count(a.columns(), "column"))
-            .label(binary.right(), count(b.rows(), "row"));
+                Text.of("cannot multiply %s by %s", quote(a), quote(b)))
+            .label(binary.left(), Text.count(a.columns(), "%s column", "%s columns"))
+            .label(binary.right(), Text.count(b.rows(), "%s row", "%s rows"));
     if (a.columns() == b.columns()) {
       return report(transposeRight(error));
     } else if (a.rows() == b.rows()) {
-      return report(transposeHelp(error, "left", transposed(binary.left()), text(binary.right())));
+      return report(transposeLeft(error));
     }
-    return report(error.note("the left side needs as many columns as the right side has rows"));
+    return report(
+        error.note(Text.of("the left side needs as many columns as the right side has rows")));
+  }
+
+  private Diagnostic transposeLeft(Diagnostic error) {
+    String mended = operation(transposed(binary.left()), text(binary.right()));
+    return error.help(Text.of("the sizes fit if you transpose the left side: %s", mended));
   }
 
   private Diagnostic transposeRight(Diagnostic error) {
-    return transposeHelp(error, "right", text(binary.left()), transposed(binary.right()));
+    String mended = operation(text(binary.left()), transposed(binary.right()));
+    return error.help(Text.of("the sizes fit if you transpose the right side: %s", mended));
   }
 
-  private Diagnostic transposeHelp(Diagnostic error, String side, String newLeft, String newRight) {
-    return error.help(
-        "the sizes fit if you transpose the "
-            + side
-            + " side: "
-            + quote(newLeft + " " + binary.symbol().text() + " " + newRight));
+  private String operation(String newLeft, String newRight) {
+    return quote(newLeft + " " + binary.symbol().text() + " " + newRight);
   }
 
   private String transposed(Expression operand) {

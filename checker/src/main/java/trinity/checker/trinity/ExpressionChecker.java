@@ -7,11 +7,13 @@ import static trinity.checker.trinity.Type.Basic.UNKNOWN;
 
 import java.util.List;
 import trinity.checker.Context;
+import trinity.checker.Role;
 import trinity.checker.Signature;
 import trinity.checker.StaticErrors;
 import trinity.checker.Symbol;
 import trinity.core.ChainedPass;
 import trinity.core.Diagnostic;
+import trinity.core.text.Text;
 import trinity.parser.Lists;
 import trinity.parser.trinity.Expression;
 
@@ -33,7 +35,7 @@ final class ExpressionChecker extends ChainedPass<Expression, Type>
     return context.typed(expression, expression.accept(this));
   }
 
-  void expect(String role, Expression expression, Type wanted) {
+  void expect(Role role, Expression expression, Type wanted) {
     context.expect(role, expression, typeOf(expression), wanted);
   }
 
@@ -78,7 +80,7 @@ final class ExpressionChecker extends ChainedPass<Expression, Type>
   public Type grid(Expression.Grid grid) {
     for (List<Expression> row : grid.rows()) {
       for (Expression cell : row) {
-        expect("a cell of a matrix", cell, NUMBER);
+        expect(Role.CELL, cell, NUMBER);
       }
     }
     Diagnostic ragged = StaticErrors.raggedLiteral(grid.rows());
@@ -93,18 +95,19 @@ final class ExpressionChecker extends ChainedPass<Expression, Type>
   public Type index(Expression.Index index) {
     Type indexed = typeOf(index.matrix());
     for (Expression position : index.indices()) {
-      expect("an index", position, NUMBER);
+      expect(Role.INDEX, position, NUMBER);
     }
     if (indexed instanceof Type.Matrix matrix) {
       if (index.indices().size() == 1 && matrix.rows() > 1 && matrix.columns() > 1) {
         context.report(
-            StaticErrors.notIndexable(index.matrix(), matrix, "needs two indices")
+            StaticErrors.needsTwoIndices(index.matrix(), matrix)
                 .help(
-                    "give a row and a column, as in `m[i, j]`; one index is for a `row` or a `col`"));
+                    Text.of(
+                        "give a row and a column, as in `m[i, j]`; one index is for a `row` or a `col`")));
         return UNKNOWN;
       }
     } else if (indexed != UNKNOWN) {
-      context.report(StaticErrors.notIndexable(index.matrix(), indexed, "has no cells to index"));
+      context.report(StaticErrors.hasNoCells(index.matrix(), indexed));
       return UNKNOWN;
     }
     return NUMBER;
@@ -114,16 +117,18 @@ final class ExpressionChecker extends ChainedPass<Expression, Type>
   public Type unary(Expression.Unary unary) {
     Type operand = typeOf(unary.operand());
     return switch (unary.operator()) {
-      case NOT -> context.fits(operand, BOOLEAN) ? BOOLEAN : reject(unary, operand, "a boolean");
-      case NEGATE -> operand != BOOLEAN ? operand : reject(unary, operand, "a number or a matrix");
+      case NOT ->
+          context.fits(operand, BOOLEAN) ? BOOLEAN : reject(unary, operand, Text.of("a boolean"));
+      case NEGATE ->
+          operand != BOOLEAN ? operand : reject(unary, operand, Text.of("a number or a matrix"));
       case TRANSPOSE ->
           operand instanceof Type.Matrix matrix
               ? matrix.transposed()
-              : reject(unary, operand, "a matrix");
+              : reject(unary, operand, Text.of("a matrix"));
     };
   }
 
-  private Type reject(Expression.Unary unary, Type operand, String rule) {
+  private Type reject(Expression.Unary unary, Type operand, Text rule) {
     if (operand != UNKNOWN) {
       context.report(StaticErrors.wrongOperand(unary.symbol(), unary.operand(), operand, rule));
     }

@@ -10,13 +10,14 @@ import org.jspecify.annotations.Nullable;
 import trinity.checker.Analysis;
 import trinity.checker.CheckListener;
 import trinity.checker.Context;
+import trinity.checker.Role;
 import trinity.checker.Signature;
 import trinity.checker.StaticErrors;
 import trinity.checker.Symbol;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
-import trinity.core.Result;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.lexer.Token;
 import trinity.lexer.trinity.TrinityToken;
 import trinity.parser.trinity.Declaration;
@@ -37,10 +38,6 @@ public final class TrinityChecker implements Statement.Visitor {
   private TrinityChecker(Program program) {
     context = new Context<>("global", program, UNKNOWN, Context.Names.CASE_SENSITIVE);
     expressions = new ExpressionChecker(context);
-  }
-
-  public static Result<Analysis<Type>> check(Program program) {
-    return analyse(program, null).result();
   }
 
   /** Checks a program, and keeps its scopes and types whatever the errors. */
@@ -115,13 +112,15 @@ public final class TrinityChecker implements Statement.Visitor {
           Diagnostic.of(
                   TrinityError.BAD_DIMENSION,
                   numeral,
-                  "a dimension must be a positive integer, not " + quoted)
+                  Text.of("a dimension must be a positive integer, not %s", quoted))
               .withFact("found", numeral.text()));
     } else if (size >= 0x1p53) {
       context.report(
           Diagnostic.of(
-                  CommonCode.TOO_MANY_CELLS, numeral, "no matrix can have a dimension of " + quoted)
-              .note("it is beyond any limit on cells"));
+                  CommonCode.TOO_MANY_CELLS,
+                  numeral,
+                  Text.of("no matrix can have a dimension of %s", quoted))
+              .note(Text.of("it is beyond any limit on cells")));
     } else {
       return (long) size;
     }
@@ -152,8 +151,8 @@ public final class TrinityChecker implements Statement.Visitor {
     if (type instanceof Type.Matrix) {
       context.report(
           StaticErrors.wrongKind(
-                  "the variable of a `read`", read.target(), type, "`number` or `boolean`")
-              .help("read a number, and `set` a cell to it"));
+                  Role.READ_TARGET, read.target(), type, Text.of("`number` or `boolean`"))
+              .help(Text.of("read a number, and `set` a cell to it")));
     }
   }
 
@@ -167,7 +166,7 @@ public final class TrinityChecker implements Statement.Visitor {
         context.report(StaticErrors.wrongValue(symbol, assign.value(), found));
       }
     } else {
-      context.expect("the value of a cell", assign.value(), found, wanted);
+      context.expect(Role.CELL_VALUE, assign.value(), found, wanted);
     }
   }
 
@@ -186,7 +185,7 @@ public final class TrinityChecker implements Statement.Visitor {
 
   @Override
   public void ifElse(Statement.If choice) {
-    expressions.expect("a condition", choice.condition(), BOOLEAN);
+    expressions.expect(Role.CONDITION, choice.condition(), BOOLEAN);
     statements(choice.then());
     statements(choice.otherwise());
   }
@@ -195,7 +194,8 @@ public final class TrinityChecker implements Statement.Visitor {
   public void forLoop(Statement.For loop) {
     Type walked = expressions.typeOf(loop.matrix());
     if (!(walked instanceof Type.Matrix) && walked != UNKNOWN) {
-      context.report(StaticErrors.wrongKind("what `for` walks", loop.matrix(), walked, "a matrix"));
+      context.report(
+          StaticErrors.wrongKind(Role.WALKED_BY_FOR, loop.matrix(), walked, Text.of("a matrix")));
     }
     context.openScope("for", loop);
     context.declare(loop.variable(), Symbol.Kind.LOOP_VARIABLE, NUMBER);
@@ -205,7 +205,7 @@ public final class TrinityChecker implements Statement.Visitor {
 
   @Override
   public void whileLoop(Statement.While loop) {
-    expressions.expect("a condition", loop.condition(), BOOLEAN);
+    expressions.expect(Role.CONDITION, loop.condition(), BOOLEAN);
     statements(loop.body());
   }
 
@@ -226,10 +226,10 @@ public final class TrinityChecker implements Statement.Visitor {
     if (value != null) {
       Type found = expressions.typeOf(value);
       if (!context.fits(found, type)) {
-        String role = "the value of " + Wording.quote(declaration.name().text());
+
         context.report(
-            StaticErrors.wrongType(role, value, found, type)
-                .label(declaration.type(), "declared here"));
+            StaticErrors.wrongValue(declaration.name().text(), value, found, type)
+                .label(declaration.type(), Text.of("declared here")));
       }
     }
     context.declare(declaration.name(), Symbol.Kind.VARIABLE, type);

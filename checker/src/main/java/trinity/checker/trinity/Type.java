@@ -4,17 +4,28 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import trinity.checker.Convertible;
 import trinity.checker.Signature;
+import trinity.checker.TypeInWords;
+import trinity.core.text.Text;
 
 /** Trinity's types. The size of a matrix is part of its type, so sizes are checked statically. */
 public sealed interface Type {
   /** The types with no parts. */
-  enum Basic implements Type {
+  enum Basic implements Type, TypeInWords {
     NUMBER,
     BOOLEAN,
     /** The type of an item that can only be printed. */
     STRING,
     /** The type of an expression whose error has been reported. */
     UNKNOWN;
+
+    @Override
+    public Text inWords() {
+      return switch (this) {
+        case STRING -> Text.inContext("a type", "string");
+        case UNKNOWN -> Text.inContext("a type", "unknown");
+        default -> Text.verbatim(this);
+      };
+    }
 
     @Override
     public String toString() {
@@ -29,13 +40,14 @@ public sealed interface Type {
     }
 
     @Override
-    public @Nullable String helpFrom(Object found) {
+    public @Nullable Text helpFrom(Object found) {
       if (!transposed().equals(found)) {
         return null;
       }
       return columns == 1 || rows == 1
-          ? "`{1 : 2}` is a column and `{1, 2}` a row; `'` after a value turns one into the other"
-          : "the sizes fit if you transpose it, with `'` after the value";
+          ? Text.of(
+              "`{1 : 2}` is a column and `{1, 2}` a row; `'` after a value turns one into the other")
+          : Text.of("the sizes fit if you transpose it, with `'` after the value");
     }
 
     // Written out, because linking a record's own equals at its first call would slow start-up.

@@ -10,11 +10,13 @@ import static trinity.checker.vectorinox.Type.Basic.VEC;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trinity.checker.Context;
+import trinity.checker.Role;
 import trinity.checker.Signature;
 import trinity.checker.StaticErrors;
 import trinity.checker.Symbol;
 import trinity.core.ChainedPass;
 import trinity.core.Diagnostic;
+import trinity.core.text.Text;
 import trinity.lexer.Token;
 import trinity.lexer.vectorinox.VectorinoxToken;
 import trinity.parser.Lists;
@@ -39,7 +41,7 @@ final class ExpressionChecker extends ChainedPass<Expression, Type>
     return context.typed(expression, expression.accept(this));
   }
 
-  void expect(String role, @Nullable Expression expression, Type wanted) {
+  void expect(Role role, @Nullable Expression expression, Type wanted) {
     if (expression != null) {
       context.expect(role, expression, typeOf(expression), wanted);
     }
@@ -81,16 +83,19 @@ final class ExpressionChecker extends ChainedPass<Expression, Type>
   @Override
   public Type builtin(Expression.Builtin call) {
     for (Expression size : call.arguments()) {
-      expect("a size", size, NUM);
+      expect(Role.SIZE, size, NUM);
     }
     int given = call.arguments().size();
     boolean isZeroes = call.name().kind() == VectorinoxToken.ZEROES;
     if (given == 1 || (given == 2 && isZeroes)) {
       return given == 2 || call.name().kind() == VectorinoxToken.EYE ? MAT : VEC;
     }
+    String name = call.name().text();
     context.report(
-        StaticErrors.argumentCount(
-            call, call.name().text(), isZeroes ? "1 or 2 arguments" : "1 argument", given));
+        isZeroes
+            ? StaticErrors.argumentCount(
+                call, name, Text.of("`zeroes` takes 1 or 2 arguments, not %s", given), given)
+            : StaticErrors.argumentCount(call, name, 1, given));
     return UNKNOWN;
   }
 
@@ -120,13 +125,14 @@ final class ExpressionChecker extends ChainedPass<Expression, Type>
           context.report(
               StaticErrors.wrongType(role(element), cell, found, element == VEC ? VEC : NUM)
                   .help(
-                      "braces hold numbers, or one `vec` a row, and never a `mat`; to join matrices, assign them to slices of a larger one, as in `m[1:2, :] := a`"));
+                      Text.of(
+                          "braces hold numbers, or one `vec` a row, and never a `mat`; to join matrices, assign them to slices of a larger one, as in `m[1:2, :] := a`")));
         } else if (!mixes) {
           context.expect(role(element), cell, found, element == VEC ? VEC : NUM);
         } else if (!isMixed) {
           context.report(
               StaticErrors.wrongType(role(element), cell, found, element)
-                  .help("write a matrix as `{1, 2; 3, 4}` or as `{{1, 2}; {3, 4}}`"));
+                  .help(Text.of("write a matrix as `{1, 2; 3, 4}` or as `{{1, 2}; {3, 4}}`")));
           isMixed = true;
         }
       }
@@ -144,8 +150,8 @@ final class ExpressionChecker extends ChainedPass<Expression, Type>
     return element == NUM && (rows.size() == 1 || rows.get(0).size() == 1) ? VEC : MAT;
   }
 
-  private static String role(Type element) {
-    return element == VEC ? "a row of this matrix" : "an element";
+  private static Role role(Type element) {
+    return element == VEC ? Role.ROW : Role.ELEMENT;
   }
 
   @Override
@@ -154,20 +160,20 @@ final class ExpressionChecker extends ChainedPass<Expression, Type>
     int ranges = 0;
     for (Selector selector : select.selectors()) {
       if (selector instanceof Selector.Range range) {
-        expect("a bound", range.start(), NUM);
-        expect("a bound", range.stop(), NUM);
+        expect(Role.BOUND, range.start(), NUM);
+        expect(Role.BOUND, range.stop(), NUM);
         ranges++;
       } else {
-        expect("an index", ((Selector.Index) selector).position(), NUM);
+        expect(Role.INDEX, ((Selector.Index) selector).position(), NUM);
       }
     }
     if (!whole.fits(MAT)) {
-      context.report(StaticErrors.notIndexable(select.whole(), whole, "has no cells to index"));
+      context.report(StaticErrors.hasNoCells(select.whole(), whole));
       return UNKNOWN;
     } else if (whole == MAT && select.selectors().size() == 1) {
       context.report(
-          StaticErrors.notIndexable(select.whole(), whole, "needs two indices")
-              .help("write `m[i, j]` for a cell, or `m[i, :]` for a row"));
+          StaticErrors.needsTwoIndices(select.whole(), whole)
+              .help(Text.of("write `m[i, j]` for a cell, or `m[i, :]` for a row")));
       return UNKNOWN;
     }
     // Each range keeps a dimension, and each index drops one.
@@ -181,17 +187,19 @@ final class ExpressionChecker extends ChainedPass<Expression, Type>
       case NEGATE ->
           operand.fits(NUM)
               ? NUM
-              : reject(unary, operand, "a `num`; to negate every cell, multiply by -1");
-      case NOT -> operand.fits(BOOLEAN) ? BOOLEAN : reject(unary, operand, "a boolean");
-      case ROWS, COLUMNS -> operand.fits(MAT) ? NUM : reject(unary, operand, "a `vec` or a `mat`");
+              : reject(unary, operand, Text.of("a `num`; to negate every cell, multiply by -1"));
+      case NOT -> operand.fits(BOOLEAN) ? BOOLEAN : reject(unary, operand, Text.of("a boolean"));
+      case ROWS, COLUMNS ->
+          operand.fits(MAT) ? NUM : reject(unary, operand, Text.of("a `vec` or a `mat`"));
       case TRANSPOSE ->
           operand.fits(MAT)
               ? operand
-              : reject(unary, operand, "a `vec` or a `mat`, to transpose it; a power is `**`");
+              : reject(
+                  unary, operand, Text.of("a `vec` or a `mat`, to transpose it; a power is `**`"));
     };
   }
 
-  private Type reject(Expression.Unary unary, Type operand, String rule) {
+  private Type reject(Expression.Unary unary, Type operand, Text rule) {
     context.report(StaticErrors.wrongOperand(unary.symbol(), unary.operand(), operand, rule));
     return UNKNOWN;
   }
@@ -228,10 +236,10 @@ final class ExpressionChecker extends ChainedPass<Expression, Type>
                 left,
                 chain.operands().get(i + 1),
                 right,
-                isEquals ? "two `num`, or two booleans" : "two `num`");
+                isEquals ? Text.of("two `num`, or two booleans") : Text.of("two `num`"));
         context.report(
             types.size() > 2
-                ? error.note("comparisons chain: `a < b = c` means `a < b && b = c`")
+                ? error.note(Text.of("comparisons chain: `a < b = c` means `a < b && b = c`"))
                 : error);
         return UNKNOWN;
       }

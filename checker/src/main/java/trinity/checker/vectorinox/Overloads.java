@@ -8,6 +8,7 @@ import static trinity.checker.vectorinox.Type.Basic.VEC;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 import trinity.parser.vectorinox.Operator;
 
 /**
@@ -16,7 +17,7 @@ import trinity.parser.vectorinox.Operator;
  *
  * @param words the table in words, for an error
  */
-record Overloads(String words, List<Row> rows) {
+record Overloads(Text words, List<Row> rows) {
   record Row(Type left, Type right, Type result) {}
 
   static Overloads of(Operator operator) {
@@ -26,10 +27,11 @@ record Overloads(String words, List<Row> rows) {
     return switch (operator) {
       case ADD, SUBTRACT ->
           new Overloads(
-              "two `num`, or a `vec` or `mat` on each side", List.of(numbers, vectors, matrices));
+              Text.of("two `num`, or a `vec` or `mat` on each side"),
+              List.of(numbers, vectors, matrices));
       case MULTIPLY ->
           new Overloads(
-              "a `num`, `vec` or `mat` on each side",
+              Text.of("a `num`, `vec` or `mat` on each side"),
               List.of(
                   numbers,
                   vectors,
@@ -40,11 +42,12 @@ record Overloads(String words, List<Row> rows) {
                   new Row(MAT, NUM, MAT)));
       case DIVIDE ->
           new Overloads(
-              "a `num`, `vec` or `mat`, and then a `num`",
+              Text.of("a `num`, `vec` or `mat`, and then a `num`"),
               List.of(numbers, new Row(VEC, NUM, VEC), new Row(MAT, NUM, MAT)));
-      case REMAINDER, POWER -> new Overloads("two `num`", List.of(numbers));
-      case DOT -> new Overloads("two `vec`", List.of(new Row(VEC, VEC, NUM)));
-      case AND, OR -> new Overloads("two booleans", List.of(new Row(BOOLEAN, BOOLEAN, BOOLEAN)));
+      case REMAINDER, POWER -> new Overloads(Text.of("two `num`"), List.of(numbers));
+      case DOT -> new Overloads(Text.of("two `vec`"), List.of(new Row(VEC, VEC, NUM)));
+      case AND, OR ->
+          new Overloads(Text.of("two booleans"), List.of(new Row(BOOLEAN, BOOLEAN, BOOLEAN)));
     };
   }
 

@@ -2,11 +2,13 @@ package trinity.checker.vectorinox;
 
 import java.util.Locale;
 import trinity.checker.Signature;
+import trinity.checker.TypeInWords;
+import trinity.core.text.Text;
 
 /** Vectorinox's types. Sizes are no part of them: those are checked when the program runs. */
 public sealed interface Type {
   /** The types of expressions. No variable is a {@code BOOLEAN} or a {@code STRING}. */
-  enum Basic implements Type {
+  enum Basic implements Type, TypeInWords {
     NUM,
     VEC,
     MAT,
@@ -14,6 +16,16 @@ public sealed interface Type {
     STRING,
     /** The type of an expression whose error has been reported. */
     UNKNOWN;
+
+    @Override
+    public Text inWords() {
+      return switch (this) {
+        case BOOLEAN -> Text.inContext("a type", "boolean");
+        case STRING -> Text.inContext("a type", "string");
+        case UNKNOWN -> Text.inContext("a type", "unknown");
+        default -> Text.verbatim(this);
+      };
+    }
 
     @Override
     public String toString() {

@@ -1,5 +1,6 @@
 package trinity.checker.vectorinox;
 
+
 import static java.util.Objects.requireNonNull;
 import static trinity.checker.vectorinox.Type.Basic.BOOLEAN;
 import static trinity.checker.vectorinox.Type.Basic.MAT;
@@ -12,12 +13,13 @@ import org.jspecify.annotations.Nullable;
 import trinity.checker.Analysis;
 import trinity.checker.CheckListener;
 import trinity.checker.Context;
+import trinity.checker.Role;
 import trinity.checker.Signature;
 import trinity.checker.StaticErrors;
 import trinity.checker.Symbol;
 import trinity.core.Diagnostic;
-import trinity.core.Result;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.lexer.Token;
 import trinity.lexer.vectorinox.VectorinoxToken;
 import trinity.parser.Lists;
@@ -35,10 +37,6 @@ public final class VectorinoxChecker implements Statement.Visitor {
   private VectorinoxChecker(Program program) {
     context = new Context<>("global", program, UNKNOWN, Context.Names.IGNORE_CASE);
     expressions = new ExpressionChecker(context);
-  }
-
-  public static Result<Analysis<Type>> check(Program program) {
-    return analyse(program, null).result();
   }
 
   /** Checks a program, and keeps its scopes and types whatever the errors. */
@@ -110,10 +108,7 @@ public final class VectorinoxChecker implements Statement.Visitor {
     } else {
       context.report(
           StaticErrors.wrongType(
-              wanted == NUM ? "the value of a cell" : "the value of this slice",
-              assign.value(),
-              found,
-              wanted));
+              wanted == NUM ? Role.CELL_VALUE : Role.SLICE_VALUE, assign.value(), found, wanted));
     }
   }
 
@@ -137,7 +132,7 @@ public final class VectorinoxChecker implements Statement.Visitor {
 
   @Override
   public void ifElse(Statement.If choice) {
-    expressions.expect("a condition", choice.condition(), BOOLEAN);
+    expressions.expect(Role.CONDITION, choice.condition(), BOOLEAN);
     choice.then().accept(this);
     if (choice.otherwise() != null) {
       choice.otherwise().accept(this);
@@ -146,7 +141,7 @@ public final class VectorinoxChecker implements Statement.Visitor {
 
   @Override
   public void whileLoop(Statement.While loop) {
-    expressions.expect("a condition", loop.condition(), BOOLEAN);
+    expressions.expect(Role.CONDITION, loop.condition(), BOOLEAN);
     loop.body().accept(this);
   }
 
@@ -155,7 +150,8 @@ public final class VectorinoxChecker implements Statement.Visitor {
     Type walked = expressions.typeOf(loop.walked());
     if (!walked.fits(MAT)) {
       context.report(
-          StaticErrors.wrongKind("what `foreach` walks", loop.walked(), walked, "`vec` or `mat`"));
+          StaticErrors.wrongKind(
+              Role.WALKED_BY_FOREACH, loop.walked(), walked, Text.of("`vec` or `mat`")));
     }
     Symbol<Type> taken = context.lookUp(loop.variable());
     if (taken != null) {
@@ -163,9 +159,10 @@ public final class VectorinoxChecker implements Statement.Visitor {
           Diagnostic.of(
                   VectorinoxError.LOOP_VARIABLE_NOT_NEW,
                   loop.variable(),
-                  "the variable of a `foreach` must be new")
-              .label(taken.declaration(), Wording.quote(taken.name()) + " is declared here")
-              .help("`foreach` declares its own variable; give it another name"));
+                  Text.of("the variable of a `foreach` must be new"))
+              .label(
+                  taken.declaration(), Text.of("%s is declared here", Wording.quote(taken.name())))
+              .help(Text.of("`foreach` declares its own variable; give it another name")));
     }
     context.openScope("foreach", loop);
     context.declare(

@@ -52,6 +52,11 @@ public abstract class Text {
     return new Verbatim(text.toString());
   }
 
+  /** What exists only in English, such as Unicode's name for a character. Other locales omit it. */
+  public static Text onlyInEnglish(String text) {
+    return new OnlyInEnglish(text);
+  }
+
   /** A number with its thousands set apart, as in {@code 1,000}. */
   public static Text number(long amount) {
     List<String> groups = List.of(Wording.grouped(amount).split(",", -1));
@@ -61,6 +66,11 @@ public abstract class Text {
   /** The parts in a row, such as two sentences, or the items of a list. */
   public static Text join(Object separator, List<?> parts) {
     return new Joined(asText(separator), asTexts(parts.toArray()));
+  }
+
+  /** The parts with nothing between them. None may be a piece of a sentence. */
+  public static Text concat(Object... parts) {
+    return new Joined(EMPTY, asTexts(parts));
   }
 
   /** For instance {@code a, b or c}. */
@@ -156,6 +166,19 @@ public abstract class Text {
     @Override
     public String in(MessageLocale locale) {
       return text;
+    }
+  }
+
+  private static final class OnlyInEnglish extends Text {
+    private final String text;
+
+    OnlyInEnglish(String text) {
+      this.text = text;
+    }
+
+    @Override
+    public String in(MessageLocale locale) {
+      return locale.isEnglish() ? text : "";
     }
   }
 

@@ -37,7 +37,9 @@ public record LanguageFacts(
         .forEach(kind -> names.put(kind.name(), course.nameOf(kind)));
     List<Definition> combinators =
         Stream.of(Combinator.values())
-            .map(each -> new Definition(each.toString(), each.definition(), each.equation()))
+            .map(
+                each ->
+                    new Definition(each.toString(), each.definition(), each.equation().toString()))
             .toList();
     return new LanguageFacts(
         language,

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import trinity.checker.Symbol;
+import trinity.core.text.Text;
 import trinity.interpreter.form.Variable;
 import trinity.toolkit.trace.RunStep;
 import trinity.toolkit.trace.Value;
@@ -163,11 +164,12 @@ final class TraceBuilder {
 
   private int pack(Value value) {
     if (!(value instanceof Value.Cells grid)) {
-      String text = ((Value.Scalar) value).text();
+      String text = ((Value.Scalar) value).text().toString();
       return intern(values, new Trace.Scalar(text), text::length);
     }
     List<Integer> corner = new ArrayList<>();
-    for (List<String> row : grid.corner()) {
+    for (List<Text> cells : grid.corner()) {
+      List<String> row = cells.stream().map(Text::toString).toList();
       corner.add(intern(rows, row, () -> String.join("\",\"", row).length()));
     }
     return intern(

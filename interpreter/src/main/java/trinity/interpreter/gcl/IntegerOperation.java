@@ -7,7 +7,7 @@ import static trinity.interpreter.runtime.LargeIntegers.isTiny;
 import java.math.BigInteger;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
-import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.interpreter.form.Arithmetic;
 import trinity.interpreter.form.Formula;
 import trinity.interpreter.form.Operands;
@@ -176,6 +176,6 @@ public enum IntegerOperation implements Operation {
         Diagnostic.of(
             CommonCode.INTEGER_TOO_LARGE,
             site,
-            "this integer is over the limit of " + Wording.count(MOST_BITS, "bit")));
+            Text.of("this integer is over the limit of %s bits", Text.number(MOST_BITS))));
   }
 }

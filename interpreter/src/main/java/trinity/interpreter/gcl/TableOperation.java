@@ -2,6 +2,7 @@ package trinity.interpreter.gcl;
 
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
+import trinity.core.text.Text;
 import trinity.interpreter.form.Operands;
 import trinity.interpreter.form.Operation;
 import trinity.interpreter.form.Sort;
@@ -63,7 +64,7 @@ public enum TableOperation implements Operation {
   }
 
   public static Table zeros(double length, Site site, Machine machine) {
-    machine.requireCells(1, length, "function", site);
+    machine.requireCells(1, length, Machine.Celled.FUNCTION, site);
     return new Table((int) length);
   }
 
@@ -113,9 +114,11 @@ public enum TableOperation implements Operation {
     String domain = "0.." + (length - 1);
     return new Abort(
         Diagnostic.of(
-                CommonCode.BAD_INDEX, site, "index " + index + " is outside the domain " + domain)
-            .label("this is " + index)
-            .label(site.part(0), "defined on " + domain)
+                CommonCode.BAD_INDEX,
+                site,
+                Text.of("index %s is outside the domain %s", index, domain))
+            .label(Text.of("this is %s", index))
+            .label(site.part(0), Text.of("defined on %s", domain))
             .withFact("index", index));
   }
 }

@@ -3,10 +3,11 @@ package trinity.interpreter.lanscii;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import trinity.core.Diagnostic;
-import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.interpreter.form.Operands;
 import trinity.interpreter.form.Operation;
 import trinity.interpreter.form.Sort;
+import trinity.interpreter.matrix.Axis;
 import trinity.interpreter.runtime.Abort;
 import trinity.interpreter.runtime.Machine;
 import trinity.interpreter.runtime.Site;
@@ -127,16 +128,16 @@ public enum CanvasOperation implements Operation {
     machine.requireCells(
         1,
         (double) first.rows() * first.columns() + (double) second.rows() * second.columns(),
-        "canvas",
+        Machine.Celled.CANVAS,
         site);
     return new Canvas(first, second, isVertical);
   }
 
   private static Abort misfit(Canvas first, Canvas second, boolean isVertical, Site site) {
-    String message =
+    Text message =
         isVertical
-            ? "canvases must be equally wide to be stacked"
-            : "canvases must be equally tall to stand side by side";
+            ? Text.of("canvases must be equally wide to be stacked")
+            : Text.of("canvases must be equally tall to stand side by side");
     return new Abort(
         Diagnostic.of(LansciiAbort.CANVASES_DO_NOT_FIT, site.part(1), message)
             .label(site.part(0), size(first))
@@ -146,7 +147,8 @@ public enum CanvasOperation implements Operation {
             .withFact("right", site.part(2), second.rows() + "*" + second.columns()));
   }
 
-  private static String size(Canvas canvas) {
-    return Wording.count(canvas.rows(), "row") + " by " + Wording.count(canvas.columns(), "column");
+  private static Text size(Canvas canvas) {
+    return Text.of(
+        "%s by %s", Axis.ROW.length(canvas.rows()), Axis.COLUMN.length(canvas.columns()));
   }
 }

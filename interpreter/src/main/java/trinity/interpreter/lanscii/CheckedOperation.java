@@ -1,6 +1,7 @@
 package trinity.interpreter.lanscii;
 
 import trinity.core.Diagnostic;
+import trinity.core.text.Text;
 import trinity.interpreter.form.Operands;
 import trinity.interpreter.form.Operation;
 import trinity.interpreter.form.Sort;
@@ -76,9 +77,9 @@ public enum CheckedOperation implements Operation {
 
   private static Abort overflow(long exact, Site site) {
     return new Abort(
-        Diagnostic.of(LansciiAbort.OVERFLOW, site, "integer overflow")
-            .label("this is " + exact)
-            .note("integers run from " + Integer.MIN_VALUE + " to " + Integer.MAX_VALUE));
+        Diagnostic.of(LansciiAbort.OVERFLOW, site, Text.of("integer overflow"))
+            .label(Text.of("this is %s", exact))
+            .note(Text.of("integers run from %s to %s", Integer.MIN_VALUE, Integer.MAX_VALUE)));
   }
 
   private static void requireDivisor(int dividend, String operator, int divisor, Site site) {

@@ -2,6 +2,7 @@ package trinity.interpreter.lanscii;
 
 import trinity.core.Diagnostic;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.interpreter.form.Operands;
 import trinity.interpreter.form.Operation;
 import trinity.interpreter.form.Sort;
@@ -65,7 +66,7 @@ public enum LansciiOperation implements Operation {
 
   public static int readInt(Site site, Machine machine) {
     while (true) {
-      String answer = answer("an integer", site, machine);
+      String answer = answer(Text.of("an integer"), site, machine);
       if (answer.matches("[-+]?[0-9]+")) {
         double value = Double.parseDouble(answer);
         if ((int) value == value) {
@@ -73,17 +74,19 @@ public enum LansciiOperation implements Operation {
         }
       }
       askAgain(
-          answer, "an integer from " + Integer.MIN_VALUE + " to " + Integer.MAX_VALUE, machine);
+          answer,
+          Text.of("an integer from %s to %s", Integer.MIN_VALUE, Integer.MAX_VALUE),
+          machine);
     }
   }
 
   public static boolean readBoolean(Site site, Machine machine) {
     while (true) {
-      String answer = answer("a boolean", site, machine);
+      String answer = answer(Text.of("a boolean"), site, machine);
       if (answer.equals("true") || answer.equals("false")) {
         return answer.equals("true");
       }
-      askAgain(answer, "`true` or `false`", machine);
+      askAgain(answer, Text.of("`true` or `false`"), machine);
     }
   }
 
@@ -95,11 +98,14 @@ public enum LansciiOperation implements Operation {
 
   private static Abort unset(String name, Site site) {
     return new Abort(
-        Diagnostic.of(LansciiAbort.UNSET_VARIABLE, site, Wording.quote(name) + " has no value yet")
-            .label(site.part(0), "unset each time its block is entered"));
+        Diagnostic.of(
+                LansciiAbort.UNSET_VARIABLE,
+                site,
+                Text.of("%s has no value yet", Wording.quote(name)))
+            .label(site.part(0), Text.of("unset each time its block is entered")));
   }
 
-  private static String answer(String wanted, Site site, Machine machine) {
+  private static String answer(Text wanted, Site site, Machine machine) {
     String line = machine.readLine();
     if (line == null) {
       throw Machine.endOfInput(site, wanted);
@@ -107,11 +113,10 @@ public enum LansciiOperation implements Operation {
     return line.strip();
   }
 
-  private static void askAgain(String answer, String wanted, Machine machine) {
+  private static void askAgain(String answer, Text wanted, Machine machine) {
     machine.tell(
-        (answer.isEmpty() ? "An empty line" : Wording.visible(Wording.quote(answer)))
-            + " is not "
-            + wanted
-            + ". Try again.");
+        answer.isEmpty()
+            ? Text.of("An empty line is not %s. Try again.", wanted)
+            : Text.of("%s is not %s. Try again.", Wording.visible(Wording.quote(answer)), wanted));
   }
 }

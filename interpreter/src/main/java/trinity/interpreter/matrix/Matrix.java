@@ -56,7 +56,7 @@ public final class Matrix extends Aggregate {
 
   /** A matrix of zeros, if it is within the limit on cells. */
   public static Matrix zeros(double rows, double columns, Site site, Machine machine) {
-    machine.requireCells(rows, columns, "matrix", site);
+    machine.requireCells(rows, columns, Machine.Celled.MATRIX, site);
     return new Matrix((int) rows, (int) columns);
   }
 

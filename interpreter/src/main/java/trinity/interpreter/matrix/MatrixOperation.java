@@ -111,7 +111,7 @@ public enum MatrixOperation implements Operation {
   }
 
   public static Matrix literal(int rows, double[] cells, Site site, Machine machine) {
-    machine.requireCells(1, cells.length, "matrix", site);
+    machine.requireCells(1, cells.length, Machine.Celled.MATRIX, site);
     return Matrix.of(rows, cells.length / rows, cells);
   }
 
@@ -120,15 +120,15 @@ public enum MatrixOperation implements Operation {
   }
 
   public static int rowIndex(double index, int rows, Site site) {
-    return Indices.check(index, rows, "row", site, 1);
+    return Indices.check(index, rows, Axis.ROW, site, 1);
   }
 
   public static int columnIndex(double index, int columns, Site site) {
-    return Indices.check(index, columns, "column", site, 1);
+    return Indices.check(index, columns, Axis.COLUMN, site, 1);
   }
 
   public static int elementIndex(double index, int length, Site site) {
-    return Indices.check(index, length, "element", site, 1);
+    return Indices.check(index, length, Axis.ELEMENT, site, 1);
   }
 
   public static double cell(Matrix matrix, int row, int column) {

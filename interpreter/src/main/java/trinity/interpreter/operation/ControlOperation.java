@@ -3,6 +3,7 @@ package trinity.interpreter.operation;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.interpreter.form.Operands;
 import trinity.interpreter.form.Operation;
 import trinity.interpreter.form.Sort;
@@ -36,8 +37,8 @@ public enum ControlOperation implements Operation {
         Diagnostic.of(
                 CommonCode.MISSING_RETURN,
                 site,
-                Wording.quote(function) + " ended without returning a value")
-            .note("every way through a function must end in a `return`")
+                Text.of("%s ended without returning a value", Wording.quote(function)))
+            .note(Text.of("every way through a function must end in a `return`"))
             .withFact("name", function));
   }
 }

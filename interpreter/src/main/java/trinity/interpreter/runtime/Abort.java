@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
+import trinity.core.text.Text;
 
 /**
  * Ends a running program. It gathers the program's call stack as it unwinds, so calls pay nothing
@@ -45,7 +46,7 @@ public final class Abort extends RuntimeException {
   /** The abort for {@code dividend operator 0}. */
   public static Abort divisionByZero(Site site, String dividend, String operator) {
     return new Abort(
-        Diagnostic.of(CommonCode.DIVISION_BY_ZERO, site, "division by zero")
-            .label("this computes " + dividend + " " + operator + " 0"));
+        Diagnostic.of(CommonCode.DIVISION_BY_ZERO, site, Text.of("division by zero"))
+            .label(Text.of("this computes %s %s 0", dividend, operator)));
   }
 }

@@ -8,7 +8,8 @@ import trinity.core.Code;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Span;
-import trinity.core.Wording;
+import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 
 /** The state of one run, apart from its variables: streams and limits. */
 public final class Machine {
@@ -16,12 +17,26 @@ public final class Machine {
   private final Writer output;
   private final Writer errors;
   private final Limits limits;
+  private final MessageLocale locale;
   private final LargeIntegers largeIntegers = new LargeIntegers();
   private final char[] gathered = new char[256];
   private long steps;
 
+  /** The kinds of value that have cells. */
+  public enum Celled {
+    MATRIX,
+    CANVAS,
+    FUNCTION
+  }
+
   /** A stream that fails ends the run with an {@link UncheckedIOException}. */
   public Machine(Input input, Writer output, Writer errors, Limits limits) {
+    this(input, output, errors, limits, MessageLocale.ENGLISH);
+  }
+
+  /** The same, with the locale of what it {@linkplain #tell tells}. */
+  public Machine(Input input, Writer output, Writer errors, Limits limits, MessageLocale locale) {
+    this.locale = locale;
     this.input = input;
     this.output = output;
     this.errors = errors;
@@ -65,9 +80,9 @@ public final class Machine {
   }
 
   /** Tells the person at the keyboard something that is no part of the program's output. */
-  public void tell(String line) {
+  public void tell(Text line) {
     try {
-      errors.write(line + "\n");
+      errors.write(line.in(locale) + "\n");
       errors.flush();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -95,10 +110,10 @@ public final class Machine {
   }
 
   /** The abort for a {@code read} that finds nothing left; {@code wanted} is as in "a number". */
-  public static Abort endOfInput(Site site, String wanted) {
+  public static Abort endOfInput(Site site, Text wanted) {
     return new Abort(
-        Diagnostic.of(CommonCode.END_OF_INPUT, site, "the input has ended")
-            .label("this needs " + wanted));
+        Diagnostic.of(CommonCode.END_OF_INPUT, site, Text.of("the input has ended"))
+            .label(Text.of("this needs %s", wanted)));
   }
 
   /** Counts one loop iteration or call. */
@@ -107,7 +122,10 @@ public final class Machine {
       throw passed(
           CommonCode.TOO_MANY_STEPS,
           place,
-          "the program took more than " + Wording.count(limits.steps(), "step"),
+          Text.count(
+              limits.steps(),
+              "the program took more than %s step",
+              "the program took more than %s steps"),
           "--max-steps");
     }
   }
@@ -118,34 +136,39 @@ public final class Machine {
         Diagnostic.of(
                 CommonCode.CALLS_TOO_DEEP,
                 call.site(),
-                "more than "
-                    + Wording.count(limits.depth(), "call")
-                    + (limits.depth() == 1 ? " is" : " are")
-                    + " in progress")
+                Text.count(
+                    limits.depth(),
+                    "more than %s call is in progress",
+                    "more than %s calls are in progress"))
             .help(
-                "if the recursion has no case that ends it, add one; otherwise "
-                    + (limits.depth() < Limits.GREATEST_DEPTH
-                        ? "raise the call depth limit with `--max-depth`"
-                        : "write it as a loop, since `--max-depth` can allow no more"));
+                limits.depth() < Limits.GREATEST_DEPTH
+                    ? Text.of(
+                        "if the recursion has no case that ends it, add one; otherwise raise the call depth limit with `--max-depth`")
+                    : Text.of(
+                        "if the recursion has no case that ends it, add one; otherwise write it as a loop, since `--max-depth` can allow no more"));
     return new Abort(error, limits.depth());
   }
 
-  /** Aborts unless a {@code what}, such as "matrix", of this size is within the limit on cells. */
-  public void requireCells(double rows, double columns, String what, Site site) {
+  /** Aborts unless a value of this size is within the limit on cells. */
+  public void requireCells(double rows, double columns, Celled kind, Site site) {
     if (rows * columns > limits.cells()) {
-      String size = rows * columns < 1e18 ? Wording.grouped((long) (rows * columns)) : "so many";
-      String message =
-          "a "
-              + what
-              + " of "
-              + size
-              + " cells is over the limit of "
-              + Wording.grouped(limits.cells());
-      throw passed(CommonCode.TOO_MANY_CELLS, site.span(), message, "--max-cells");
+      throw passed(
+          CommonCode.TOO_MANY_CELLS, site.span(), tooLarge(kind, rows * columns), "--max-cells");
     }
   }
 
-  private static Abort passed(Code limit, Span place, String message, String flag) {
-    return new Abort(Diagnostic.of(limit, place, message).help("`" + flag + "` sets this limit"));
+  private Text tooLarge(Celled kind, double cells) {
+    Text size = cells < 1e18 ? Text.number((long) cells) : Text.inContext("cells", "so many");
+    Text most = Text.number(limits.cells());
+    return switch (kind) {
+      case MATRIX -> Text.of("a matrix of %s cells is over the limit of %s", size, most);
+      case CANVAS -> Text.of("a canvas of %s cells is over the limit of %s", size, most);
+      case FUNCTION -> Text.of("a function of %s cells is over the limit of %s", size, most);
+    };
+  }
+
+  private static Abort passed(Code limit, Span place, Text message, String flag) {
+    return new Abort(
+        Diagnostic.of(limit, place, message).help(Text.of("`%s` sets this limit", flag)));
   }
 }

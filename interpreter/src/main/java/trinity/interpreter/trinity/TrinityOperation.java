@@ -3,6 +3,7 @@ package trinity.interpreter.trinity;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.interpreter.form.Operands;
 import trinity.interpreter.form.Operation;
 import trinity.interpreter.form.Sort;
@@ -38,25 +39,32 @@ public enum TrinityOperation implements Operation {
   }
 
   public static double readNumber(Site site, Machine machine) {
-    String line = readLine("a number", site, machine);
+    String line = readLine(Text.of("a number"), site, machine);
     if (isNumeral(line)) {
       return Double.parseDouble(line);
     }
-    String why = "a number is digits, with an optional point and more digits";
+    Text why = Text.of("a number is digits, with an optional point and more digits");
     if (line.startsWith("-") && isNumeral(line.substring(1))) {
-      why = "the line must be exactly a literal, and a literal has no sign: `-` is an operator";
+      why =
+          Text.of(
+              "the line must be exactly a literal, and a literal has no sign: `-` is an operator");
     } else if (isNumeral(line.strip())) {
-      why = "the line must be exactly a literal, with no spaces around it";
+      why = Text.of("the line must be exactly a literal, with no spaces around it");
     }
-    throw badInput(line, "a number", why, site, machine);
+    throw badInput(line, Text.of("a number"), why, site, machine);
   }
 
   public static boolean readBoolean(Site site, Machine machine) {
-    String line = readLine("a boolean", site, machine);
+    String line = readLine(Text.of("a boolean"), site, machine);
     if (line.equals("true") || line.equals("false")) {
       return line.equals("true");
     }
-    throw badInput(line, "a boolean", "the line must be exactly `true` or `false`", site, machine);
+    throw badInput(
+        line,
+        Text.of("a boolean"),
+        Text.of("the line must be exactly `true` or `false`"),
+        site,
+        machine);
   }
 
   /** Rows such as {@code | 4 5 42 |}, with a line break between them and none after the last. */
@@ -72,7 +80,7 @@ public enum TrinityOperation implements Operation {
     return text.toString();
   }
 
-  private static String readLine(String wanted, Site site, Machine machine) {
+  private static String readLine(Text wanted, Site site, Machine machine) {
     String line = machine.readLine();
     if (line == null) {
       complain(wanted, machine);
@@ -85,18 +93,21 @@ public enum TrinityOperation implements Operation {
     return line.matches("[0-9]+(\\.[0-9]+)?");
   }
 
-  private static Abort badInput(
-      String line, String wanted, String why, Site site, Machine machine) {
+  private static Abort badInput(String line, Text wanted, Text why, Site site, Machine machine) {
     complain(wanted, machine);
-    String found = line.isEmpty() ? "an empty line" : Wording.quote(line);
+    Text headline =
+        line.isEmpty()
+            ? Text.of("cannot read an empty line as %s", wanted)
+            : Text.of("cannot read %s as %s", Wording.quote(line), wanted);
     return new Abort(
-        Diagnostic.of(CommonCode.BAD_INPUT, site, "cannot read " + found + " as " + wanted)
-            .note(why)
-            .withFact("found", line));
+        Diagnostic.of(CommonCode.BAD_INPUT, site, headline).note(why).withFact("found", line));
   }
 
-  /** The definition has a failed {@code read} say so on standard output as well. */
-  private static void complain(String wanted, Machine machine) {
+  /**
+   * The definition has a failed {@code read} say so on standard output as well. That is part of the
+   * program's output, and so the same in every locale.
+   */
+  private static void complain(Text wanted, Machine machine) {
     machine.write("Invalid input: expected " + wanted + ".\n");
   }
 }

@@ -2,6 +2,7 @@ package trinity.interpreter.vectorinox;
 
 import trinity.core.Diagnostic;
 import trinity.core.Spanned;
+import trinity.core.text.Text;
 import trinity.interpreter.matrix.Matrix;
 import trinity.interpreter.runtime.Abort;
 import trinity.interpreter.runtime.Numbers;
@@ -15,10 +16,11 @@ final class Sizes {
   static Matrix filled(Matrix matrix, Spanned place) {
     if (matrix.size() == 0) {
       throw new Abort(
-          Diagnostic.of(VectorinoxAbort.EMPTY, place, "this value is empty")
-              .note("an empty `vec` or `mat` can only be assigned, passed and returned")
+          Diagnostic.of(VectorinoxAbort.EMPTY, place, Text.of("this value is empty"))
+              .note(Text.of("an empty `vec` or `mat` can only be assigned, passed and returned"))
               .note(
-                  "a variable is empty until it is assigned, and so is a slice that starts past its stop"));
+                  Text.of(
+                      "a variable is empty until it is assigned, and so is a slice that starts past its stop")));
     }
     return matrix;
   }
@@ -28,7 +30,7 @@ final class Sizes {
    *
    * @param site has the left operand, the operator and the right operand as its parts
    */
-  static void require(boolean fit, Matrix left, Matrix right, String rule, Site site) {
+  static void require(boolean fit, Matrix left, Matrix right, Text rule, Site site) {
     filled(left, site.part(0));
     filled(right, site.part(2));
     if (!fit) {
@@ -39,12 +41,13 @@ final class Sizes {
     }
   }
 
-  static Diagnostic mismatch(Spanned place, String rule) {
-    return Diagnostic.of(VectorinoxAbort.MISMATCH, place, "these sizes do not fit").note(rule);
+  static Diagnostic mismatch(Spanned place, Text rule) {
+    return Diagnostic.of(VectorinoxAbort.MISMATCH, place, Text.of("these sizes do not fit"))
+        .note(rule);
   }
 
-  static String describe(int rows, int columns) {
-    return rows + " by " + columns;
+  static Text describe(int rows, int columns) {
+    return Text.of("%s by %s", rows, columns);
   }
 
   /** Gives the argument of a built-in function back, if it is a size. */
@@ -54,7 +57,7 @@ final class Sizes {
           Diagnostic.of(
               VectorinoxAbort.BAD_SIZE,
               place,
-              "a size must be a whole number from 0 up, not " + Numbers.show(size)));
+              Text.of("a size must be a whole number from 0 up, not %s", Numbers.show(size))));
     }
     return size;
   }

@@ -1,8 +1,10 @@
 package trinity.interpreter.vectorinox;
 
+import trinity.core.text.Text;
 import trinity.interpreter.form.Operands;
 import trinity.interpreter.form.Operation;
 import trinity.interpreter.form.Sort;
+import trinity.interpreter.matrix.Axis;
 import trinity.interpreter.matrix.Indices;
 import trinity.interpreter.matrix.Matrix;
 import trinity.interpreter.matrix.MatrixOperation;
@@ -128,7 +130,7 @@ public enum SliceOperation implements Operation {
 
   public static Slice segment(Matrix vector, double start, double stop, Site site) {
     Slice.Extent along =
-        Slice.Extent.between(start, stop, filled(vector, site).size(), "element", site, 1);
+        Slice.Extent.between(start, stop, filled(vector, site).size(), Axis.ELEMENT, site, 1);
     Slice.Extent across = new Slice.Extent(0, 1);
     return vector.rows() == 1 ? new Slice(vector, across, along) : new Slice(vector, along, across);
   }
@@ -136,7 +138,7 @@ public enum SliceOperation implements Operation {
   public static Slice inRow(Matrix matrix, double row, double left, double right, Site site) {
     return new Slice(
         filled(matrix, site),
-        Slice.Extent.of(row, matrix.rows(), "row", site, 1),
+        Slice.Extent.of(row, matrix.rows(), Axis.ROW, site, 1),
         columns(matrix, left, right, site));
   }
 
@@ -144,7 +146,7 @@ public enum SliceOperation implements Operation {
     return new Slice(
         filled(matrix, site),
         rows(matrix, top, bottom, site),
-        Slice.Extent.of(column, matrix.columns(), "column", site, 2));
+        Slice.Extent.of(column, matrix.columns(), Axis.COLUMN, site, 2));
   }
 
   public static Slice rectangle(
@@ -164,7 +166,7 @@ public enum SliceOperation implements Operation {
     boolean bothEmpty = rows * columns == 0 && value.size() == 0;
     if (!bothEmpty && (value.rows() != rows || value.columns() != columns)) {
       throw new Abort(
-          Sizes.mismatch(site, "a slice takes a value of its own shape")
+          Sizes.mismatch(site, Text.of("a slice takes a value of its own shape"))
               .label(Sizes.describe(value.rows(), value.columns()))
               .label(site.part(0), Sizes.describe(rows, columns)));
     }
@@ -196,23 +198,23 @@ public enum SliceOperation implements Operation {
   }
 
   private static int elementOffset(Matrix vector, double index, Site site) {
-    return Indices.check(index, filled(vector, site).size(), "element", site, 1);
+    return Indices.check(index, filled(vector, site).size(), Axis.ELEMENT, site, 1);
   }
 
   private static int rowOffset(Matrix matrix, double row, Site site) {
-    return Indices.check(row, filled(matrix, site).rows(), "row", site, 1);
+    return Indices.check(row, filled(matrix, site).rows(), Axis.ROW, site, 1);
   }
 
   private static int columnOffset(Matrix matrix, double column, Site site) {
-    return Indices.check(column, matrix.columns(), "column", site, 2);
+    return Indices.check(column, matrix.columns(), Axis.COLUMN, site, 2);
   }
 
   private static Slice.Extent rows(Matrix matrix, double top, double bottom, Site site) {
-    return Slice.Extent.between(top, bottom, matrix.rows(), "row", site, 1);
+    return Slice.Extent.between(top, bottom, matrix.rows(), Axis.ROW, site, 1);
   }
 
   private static Slice.Extent columns(Matrix matrix, double left, double right, Site site) {
-    return Slice.Extent.between(left, right, matrix.columns(), "column", site, 2);
+    return Slice.Extent.between(left, right, matrix.columns(), Axis.COLUMN, site, 2);
   }
 
   private static Matrix filled(Matrix whole, Site site) {

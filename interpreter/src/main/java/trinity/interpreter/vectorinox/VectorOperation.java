@@ -1,5 +1,6 @@
 package trinity.interpreter.vectorinox;
 
+import trinity.core.text.Text;
 import trinity.interpreter.form.Operands;
 import trinity.interpreter.form.Operation;
 import trinity.interpreter.form.Sort;
@@ -32,6 +33,14 @@ public enum VectorOperation implements Operation {
   DIVIDE(Matrix.SORT),
   DOT(Sort.NUMBER),
   CROSS(Matrix.SORT);
+
+  private static final Text PRODUCT_RULE =
+      Text.of("the left side needs as many columns as the right side has rows");
+  private static final Text DOT_RULE = Text.of("a dot product takes vectors of one length");
+  private static final Text CROSS_RULE =
+      Text.of(
+          "`*` between vectors is the cross product, which takes three elements each; `.` is the dot product");
+  private static final Text SUM_RULE = Text.of("both sides need the same rows and columns");
 
   private final Sort result;
 
@@ -118,13 +127,13 @@ public enum VectorOperation implements Operation {
     int width = rows[0].columns();
     for (int i = 0; i < rows.length; i++) {
       if (Sizes.filled(rows[i], site.part(i)).rows() != 1 || rows[i].columns() != width) {
+        Text size = Sizes.describe(rows[i].rows(), rows[i].columns());
         throw new Abort(
-            Sizes.mismatch(site.part(i), "a matrix is made of row vectors of one length")
+            Sizes.mismatch(site.part(i), Text.of("a matrix is made of row vectors of one length"))
                 .label(
-                    Sizes.describe(rows[i].rows(), rows[i].columns())
-                        + (rows[i].rows() == 1
-                            ? ", where the first is " + Sizes.describe(1, width)
-                            : "")));
+                    rows[i].rows() == 1
+                        ? Text.of("%s, where the first is %s", size, Sizes.describe(1, width))
+                        : size));
       }
     }
     Matrix stacked = Matrix.zeros(rows.length, width, site, machine);
@@ -157,12 +166,7 @@ public enum VectorOperation implements Operation {
   }
 
   public static Matrix multiply(Matrix a, Matrix b, Site site, Machine machine) {
-    Sizes.require(
-        a.columns() == b.rows(),
-        a,
-        b,
-        "the left side needs as many columns as the right side has rows",
-        site);
+    Sizes.require(a.columns() == b.rows(), a, b, PRODUCT_RULE, site);
     return MatrixOperation.multiply(a, b, site, machine);
   }
 
@@ -182,7 +186,7 @@ public enum VectorOperation implements Operation {
   }
 
   public static double dot(Matrix a, Matrix b, Site site) {
-    Sizes.require(a.size() == b.size(), a, b, "a dot product takes vectors of one length", site);
+    Sizes.require(a.size() == b.size(), a, b, DOT_RULE, site);
     double sum = 0;
     for (int i = 0; i < a.size(); i++) {
       sum += a.element(i) * b.element(i);
@@ -192,12 +196,7 @@ public enum VectorOperation implements Operation {
 
   public static Matrix cross(Matrix a, Matrix b, Site site) {
 
-    Sizes.require(
-        a.size() == 3 && b.size() == 3,
-        a,
-        b,
-        "`*` between vectors is the cross product, which takes three elements each; `.` is the dot product",
-        site);
+    Sizes.require(a.size() == 3 && b.size() == 3, a, b, CROSS_RULE, site);
     Matrix cross = new Matrix(a.rows(), a.columns());
     for (int i = 0; i < 3; i++) {
       int next = (i + 1) % 3;
@@ -208,11 +207,6 @@ public enum VectorOperation implements Operation {
   }
 
   private static void requireSameShape(Matrix a, Matrix b, Site site) {
-    Sizes.require(
-        a.rows() == b.rows() && a.columns() == b.columns(),
-        a,
-        b,
-        "both sides need the same rows and columns",
-        site);
+    Sizes.require(a.rows() == b.rows() && a.columns() == b.columns(), a, b, SUM_RULE, site);
   }
 }

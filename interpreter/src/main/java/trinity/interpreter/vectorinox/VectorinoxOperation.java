@@ -4,6 +4,7 @@ import java.util.regex.Pattern;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.interpreter.form.Arithmetic;
 import trinity.interpreter.form.Operands;
 import trinity.interpreter.form.Operation;
@@ -68,12 +69,16 @@ public enum VectorinoxOperation implements Operation {
   public static double readNumber(Site site, Machine machine) {
     String word = machine.readWord();
     if (word == null) {
-      throw Machine.endOfInput(site, "a number");
+      throw Machine.endOfInput(site, Text.of("a number"));
     } else if (!NUMBER.matcher(word).matches()) {
       throw new Abort(
           Diagnostic.of(
-                  CommonCode.BAD_INPUT, site, "cannot read " + Wording.quote(word) + " as a number")
-              .note("numbers are written as in `3`, `-4.2` and `.5`, with white space between them")
+                  CommonCode.BAD_INPUT,
+                  site,
+                  Text.of("cannot read %s as a number", Wording.quote(word)))
+              .note(
+                  Text.of(
+                      "numbers are written as in `3`, `-4.2` and `.5`, with white space between them"))
               .withFact("found", word));
     }
     return Double.parseDouble(word);

@@ -5,6 +5,7 @@ import trinity.core.Code;
 import trinity.core.Diagnostic;
 import trinity.core.Span;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 
 /** The lexical errors that only Lanscii has. */
 public enum LansciiLexicalError implements Code {
@@ -26,8 +27,8 @@ public enum LansciiLexicalError implements Code {
     return Diagnostic.of(
             UNCLOSED_COMMENT,
             new Span(comment.start(), comment.start() + 2),
-            "this comment is never closed")
-        .help("end it with `-}`");
+            Text.of("this comment is never closed"))
+        .help(Text.of("end it with `-}`"));
   }
 
   /** The error for a numeral that does not fit 32 bits; null if it does. */
@@ -36,8 +37,10 @@ public enum LansciiLexicalError implements Code {
       return null;
     }
     return Diagnostic.of(
-            NUMBER_TOO_LARGE, span, Wording.quote(numeral) + " is too large for an integer")
-        .note("integers have 32 bits, so the largest is " + Integer.MAX_VALUE)
-        .note("a `-` is no part of a literal; the least integer is `-2147483647 - 1`");
+            NUMBER_TOO_LARGE,
+            span,
+            Text.of("%s is too large for an integer", Wording.quote(numeral)))
+        .note(Text.of("integers have 32 bits, so the largest is %s", Integer.MAX_VALUE))
+        .note(Text.of("a `-` is no part of a literal; the least integer is `-2147483647 - 1`"));
   }
 }

@@ -4,6 +4,7 @@ import static trinity.lexer.TokenKind.Role.KEYWORD;
 import static trinity.lexer.TokenKind.Role.OPERATOR;
 import static trinity.lexer.TokenKind.Role.PUNCTUATION;
 
+import trinity.core.text.Text;
 import trinity.lexer.TokenKind;
 
 /** The kinds of token in Lanscii. */
@@ -61,6 +62,11 @@ public enum LansciiToken implements TokenKind {
   @Override
   public String spelling() {
     return spelling;
+  }
+
+  @Override
+  public Text describe() {
+    return this == CANVAS ? Text.of("a canvas") : TokenKind.super.describe();
   }
 
   @Override

@@ -38,6 +38,7 @@ import java_cup.runtime.Scanner;
 import java_cup.runtime.SymbolFactory;
 import java_cup.runtime.lr_parser;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 import trinity.lexer.TokenKind;
 import trinity.lexer.gcl.GclToken;
 import trinity.parser.CupGrammar;
@@ -77,12 +78,12 @@ public final class GclParser extends CupGrammar<Statement.Block> {
     Set<GclToken> operator = EnumSet.range(LESS, DOT);
     operator.addAll(EnumSet.of(PLUS, MINUS, STAR, AND, OR, LEFT_PAREN, COMMA));
     return List.of(
-        new Phrase("an instruction", startsOfInstructions()),
+        new Phrase(Text.of("an instruction"), startsOfInstructions()),
         new Phrase(
-            "an expression",
+            Text.of("an expression"),
             EnumSet.of(NAME, NUMERAL, STRING, TRUE, FALSE, LEFT_PAREN, MINUS, NOT)),
-        new Phrase("a type", EnumSet.of(INT, BOOL, FUNCTION)),
-        new Phrase("an operator", operator));
+        new Phrase(Text.of("a type"), EnumSet.of(INT, BOOL, FUNCTION)),
+        new Phrase(Text.of("an operator"), operator));
   }
 
   static Set<GclToken> startsOfInstructions() {

@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 import trinity.core.Code;
 import trinity.core.Diagnostic;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.lexer.TokenKind;
 import trinity.lexer.gcl.GclToken;
 import trinity.parser.Impasse;
@@ -78,14 +79,14 @@ final class GclSlips extends Slips {
   }
 
   @Override
-  protected @Nullable String insteadOf(String foreign) {
+  protected @Nullable Text insteadOf(String foreign) {
     return switch (foreign) {
-      case "++", "--" -> "write it out, as in `x := x + 1`";
-      case "**" -> "there are no powers; multiply, as in `x * x`";
-      case "elif", "elsif", "elseif" -> "start another guard, as in `[] x > 0 -->`";
-      case "for" -> "count with `while`, as in `i := 0; while i < n --> i := i + 1 end`";
-      case "read" -> "a GCL program has no input; assign the values in the program";
-      case "printf" -> "write it as in `print \"x is \" + x`";
+      case "++", "--" -> Text.of("write it out, as in `x := x + 1`");
+      case "**" -> Text.of("there are no powers; multiply, as in `x * x`");
+      case "elif", "elsif", "elseif" -> Text.of("start another guard, as in `[] x > 0 -->`");
+      case "for" -> Text.of("count with `while`, as in `i := 0; while i < n --> i := i + 1 end`");
+      case "read" -> Text.of("a GCL program has no input; assign the values in the program");
+      case "printf" -> Text.of("write it as in `print \"x is \" + x`");
       default -> null;
     };
   }
@@ -96,47 +97,51 @@ final class GclSlips extends Slips {
       return Diagnostic.of(
               SlipCode.LATE_DECLARATION,
               impasse.place(),
-              "a declaration must come at the start of a block")
-          .help("move it up to just after `{`, or open a new block here");
+              Text.of("a declaration must come at the start of a block"))
+          .help(Text.of("move it up to just after `{`, or open a new block here"));
     } else if (impasse.isAmong(0, SELECTORS) && impasse.accepts(ASSIGN) && isAssignedLater()) {
       String name = impasse.text(-1);
       return Diagnostic.of(
               SlipCode.ASSIGNMENT_TO_APPLICATION,
               impasse.span(-1, 0),
-              "only a whole variable can be assigned")
+              Text.of("only a whole variable can be assigned"))
           .help(
-              "to change one value, write "
-                  + Wording.quote(name + " := " + name + "(index:value)"));
+              Text.of(
+                  "to change one value, write %s",
+                  Wording.quote(name + " := " + name + "(index:value)")));
     } else if (impasse.kind(-1) == SEMICOLON
         && impasse.kind(0) == GUARD
         && impasse.isMendedBy(-1, 0)) {
       return extraSemicolon(
-          -1, "`;` goes between instructions, so none follows the last of a guard");
+          -1, Text.of("`;` goes between instructions, so none follows the last of a guard"));
     } else if (isElse(0) || isElse(-1)) {
       int offset = isElse(0) ? 0 : -1;
-      return unexpected(offset, offset, "GCL has no `else`")
-          .help("write a last guard that always holds: `[] true -->`");
+      return unexpected(offset, offset, Text.of("GCL has no `else`"))
+          .help(Text.of("write a last guard that always holds: `[] true -->`"));
     } else if (impasse.accepts(RANGE) || impasse.kind(-1) == RANGE) {
       return Diagnostic.of(
-              SlipCode.FUNCTION_TYPE, impasse.place(), "a function type is written `function[..N]`")
-          .note("the domain always starts at 0, and N is written in digits");
+              SlipCode.FUNCTION_TYPE,
+              impasse.place(),
+              Text.of("a function type is written `function[..N]`"))
+          .note(Text.of("the domain always starts at 0, and N is written in digits"));
     } else if (impasse.kind(0) == ASSIGN && impasse.accepts(COMMA, NAME, SEMICOLON, INT)) {
-      return unexpected(0, 0, "a declaration gives no value")
-          .help("assign it after the declarations, as in `int x; x := 1`");
+      return unexpected(0, 0, Text.of("a declaration gives no value"))
+          .help(Text.of("assign it after the declarations, as in `int x; x := 1`"));
     } else if (impasse.kind(0) == LEFT_BRACE && impasse.accepts(ARROW)) {
-      return unexpected(0, 0, "expected `-->` after the condition")
-          .help("write it as in `if x > 0 --> skip fi` or `while x > 0 --> x := x - 1 end`");
+      return unexpected(0, 0, Text.of("expected `-->` after the condition"))
+          .help(
+              Text.of("write it as in `if x > 0 --> skip fi` or `while x > 0 --> x := x - 1 end`"));
     } else if (impasse.kind(0) == LEFT_BRACKET && impasse.kind(-1) == ASSIGN) {
-      return unexpected(0, 0, "a list of values has no brackets")
-          .help("write it as in `f := 1, 2, 3`");
+      return unexpected(0, 0, Text.of("a list of values has no brackets"))
+          .help(Text.of("write it as in `f := 1, 2, 3`"));
     }
     return application();
   }
 
   @Override
-  protected @Nullable String help() {
+  protected @Nullable Text help() {
     return impasse.token(-1) == null && impasse.token(0) != null
-        ? "a program is a block: put all of it between `{` and `}`"
+        ? Text.of("a program is a block: put all of it between `{` and `}`")
         : null;
   }
 
@@ -146,11 +151,12 @@ final class GclSlips extends Slips {
     boolean hasParentheses = impasse.kind(0) == RIGHT_PAREN && impasse.accepts(COLON);
     if (hasBrackets || hasParentheses) {
       return Diagnostic.of(
-              SlipCode.APPLICATION, impasse.place(), "a function is applied with a dot")
-          .help("write `f.i` or `f.(i + 1)` for a value, and `f(i:v)` for a changed copy");
+              SlipCode.APPLICATION, impasse.place(), Text.of("a function is applied with a dot"))
+          .help(Text.of("write `f.i` or `f.(i + 1)` for a value, and `f(i:v)` for a changed copy"));
     } else if (impasse.kind(-1) == DOT && impasse.isAmong(0, EnumSet.of(MINUS, NOT))) {
-      return Diagnostic.of(SlipCode.APPLICATION, impasse.place(), "this index needs parentheses")
-          .note("after `.` comes a name, a literal or an expression in parentheses");
+      return Diagnostic.of(
+              SlipCode.APPLICATION, impasse.place(), Text.of("this index needs parentheses"))
+          .note(Text.of("after `.` comes a name, a literal or an expression in parentheses"));
     }
     return null;
   }

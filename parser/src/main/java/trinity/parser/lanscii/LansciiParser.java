@@ -31,6 +31,7 @@ import java_cup.runtime.Scanner;
 import java_cup.runtime.SymbolFactory;
 import java_cup.runtime.lr_parser;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 import trinity.lexer.TokenKind;
 import trinity.lexer.lanscii.LansciiToken;
 import trinity.parser.CupGrammar;
@@ -67,12 +68,13 @@ public final class LansciiParser extends CupGrammar<Statement.Block> {
   protected List<Phrase> phrases() {
     return List.of(
         new Phrase(
-            "an instruction", EnumSet.of(LEFT_BRACE, NAME, READ, WRITE, LEFT_PAREN, LEFT_BRACKET)),
+            Text.of("an instruction"),
+            EnumSet.of(LEFT_BRACE, NAME, READ, WRITE, LEFT_PAREN, LEFT_BRACKET)),
         new Phrase(
-            "an expression",
+            Text.of("an expression"),
             EnumSet.of(NUMERAL, TRUE, FALSE, CANVAS, NAME, LEFT_PAREN, MINUS, ROTATE)),
-        new Phrase("a type", EnumSet.of(PERCENT, BANG, AT)),
-        new Phrase("an operator", EnumSet.range(PLUS, NOT_EQUAL)));
+        new Phrase(Text.of("a type"), EnumSet.of(PERCENT, BANG, AT)),
+        new Phrase(Text.of("an operator"), EnumSet.range(PLUS, NOT_EQUAL)));
   }
 
   @Override

@@ -30,6 +30,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Code;
 import trinity.core.Diagnostic;
+import trinity.core.text.Text;
 import trinity.lexer.TokenKind;
 import trinity.lexer.lanscii.LansciiToken;
 import trinity.parser.Impasse;
@@ -38,7 +39,7 @@ import trinity.parser.Slips;
 /** The syntax errors that newcomers to Lanscii make most, each with its correction. */
 final class LansciiSlips extends Slips {
   private static final Set<LansciiToken> TYPES = EnumSet.of(PERCENT, BANG, AT);
-  private static final String COMMENTS = "write a comment between `{-` and `-}`";
+  private static final Text COMMENTS = Text.of("write a comment between `{-` and `-}`");
 
   enum SlipCode implements Code {
     LONG_CANVAS("E0240"),
@@ -76,16 +77,18 @@ final class LansciiSlips extends Slips {
   }
 
   @Override
-  protected @Nullable String insteadOf(String foreign) {
+  protected @Nullable Text insteadOf(String foreign) {
     return switch (foreign) {
       case "//", "/*" -> COMMENTS;
-      case "+=", "-=", "*=", "++", "--" -> "write it out, as in `x = x + 1`";
-      case "**" -> "there are no powers; multiply, as in `x * x`";
-      case "if", "else" -> "a conditional is written `(condition ? instructions : instructions)`";
-      case "while" -> "a loop is written `[condition | instructions]`";
-      case "for" -> "a counted loop is written `[i : 1 .. 9 | instructions]`";
-      case "int", "bool" -> "the types are `%`, `!` and `@`, as in `{ %n !done @picture | ... }`";
-      case "not" -> "negation comes after its operand, as in `done^`";
+      case "+=", "-=", "*=", "++", "--" -> Text.of("write it out, as in `x = x + 1`");
+      case "**" -> Text.of("there are no powers; multiply, as in `x * x`");
+      case "if", "else" ->
+          Text.of("a conditional is written `(condition ? instructions : instructions)`");
+      case "while" -> Text.of("a loop is written `[condition | instructions]`");
+      case "for" -> Text.of("a counted loop is written `[i : 1 .. 9 | instructions]`");
+      case "int", "bool" ->
+          Text.of("the types are `%%`, `!` and `@`, as in `{ %%n !done @picture | ... }`");
+      case "not" -> Text.of("negation comes after its operand, as in `done^`");
       default -> null;
     };
   }
@@ -93,36 +96,43 @@ final class LansciiSlips extends Slips {
   @Override
   protected @Nullable Diagnostic explain() {
     if (impasse.kind(0) == LESS && impasse.kind(-1) != LESS && impasse.accepts(CANVAS)) {
-      return Diagnostic.of(SlipCode.LONG_CANVAS, impasse.place(), "this `<` starts no canvas")
-          .note("a canvas is one of `</>`, `<\\>`, `<|>`, `<_>`, `<->`, `< >` and `#`")
-          .help("join single characters with `~`, as in `</> ~ <\\>`");
+      return Diagnostic.of(
+              SlipCode.LONG_CANVAS, impasse.place(), Text.of("this `<` starts no canvas"))
+          .note(Text.of("a canvas is one of `</>`, `<\\>`, `<|>`, `<_>`, `<->`, `< >` and `#`"))
+          .help(Text.of("join single characters with `~`, as in `</> ~ <\\>`"));
     } else if (impasse.isAmong(0, EnumSet.of(BANG, NOT)) && impasse.accepts(TRUE)) {
       return Diagnostic.of(
-              SlipCode.PREFIX_NEGATION, impasse.place(), "negation comes after its operand")
-          .help("write it as in `done^`");
+              SlipCode.PREFIX_NEGATION,
+              impasse.place(),
+              Text.of("negation comes after its operand"))
+          .help(Text.of("write it as in `done^`"));
     } else if (impasse.kind(-1) == SEMICOLON
         && impasse.kind(0) == COLON
         && impasse.isMendedBy(-1, 0)) {
       return extraSemicolon(
-          -1, "`;` goes between instructions, so none follows the last of a branch");
+          -1, Text.of("`;` goes between instructions, so none follows the last of a branch"));
     } else if (impasse.isWritten(0, "#") && impasse.kind(1) == NAME && impasse.continuesLine(1)) {
-      return unexpected(0, 0, "`#` starts no comment; it is the empty canvas").help(COMMENTS);
+      return unexpected(0, 0, Text.of("`#` starts no comment; it is the empty canvas"))
+          .help(COMMENTS);
     }
     return declarations();
   }
 
   @Override
-  protected @Nullable String help() {
+  protected @Nullable Text help() {
     TokenKind found = impasse.kind(0);
     boolean isCounter = found == COLON && impasse.kind(-2) == LEFT_PAREN;
     if (isInOuterComment()) {
-      return "comments do not nest: the first `-}` ends them all, so remove the inner `{-` and `-}`";
+      return Text.of(
+          "comments do not nest: the first `-}` ends them all, so remove the inner `{-` and `-}`");
     } else if (impasse.token(-1) == null && found != null) {
-      return "a program is a block: put all of it between `{` and `}`";
+      return Text.of("a program is a block: put all of it between `{` and `}`");
     } else if (impasse.accepts(QUESTION) && (found == RANGE || found == BAR || isCounter)) {
-      return "a loop has square brackets, as in `[1 .. 3 | write <|>]`; round ones make a conditional";
+      return Text.of(
+          "a loop has square brackets, as in `[1 .. 3 | write <|>]`; round ones make a conditional");
     } else if (impasse.opener() == LEFT_BRACKET && found == QUESTION) {
-      return "a conditional has round brackets, as in `(n > 0 ? write <|>)`; square ones make a loop";
+      return Text.of(
+          "a conditional has round brackets, as in `(n > 0 ? write <|>)`; square ones make a loop");
     }
     return null;
   }
@@ -150,16 +160,19 @@ final class LansciiSlips extends Slips {
       return Diagnostic.of(
               SlipCode.DECLARATIONS,
               impasse.place(),
-              "a declaration must come before the `|` of a block")
-          .help("move it up to just after `{`, or open a new block here");
+              Text.of("a declaration must come before the `|` of a block"))
+          .help(Text.of("move it up to just after `{`, or open a new block here"));
     } else if (isAmongDeclarations && impasse.kind(0) == SEMICOLON) {
-      return Diagnostic.of(SlipCode.DECLARATIONS, impasse.place(), "declarations take no `;`")
-          .help("separate them with spaces, and end the last with `|`: `{ %x y @c | ... }`");
+      return Diagnostic.of(
+              SlipCode.DECLARATIONS, impasse.place(), Text.of("declarations take no `;`"))
+          .help(
+              Text.of(
+                  "separate them with spaces, and end the last with `|`: `{ %%x y @c | ... }`"));
     } else if (isAmongDeclarations && impasse.kind(0) == EQUAL) {
       // The parser has taken the target of the first assignment for one more name.
       return Diagnostic.of(
-              SlipCode.DECLARATIONS, impasse.place(), "the declarations have not ended")
-          .help("declare first, and assign after a `|`: `{ %x | x = 1 }`");
+              SlipCode.DECLARATIONS, impasse.place(), Text.of("the declarations have not ended"))
+          .help(Text.of("declare first, and assign after a `|`: `{ %%x | x = 1 }`"));
     }
     return null;
   }

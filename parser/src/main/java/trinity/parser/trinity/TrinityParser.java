@@ -41,6 +41,7 @@ import java_cup.runtime.Scanner;
 import java_cup.runtime.SymbolFactory;
 import java_cup.runtime.lr_parser;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 import trinity.lexer.TokenKind;
 import trinity.lexer.trinity.TrinityToken;
 import trinity.parser.CupGrammar;
@@ -86,11 +87,11 @@ public final class TrinityParser extends CupGrammar<Program> {
     Set<TrinityToken> operator = EnumSet.range(EQUAL, OR);
     operator.addAll(arithmetic);
     return List.of(
-        new Phrase("an instruction", startsOfInstructions()),
-        new Phrase("an expression", startsOfExpressions()),
-        new Phrase("a type", EnumSet.range(BOOLEAN, COL)),
-        new Phrase("an operator", operator),
-        new Phrase("an arithmetic operator", arithmetic));
+        new Phrase(Text.of("an instruction"), startsOfInstructions()),
+        new Phrase(Text.of("an expression"), startsOfExpressions()),
+        new Phrase(Text.of("a type"), EnumSet.range(BOOLEAN, COL)),
+        new Phrase(Text.of("an operator"), operator),
+        new Phrase(Text.of("an arithmetic operator"), arithmetic));
   }
 
   private static Set<TrinityToken> startsOfExpressions() {

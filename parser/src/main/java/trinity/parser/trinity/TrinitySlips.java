@@ -48,6 +48,7 @@ import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Span;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.lexer.Token;
 import trinity.lexer.TokenKind;
 import trinity.lexer.trinity.TrinityToken;
@@ -112,14 +113,15 @@ final class TrinitySlips extends Slips {
   }
 
   @Override
-  protected @Nullable String insteadOf(String foreign) {
+  protected @Nullable Text insteadOf(String foreign) {
     return switch (foreign) {
-      case "//" -> "start a comment with `#`; to divide and round down, write `div`";
-      case "/*" -> "start each line of a comment with `#`";
-      case "+=", "-=", "*=", "++", "--" -> "write it out, as in `set x = x + 1;`";
-      case "**" -> "there are no powers; multiply, as in `x * x`";
-      case "elif", "elsif", "elseif" -> "write `else if`, and end each `if` with its own `end;`";
-      case "printf" -> "write it as in `print \"x is \", x;`";
+      case "//" -> Text.of("start a comment with `#`; to divide and round down, write `div`");
+      case "/*" -> Text.of("start each line of a comment with `#`");
+      case "+=", "-=", "*=", "++", "--" -> Text.of("write it out, as in `set x = x + 1;`");
+      case "**" -> Text.of("there are no powers; multiply, as in `x * x`");
+      case "elif", "elsif", "elseif" ->
+          Text.of("write `else if`, and end each `if` with its own `end;`");
+      case "printf" -> Text.of("write it as in `print \"x is \", x;`");
       default -> null;
     };
   }
@@ -134,12 +136,17 @@ final class TrinitySlips extends Slips {
         && impasse.accepts(SEMICOLON)
         && isAssignable()) {
       return Diagnostic.of(
-              SlipCode.MISSING_SET, impasse.span(start, 0), "an assignment starts with `set`")
-          .help("write " + Wording.quote("set " + impasse.text(start, lastOfPhrase()) + ";"))
+              SlipCode.MISSING_SET,
+              impasse.span(start, 0),
+              Text.of("an assignment starts with `set`"))
+          .help(
+              Text.of(
+                  "write %s", Wording.quote("set " + impasse.text(start, lastOfPhrase()) + ";")))
           .repair(Span.at(impasse.span(start).start()), "set ");
     } else if (found == ASSIGN && impasse.isMendedBy(0, 1, EQUAL)) {
-      return Diagnostic.of(CommonCode.MISSPELT_TOKEN, impasse.place(), "expected `==`, found `=`")
-          .label("write `==` to compare")
+      return Diagnostic.of(
+              CommonCode.MISSPELT_TOKEN, impasse.place(), Text.of("expected `==`, found `=`"))
+          .label(Text.of("write `==` to compare"))
           .repair("==");
     } else if (impasse.beforeOpener() == PRINT
         && impasse.kind(start + 1) == LEFT_PAREN
@@ -147,8 +154,8 @@ final class TrinitySlips extends Slips {
       return Diagnostic.of(
               SlipCode.PRINT_WITH_PARENTHESES,
               impasse.span(start + 1),
-              "`print` takes no parentheses around its items")
-          .help("write it as in `print \"x is \", x;`");
+              Text.of("`print` takes no parentheses around its items"))
+          .help(Text.of("write it as in `print \"x is \", x;`"));
     } else if (impasse.isAmong(0, TYPES) && impasse.accepts(USE) && declaresAName()) {
       return declarationOutsideUse(0, impasse.text(0, lastOfPhrase()));
     } else if (found == NAME && start == -1 && meantBy(impasse.text(-1)).contains(NUMBER)) {
@@ -162,7 +169,7 @@ final class TrinitySlips extends Slips {
 
   /** There is no {@code else if} in the grammar, only an {@code if} inside an {@code else}. */
   @Override
-  protected @Nullable String helpWithUnclosed(Span block) {
+  protected @Nullable Text helpWithUnclosed(Span block) {
     for (int offset = -1; impasse.token(offset) != null; offset--) {
       Token token = requireNonNull(impasse.token(offset));
       if (token.kind() == IF
@@ -170,27 +177,29 @@ final class TrinitySlips extends Slips {
           && impasse.continuesLine(offset)
           && block.start() <= token.start()
           && token.end() <= block.end()) {
-        return "the `else if` of line "
-            + token.line()
-            + " puts one `if` inside another; end each with its own `end;`";
+        return Text.of(
+            "the `else if` of line %s puts one `if` inside another; end each with its own `end;`",
+            token.line());
       }
     }
     return null;
   }
 
   @Override
-  protected @Nullable String help() {
+  protected @Nullable Text help() {
     TokenKind type = impasse.opener() == LEFT_PAREN ? impasse.beforeOpener() : null;
     boolean isInSize = (type == ROW || type == COL || type == MATRIX) && !impasse.accepts(NAME);
     if (impasse.kind(0) == BEGIN && impasse.accepts(PROGRAM)) {
-      return "the main program starts with `program`; only a function has `begin`";
+      return Text.of("the main program starts with `program`; only a function has `begin`");
     } else if (impasse.kind(0) == BEGIN && impasse.accepts(END, SEMICOLON)) {
-      return "remove `begin`: only a function has one, and instructions follow `program`, `then`, `do` or `in` at once";
+      return Text.of(
+          "remove `begin`: only a function has one, and instructions follow `program`, `then`, `do` or `in` at once");
     } else if (isInSize
         && (impasse.accepts(NUMERAL)
             ? impasse.isAmong(0, EnumSet.of(NAME, LEFT_PAREN))
             : impasse.isAmong(0, EnumSet.range(PLUS, PERCENT)))) {
-      return "a size is part of the type, so write it in digits, as in `row(3)`; it cannot be computed";
+      return Text.of(
+          "a size is part of the type, so write it in digits, as in `row(3)`; it cannot be computed");
     }
     return null;
   }
@@ -198,17 +207,18 @@ final class TrinitySlips extends Slips {
   private @Nullable Diagnostic inInstructions() {
     TokenKind found = impasse.kind(0);
     if (found == LEFT_BRACE && (impasse.accepts(THEN) || impasse.accepts(DO))) {
-      return unexpected(0, 0, "braces make a matrix, not a block")
+      return unexpected(0, 0, Text.of("braces make a matrix, not a block"))
           .help(
               impasse.accepts(THEN)
-                  ? "write it as in `if x > 0 then ... end;`"
-                  : "write it as in `while x > 0 do ... end;` or `for x in m do ... end;`");
+                  ? Text.of("write it as in `if x > 0 then ... end;`")
+                  : Text.of(
+                      "write it as in `while x > 0 do ... end;` or `for x in m do ... end;`"));
     } else if (found == LEFT_PAREN && impasse.kind(-1) == FOR) {
-      return unexpected(-1, 0, "`for` walks the cells of a matrix")
-          .help("write `for x in { 1, 2, 3 } do ... end;`, or count with `while`");
+      return unexpected(-1, 0, Text.of("`for` walks the cells of a matrix"))
+          .help(Text.of("write `for x in { 1, 2, 3 } do ... end;`, or count with `while`"));
     } else if (impasse.kind(start) == READ && (found == COMMA || found == LEFT_PAREN)) {
-      return unexpected(0, 0, "`read` takes one variable, and no parentheses")
-          .help("write it as in `read x; read y;`");
+      return unexpected(0, 0, Text.of("`read` takes one variable, and no parentheses"))
+          .help(Text.of("write it as in `read x; read y;`"));
     }
     return null;
   }
@@ -216,15 +226,15 @@ final class TrinitySlips extends Slips {
   private @Nullable Diagnostic inExpressions() {
     TokenKind found = impasse.kind(0);
     if (found == TRANSPOSE && impasse.accepts(NUMERAL)) {
-      return unexpected(0, 0, "`'` starts no string; it transposes the value before it")
-          .help("write a string between double quotes");
+      return unexpected(0, 0, Text.of("`'` starts no string; it transposes the value before it"))
+          .help(Text.of("write a string between double quotes"));
     } else if (impasse.kind(start) == PRINT
         && (isBetween(STRING, PLUS) || isBetween(PLUS, STRING))) {
-      return unexpected(-1, 0, "`+` does not join strings")
-          .help("put commas between the items, as in `print \"x is \", x;`");
+      return unexpected(-1, 0, Text.of("`+` does not join strings"))
+          .help(Text.of("put commas between the items, as in `print \"x is \", x;`"));
     } else if (found == LEFT_BRACKET && impasse.accepts(LEFT_BRACE)) {
-      return unexpected(0, 0, "a matrix is written between braces")
-          .help("write it as in `{ 1, 2 : 3, 4 }`, with `:` between its rows");
+      return unexpected(0, 0, Text.of("a matrix is written between braces"))
+          .help(Text.of("write it as in `{ 1, 2 : 3, 4 }`, with `:` between its rows"));
     }
     return null;
   }
@@ -257,8 +267,8 @@ final class TrinitySlips extends Slips {
     return Diagnostic.of(
             SlipCode.DECLARATION_OUTSIDE_USE,
             impasse.span(first, lastOfPhrase()),
-            "a declaration belongs between `use` and `in`")
-        .help("write " + Wording.quote("use " + declaration + "; in ... end;"));
+            Text.of("a declaration belongs between `use` and `in`"))
+        .help(Text.of("write %s", Wording.quote("use " + declaration + "; in ... end;")));
   }
 
   private Diagnostic severalNames() {
@@ -269,34 +279,39 @@ final class TrinitySlips extends Slips {
     String second = impasse.kind(1) == NAME ? impasse.text(1) : "...";
     String more = impasse.kind(2) == SEMICOLON ? ";" : " ...";
     return Diagnostic.of(
-            SlipCode.SEVERAL_NAMES, impasse.place(), "a declaration introduces one name")
+            SlipCode.SEVERAL_NAMES, impasse.place(), Text.of("a declaration introduces one name"))
         .help(
-            "declare each apart: "
-                + Wording.quote(
+            Text.of(
+                "declare each apart: %s",
+                Wording.quote(
                     impasse.text(start, -1)
                         + "; "
                         + impasse.text(start, name - 1)
                         + " "
                         + second
-                        + more));
+                        + more)));
   }
 
   private @Nullable Diagnostic outsideProgram(TokenKind found) {
     if (found == FUNCTION) {
       return Diagnostic.of(
-              SlipCode.OUTSIDE_PROGRAM, impasse.place(), "this function comes after the program")
-          .help("move it above `program`");
+              SlipCode.OUTSIDE_PROGRAM,
+              impasse.place(),
+              Text.of("this function comes after the program"))
+          .help(Text.of("move it above `program`"));
     } else if (found == END) {
       return Diagnostic.of(
-              SlipCode.OUTSIDE_PROGRAM, impasse.place(), "this `end` has nothing to close")
-          .help("remove it, or an earlier `end;` that closes too much");
+              SlipCode.OUTSIDE_PROGRAM, impasse.place(), Text.of("this `end` has nothing to close"))
+          .help(Text.of("remove it, or an earlier `end;` that closes too much"));
     } else if (TrinityParser.startsOfInstructions().contains(found)) {
       return Diagnostic.of(
-              SlipCode.OUTSIDE_PROGRAM, impasse.place(), "this instruction is outside the program")
+              SlipCode.OUTSIDE_PROGRAM,
+              impasse.place(),
+              Text.of("this instruction is outside the program"))
           .help(
               impasse.accepts(PROGRAM)
-                  ? "write the instructions between `program` and `end;`"
-                  : "move it above the `end;` that closes `program`");
+                  ? Text.of("write the instructions between `program` and `end;`")
+                  : Text.of("move it above the `end;` that closes `program`"));
     }
     return null;
   }

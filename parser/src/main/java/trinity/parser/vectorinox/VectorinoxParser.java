@@ -37,6 +37,7 @@ import java_cup.runtime.Scanner;
 import java_cup.runtime.SymbolFactory;
 import java_cup.runtime.lr_parser;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 import trinity.lexer.TokenKind;
 import trinity.lexer.vectorinox.VectorinoxToken;
 import trinity.parser.CupGrammar;
@@ -78,11 +79,11 @@ public final class VectorinoxParser extends CupGrammar<Program> {
     operator.add(LEFT_BRACKET);
     return List.of(
         new Phrase(
-            "an instruction",
+            Text.of("an instruction"),
             EnumSet.of(NAME, BEGIN, IF, WHILE, FOREACH, READ, WRITE, PRINT, RETURN)),
-        new Phrase("an expression", expression),
-        new Phrase("a type", EnumSet.of(NUM, VEC, MAT)),
-        new Phrase("an operator", operator));
+        new Phrase(Text.of("an expression"), expression),
+        new Phrase(Text.of("a type"), EnumSet.of(NUM, VEC, MAT)),
+        new Phrase(Text.of("an operator"), operator));
   }
 
   @Override

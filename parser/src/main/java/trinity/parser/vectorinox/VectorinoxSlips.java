@@ -46,6 +46,7 @@ import trinity.core.Code;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.lexer.TokenKind;
 import trinity.lexer.vectorinox.VectorinoxToken;
 import trinity.parser.Impasse;
@@ -101,12 +102,12 @@ final class VectorinoxSlips extends Slips {
   }
 
   @Override
-  protected @Nullable String insteadOf(String foreign) {
+  protected @Nullable Text insteadOf(String foreign) {
     return switch (foreign) {
-      case "//", "/*" -> "start each line of a comment with `#`";
-      case "+=", "-=", "*=", "++", "--" -> "write it out, as in `x := x + 1`";
-      case "elif", "elsif", "elseif" -> "write `else if`";
-      case "printf" -> "write it as in `write \"x is\", x`";
+      case "//", "/*" -> Text.of("start each line of a comment with `#`");
+      case "+=", "-=", "*=", "++", "--" -> Text.of("write it out, as in `x := x + 1`");
+      case "elif", "elsif", "elseif" -> Text.of("write `else if`");
+      case "printf" -> Text.of("write it as in `write \"x is\", x`");
       default -> null;
     };
   }
@@ -124,9 +125,9 @@ final class VectorinoxSlips extends Slips {
   }
 
   @Override
-  protected @Nullable String help() {
+  protected @Nullable Text help() {
     return impasse.isWritten(-1, "program") && impasse.accepts(ASSIGN) && impasse.kind(0) != EQUAL
-        ? "remove `program`: a program is one instruction, such as `begin ... end`"
+        ? Text.of("remove `program`: a program is one instruction, such as `begin ... end`")
         : null;
   }
 
@@ -140,8 +141,8 @@ final class VectorinoxSlips extends Slips {
           return Diagnostic.of(
                   CommonCode.MISSPELT_TOKEN,
                   impasse.span(offset),
-                  "keywords are written in lower case")
-              .label("write " + keyword.describe() + " here")
+                  Text.of("keywords are written in lower case"))
+              .label(Text.of("write %s here", keyword.describe()))
               .repair(keyword.spelling());
         }
       }
@@ -159,24 +160,28 @@ final class VectorinoxSlips extends Slips {
   private @Nullable Diagnostic inInstructions() {
     boolean isSemicolon = impasse.kind(0) == SEMICOLON;
     if (isSemicolon && (impasse.acceptsEndOfFile() || impasse.accepts(DEFINE))) {
-      return severalInstructions("`;` outside a block")
-          .help("put several between `begin` and `end`, or remove the `;`");
+      return severalInstructions(Text.of("`;` outside a block"))
+          .help(Text.of("put several between `begin` and `end`, or remove the `;`"));
     } else if (impasse.acceptsEndOfFile() && startsInstruction()) {
-      return severalInstructions("this instruction comes after the end of the program")
-          .help("put several between `begin` and `end`, with `;` between them");
+      return severalInstructions(Text.of("this instruction comes after the end of the program"))
+          .help(Text.of("put several between `begin` and `end`, with `;` between them"));
     } else if (impasse.kind(-1) == SEMICOLON
         && impasse.kind(0) == ELSE
         && impasse.isMendedBy(-1, 0)) {
-      return extraSemicolon(-1, "it ends the `if` before its `else`");
+      return extraSemicolon(-1, Text.of("it ends the `if` before its `else`"));
     } else if (impasse.kind(-1) == NAME
         && impasse.kind(0) == LEFT_PAREN
         && impasse.accepts(ASSIGN)) {
-      return unexpected(-1, 0, "a call is not an instruction")
-          .help("assign its result, or `write` it; to assign to a cell, use square brackets");
-    } else if (impasse.kind(0) == LEFT_BRACE && (impasse.accepts(THEN) || impasse.accepts(DO))) {
-      return unexpected(0, 0, "braces make a vector or a matrix, not a block")
+      return unexpected(-1, 0, Text.of("a call is not an instruction"))
           .help(
-              "write " + Wording.quote((impasse.accepts(THEN) ? "then" : "do") + " begin ... end"));
+              Text.of(
+                  "assign its result, or `write` it; to assign to a cell, use square brackets"));
+    } else if (impasse.kind(0) == LEFT_BRACE && (impasse.accepts(THEN) || impasse.accepts(DO))) {
+      return unexpected(0, 0, Text.of("braces make a vector or a matrix, not a block"))
+          .help(
+              Text.of(
+                  "write %s",
+                  Wording.quote((impasse.accepts(THEN) ? "then" : "do") + " begin ... end")));
     }
     return null;
   }
@@ -186,9 +191,9 @@ final class VectorinoxSlips extends Slips {
         || (impasse.kind(0) == NAME && impasse.kind(1) == ASSIGN);
   }
 
-  private Diagnostic severalInstructions(String message) {
+  private Diagnostic severalInstructions(Text message) {
     return Diagnostic.of(SlipCode.SEVERAL_INSTRUCTIONS, impasse.place(), message)
-        .note("a program, like the body of a function, is one instruction");
+        .note(Text.of("a program, like the body of a function, is one instruction"));
   }
 
   private @Nullable Diagnostic inDeclarations() {
@@ -203,19 +208,20 @@ final class VectorinoxSlips extends Slips {
     if (impasse.kind(semicolon) == SEMICOLON
         && impasse.isAmong(semicolon - 1, TYPES)
         && impasse.isMendedBy(semicolon, semicolon + 1)) {
-      return extraSemicolon(semicolon, "`;` goes between declarations, so none follows the last");
+      return extraSemicolon(
+          semicolon, Text.of("`;` goes between declarations, so none follows the last"));
     } else if (declaresTarget && impasse.isAmong(-2, TYPES)) {
       return missingSemicolonAfter(-2);
     } else if (declaresTarget || (impasse.kind(0) == VARS && impasse.accepts(WRITE))) {
       return Diagnostic.of(
               SlipCode.DECLARATIONS,
               impasse.span(declaresTarget ? -1 : 0, 0),
-              "declarations belong under one `vars`, just after `begin`")
-          .help("write `begin vars a, b: num; v: vec`, and then the instructions");
+              Text.of("declarations belong under one `vars`, just after `begin`"))
+          .help(Text.of("write `begin vars a, b: num; v: vec`, and then the instructions"));
     } else if (impasse.isAmong(0, TYPES) && impasse.kind(1) == NAME && impasse.accepts(NAME)) {
       return Diagnostic.of(
-              SlipCode.DECLARATIONS, impasse.span(0, 1), "the type comes after the name")
-          .help("write " + Wording.quote(impasse.text(1) + ": " + impasse.text(0)));
+              SlipCode.DECLARATIONS, impasse.span(0, 1), Text.of("the type comes after the name"))
+          .help(Text.of("write %s", Wording.quote(impasse.text(1) + ": " + impasse.text(0))));
     }
     return null;
   }
@@ -234,27 +240,29 @@ final class VectorinoxSlips extends Slips {
         && impasse.continuesLine(0)
         && impasse.isAmong(0, EnumSet.of(NAME, NUMERAL, LEFT_PAREN))) {
       Diagnostic error =
-          unexpected(-1, 0, Wording.quote(impasse.text(-1)) + " transposes the value before it");
+          unexpected(
+              -1, 0, Text.of("%s transposes the value before it", Wording.quote(impasse.text(-1))));
       return error.help(
           impasse.isWritten(-1, "^")
-              ? "a power is written with `**`"
-              : "if it should open a string, put a `,` before it");
+              ? Text.of("a power is written with `**`")
+              : Text.of("if it should open a string, put a `,` before it"));
     } else if (impasse.kind(0) == COMMA
         && impasse.kind(-1) != COLON
         && impasse.accepts(NUMERAL, COMMA)) {
-      return unexpected(0, 0, "a value is missing before this `,`");
+      return unexpected(0, 0, Text.of("a value is missing before this `,`"));
     } else if (impasse.kind(-1) == SEMICOLON
         && impasse.isAmong(0, EnumSet.of(SEMICOLON, RIGHT_BRACE))
         && impasse.accepts(NUMERAL)) {
-      return extraSemicolon(-1, "`;` goes between rows, and no row is empty");
+      return extraSemicolon(-1, Text.of("`;` goes between rows, and no row is empty"));
     } else if (impasse.kind(0) == COMMA && impasse.accepts(RIGHT_BRACKET)) {
-      return unexpected(0, 0, "a value has at most two indices").label("expected `]`");
+      return unexpected(0, 0, Text.of("a value has at most two indices"))
+          .label(Text.of("expected `]`"));
     } else if (impasse.kind(0) == LEFT_BRACKET && impasse.accepts(LEFT_BRACE)) {
-      return unexpected(0, 0, "a vector or a matrix is written between braces")
-          .help("write it as in `{1, 2; 3, 4}`, with `;` between its rows");
+      return unexpected(0, 0, Text.of("a vector or a matrix is written between braces"))
+          .help(Text.of("write it as in `{1, 2; 3, 4}`, with `;` between its rows"));
     } else if (impasse.kind(0) == COMMA && isInParenthesesAfterWrite()) {
-      return unexpected(0, 0, "the items to write take no parentheses around them")
-          .help("write it as in `write \"x is\", x`");
+      return unexpected(0, 0, Text.of("the items to write take no parentheses around them"))
+          .help(Text.of("write it as in `write \"x is\", x`"));
     }
     return null;
   }

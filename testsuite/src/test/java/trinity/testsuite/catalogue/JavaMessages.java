@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.tools.JavaFileObject;
@@ -48,6 +49,15 @@ final class JavaMessages extends TreeScanner<Void, Void> {
       scanner.scan(task.parse(), null);
     }
     return scanner.found;
+  }
+
+  /** The same for the actions of a lexer's specification, whose sentences have no arguments. */
+  static List<SourceMessage> inActions(String specification) {
+    return Pattern.compile("Text\\.of\\(\"((?:[^\"\\\\]|\\\\.)*)\"\\)")
+        .matcher(specification)
+        .results()
+        .map(found -> SourceMessage.of(found.group(1).translateEscapes()))
+        .toList();
   }
 
   @Override

@@ -69,6 +69,7 @@ final class SourceMessages {
     String name = file.getFileName().toString();
     return switch (name.substring(name.lastIndexOf('.') + 1)) {
       case "java" -> JavaMessages.in(Files.readString(file));
+      case "flex" -> JavaMessages.inActions(Files.readString(file));
       case "js", "html" -> ScriptMessages.in(file, Files.readString(file));
       case "mustache" -> TemplateMessages.in(file, Files.readString(file));
       case "txt" -> SheetMessages.in(file, Files.readString(file));

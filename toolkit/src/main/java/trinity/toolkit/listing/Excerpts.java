@@ -87,7 +87,10 @@ final class Excerpts {
           cut.length() + width(shown(window.start(), Math.min(label.span().end(), window.end())));
       markers.add(
           new Marker(
-              start, Math.max(end, start + 1), Wording.visible(label.text()), isPrimary(label)));
+              start,
+              Math.max(end, start + 1),
+              Wording.visible(label.words().in(out.locale())),
+              isPrimary(label)));
     }
     Marker last = markers.get(markers.size() - 1);
     underSource(underline(markers) + (last.text().isEmpty() ? "" : " " + paint(last, last.text())));

@@ -17,6 +17,8 @@ import trinity.core.Position;
 import trinity.core.Source;
 import trinity.core.Span;
 import trinity.core.Spanned;
+import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 import trinity.lexer.Token;
 
 /** Writes the products of the stages as fields of a JSON object that is open. */
@@ -148,22 +150,22 @@ public final class JsonListing {
     json.writeEndArray();
   }
 
-  public void diagnostics(List<Diagnostic> diagnostics) throws IOException {
+  public void diagnostics(List<Diagnostic> diagnostics, MessageLocale locale) throws IOException {
     json.writeArrayFieldStart("diagnostics");
     for (Diagnostic diagnostic : diagnostics) {
       json.writeStartObject();
       json.writeStringField("severity", diagnostic.code().isError() ? "error" : "warning");
       json.writeStringField("code", diagnostic.code().id());
-      json.writeStringField("message", diagnostic.message());
+      json.writeStringField("message", diagnostic.headline().in(locale));
       place(diagnostic.hasPlace() ? diagnostic.span() : Span.at(0));
       if (!diagnostic.primary().text().isEmpty()) {
-        json.writeStringField("label", diagnostic.primary().text());
+        json.writeStringField("label", diagnostic.primary().words().in(locale));
       }
-      placedTexts("related", "label", diagnostic.related());
+      placedTexts("related", "label", diagnostic.related(), locale);
       strings(
           "advice",
           diagnostic.advice().stream()
-              .map(advice -> advice.kind() + ": " + advice.text())
+              .map(advice -> advice.kind() + ": " + advice.words().in(locale))
               .toList());
       strings("expected", diagnostic.expected());
       if (!diagnostic.calls().isEmpty()) {
@@ -173,21 +175,23 @@ public final class JsonListing {
             "function",
             diagnostic.calls().stream()
                 .limit(MOST_CALLS)
-                .map(call -> new Diagnostic.Label(call.site(), call.function()))
-                .toList());
+                .map(call -> new Diagnostic.Label(call.site(), Text.verbatim(call.function())))
+                .toList(),
+            locale);
       }
       json.writeEndObject();
     }
     json.writeEndArray();
   }
 
-  private void placedTexts(String field, String textField, List<Diagnostic.Label> labels)
+  private void placedTexts(
+      String field, String textField, List<Diagnostic.Label> labels, MessageLocale locale)
       throws IOException {
     if (!labels.isEmpty()) {
       json.writeArrayFieldStart(field);
       for (Diagnostic.Label label : labels) {
         json.writeStartObject();
-        json.writeStringField(textField, label.text());
+        json.writeStringField(textField, label.words().in(locale));
         place(label.span());
         json.writeEndObject();
       }

@@ -22,12 +22,12 @@ public final class JsonReport implements Report {
   private final Compilation<?, ?> compilation;
   private final AnyLanguage language;
   private final Stage stage;
-  private final Writer out;
+  private final Printer out;
   private final StringWriter programOutput = new StringWriter();
 
   private List<CodeLine> code = List.of();
 
-  public JsonReport(Compilation<?, ?> compilation, AnyLanguage language, Stage stage, Writer out) {
+  public JsonReport(Compilation<?, ?> compilation, AnyLanguage language, Stage stage, Printer out) {
     this.compilation = compilation;
     this.language = language;
     this.stage = stage;
@@ -51,7 +51,7 @@ public final class JsonReport implements Report {
 
   @Override
   public void end() {
-    try (JsonGenerator json = JsonListing.newGenerator(out)) {
+    try (JsonGenerator json = JsonListing.newGenerator(out.writer())) {
       JsonListing listing = new JsonListing(compilation.source(), json);
       Stage failed = compilation.failedStage();
       json.writeStartObject();
@@ -63,7 +63,7 @@ public final class JsonReport implements Report {
       if (failed == null || (failed == Stage.RUN && stage == Stage.RUN)) {
         product(json, listing);
       }
-      listing.diagnostics(compilation.diagnostics());
+      listing.diagnostics(compilation.diagnostics(), out.locale());
       if (failed != null && failed != Stage.RUN) {
         courseErrors(json);
       }

@@ -3,6 +3,7 @@ package trinity.toolkit.listing;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Locale;
 import trinity.core.text.MessageLocale;
 import trinity.core.text.Text;
 
@@ -20,6 +21,17 @@ public record Printer(Writer writer, Palette palette, MessageLocale locale) {
   public void line(String text) {
     print(text);
     print("\n");
+  }
+
+  /**
+   * A line of a table: {@code format} is that of {@link String#format}, and a cell may be a text.
+   */
+  public void row(String format, Object... cells) {
+    Object[] shown = cells.clone();
+    for (int i = 0; i < shown.length; i++) {
+      shown[i] = shown[i] instanceof Text text ? text.in(locale) : shown[i];
+    }
+    line(String.format(Locale.ROOT, format, shown));
   }
 
   public void print(String text) {

@@ -17,7 +17,7 @@ public interface Report {
       Printer out,
       Printer errors) {
     return switch (format) {
-      case JSON -> new JsonReport(compilation, language, stage, out.writer());
+      case JSON -> new JsonReport(compilation, language, stage, out);
       case COURSE -> new CourseReport(compilation, out, errors);
       case TEXT, DOT, LAMBDA -> new TextReport(compilation, format, out, errors);
     };

@@ -10,6 +10,7 @@ import trinity.automata.regex.Dfa;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Span;
+import trinity.core.text.Text;
 import trinity.lexer.Lexer;
 
 /** Scans by walking a lexicon's automaton, as the code that JFlex writes walks its own. */
@@ -82,11 +83,11 @@ final class DfaLexer extends Lexer {
     if (rule.equals(Lexicon.STRAY)) {
       unexpectedCharacter();
     } else if (!rule.error().isEmpty()) {
-      forbid(rule.error());
+      forbid(Text.verbatim(rule.error()));
     } else if (kind != null) {
       token(kind);
       if (rule.max() != null && exceeds(rule.max())) {
-        forbid("this number is larger than " + rule.max());
+        forbid(Text.of("this number is larger than %s", rule.max()));
       }
     } else {
       skip();
@@ -100,7 +101,7 @@ final class DfaLexer extends Lexer {
   }
 
   /** A comment that never ends runs over many lines, of which the first is enough to show. */
-  private void forbid(String message) {
+  private void forbid(Text message) {
     int lineEnd = source().lineSpan(source().line(match())).end();
     error(
         Diagnostic.of(

@@ -13,13 +13,13 @@ import trinity.lexer.TokenKind;
  * @param max the largest number that it takes, if there is one
  */
 record LexRule(
-    TomlKeys.Text written,
+    TomlKeys.Quoted written,
     boolean isFixed,
     String key,
     TokenKind.@Nullable Role role,
     String error,
     @Nullable Long max) {
-  static LexRule skipping(TomlKeys.Text pattern) {
+  static LexRule skipping(TomlKeys.Quoted pattern) {
     return new LexRule(pattern, false, "", null, "", null);
   }
 

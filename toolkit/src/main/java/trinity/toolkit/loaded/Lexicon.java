@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import trinity.automata.Refusal;
@@ -16,6 +15,7 @@ import trinity.core.Diagnostic;
 import trinity.core.Source;
 import trinity.core.Span;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.lexer.TokenKind.Role;
 
 /** A language's tokens, comments and blanks, and the one automaton that finds them all. */
@@ -27,7 +27,7 @@ final class Lexicon {
   private static final String BLANK = "[ \\t\\n]";
 
   /** The last rule, which takes any one character that starts no other. */
-  static final LexRule STRAY = LexRule.skipping(new TomlKeys.Text("[\\s\\S]", Span.at(0)));
+  static final LexRule STRAY = LexRule.skipping(new TomlKeys.Quoted("[\\s\\S]", Span.at(0)));
 
   private final Source source;
 
@@ -45,19 +45,19 @@ final class Lexicon {
     List<LexRule> listed = table.keys().stream().map(key -> ruleOf(table, key)).toList();
     if (listed.isEmpty()) {
       throw new Refusal(
-          TomlKeys.diagnostic(file.placeOf("tokens"), "the language has no tokens")
-              .help("list them under `[tokens]`, as in `TkPlus = \"+\"`"));
+          TomlKeys.diagnostic(file.placeOf("tokens"), Text.of("the language has no tokens"))
+              .help(Text.of("list them under `[tokens]`, as in `TkPlus = \"+\"`")));
     }
     listed.stream().filter(LexRule::isFixed).forEach(rules::add);
     listed.stream().filter(rule -> !rule.isFixed()).forEach(rules::add);
-    for (TomlKeys.Text pattern : file.texts("comments")) {
+    for (TomlKeys.Quoted pattern : file.texts("comments")) {
       comments.add(rules.size());
       rules.add(LexRule.skipping(pattern));
     }
     int written = rules.size();
     rules.add(
         LexRule.skipping(
-            requireNonNullElse(file.text("blanks"), new TomlKeys.Text(BLANK, Span.at(0)))));
+            requireNonNullElse(file.text("blanks"), new TomlKeys.Quoted(BLANK, Span.at(0)))));
     rules.add(STRAY);
     dfa = construct();
     spellings = new Spellings(dfa);
@@ -69,8 +69,9 @@ final class Lexicon {
     }
     if (spellings.startsNothing("\n")) {
       throw new Refusal(
-          TomlKeys.diagnostic(file.placeOf("blanks"), "a line end is neither a blank nor a token")
-              .help("add `\\n` to the pattern, since every file ends with one"));
+          TomlKeys.diagnostic(
+                  file.placeOf("blanks"), Text.of("a line end is neither a blank nor a token"))
+              .help(Text.of("add `\\n` to the pattern, since every file ends with one")));
     }
     listed.stream()
         .filter(LexRule::makesToken)
@@ -82,30 +83,33 @@ final class Lexicon {
         && !table.isTable(key)
         && !isOneWord(table, key)) {
       throw new Refusal(
-          TomlKeys.diagnostic(table.placeOf(key), "`" + key + "` is under `[tokens]`")
-              .help("move it above the first heading"));
+          TomlKeys.diagnostic(table.placeOf(key), Text.of("`%s` is under `[tokens]`", key))
+              .help(Text.of("move it above the first heading")));
     } else if (!key.matches("[A-Za-z_]\\w*") || key.equals("EOF")) {
       throw new Refusal(
-          TomlKeys.diagnostic(table.placeOf(key), Wording.quote(key) + " cannot name a token")
+          TomlKeys.diagnostic(
+                  table.placeOf(key), Text.of("%s cannot name a token", Wording.quote(key)))
               .help(
-                  "use letters, digits and `_`, as in `TkPlus = \"+\"`; `EOF` is the end of the file"));
+                  Text.of(
+                      "use letters, digits and `_`, as in `TkPlus = \"+\"`; `EOF` is the end of the file")));
     } else if (!table.isTable(key)) {
       return new LexRule(requireNonNull(table.text(key)), true, key, null, "", null);
     }
     TomlKeys entry = table.table(key);
     entry.allowOnly(List.of("pattern", "role", "max", "error"));
-    TomlKeys.Text role = entry.text("role");
-    TomlKeys.Text error = entry.text("error");
+    TomlKeys.Quoted role = entry.text("role");
+    TomlKeys.Quoted error = entry.text("error");
     if (role != null && !ROLES.containsKey(role.value())) {
       throw TomlKeys.mistake(
-          role, "`role` is `name`, `number` or `string`, not " + Wording.quote(role.value()));
+          role,
+          Text.of("`role` is `name`, `number` or `string`, not %s", Wording.quote(role.value())));
     } else if (error != null && (role != null || error.value().isBlank())) {
-      throw TomlKeys.mistake(error, "an `error` is a message, and goes without a `role`");
+      throw TomlKeys.mistake(error, Text.of("an `error` is a message, and goes without a `role`"));
     } else if (entry.has("max") && (role == null || !role.value().equals("number"))) {
-      throw TomlKeys.mistake(entry.placeOf("max"), "`max` goes with `role = \"number\"`");
+      throw TomlKeys.mistake(entry.placeOf("max"), Text.of("`max` goes with `role = \"number\"`"));
     }
     return new LexRule(
-        entry.required("pattern", "`pattern = '[0-9]+'`"),
+        entry.required("pattern", Text.verbatim("`pattern = '[0-9]+'`")),
         false,
         key,
         role == null ? null : ROLES.get(role.value()),
@@ -115,7 +119,7 @@ final class Lexicon {
 
   /** A language may well have the keyword {@code name}. */
   private static boolean isOneWord(TomlKeys table, String key) {
-    return table.texts(key).stream().map(TomlKeys.Text::value).toList().equals(List.of(key));
+    return table.texts(key).stream().map(TomlKeys.Quoted::value).toList().equals(List.of(key));
   }
 
   private Dfa construct() {
@@ -151,7 +155,7 @@ final class Lexicon {
 
   private Span inFile(Span place, List<Span> patterns) {
     int rule = (int) patterns.stream().filter(span -> span.end() < place.start()).count();
-    TomlKeys.Text written = rules.get(rule).written();
+    TomlKeys.Quoted written = rules.get(rule).written();
     int shift = written.span().start() - patterns.get(rule).start();
     return source.text(written).equals(rules.get(rule).pattern())
         ? new Span(place.start() + shift, place.end() + shift)
@@ -161,9 +165,10 @@ final class Lexicon {
   private void refuseEmpty(int rule) {
     if (dfa.subsets().get(0).matched().contains(rule)) {
       throw new Refusal(
-          TomlKeys.diagnostic(rules.get(rule).written(), "this matches the empty text")
+          TomlKeys.diagnostic(rules.get(rule).written(), Text.of("this matches the empty text"))
               .help(
-                  "a lexer must take at least one character each time; `+` repeats at least once"));
+                  Text.of(
+                      "a lexer must take at least one character each time; `+` repeats at least once")));
     }
   }
 
@@ -175,16 +180,19 @@ final class Lexicon {
     Diagnostic error =
         TomlKeys.diagnostic(
             hidden.written(),
-            (hidden.key().isEmpty() ? "this comment" : "`" + hidden.key() + "`")
-                + " can never match");
+            hidden.key().isEmpty()
+                ? Text.of("this comment can never match")
+                : Text.of("`%s` can never match", hidden.key()));
     for (Dfa.Subset subset : dfa.subsets()) {
       if (subset.matched().contains(rule)) {
         throw new Refusal(
             error
                 .label(
                     rules.get(subset.matched().get(0)).written(),
-                    "this matches the same text, and wins")
-                .note("the longest match wins, then a fixed spelling, then the first listed"));
+                    Text.of("this matches the same text, and wins"))
+                .note(
+                    Text.of(
+                        "the longest match wins, then a fixed spelling, then the first listed")));
       }
     }
     throw new Refusal(error);
@@ -193,29 +201,30 @@ final class Lexicon {
   private LoadedToken tokenOf(LexRule rule, List<LexRule> listed) {
     Role role = rule.role();
     if (role != null) {
-      boolean isOnlyOne = listed.stream().filter(other -> other.role() == role).count() == 1;
-      String called =
-          "a " + role.name().toLowerCase(Locale.ROOT) + (isOnlyOne ? "" : " (" + rule.key() + ")");
-      return new LoadedToken(rule.key(), tokens.size(), called, role);
+      boolean sharesRole = listed.stream().filter(other -> other.role() == role).count() > 1;
+      return LoadedToken.varying(rule.key(), tokens.size(), role, sharesRole);
     }
     String text = requireNonNull(spellings.shortest(rules.indexOf(rule)));
     if (!rule.isFixed() && !text.isBlank() && spellings.isEndless(rules.indexOf(rule))) {
       throw new Refusal(
           TomlKeys.diagnostic(
-                  rule.written(), "`" + rule.key() + "` matches many texts, and needs a `role`")
+                  rule.written(),
+                  Text.of("`%s` matches many texts, and needs a `role`", rule.key()))
               .help(
-                  "add `role = \"name\"`, `\"number\"` or `\"string\"`, so that listings and trees show its text"));
+                  Text.of(
+                      "add `role = \"name\"`, `\"number\"` or `\"string\"`, so that listings and trees show its text")));
     } else if (rule.isFixed() && text.matches("(?s).*\\[(\\^|.-.).*].*")) {
       throw new Refusal(
           TomlKeys.diagnostic(
-                  rule.written(), "this is taken as a fixed spelling, but looks like a pattern")
-              .help("write `" + rule.key() + " = { pattern = '…', role = \"…\" }`"));
+                  rule.written(),
+                  Text.of("this is taken as a fixed spelling, but looks like a pattern"))
+              .help(Text.of("write `%s = { pattern = '…', role = \"…\" }`", rule.key())));
     }
     Role look =
         Character.isLetter(text.charAt(0))
             ? Role.KEYWORD
             : text.matches("[()\\[\\]{},;:.\\s]") ? Role.PUNCTUATION : Role.OPERATOR;
-    return new LoadedToken(rule.key(), tokens.size(), text, look);
+    return new LoadedToken(rule.key(), tokens.size(), text, look, false);
   }
 
   /** In the order of the file. */

@@ -19,6 +19,7 @@ import trinity.core.Outline;
 import trinity.core.Position;
 import trinity.core.Source;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.lexer.Token;
 import trinity.lexer.TokenKind;
 import trinity.toolkit.listing.CourseListing;
@@ -67,7 +68,7 @@ public final class LoadedCourse implements CourseListing {
     this.leaves = leaves;
     course.allowOnly(Stream.concat(FORMS.stream().map(Form::key), Stream.of("unlisted")).toList());
     for (Form form : FORMS) {
-      TomlKeys.Text written = course.text(form.key());
+      TomlKeys.Quoted written = course.text(form.key());
       forms.put(form.key(), written == null ? form.usual() : checked(written, form));
     }
     // A form for all tokens that shows their text serves for names and literals too.
@@ -76,24 +77,26 @@ public final class LoadedCourse implements CourseListing {
         forms.put(role, form("token"));
       }
     }
-    for (TomlKeys.Text label : course.texts("unlisted")) {
+    for (TomlKeys.Quoted label : course.texts("unlisted")) {
       if (!labels.contains(label.value())) {
         throw new Refusal(
-            TomlKeys.diagnostic(label, "no rule has the label " + Wording.quote(label.value()))
-                .help("the labels are " + String.join(", ", labels)));
+            TomlKeys.diagnostic(
+                    label, Text.of("no rule has the label %s", Wording.quote(label.value())))
+                .help(Text.of("the labels are %s", String.join(", ", labels))));
       }
       unlisted.add(label.value());
     }
   }
 
-  private static String checked(TomlKeys.Text written, Form form) {
+  private static String checked(TomlKeys.Quoted written, Form form) {
     for (MatchResult hole : HOLE.matcher(written.value()).results().toList()) {
       if (!form.holes().contains(hole.group(1))) {
         List<String> holes = form.holes().stream().map(name -> "`{" + name + "}`").toList();
         Diagnostic error =
             TomlKeys.diagnostic(
-                written, "`" + form.key() + "` has no " + Wording.quote(hole.group()));
-        throw new Refusal(holes.isEmpty() ? error : error.help("use " + Wording.either(holes)));
+                written, Text.of("`%s` has no %s", form.key(), Wording.quote(hole.group())));
+        throw new Refusal(
+            holes.isEmpty() ? error : error.help(Text.of("use %s", Text.either(holes))));
       }
     }
     return written.value();

@@ -22,6 +22,7 @@ import trinity.automata.lr.LrTable;
 import trinity.automata.regex.Dfa;
 import trinity.core.Outline;
 import trinity.core.Source;
+import trinity.core.text.Text;
 import trinity.lexer.Lexer;
 import trinity.toolkit.Stage;
 import trinity.toolkit.automata.Automata;
@@ -98,21 +99,24 @@ public final class LoadedDefinition implements Definition<TreeBuilder.Phrase, Vo
 
   /** The name goes into those of files and commands. */
   private static String nameIn(TomlKeys file) {
-    TomlKeys.Text name = file.required("name", "`name = \"calc\"`, above the first heading");
+    TomlKeys.Quoted name =
+        file.required("name", Text.of("`name = \"calc\"`, above the first heading"));
     if (!name.value().matches("[A-Za-z][\\w-]{0,39}")) {
-      throw TomlKeys.mistake(name, "a language's name is one word of A to Z, digits, `_` and `-`");
+      throw TomlKeys.mistake(
+          name, Text.of("a language's name is one word of A to Z, digits, `_` and `-`"));
     }
     return name.value();
   }
 
   private static List<String> extensionsIn(TomlKeys file, String name) {
     List<String> extensions = new ArrayList<>();
-    for (TomlKeys.Text written : file.texts("extensions")) {
+    for (TomlKeys.Quoted written : file.texts("extensions")) {
       String extension = written.value().toLowerCase(Locale.ROOT).replaceFirst("^\\.?", ".");
       if (!extension.matches("\\.[\\w-]+")) {
-        throw TomlKeys.mistake(written, "an extension is a dot and one word, such as `.calc`");
+        throw TomlKeys.mistake(
+            written, Text.of("an extension is a dot and one word, such as `.calc`"));
       } else if (List.of(".toml", ".in", ".out").contains(extension)) {
-        throw TomlKeys.mistake(written, "a suite keeps other files under `" + extension + "`");
+        throw TomlKeys.mistake(written, Text.of("a suite keeps other files under `%s`", extension));
       }
       extensions.add(extension);
     }
@@ -121,17 +125,18 @@ public final class LoadedDefinition implements Definition<TreeBuilder.Phrase, Vo
         : List.copyOf(extensions);
   }
 
-  private static Pattern patternOf(TomlKeys.Text written) {
+  private static Pattern patternOf(TomlKeys.Quoted written) {
     try {
       Pattern pattern = Pattern.compile(written.value());
       if (pattern.matcher("").find()) {
         throw TomlKeys.mistake(
-            written, "this matches the empty text, and so leaves nothing to test");
+            written, Text.of("this matches the empty text, and so leaves nothing to test"));
       }
       return pattern;
     } catch (PatternSyntaxException e) {
       throw new Refusal(
-          TomlKeys.diagnostic(written, "this is no regular expression").label(e.getDescription()));
+          TomlKeys.diagnostic(written, Text.of("this is no regular expression"))
+              .label(Text.verbatim(e.getDescription())));
     }
   }
 

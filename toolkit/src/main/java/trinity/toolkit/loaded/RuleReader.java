@@ -24,6 +24,7 @@ import trinity.core.Result;
 import trinity.core.Source;
 import trinity.core.Spelling;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 
 /** Reads the {@code grammar} of a language's file, and refuses one that no parser should have. */
 final class RuleReader {
@@ -36,15 +37,15 @@ final class RuleReader {
   private final Set<String> lenders;
 
   static RuleReader of(Source source, TomlKeys file, Lexicon lexicon) {
-    String example = "`grammar = 'program : TkNum+ => Program'`, above the first heading";
+    Text example = Text.of("`grammar = 'program : TkNum+ => Program'`, above the first heading");
     return new RuleReader(source, file.required("grammar", example), lexicon);
   }
 
-  private RuleReader(Source file, TomlKeys.Text grammar, Lexicon lexicon) {
+  private RuleReader(Source file, TomlKeys.Quoted grammar, Lexicon lexicon) {
     if (!file.text(grammar).equals(grammar.value())) {
       throw new Refusal(
-          TomlKeys.diagnostic(grammar, "TOML would change the backslashes of these rules")
-              .help("put them between three single quotes, `'''`"));
+          TomlKeys.diagnostic(grammar, Text.of("TOML would change the backslashes of these rules"))
+              .help(Text.of("put them between three single quotes, `'''`")));
     }
     this.lexicon = lexicon;
     String before = file.text().substring(0, grammar.span().start());
@@ -67,7 +68,8 @@ final class RuleReader {
     if (!study.kindsLeft().isEmpty()) {
       Grammar spelt = requireNonNull(asSpelt().value());
       Diagnostic first = new Study(spelt, Method.LALR).explained().get(0).diagnostic();
-      throw new Refusal(first.help("`trinity grammar` on this file explains every conflict"));
+      throw new Refusal(
+          first.help(Text.of("`trinity grammar` on this file explains every conflict")));
     }
     return study.lrTable(Method.LALR);
   }
@@ -96,8 +98,10 @@ final class RuleReader {
       throw new Refusal(
           first.code().isError()
               ? first
-              : TomlKeys.diagnostic(first.span(), first.message())
-                  .help("use it in another rule, give it an alternative that ends, or remove it"));
+              : TomlKeys.diagnostic(first.span(), first.headline())
+                  .help(
+                      Text.of(
+                          "use it in another rule, give it an alternative that ends, or remove it")));
     }
     Grammar grammar = requireNonNull(read.value());
     for (Symbol terminal : grammar.terminals()) {
@@ -109,7 +113,7 @@ final class RuleReader {
       Symbol lender = rule.rankedAs();
       if (lender != null && lender.rank() == null && !rule.body().contains(lender)) {
         throw TomlKeys.mistake(
-            rule.span(), "`%prec " + lender + "` needs a line such as `%right " + lender + "`");
+            rule.span(), Text.of("`%%prec %s` needs a line such as `%%right %s`", lender, lender));
       }
     }
     return grammar;
@@ -121,10 +125,12 @@ final class RuleReader {
     if (isSign && rules.text().contains("\"")) {
       // Among quoted terminals, a bare sign is far likelier to be notation that was misread.
       throw new Refusal(
-          TomlKeys.diagnostic(written, Wording.quote(written.text()) + " means nothing here")
+          TomlKeys.diagnostic(
+                  written, Text.of("%s means nothing here", Wording.quote(written.text())))
               .note(
-                  "`?`, `*` and `+` must touch what they repeat; brackets must be repeated, or hold a choice as in `(a | b)`; `=> Label` ends an alternative")
-              .help("if it is a token, put it between quotes"));
+                  Text.of(
+                      "`?`, `*` and `+` must touch what they repeat; brackets must be repeated, or hold a choice as in `(a | b)`; `=> Label` ends an alternative"))
+              .help(Text.of("if it is a token, put it between quotes")));
     }
     LoadedToken token = written.isQuoted() ? null : lexicon.named(written.text());
     if (token == null && !written.isQuoted() && lenders.contains(written.text())) {
@@ -144,9 +150,10 @@ final class RuleReader {
           Diagnostic.of(
                   AutomataCode.BAD_SYMBOL,
                   written,
-                  "no token is spelt " + Wording.quote(written.unquoted()))
+                  Text.of("no token is spelt %s", Wording.quote(written.unquoted())))
               .help(
-                  "add it under `[tokens]`; a token that has a `role` goes by its key, without quotes"));
+                  Text.of(
+                      "add it under `[tokens]`; a token that has a `role` goes by its key, without quotes")));
     }
     List<String> known = new ArrayList<>(lexicon.tokens().stream().map(LoadedToken::name).toList());
     Pattern.compile("(?m)^\\h*(\\w+)\\s*(?::|->|→)")
@@ -158,7 +165,7 @@ final class RuleReader {
         Diagnostic.of(
             AutomataCode.BAD_SYMBOL,
             written,
-            Wording.quote(written.text()) + " has no rule, and is no token");
-    return new Refusal(meant == null ? error : error.help("did you mean `" + meant + "`?"));
+            Text.of("%s has no rule, and is no token", Wording.quote(written.text())));
+    return new Refusal(meant == null ? error : error.help(Text.of("did you mean `%s`?", meant)));
   }
 }

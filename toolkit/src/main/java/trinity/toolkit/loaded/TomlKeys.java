@@ -20,6 +20,7 @@ import trinity.core.Span;
 import trinity.core.Spanned;
 import trinity.core.Spelling;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 
 /** One table of a language's file. A wrong key or value is a {@link Refusal} at its place. */
 final class TomlKeys {
@@ -28,7 +29,7 @@ final class TomlKeys {
   private final Span place;
 
   /** A string's value, and where that is written. */
-  record Text(String value, Span span) implements Spanned {}
+  record Quoted(String value, Span span) implements Spanned {}
 
   private TomlKeys(Source source, TomlTable table, Span place) {
     this.source = source;
@@ -42,22 +43,22 @@ final class TomlKeys {
       TomlParseError first = parsed.errors().get(0);
       int at = offsetOf(source, first.position());
       Diagnostic error =
-          diagnostic(Span.at(at), "this is not valid TOML")
-              .label(String.valueOf(first.getMessage()));
+          diagnostic(Span.at(at), Text.of("this is not valid TOML"))
+              .label(Text.verbatim(String.valueOf(first.getMessage())));
       boolean hasBackslash = source.text(source.lineSpan(source.line(Span.at(at)))).contains("\\");
       throw new Refusal(
           hasBackslash
-              ? error.help("put text with a backslash between single quotes, as in '\\d+'")
+              ? error.help(Text.of("put text with a backslash between single quotes, as in '\\d+'"))
               : error);
     }
     return new TomlKeys(source, parsed, Span.at(0));
   }
 
-  static Diagnostic diagnostic(Spanned place, String message) {
+  static Diagnostic diagnostic(Spanned place, Text message) {
     return Diagnostic.of(AutomataCode.MALFORMED_LANGUAGE, place, message);
   }
 
-  static Refusal mistake(Spanned place, String message) {
+  static Refusal mistake(Spanned place, Text message) {
     return new Refusal(diagnostic(place, message));
   }
 
@@ -81,11 +82,11 @@ final class TomlKeys {
       if (!known.contains(key)) {
         String meant = Spelling.closest(key, known);
         throw new Refusal(
-            diagnostic(placeOf(key), "there is no key " + Wording.quote(key) + " here")
+            diagnostic(placeOf(key), Text.of("there is no key %s here", Wording.quote(key)))
                 .help(
                     meant == null
-                        ? "the keys are " + String.join(", ", known)
-                        : "did you mean `" + meant + "`?"));
+                        ? Text.of("the keys are %s", String.join(", ", known))
+                        : Text.of("did you mean `%s`?", meant)));
       }
     }
   }
@@ -112,7 +113,7 @@ final class TomlKeys {
   TomlKeys table(String key) {
     if (has(key) && !isTable(key)) {
       throw mistake(
-          placeOf(key), "`" + key + "` must be a table, under the heading `[" + key + "]`");
+          placeOf(key), Text.of("`%s` must be a table, under the heading `[%s]`", key, key));
     }
     return new TomlKeys(source, table.getTableOrEmpty(List.of(key)), placeOf(key));
   }
@@ -122,37 +123,38 @@ final class TomlKeys {
    *
    * @param example the key with a value, to show if it is missing
    */
-  Text required(String key, String example) {
-    Text text = text(key);
+  Quoted required(String key, Text example) {
+    Quoted text = text(key);
     if (text == null) {
       throw new Refusal(
-          diagnostic(place, "`" + key + "` is missing").help("write, for instance, " + example));
+          diagnostic(place, Text.of("`%s` is missing", key))
+              .help(Text.of("write, for instance, %s", example)));
     }
     return text;
   }
 
-  @Nullable Text text(String key) {
+  @Nullable Quoted text(String key) {
     Object value = table.get(List.of(key));
     if (value != null && !(value instanceof String)) {
-      throw mistake(placeOf(key), "`" + key + "` must be a string, between quotes");
+      throw mistake(placeOf(key), Text.of("`%s` must be a string, between quotes", key));
     }
     return value == null ? null : located((String) value, placeOf(key), placeOf(key).end());
   }
 
   /** A list of strings, or one alone; none if the key is not there. */
-  List<Text> texts(String key) {
+  List<Quoted> texts(String key) {
     Object value = table.get(List.of(key));
     List<Object> items =
         value instanceof TomlArray array
             ? array.toList()
             : value == null ? List.of() : List.of(value);
-    List<Text> texts = new ArrayList<>();
+    List<Quoted> texts = new ArrayList<>();
     int from = placeOf(key).end();
     for (Object item : items) {
       if (!(item instanceof String string)) {
-        throw mistake(placeOf(key), "`" + key + "` must be a list of strings");
+        throw mistake(placeOf(key), Text.of("`%s` must be a list of strings", key));
       }
-      Text text = located(string, placeOf(key), from);
+      Quoted text = located(string, placeOf(key), from);
       from = Math.max(from, text.span().end());
       texts.add(text);
     }
@@ -161,16 +163,16 @@ final class TomlKeys {
 
   @Nullable Long number(String key) {
     if (has(key) && !table.isLong(List.of(key))) {
-      throw mistake(placeOf(key), "`" + key + "` must be a whole number");
+      throw mistake(placeOf(key), Text.of("`%s` must be a whole number", key));
     }
     return table.getLong(List.of(key));
   }
 
   /** A string with escapes is not written as its value, so its key stands for it. */
-  private Text located(String value, Span key, int from) {
+  private Quoted located(String value, Span key, int from) {
     Matcher opener = Pattern.compile("(?:'{3}|\"{3})\n?|['\"]").matcher(source.text());
     boolean isVerbatim = opener.find(from) && source.text().startsWith(value, opener.end());
-    return new Text(
+    return new Quoted(
         value, isVerbatim ? new Span(opener.end(), opener.end() + value.length()) : key);
   }
 }

@@ -16,6 +16,7 @@ import trinity.core.Diagnostic;
 import trinity.core.Outline;
 import trinity.core.Result;
 import trinity.core.Source;
+import trinity.core.text.Text;
 import trinity.interpreter.form.CoreProgram;
 import trinity.interpreter.form.LoweringListener;
 import trinity.interpreter.jvm.BytecodeListing;
@@ -149,12 +150,13 @@ public final class Compilation<P, T> {
   public void outOfMemory(Stage stage, VirtualMachineError exhausted) {
     Diagnostic error =
         exhausted instanceof StackOverflowError
-            ? Diagnostic.ofFile(CommonCode.OUT_OF_MEMORY, "out of memory for the stack")
-                .note("calls or expressions go too deep for this machine")
+            ? Diagnostic.ofFile(CommonCode.OUT_OF_MEMORY, Text.of("out of memory for the stack"))
+                .note(Text.of("calls or expressions go too deep for this machine"))
                 .help(
-                    "if a recursion has no case that ends it, add one; otherwise write it as a loop")
-            : Diagnostic.ofFile(CommonCode.OUT_OF_MEMORY, "out of memory")
-                .help("give Java more, as in `TRINITY_JAVA_OPTS=-Xmx8g`");
+                    Text.of(
+                        "if a recursion has no case that ends it, add one; otherwise write it as a loop"))
+            : Diagnostic.ofFile(CommonCode.OUT_OF_MEMORY, Text.of("out of memory"))
+                .help(Text.of("give Java more, as in `TRINITY_JAVA_OPTS=-Xmx8g`"));
     fail(stage, error);
   }
 

@@ -12,6 +12,7 @@ import trinity.core.Diagnostic;
 import trinity.core.Encodings;
 import trinity.core.Result;
 import trinity.core.Source;
+import trinity.core.text.Text;
 
 /** Reads programs, and says plainly why one cannot be read. */
 public final class SourceFiles {
@@ -25,7 +26,7 @@ public final class SourceFiles {
     } catch (FileNotFoundException e) {
       return unreadable(path, whyNotOpened(new File(path)));
     } catch (IOException e) {
-      return unreadable(path, String.valueOf(e.getMessage()));
+      return unreadable(path, Text.verbatim(String.valueOf(e.getMessage())));
     }
   }
 
@@ -37,39 +38,45 @@ public final class SourceFiles {
         return Result.failure(
             Diagnostic.ofFile(
                 CommonCode.SOURCE_TOO_LARGE,
-                cite(name) + " is over the limit of " + MAX_MEBIBYTES + " MiB for a source file"));
+                Text.of(
+                    "%s is over the limit of %s MiB for a source file",
+                    cite(name), MAX_MEBIBYTES)));
       }
       String text = Encodings.decode(bytes);
       if (text.indexOf('\0') >= 0) {
         return Result.failure(
-            Diagnostic.ofFile(CommonCode.NOT_TEXT, cite(name) + " is not a text file")
+            Diagnostic.ofFile(CommonCode.NOT_TEXT, Text.of("%s is not a text file", cite(name)))
                 .note(
-                    "it holds zero bytes, as binary files do, and UTF-16 without a byte-order mark")
-                .help("if it is a program, save it as UTF-8"));
+                    Text.of(
+                        "it holds zero bytes, as binary files do, and UTF-16 without a byte-order mark"))
+                .help(Text.of("if it is a program, save it as UTF-8")));
       }
       return new Result<>(new Source(name, text), List.of());
     } catch (IOException e) {
-      return unreadable(name, String.valueOf(e.getMessage()));
+      return unreadable(name, Text.verbatim(String.valueOf(e.getMessage())));
     } catch (OutOfMemoryError e) {
       return Result.failure(
-          Diagnostic.ofFile(CommonCode.OUT_OF_MEMORY, "out of memory while reading " + cite(name)));
+          Diagnostic.ofFile(
+              CommonCode.OUT_OF_MEMORY, Text.of("out of memory while reading %s", cite(name))));
     }
   }
 
   /** The system's own message would come in the user's language, with the path repeated. */
-  private static String whyNotOpened(File file) {
+  private static Text whyNotOpened(File file) {
     if (file.isDirectory()) {
-      return "it is a folder";
+      return Text.of("it is a folder");
     }
     if (!file.exists() && file.getPath().indexOf('\uFFFD') >= 0) {
-      return "its name is not in the encoding of the locale; rename it, or use a UTF-8 locale";
+      return Text.of(
+          "its name is not in the encoding of the locale; rename it, or use a UTF-8 locale");
     }
-    return file.exists() ? "permission denied" : "no such file";
+    return file.exists() ? Text.of("permission denied") : Text.of("no such file");
   }
 
-  private static Result<Source> unreadable(String name, String reason) {
+  private static Result<Source> unreadable(String name, Text reason) {
     return Result.failure(
-        Diagnostic.ofFile(CommonCode.UNREADABLE_FILE, "cannot read " + cite(name) + ": " + reason));
+        Diagnostic.ofFile(
+            CommonCode.UNREADABLE_FILE, Text.of("cannot read %s: %s", cite(name), reason)));
   }
 
   /** Unlike a quote of code, a path is never cut short. */

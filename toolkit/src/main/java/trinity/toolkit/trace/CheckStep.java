@@ -2,6 +2,7 @@ package trinity.toolkit.trace;
 
 import org.jspecify.annotations.Nullable;
 import trinity.core.Span;
+import trinity.core.text.Text;
 
 /**
  * One thing that the checker did. Scopes are numbered as they open, which is their preorder.
@@ -14,26 +15,33 @@ import trinity.core.Span;
 public record CheckStep(
     Kind kind,
     Span span,
-    String text,
+    Text text,
     int scope,
     @Nullable Integer owner,
     @Nullable Span declaration) {
   /** What a checker can do. */
   public enum Kind {
-    OPEN("open"),
-    CLOSE("close"),
-    DECLARE("declare"),
-    VARIABLE("look up"),
-    FUNCTION("look up"),
-    TYPE("type"),
-    WARNING("warning"),
-    ERROR("error"),
-    END("end");
+    OPEN,
+    CLOSE,
+    DECLARE,
+    VARIABLE,
+    FUNCTION,
+    TYPE,
+    WARNING,
+    ERROR,
+    END;
 
-    final String verb;
-
-    Kind(String verb) {
-      this.verb = verb;
+    Text verb() {
+      return switch (this) {
+        case OPEN -> Text.inContext("a step", "open");
+        case CLOSE -> Text.inContext("a step", "close");
+        case DECLARE -> Text.inContext("a step", "declare");
+        case VARIABLE, FUNCTION -> Text.inContext("a step", "look up");
+        case TYPE -> Text.inContext("a step", "type");
+        case WARNING -> Text.inContext("a step", "warning");
+        case ERROR -> Text.of("error");
+        case END -> Text.inContext("a step", "end");
+      };
     }
   }
 }

@@ -14,12 +14,15 @@ import org.jspecify.annotations.Nullable;
 import trinity.checker.CheckListener;
 import trinity.checker.Scope;
 import trinity.checker.Symbol;
+import trinity.checker.TypeInWords;
 import trinity.core.Diagnostic;
 import trinity.core.Outline;
+import trinity.core.Position;
 import trinity.core.Source;
 import trinity.core.Span;
 import trinity.core.Spanned;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.lexer.Token;
 import trinity.toolkit.Stage;
 import trinity.toolkit.pipeline.Compilation;
@@ -40,7 +43,7 @@ public final class CheckTracer implements CheckListener {
   /** The places of the children of each node. Parentheses are no node, and so have no step. */
   private final Map<Span, List<Span>> operands = new HashMap<>();
 
-  private final Map<Span, String> types = new HashMap<>();
+  private final Map<Span, Text> types = new HashMap<>();
   private int errors;
 
   private CheckTracer(Source source, Consumer<CheckStep> listener) {
@@ -74,10 +77,10 @@ public final class CheckTracer implements CheckListener {
   }
 
   private void end() {
-    String verdict =
+    Text verdict =
         errors == 0
-            ? "The program is well typed."
-            : "The checker found " + Wording.count(errors, "error") + ".";
+            ? Text.of("The program is well typed.")
+            : Text.count(errors, "The checker found %s error.", "The checker found %s errors.");
     report(Kind.END, Span.at(source.text().length()), verdict, null);
   }
 
@@ -85,66 +88,93 @@ public final class CheckTracer implements CheckListener {
   public void opened(Scope<?> scope) {
     numbers.put(scope, numbers.size());
     open.push(scope);
-    report(Kind.OPEN, scope, "the scope of " + name(scope), null);
+    report(Kind.OPEN, scope, scopeOf(scope), null);
   }
 
   @Override
   public void closed() {
     Scope<?> scope = open.pop();
-    report(Kind.CLOSE, scope, "the scope of " + name(scope), null);
+    report(Kind.CLOSE, scope, scopeOf(scope), null);
   }
 
   @Override
   public void declared(Symbol<?> symbol) {
+    String name = Wording.quote(symbol.name());
+    Text type = TypeInWords.quoted(symbol.type());
+    Text declared =
+        switch (symbol.kind()) {
+          case VARIABLE -> Text.of("variable %s of type %s", name, type);
+          case PARAMETER -> Text.of("parameter %s of type %s", name, type);
+          case LOOP_VARIABLE -> Text.of("loop variable %s of type %s", name, type);
+          case FUNCTION -> Text.of("function %s of type %s", name, type);
+        };
     Symbol<?> hidden = symbol.hidden();
-    String hides =
-        hidden == null ? "" : ", which hides the one at " + source.position(hidden.declaration());
-    String text =
-        symbol.kind()
-            + " "
-            + Wording.quote(symbol.name())
-            + " of type "
-            + Wording.quote(symbol.type());
-    report(Kind.DECLARE, symbol.declaration(), text + hides, symbol);
+    Text text =
+        hidden == null
+            ? declared
+            : Text.of(
+                "%s, which hides the one at %s", declared, source.position(hidden.declaration()));
+    report(Kind.DECLARE, symbol.declaration(), text, symbol);
   }
 
   @Override
   public void lookedUp(Token name, boolean isFunction, @Nullable Symbol<?> found) {
-    List<String> missed = new ArrayList<>();
+    List<Text> missed = new ArrayList<>();
     for (Scope<?> scope : open) {
       if (isFunction || (found != null && scope == found.scope())) {
         break;
       } else if (missed.size() == MOST_NAMED) {
-        missed.add("the next ones out");
+        missed.add(Text.of("the next ones out"));
         break;
       }
       missed.add(name(scope));
     }
-    String text = Wording.quote(name.text()) + " is ";
-    text +=
-        missed.isEmpty()
-            ? ""
-            : "not in " + Wording.either(missed) + (found == null ? "" : ", but ");
-    if (found != null) {
-      text += "in " + name(found.scope()) + ", with type " + Wording.quote(found.type());
-    } else if (isFunction) {
-      text += "not among the functions";
-    }
+    Text text = found == null ? notFound(name, isFunction, missed) : foundIn(found, name, missed);
     report(isFunction ? Kind.FUNCTION : Kind.VARIABLE, name, text, found);
+  }
+
+  private static Text notFound(Token name, boolean isFunction, List<Text> missed) {
+    String sought = Wording.quote(name.text());
+    return isFunction
+        ? Text.of("%s is not among the functions", sought)
+        : Text.of("%s is not in %s", sought, neither(missed));
+  }
+
+  private Text foundIn(Symbol<?> found, Token name, List<Text> missed) {
+    String sought = Wording.quote(name.text());
+    Text owner = name(found.scope());
+    Text type = TypeInWords.quoted(found.type());
+    return missed.isEmpty()
+        ? Text.of("%s is in %s, with type %s", sought, owner, type)
+        : Text.of("%s is not in %s, but in %s, with type %s", sought, neither(missed), owner, type);
+  }
+
+  private static Text neither(List<Text> scopes) {
+    int last = scopes.size() - 1;
+    return last == 0
+        ? scopes.get(0)
+        : Text.inContext(
+            "after \"is not in\"",
+            "%s or %s",
+            Text.join(", ", scopes.subList(0, last)),
+            scopes.get(last));
   }
 
   @Override
   public void typed(Spanned expression, Object type) {
     List<Span> parts = operands.get(expression.span());
     if (parts != null) {
-      List<String> given = parts.stream().filter(types::containsKey).map(types::get).toList();
-      String from =
-          given.isEmpty() || given.size() > MOST_NAMED
-              ? ""
-              : ", from " + String.join(" and ", given);
-      types.put(expression.span(), Wording.quote(type));
+      List<Text> given = parts.stream().filter(types::containsKey).map(types::get).toList();
+      Text quoted = TypeInWords.quoted(type);
+      types.put(expression.span(), quoted);
       String excerpt = Excerpt.of(source, expression.span(), LONGEST_EXCERPT);
-      report(Kind.TYPE, expression, "`" + excerpt + "` is " + Wording.quote(type) + from, null);
+      Text text =
+          given.isEmpty() || given.size() > MOST_NAMED
+              ? Text.of("`%s` is %s", excerpt, quoted)
+              : Text.of(
+                  "`%s` is %s, from %s",
+                  excerpt, quoted, Text.join(Text.inContext("between types", " and "), given));
+      report(Kind.TYPE, expression, text, null);
     }
   }
 
@@ -152,24 +182,40 @@ public final class CheckTracer implements CheckListener {
   public void reported(Diagnostic diagnostic) {
     boolean isError = diagnostic.code().isError();
     errors += isError ? 1 : 0;
-    StringBuilder text = new StringBuilder(diagnostic.message());
+    List<Text> clauses = new ArrayList<>(List.of(diagnostic.headline()));
     // A note states the rule that was broken.
     diagnostic.advice().stream()
         .filter(advice -> advice.kind().equals("note"))
-        .forEach(note -> text.append("; ").append(note.text()));
-    report(isError ? Kind.ERROR : Kind.WARNING, diagnostic.span(), text.toString(), null);
+        .forEach(note -> clauses.add(note.words()));
+    report(isError ? Kind.ERROR : Kind.WARNING, diagnostic.span(), Text.join("; ", clauses), null);
   }
 
-  private String name(Scope<?> scope) {
-    if (!scope.name().isEmpty()) {
-      return scope.kind() + " " + Wording.quote(scope.name());
-    }
-    return scope.kind().equals("global")
-        ? "the whole file"
-        : "the " + scope.kind() + " at " + source.position(scope);
+  private Text name(Scope<?> scope) {
+    Position place = source.position(scope);
+    return switch (scope.kind()) {
+      case "global" -> Text.of("the whole file");
+      case "function" -> Text.of("function %s", Wording.quote(scope.name()));
+      case "program" -> Text.of("the program at %s", place);
+      case "block" -> Text.of("the block at %s", place);
+      default -> Text.inContext("a loop, by its keyword", "the %s at %s", scope.kind(), place);
+    };
   }
 
-  private void report(Kind kind, Spanned place, String text, @Nullable Symbol<?> symbol) {
+  /** Not made from {@link #name}, since "of" and an article may merge, as in the Spanish "del". */
+  private Text scopeOf(Scope<?> scope) {
+    Position place = source.position(scope);
+    return switch (scope.kind()) {
+      case "global" -> Text.of("the scope of the whole file");
+      case "function" -> Text.of("the scope of function %s", Wording.quote(scope.name()));
+      case "program" -> Text.of("the scope of the program at %s", place);
+      case "block" -> Text.of("the scope of the block at %s", place);
+      default ->
+          Text.inContext(
+              "a loop, by its keyword", "the scope of the %s at %s", scope.kind(), place);
+    };
+  }
+
+  private void report(Kind kind, Spanned place, Text text, @Nullable Symbol<?> symbol) {
     listener.accept(
         new CheckStep(
             kind,

@@ -2,13 +2,13 @@ package trinity.toolkit.trace;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import trinity.automata.listing.GrammarListing;
 import trinity.automata.lr.LrAutomaton;
 import trinity.automata.lr.ParseStep;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.lexer.Token;
 import trinity.toolkit.listing.Printer;
 import trinity.toolkit.pipeline.Compilation;
@@ -18,7 +18,7 @@ final class ParseTraceListing {
   private static final int STACK_WIDTH = 40;
   private static final int INPUT_WIDTH = 16;
   private static final int LONGEST_OPERAND = 24;
-  private static final String ROW = "%4s  %" + STACK_WIDTH + "s │ %-" + INPUT_WIDTH + "s  %5s  %s";
+  private static final Text STATE = Text.inContext("a column", "state");
   private static final String INDENT = " ".repeat(8);
 
   private final Compilation<?, ?> compilation;
@@ -26,6 +26,7 @@ final class ParseTraceListing {
   private final ParseReplay replay;
   private final boolean hasDetail;
   private final Printer out;
+  private final String row;
   private int count;
 
   /** Takes a compilation that has its tokens. With detail, each step lists its state. */
@@ -36,26 +37,29 @@ final class ParseTraceListing {
     this.replay = new ParseReplay(automaton, compilation.tokens());
     this.hasDetail = hasDetail;
     this.out = out;
+    int stateWidth = STATE.in(out.locale()).length();
+    row = "%4s  %" + STACK_WIDTH + "s │ %-" + INPUT_WIDTH + "s  %" + stateWidth + "s  %s";
   }
 
   void print(ParseStep step, List<String> stack) {
     if (count == 0) {
-      row("step", "stack", "input", "state", "action");
+      out.row(
+          row,
+          Text.inContext("a column", "step"),
+          Text.of("stack"),
+          Text.inContext("a column", "input"),
+          STATE,
+          Text.inContext("a column", "action"));
     }
-    row(
-        Integer.toString(++count),
-        top(stack),
-        input(step.next()),
-        Integer.toString(replay.state()),
-        step.describe());
-    reasons(step.next()).forEach(line -> out.line(INDENT + line));
+    out.row(row, ++count, top(stack), input(step.next()), replay.state(), step.describe());
+    reasons(step.next()).forEach(line -> out.line(Text.concat(INDENT, line)));
     replay.take(step);
   }
 
-  private List<String> reasons(int next) {
+  private List<Object> reasons(int next) {
     LrAutomaton.State state = grammar.automaton().states().get(replay.state());
     String terminal = replay.terminal(next);
-    List<String> lines =
+    List<Object> lines =
         new ArrayList<>(hasDetail ? grammar.itemsAndRow(state, terminal) : List.of());
     LrAutomaton.Conflict conflict = state.conflictOn(terminal);
     if (conflict != null) {
@@ -63,26 +67,24 @@ final class ParseTraceListing {
     }
     Fork fork = replay.fork(next);
     if (fork != null) {
-      lines.add("  shifting gives  " + grouped(fork.shifted()));
-      lines.add("  reducing gives  " + grouped(fork.reduced()));
+      lines.add(Text.concat("  ", Text.of("shifting gives  %s", outcome(fork.shifted()))));
+      lines.add(Text.concat("  ", Text.of("reducing gives  %s", outcome(fork.reduced()))));
     }
     return lines;
   }
 
+  private Text outcome(Fork.@Nullable Tree tree) {
+    return tree == null ? Text.of("a syntax error") : Text.verbatim(grouped(tree));
+  }
+
   /** A tree as its text, with brackets that no language has around each inner node. */
-  private String grouped(Fork.@Nullable Tree tree) {
-    if (tree == null) {
-      return "a syntax error";
-    } else if (tree.children().isEmpty()) {
+  private String grouped(Fork.Tree tree) {
+    if (tree.children().isEmpty()) {
       return Excerpt.of(compilation.source(), tree.span(), LONGEST_OPERAND);
     }
     return tree.children().stream()
         .map(child -> child.tokens() == 1 ? grouped(child) : "⟨" + grouped(child) + "⟩")
         .collect(Collectors.joining(" "));
-  }
-
-  private void row(String number, String stack, String input, String state, String action) {
-    out.line(String.format(Locale.ROOT, ROW, number, stack, input, state, action));
   }
 
   /** As many whole symbols as fit, so that a line's length does not grow with the program. */

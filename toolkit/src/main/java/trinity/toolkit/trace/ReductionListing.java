@@ -2,11 +2,11 @@ package trinity.toolkit.trace;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Locale;
 import trinity.core.Diagnostic;
 import trinity.core.Source;
 import trinity.core.Span;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.interpreter.runtime.Abort;
 import trinity.interpreter.runtime.Machine;
 import trinity.toolkit.Format;
@@ -48,8 +48,7 @@ final class ReductionListing {
       compilation.translate(Format.LAMBDA);
       return;
     }
-    Reducer reducer =
-        new Reducer(translation, printed -> row("", "", "  output " + Wording.literal(printed)));
+    Reducer reducer = new Reducer(translation, this::printOutput);
     try {
       while (!reducer.hasEnded()) {
         printStep(reducer);
@@ -58,13 +57,16 @@ final class ReductionListing {
         }
         reducer.step();
       }
-      row(Long.toString(++count), "end", write(shapes.of(reducer.term(), null)));
-      reducer.finalState().forEach(variable -> row("", "", "  " + variable));
+      row(
+          Long.toString(++count),
+          Text.inContext("a step", "end"),
+          write(shapes.of(reducer.term(), null)));
+      reducer.finalState().forEach(variable -> row("", Text.EMPTY, "  " + variable));
     } catch (Abort tooManySteps) {
       compilation.fail(Stage.TRANSLATE, tooManySteps.diagnostic());
     } catch (Stuck stuck) {
       Span origin = reducer.origin();
-      String message = requireNonNull(stuck.getMessage());
+      Text message = stuck.headline();
       compilation.fail(
           Stage.TRANSLATE,
           origin == null
@@ -78,12 +80,16 @@ final class ReductionListing {
     if (hasDetail || reducer.rule().equals(Reducer.OPEN)) {
       Term redex = reducer.redex();
       Shape shape = hasDetail ? shapes.of(reducer.term(), redex) : shapes.of(redex, null);
-      row(Long.toString(count), reducer.rule(), write(shape));
+      row(Long.toString(count), reducer.ruleInWords(), write(shape));
     }
   }
 
-  private void row(String number, String rule, String text) {
-    out.line(String.format(Locale.ROOT, "%4s  %-7s %s", number, rule, Wording.visible(text)));
+  private void printOutput(String printed) {
+    row("", Text.EMPTY, "  " + Text.of("output %s", Wording.literal(printed)).in(out.locale()));
+  }
+
+  private void row(String number, Text rule, String text) {
+    out.row("%4s  %-7s %s", number, rule, Wording.visible(text));
   }
 
   private String write(Shape shape) {

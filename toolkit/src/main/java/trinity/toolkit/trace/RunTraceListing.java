@@ -4,11 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.StringWriter;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
 import trinity.core.Source;
 import trinity.core.Span;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.interpreter.runtime.Machine;
 import trinity.toolkit.listing.Printer;
 
@@ -44,20 +43,23 @@ final class RunTraceListing extends RunTracer {
   protected void stepped(RunStep step) {
     String indent = indent(step.frame().depth());
     if (!printed.isEmpty()) {
-      row("", "", indent + "  output " + Wording.literal(printed.toString()));
+      row(
+          "",
+          "",
+          Text.concat(indent, "  ", Text.of("output %s", Wording.literal(printed.toString()))));
       printed.setLength(0);
     }
     if (step.kind() != RunStep.Kind.CALL) {
       for (RunStep.Change change : step.changes()) {
-        row("", "", indent + "  " + show(change.binding()));
+        row("", "", Text.concat(indent, "  ", show(change.binding())));
       }
     }
     String place = step.kind() == RunStep.Kind.END ? "" : source.position(step.span()).toString();
-    row(Long.toString(++count), place, indent + describe(step));
+    row(Long.toString(++count), place, Text.concat(indent, describe(step)));
   }
 
-  private void row(String number, String place, String text) {
-    out.line(String.format(Locale.ROOT, "%4s  %-7s %s", number, place, Wording.visible(text)));
+  private void row(String number, String place, Text text) {
+    out.row("%4s  %-7s %s", number, place, Wording.visible(text.in(out.locale())));
   }
 
   static String indent(int depth) {
@@ -66,19 +68,22 @@ final class RunTraceListing extends RunTracer {
         : "│ ".repeat(depth);
   }
 
-  private String describe(RunStep step) {
+  private Text describe(RunStep step) {
+    RunStep.Frame frame = step.frame();
     return switch (step.kind()) {
-      case STATEMENT -> excerpt(step.span());
-      case LOOP -> "loop " + excerpt(step.span());
+      case STATEMENT -> Text.verbatim(excerpt(step.span()));
+      case LOOP -> Text.of("loop %s", excerpt(step.span()));
       case CALL ->
-          step.frame().bindings().stream()
-              .map(RunTraceListing::show)
-              .collect(Collectors.joining(", ", "call " + step.frame().name() + "(", ")"));
-      case RETURN -> step.frame().name() + " returns " + show(requireNonNull(step.result()));
-      case VALUE -> "  " + excerpt(step.span()) + " ⇒ " + show(requireNonNull(step.result()));
-      case SKIP -> "  " + excerpt(step.span()) + " is skipped";
-      case END -> "end";
-      case ABORT -> "abort";
+          Text.of(
+              "call %s(%s)",
+              frame.name(),
+              Text.join(", ", frame.bindings().stream().map(RunTraceListing::show).toList()));
+      case RETURN -> Text.of("%s returns %s", frame.name(), show(requireNonNull(step.result())));
+      case VALUE ->
+          Text.concat("  ", excerpt(step.span()), " ⇒ ", show(requireNonNull(step.result())));
+      case SKIP -> Text.concat("  ", Text.of("%s is skipped", excerpt(step.span())));
+      case END -> Text.inContext("a step", "end");
+      case ABORT -> Text.inContext("a step", "abort");
     };
   }
 
@@ -86,22 +91,23 @@ final class RunTraceListing extends RunTracer {
     return Excerpt.of(source, span, LONGEST_EXCERPT);
   }
 
-  private static String show(RunStep.Binding binding) {
-    return binding.variable().name() + " = " + show(binding.value());
+  private static Text show(RunStep.Binding binding) {
+    return Text.concat(binding.variable().name(), " = ", show(binding.value()));
   }
 
-  private static String show(Value value) {
+  private static Text show(Value value) {
     if (!(value instanceof Value.Cells grid)) {
       return ((Value.Scalar) value).text();
     }
-    List<List<String>> corner = grid.corner();
+    List<List<Text>> corner = grid.corner();
     boolean isWhole =
         corner.size() == grid.rows()
             && (corner.isEmpty() || corner.get(0).size() == grid.columns());
-    String cells =
+    List<Text> rows =
         corner.stream()
-            .map(row -> "[" + String.join(grid.isPicture() ? "" : " ", row) + "]")
-            .collect(Collectors.joining(" ", "[", "]"));
-    return isWhole ? cells : cells + " … of " + grid.rows() + "×" + grid.columns();
+            .map(row -> Text.concat("[", Text.join(grid.isPicture() ? "" : " ", row), "]"))
+            .toList();
+    Text cells = Text.concat("[", Text.join(" ", rows), "]");
+    return isWhole ? cells : Text.of("%s … of %s×%s", cells, grid.rows(), grid.columns());
   }
 }

@@ -62,7 +62,7 @@ public record TextTrace(
     if (compilation.advanceTo(stage)) {
       report.begin();
       StringWriter printed = new StringWriter();
-      Machine machine = new Machine(input, printed, errors.writer(), limits);
+      Machine machine = new Machine(input, printed, errors.writer(), limits, errors.locale());
       if (stage == Stage.TRANSLATE) {
         new ReductionListing(compilation, hasDetail, out).print(machine);
       } else {

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import trinity.core.CommonCode;
-import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.translator.Infix;
 import trinity.translator.Term;
 
@@ -54,7 +54,7 @@ final class Primitives {
     if (integer(index).signum() < 0 || compare(index, bound) > 0) {
       throw new Stuck(
           CommonCode.BAD_INDEX,
-          "index " + written(index) + " is outside the domain 0.." + written(bound));
+          Text.of("index %s is outside the domain 0..%s", written(index), written(bound)));
     }
     return index;
   }
@@ -96,7 +96,7 @@ final class Primitives {
     if (count.compareTo(BigInteger.valueOf(MOST_ITEMS)) > 0) {
       throw new Stuck(
           CommonCode.TOO_MANY_CELLS,
-          "a term cannot show a list of over " + Wording.count(MOST_ITEMS, "item"));
+          Text.of("a term cannot show a list of over %s items", Text.number(MOST_ITEMS)));
     }
     return new Term.Items(Collections.nCopies(count.intValueExact(), item));
   }
@@ -122,7 +122,7 @@ final class Primitives {
     if (numeral.length() - (numeral.startsWith("-") ? 1 : 0) > MOST_DIGITS) {
       throw new Stuck(
           CommonCode.INTEGER_TOO_LARGE,
-          "a term cannot show an integer of over " + Wording.count(MOST_DIGITS, "digit"));
+          Text.of("a term cannot show an integer of over %s digits", Text.number(MOST_DIGITS)));
     }
     return numeral;
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Span;
+import trinity.core.text.Text;
 import trinity.lexer.StringRules;
 import trinity.translator.Infix;
 import trinity.translator.Term;
@@ -71,6 +72,11 @@ public final class Reducer {
     }
     Combinator combinator = Combinator.of(Terms.spineOf(focus).get(0));
     return combinator == null ? "β" : combinator.toString();
+  }
+
+  /** The rule as it is shown. All but one are named by their notation. */
+  public Text ruleInWords() {
+    return rule().equals(OPEN) ? Text.inContext("a step", "open") : Text.verbatim(rule());
   }
 
   /** The instruction or guard that the redex opens, or else lies in. */
