@@ -143,7 +143,11 @@ public final class Commands {
     boolean isRoot = parsed.commandSpec().parent() == null;
     if (parsed.isUsageHelpRequested()) {
       CommandLine command = isRoot ? all(terminal) : parsed.commandSpec().commandLine();
-      terminal.print(command.getUsageMessage(Help.Ansi.OFF).replace("\r\n", "\n"));
+      // The commands that students use have their help as a page in each other locale.
+      String twin =
+          terminal.outLocale().twinOf(Commands.class, "help/" + command.getCommandName() + ".txt");
+      terminal.print(
+          twin != null ? twin : command.getUsageMessage(Help.Ansi.OFF).replace("\r\n", "\n"));
       return ExitCode.SUCCESS;
     } else if (parsed.isVersionHelpRequested()) {
       terminal.print("trinity " + version() + "\n");

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.approvaltests.Approvals;
 import org.approvaltests.core.Options;
@@ -17,8 +18,11 @@ import org.approvaltests.namer.ApprovalNamer;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.parallel.Isolated;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import trinity.core.text.MessageLocale;
 
-/** Compares what each test program and example prints with its golden file. */
+/** Compares what each test program, example, trace and help prints with its golden file. */
 @Isolated("its received files come and go in folders that other tests read")
 class GoldenTest {
   @TestFactory
@@ -55,6 +59,43 @@ class GoldenTest {
                             Path.of("examples", example.language().toString()))));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "lexer.ty,lex",
+    "parser.gcl,parse",
+    "checker.ty,check",
+    "run.ty,run",
+    "reduction.gcl,translate"
+  })
+  void traces(String file, String stage) {
+    for (String locale : MessageLocale.tags()) {
+      List<String> line =
+          List.of("--locale=" + locale, "--stage=" + stage, "--trace", "traces/" + file);
+      String plain = Run.of(new byte[0], line).out();
+      String detailed =
+          Run.of(new byte[0], Stream.concat(line.stream(), Stream.of("--detail")).toList()).out();
+      approve(
+          plain + (detailed.equals(plain) ? "" : "\n=== with --detail\n" + detailed),
+          Path.of("traces"),
+          file.replaceFirst("\\..*", "." + locale));
+    }
+  }
+
+  @TestFactory
+  Stream<DynamicTest> help() {
+    String main = Run.trinity("--help").out();
+    approve(main, Path.of("help"), "trinity");
+    return Pattern.compile("(?m)^  ([a-z]+)  ")
+        .matcher(main)
+        .results()
+        .map(command -> command.group(1))
+        .map(
+            command ->
+                dynamicTest(
+                    command,
+                    () -> approve(Run.trinity(command, "--help").out(), Path.of("help"), command)));
+  }
+
   private static void verify(TestProgram program, List<String> formats, Path folder)
       throws IOException {
     // Before the golden file, so that a wrong verdict leaves nothing to approve.
@@ -82,10 +123,13 @@ class GoldenTest {
               run.out().isEmpty() || run.out().endsWith("\n") ? "" : "\n--- no final newline\n");
       transcript.append(run.err().isEmpty() ? "" : "--- standard error\n" + run.err());
     }
+    approve(transcript.toString(), folder, program.name());
+  }
+
+  private static void approve(String text, Path folder, String name) {
     // The reporter does nothing, so no diff tool ever opens.
     Options options = new Options((received, approved) -> true);
-    Approvals.verify(
-        transcript.toString(), options.forFile().withNamer(new Beside(folder, program.name())));
+    Approvals.verify(text, options.forFile().withNamer(new Beside(folder, name)));
   }
 
   private static List<String> diagnosticsOf(TestProgram program) throws IOException {

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import trinity.cli.Commands;
 import trinity.cli.Terminal;
 import trinity.core.Diagnostic;
@@ -169,6 +170,26 @@ class LocaleTest {
             Run.ROOT,
             variable + " trinity " + Objects.toString(flag, "") + " -e '" + UNCLOSED + "'");
     assertTrue(run.err().contains(word), run.err());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"--help", "explain -h", "grammar -h", "automaton -h", "explore -h", "starter -h"})
+  void aStudentsHelpHasATwinWithTheSameFlagsAndCommands(String line) {
+    String english = trinity(line.split(" ")).out();
+    for (String tag : MessageLocale.tags().subList(1, MessageLocale.tags().size())) {
+      String twin = trinity((line + " --locale=" + tag).split(" ")).out();
+      assertNotEquals(english, twin);
+      assertEquals(flagsAndCommandsOf(english), flagsAndCommandsOf(twin));
+    }
+  }
+
+  private static Set<String> flagsAndCommandsOf(String help) {
+    return Pattern.compile("(?m)--[a-z-]+|^  [a-z]+  ")
+        .matcher(help)
+        .results()
+        .map(MatchResult::group)
+        .collect(Collectors.toSet());
   }
 
   @Test

@@ -62,7 +62,7 @@ public record Explanation(
   public Explanation in(Language language) {
     String kind = language.toString();
     return EXAMPLES
-        .matcher(book(kind, MessageLocale.ENGLISH))
+        .matcher(book(kind))
         .results()
         .filter(found -> found.group(1).equals(code))
         .map(
@@ -79,25 +79,26 @@ public record Explanation(
 
   private static List<Explanation> read(String book, MessageLocale locale) {
     List<Explanation> pages = readInEnglish(book);
-    if (locale.isEnglish()) {
+    String translated = locale.twinOf(Explanation.class, pathOf(book));
+    if (translated == null) {
       return pages;
     }
     Map<String, MatchResult> twins =
-        TWIN.matcher(book(book, locale))
+        TWIN.matcher(translated)
             .results()
             .collect(Collectors.toMap(twin -> twin.group(1), twin -> twin));
     return pages.stream().map(page -> page.wordedAs(twins.get(page.code()))).toList();
   }
 
   private Explanation wordedAs(@Nullable MatchResult twin) {
-    // A book that has no twin is read in English, whose text runs on into its examples.
-    return twin == null || twin.group(3).contains("```")
+
+    return twin == null
         ? this
         : new Explanation(code, twin.group(2), twin.group(3), wrong, corrected);
   }
 
   private static List<Explanation> readInEnglish(String book) {
-    return PAGE.matcher(book(book, MessageLocale.ENGLISH))
+    return PAGE.matcher(book(book))
         .results()
         .map(
             page ->
@@ -110,7 +111,11 @@ public record Explanation(
         .toList();
   }
 
-  private static String book(String name, MessageLocale locale) {
-    return locale.page(Explanation.class, "explain/" + name + ".md");
+  private static String book(String name) {
+    return MessageLocale.ENGLISH.page(Explanation.class, pathOf(name));
+  }
+
+  private static String pathOf(String book) {
+    return "explain/" + book + ".md";
   }
 }

@@ -85,9 +85,15 @@ public final class MessageLocale {
    * explain/es/gcl.md}; a page that has none is given in English.
    */
   public String page(Class<?> owner, String path) {
+    String twin = twinOf(owner, path);
+    return twin != null ? twin : read(owner, path);
+  }
+
+  /** The twin alone; null if there is none, as in English. */
+  public @Nullable String twinOf(Class<?> owner, String path) {
     int name = path.lastIndexOf('/') + 1;
     String twin = path.substring(0, name) + tag + "/" + path.substring(name);
-    return read(owner, isEnglish() || owner.getResource(twin) == null ? path : twin);
+    return isEnglish() || owner.getResource(twin) == null ? null : read(owner, twin);
   }
 
   @Nullable String translation(String context, String english, long amount) {
