@@ -60,12 +60,7 @@ public final class Context<T> {
     return analysis.result();
   }
 
-  /** The analysis, with the diagnostics in source order. */
-  public Result<Analysis<T>> sortedResult() {
-    return sortedAnalysis().result();
-  }
-
-  /** The same, whatever the errors. */
+  /** The analysis, whatever the errors, with the diagnostics in source order. */
   public Analysis<T> sortedAnalysis() {
     diagnostics.sortByPlace();
     return analysis;
