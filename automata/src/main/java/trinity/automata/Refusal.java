@@ -1,7 +1,7 @@
 package trinity.automata;
 
 import trinity.core.Diagnostic;
-import trinity.core.Wording;
+import trinity.core.text.Text;
 
 /** Ends the work on a grammar or an expression that has a mistake, or is too large. */
 public final class Refusal extends RuntimeException {
@@ -14,12 +14,11 @@ public final class Refusal extends RuntimeException {
     this.diagnostic = diagnostic;
   }
 
-  /** For instance {@code tooLarge("the DFA", 10_000, "state")}. */
-  public static Refusal tooLarge(String what, long limit, String unit) {
+  /** Takes a thing and an amount, such as "the DFA" and "10,000 states". */
+  public static Refusal tooLarge(Text what, Text limit) {
     return new Refusal(
         Diagnostic.ofFile(
-            AutomataCode.AUTOMATON_TOO_LARGE,
-            what + " is over the limit of " + Wording.count(limit, unit)));
+            AutomataCode.AUTOMATON_TOO_LARGE, Text.of("%s is over the limit of %s", what, limit)));
   }
 
   public Diagnostic diagnostic() {

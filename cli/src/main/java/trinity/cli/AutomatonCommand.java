@@ -20,6 +20,7 @@ import trinity.automata.regex.Dfa;
 import trinity.cli.Handout.Form;
 import trinity.core.Source;
 import trinity.core.Span;
+import trinity.core.text.Text;
 import trinity.explorer.exercise.Exercise;
 import trinity.toolkit.ExitCode;
 
@@ -81,7 +82,8 @@ final class AutomatonCommand implements Action {
     lines.addAll(other == null ? List.of() : List.of(other));
     // Each expression is one line of the source that diagnostics quote.
     lines.replaceAll(line -> line.replace("\n", "\\n").replace("\r", "\\r"));
-    Source source = new Source("<expressions>", String.join("\n", lines));
+    Source source =
+        new Source(Text.of("<expressions>").in(terminal.errLocale()), String.join("\n", lines));
     Handout out = new Handout(terminal, form);
     return out.attempt(source, () -> show(source, out));
   }
@@ -90,8 +92,8 @@ final class AutomatonCommand implements Action {
     List<Span> spans = new ArrayList<>();
     expressions.forEach(any -> spans.add(source.lineSpan(spans.size() + 1)));
     Construction construction = new Construction(source, spans);
-    AutomatonListing listing = new AutomatonListing(construction);
-    TextRun run = text == null ? null : TextRun.of(construction.dfa(), text);
+    AutomatonListing listing = new AutomatonListing(construction, terminal.outLocale());
+    TextRun run = text == null ? null : TextRun.of(construction.dfa(), text, listing.locale());
     Witness witness =
         other == null
             ? null
@@ -129,7 +131,7 @@ final class AutomatonCommand implements Action {
     }
     blocks.addAll(run == null ? List.of() : run.blocks());
     if (other != null) {
-      blocks.add(AutomatonListing.comparison(witness));
+      blocks.add(listing.comparison(witness));
     }
     return blocks;
   }

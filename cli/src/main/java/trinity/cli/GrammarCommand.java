@@ -22,6 +22,8 @@ import trinity.cli.Handout.Form;
 import trinity.core.Diagnostic;
 import trinity.core.Result;
 import trinity.core.Source;
+import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 import trinity.explorer.exercise.Exercise;
 import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.ExitCode;
@@ -115,12 +117,13 @@ final class GrammarCommand implements Action {
     Handout out = new Handout(terminal, form);
     String path = language != null && LanguageFile.isNamedBy(language) ? language : file;
     if (file != null && language != null) {
-      return terminal.fail("give a file or `--lang`, and not both");
+      return terminal.fail(Text.of("give a file or `--lang`, and not both"));
     } else if (path == null) {
       return showLanguage(
           language == null ? Origin.usualLanguageOf("") : LanguageOption.parse(language), out);
     } else if (method == Method.LL1 && (state != null || (form == Form.DOT && sentence == null))) {
-      return terminal.fail("an LL(1) parser has no states; `--parse` gives its moves and its tree");
+      return terminal.fail(
+          Text.of("an LL(1) parser has no states; `--parse` gives its moves and its tree"));
     }
     Result<Source> read = Origin.ofPath(path).read(terminal.in());
     Source source = read.value();
@@ -138,7 +141,10 @@ final class GrammarCommand implements Action {
     }
     Study study = new Study(grammar, method);
     int status = study.kindsLeft().isEmpty() ? ExitCode.SUCCESS : ExitCode.DIFFERENCE;
-    Source typed = new Source("<sentence>", Objects.requireNonNullElse(sentence, ""));
+    Source typed =
+        new Source(
+            Text.of("<sentence>").in(terminal.errLocale()),
+            Objects.requireNonNullElse(sentence, ""));
     ParseListing parse;
     try {
       parse =
@@ -147,13 +153,13 @@ final class GrammarCommand implements Action {
       return out.report(typed, List.of(refusal.diagnostic()), false);
     }
     if (form == Form.JSON) {
-      out.printJson(GrammarJson.of(study, read.diagnostics(), parse));
+      out.printJson(GrammarJson.of(study, read.diagnostics(), parse, terminal.outLocale()));
     } else if (form == Form.HTML) {
       out.printPage(
           new Exercise(
               source.name(), Exercise.Kind.GRAMMAR, source.text(), typed.text(), method, ""));
     } else if (state != null) {
-      return Math.max(status, showState(study.automaton(), "this parser", state, out));
+      return Math.max(status, showState(study.automaton(), Text.of("this parser"), state, out));
     } else {
       showSections(study, read.diagnostics(), parse, out);
     }
@@ -166,24 +172,27 @@ final class GrammarCommand implements Action {
 
   private void showSections(
       Study study, List<Diagnostic> warnings, @Nullable ParseListing parse, Handout out) {
+    MessageLocale locale = terminal.outLocale();
     List<Section> shown = sections.isEmpty() ? usualSections(study) : sections;
     List<Block> summary = new ArrayList<>();
     List<Diagnostic> diagnostics = new ArrayList<>(warnings);
     List<Block> blocks = new ArrayList<>();
     for (Section section : shown.stream().sorted().distinct().toList()) {
       if (form == Form.TEXT && section == Section.CLASSES) {
-        summary.addAll(section.of(study));
+        summary.addAll(section.of(study, locale));
       } else if (form == Form.TEXT && section == Section.CONFLICTS) {
         study.explained().forEach(cause -> diagnostics.add(cause.diagnostic()));
       } else {
-        blocks.addAll(section.of(study));
+        blocks.addAll(section.of(study, locale));
       }
     }
-    blocks.addAll(parse == null ? List.of() : parse.blocks());
+    blocks.addAll(parse == null ? List.of() : parse.blocks(locale));
     if (form == Form.TEXT && sections.isEmpty() && blocks.isEmpty()) {
       blocks.add(
           new Block.Paragraph(
-              "`--show=sets,table` prints FIRST, FOLLOW and the table; `--state=N` prints a state."));
+              Text.of(
+                  "`--show=sets,table` prints FIRST, FOLLOW and the table; `--state=N` prints a state."),
+              locale));
     }
     if (!summary.isEmpty()) {
       out.print(summary);
@@ -219,12 +228,14 @@ final class GrammarCommand implements Action {
         || form == Form.HTML
         || sentence != null
         || !sections.isEmpty()) {
-      return terminal.fail("`--method`, `--show`, `--parse`, JSON and HTML need a grammar's file");
+      return terminal.fail(
+          Text.of("`--method`, `--show`, `--parse`, JSON and HTML need a grammar's file"));
     }
     LrAutomaton automaton = Automata.of(shown).parser();
-    GrammarListing listing = new GrammarListing(automaton);
+    GrammarListing listing = new GrammarListing(automaton, terminal.outLocale());
+    Tables tables = new Tables(terminal.outLocale());
     if (state != null) {
-      return showState(automaton, "the parser of " + shown, state, out);
+      return showState(automaton, Text.of("the parser of %s", shown), state, out);
     } else if (form == Form.TEXT) {
       print(listing.grammar());
       for (int number = 0; number < automaton.states().size(); number++) {
@@ -232,24 +243,24 @@ final class GrammarCommand implements Action {
         print(listing.state(number));
       }
     } else if (form == Form.DOT) {
-      out.print(Tables.drawing(automaton, method));
+      out.print(tables.drawing(automaton, method));
     } else {
-      List<Block> blocks = new ArrayList<>(Tables.rules(automaton));
-      blocks.addAll(Tables.sets(automaton));
-      blocks.addAll(Tables.actions(automaton, method));
+      List<Block> blocks = new ArrayList<>(tables.rules(automaton));
+      blocks.addAll(tables.sets(automaton));
+      blocks.addAll(tables.actions(automaton, method));
       out.print(blocks);
     }
     return ExitCode.SUCCESS;
   }
 
-  private int showState(LrAutomaton automaton, String parser, int number, Handout out) {
+  private int showState(LrAutomaton automaton, Text parser, int number, Handout out) {
     int count = automaton.states().size();
     if (number < 0 || number >= count) {
-      return terminal.fail(parser + " has no state " + number + ", only 0 to " + (count - 1));
+      return terminal.fail(Text.of("%s has no state %s, only 0 to %s", parser, number, count - 1));
     } else if (form == Form.DOT) {
-      return terminal.fail("`--format=dot` draws all the states, so leave out `--state`");
+      return terminal.fail(Text.of("`--format=dot` draws all the states, so leave out `--state`"));
     }
-    out.print(Tables.state(automaton, number));
+    out.print(new Tables(terminal.outLocale()).state(automaton, number));
     return ExitCode.SUCCESS;
   }
 

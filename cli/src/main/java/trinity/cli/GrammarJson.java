@@ -10,6 +10,7 @@ import trinity.automata.listing.ParseListing;
 import trinity.automata.listing.Study;
 import trinity.automata.lr.LrAutomaton;
 import trinity.core.Diagnostic;
+import trinity.core.text.MessageLocale;
 
 /** What {@code trinity grammar --format=json} prints. */
 final class GrammarJson {
@@ -29,7 +30,7 @@ final class GrammarJson {
   private GrammarJson() {}
 
   static Map<String, Object> of(
-      Study study, List<Diagnostic> warnings, @Nullable ParseListing parse) {
+      Study study, List<Diagnostic> warnings, @Nullable ParseListing parse, MessageLocale locale) {
     Map<String, Boolean> classes = new LinkedHashMap<>();
     for (Method method : Method.values()) {
       classes.put(method.toString(), study.isIn(method));
@@ -53,11 +54,13 @@ final class GrammarJson {
                     new Warning(
                         each.code().id(),
                         study.grammar().source().line(each.span()),
-                        each.message()))
+                        each.headline().in(locale)))
             .toList());
     if (parse != null) {
       List<Move> moves =
-          parse.moves().stream().map(row -> new Move(row.get(0), row.get(1), row.get(2))).toList();
+          parse.moves().stream()
+              .map(row -> new Move(row.stack(), row.input(), row.action().in(locale)))
+              .toList();
       report.put("parse", new Parse(parse.tree() != null, moves, parse.derivation(), parse.tree()));
     }
     return report;

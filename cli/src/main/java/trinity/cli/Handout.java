@@ -76,7 +76,7 @@ record Handout(Terminal terminal, Form form) {
   int report(Source source, List<Diagnostic> diagnostics, boolean continues) {
     Palette palette =
         StageCommand.wantsColour(terminal.errIsScreen()) ? Palette.ANSI : Palette.PLAIN;
-    new DiagnosticPrinter(source, new Printer(terminal.err(), palette))
+    new DiagnosticPrinter(source, new Printer(terminal.err(), palette, terminal.errLocale()))
         .printAll(diagnostics, continues);
     return new Outcome(source, null, diagnostics).exitCode();
   }

@@ -210,7 +210,9 @@ class AutomataTest {
     for (LrAutomaton.State state : Automata.of(language).parser().states()) {
       for (LrAutomaton.Conflict conflict : state.conflicts()) {
         for (String terminal : conflict.on()) {
-          assertEquals(conflict.reason().contains("nonassoc"), conflict.winner() == Move.ERROR);
+          assertEquals(
+              conflict.reason().words().toString().contains("nonassoc"),
+              conflict.winner() == Move.ERROR);
           if (conflict.winner() == Move.ERROR) {
             assertNull(state.on(terminal));
           } else {

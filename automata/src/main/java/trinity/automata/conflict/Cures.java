@@ -12,6 +12,7 @@ import trinity.automata.grammar.Rule;
 import trinity.automata.grammar.Symbol;
 import trinity.automata.lr.Cell;
 import trinity.automata.lr.LrTable;
+import trinity.core.text.Text;
 
 /** The usual ways out of an LR conflict, in the notation of the grammar's own generator. */
 final class Cures {
@@ -20,7 +21,7 @@ final class Cures {
   private Cures() {}
 
   /** None where no usual cure fits. */
-  static List<String> of(Cause cause, Example example, LrTable table) {
+  static List<Text> of(Cause cause, Example example, LrTable table) {
     Cell cell = cause.example().left();
     Rule rule = example.readings().get(example.readings().size() - 1).rule();
     Rule rival = example.readings().get(0).rule();
@@ -29,11 +30,13 @@ final class Cures {
       return List.of(strongerMethod(table.method()));
     } else if (rule.head().isAction() || rival.head().isAction()) {
       return List.of(
-          "an action in the middle of a rule runs before the parser knows the rule; move it later");
+          Text.of(
+              "an action in the middle of a rule runs before the parser knows the rule; move it later"));
     } else if (rule.body().equals(List.of(rule.head(), rule.head()))) {
       return List.of(
-          "a list needs one recursion only: "
-              + quote(rule.head() + " → " + rule.head() + " item | item"));
+          Text.of(
+              "a list needs one recursion only: %s",
+              quote(rule.head() + " → " + rule.head() + " item | item")));
     } else if (Cause.isAmongOperators(cell) && example.isAmbiguous()) {
       return operators(cause, generator);
     } else if (cell.shifts()
@@ -43,34 +46,38 @@ final class Cures {
     } else if (!cell.shifts() && rule.body().equals(rival.body()) && !rule.body().isEmpty()) {
       return List.of(
           rule.head() == rival.head()
-              ? "the rule is written twice; delete one"
-              : "the two rules take the same text; keep one, and tell them apart after parsing");
+              ? Text.of("the rule is written twice; delete one")
+              : Text.of(
+                  "the two rules take the same text; keep one, and tell them apart after parsing"));
     } else if (rule.body().isEmpty() || rival.body().isEmpty()) {
       Symbol optional = (rule.body().isEmpty() ? rule : rival).head();
       return List.of(
           example.isAmbiguous()
-              ? "an empty "
-                  + quote(optional)
-                  + " fits in more than one place; let only one rule there be empty"
-              : "the parser must know too early that "
-                  + quote(optional)
-                  + " is empty; write the rules that use it with and without it");
+              ? Text.of(
+                  "an empty %s fits in more than one place; let only one rule there be empty",
+                  quote(optional))
+              : Text.of(
+                  "the parser must know too early that %s is empty; write the rules that use it with and without it",
+                  quote(optional)));
     }
     return example.isAmbiguous()
         ? List.of()
         : List.of(
-            "put off the choice: write the body of "
-                + quote(rule.head())
-                + " into the rules that use it");
+            Text.of(
+                "put off the choice: write the body of %s into the rules that use it",
+                quote(rule.head())));
   }
 
-  private static String strongerMethod(Method method) {
+  private static Text strongerMethod(Method method) {
     return switch (method) {
-      case LR0 -> "LR(0) reduces whatever comes next; `--method=slr` looks at FOLLOW first";
+      case LR0 ->
+          Text.of("LR(0) reduces whatever comes next; `--method=slr` looks at FOLLOW first");
       case SLR ->
-          "FOLLOW holds for the whole grammar; `--method=lalr` has a lookahead for each state";
+          Text.of(
+              "FOLLOW holds for the whole grammar; `--method=lalr` has a lookahead for each state");
       default ->
-          "LALR(1) merged two states that `--method=lr1` keeps apart; give each context a nonterminal of its own";
+          Text.of(
+              "LALR(1) merged two states that `--method=lr1` keeps apart; give each context a nonterminal of its own");
     };
   }
 
@@ -82,21 +89,18 @@ final class Cures {
         && shift.rule().body().subList(0, shift.dot()).equals(body);
   }
 
-  private static String dangling(Rule shorter, Symbol next, Generator generator) {
+  private static Text dangling(Rule shorter, Symbol next, Generator generator) {
     Symbol lender = shorter.rankedAs();
-    String lower =
+    Text lower =
         lender == null
-            ? "a precedence for the shorter rule"
-            : quote(declaration(generator, "nonassoc", lender.name()));
-    return ("shifting gives "
-            + quote(next)
-            + " to the nearest rule, as languages do. To say so, declare ")
-        + (lower
-            + ", and then a tighter "
-            + quote(declaration(generator, "nonassoc", next.name())));
+            ? Text.of("a precedence for the shorter rule")
+            : Text.verbatim(quote(declaration(generator, "nonassoc", lender.name())));
+    return Text.of(
+        "shifting gives %s to the nearest rule, as languages do. To say so, declare %s, and then a tighter %s",
+        quote(next), lower, quote(declaration(generator, "nonassoc", next.name())));
   }
 
-  private static List<String> operators(Cause cause, Generator generator) {
+  private static List<Text> operators(Cause cause, Generator generator) {
     String unranked =
         Stream.concat(cause.rules().stream().map(Rule::rankedAs), cause.terminals().stream())
             .filter(Objects::nonNull)
@@ -105,22 +109,26 @@ final class Cures {
             .distinct()
             .limit(MOST_NAMED)
             .collect(Collectors.joining(" "));
-    Stream<String> declare =
+    Stream<Text> declare =
         Stream.of(unranked)
             .filter(names -> !names.isEmpty())
             .map(
                 names ->
-                    ("give `" + names + "` a precedence, with one line for each level, such as ")
-                        + quote(declaration(generator, "left", names.split(" ", 2)[0])));
-    Stream<String> lend =
+                    Text.of(
+                        "give `%s` a precedence, with one line for each level, such as %s",
+                        names, quote(declaration(generator, "left", names.split(" ", 2)[0]))));
+    Stream<Text> lend =
         cause.rules().stream()
             .filter(rule -> rule.rankedAs() == null)
             .limit(1)
             .map(
                 rule ->
-                    quote(rule)
-                        + " cannot be ranked by an operator: write a rule for each, or end it with "
-                        + (generator == Generator.RACC ? "`=NAME`" : "`%prec NAME`"));
+                    Text.of(
+                        "%s cannot be ranked by an operator: write a rule for each, or end it with %s",
+                        quote(rule),
+                        generator == Generator.RACC
+                            ? Text.of("`=NAME`")
+                            : Text.of("`%%prec NAME`")));
     return Stream.concat(declare, lend).toList();
   }
 

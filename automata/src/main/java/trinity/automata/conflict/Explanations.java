@@ -15,7 +15,7 @@ import trinity.automata.lr.LrTable;
 import trinity.automata.lr.Ruling;
 import trinity.automata.lr.Settlement;
 import trinity.core.Diagnostic;
-import trinity.core.Wording;
+import trinity.core.text.Text;
 
 /** Words a conflict as a diagnostic at its rules. */
 public final class Explanations {
@@ -37,15 +37,18 @@ public final class Explanations {
         Diagnostic.of(
                 AutomataCode.LR_CONFLICT,
                 shown.span(),
-                cell.kind()
-                    + " conflict on "
-                    + quote(cell.terminal())
-                    + ", in state "
-                    + cell.state().number()
-                    + consequence(example))
-            .label("reduce " + quote(shown));
+                Text.of(
+                    "%s conflict on %s, in state %s: %s",
+                    cell.kind().words(),
+                    quote(cell.terminal()),
+                    cell.state().number(),
+                    consequence(example)))
+            .label(Text.of("reduce %s", quote(shown)));
     for (Rule rule : cell.reductions()) {
-      error = rule.equals(shown) ? error : error.label(rule.span(), "or reduce " + quote(rule));
+      error =
+          rule.equals(shown)
+              ? error
+              : error.label(rule.span(), Text.of("or reduce %s", quote(rule)));
     }
     if (cell.shifts()) {
       Reading first = example.readings().get(0);
@@ -53,40 +56,42 @@ public final class Explanations {
           first.reduces() ? cell.state().itemsBefore(cell.terminal()).get(0).rule() : first.rule();
       error =
           rule.equals(shown)
-              ? error.label(error.primary().text() + ", or shift " + quote(cell.terminal()))
+              ? error.label(Text.of("reduce %s, or shift %s", quote(shown), quote(cell.terminal())))
               : error.label(
                   rule.span(),
-                  rule.number() == 0 ? "or accept" : "or shift " + quote(cell.terminal()));
+                  rule.number() == 0
+                      ? Text.of("or accept")
+                      : Text.of("or shift %s", quote(cell.terminal())));
     }
     error = withExample(error, example);
     for (Ruling ruling : settlement.rulings()) {
       if (ruling.winner() == null && example.kind() != Example.Kind.APART) {
-        error = error.note("precedence does not settle it. " + ruling.reason());
+        error = error.note(Text.of("precedence does not settle it. %s", ruling.reason().words()));
       }
     }
-    error = error.note("left as it is, the parser " + outcome(settlement));
+    error = error.note(outcome(settlement));
     if (cause.conflicts().size() > 1) {
       error = error.note(others(cause.conflicts().size(), cause.terminals()));
     }
-    for (String cure : Cures.of(cause, example, table)) {
+    for (Text cure : Cures.of(cause, example, table)) {
       error = error.help(cure);
     }
     return error;
   }
 
-  private static String consequence(Example example) {
+  private static Text consequence(Example example) {
     return switch (example.kind()) {
-      case AMBIGUOUS -> ": the grammar is ambiguous";
-      case SHARED_PREFIX -> ": one token is not enough to choose";
-      case APART -> ": this method forgets what would settle it";
+      case AMBIGUOUS -> Text.of("the grammar is ambiguous");
+      case SHARED_PREFIX -> Text.of("one token is not enough to choose");
+      case APART -> Text.of("this method forgets what would settle it");
     };
   }
 
-  private static String outcome(Settlement settlement) {
+  private static Text outcome(Settlement settlement) {
     return switch (settlement.move()) {
-      case SHIFT -> "shifts";
-      case REDUCE -> "reduces by the earliest rule";
-      default -> "stops with a syntax error";
+      case SHIFT -> Text.of("left as it is, the parser shifts");
+      case REDUCE -> Text.of("left as it is, the parser reduces by the earliest rule");
+      default -> Text.of("left as it is, the parser stops with a syntax error");
     };
   }
 
@@ -94,29 +99,39 @@ public final class Explanations {
     Diagnostic error = conflict;
     if (example.isAmbiguous()) {
       error =
-          error.note("this sentence has two trees: `" + example.readings().get(0).marked() + "`");
+          error.note(
+              Text.of("this sentence has two trees: `%s`", example.readings().get(0).marked()));
     }
     for (Reading reading : example.readings()) {
-      String action =
-          reading.reduces() ? "reducing to " + quote(reading.rule().head()) : "shifting";
-      error =
-          error.note(
-              example.isAmbiguous()
-                  ? action + " gives `" + reading.sketch() + "`"
-                  : action + " is right in `" + reading.marked() + "`");
+      error = error.note(example.isAmbiguous() ? treeFrom(reading) : whereRight(reading));
     }
     return example.kind() == Example.Kind.SHARED_PREFIX
-        ? error.note("no sentence with two trees was found, though there may be one")
+        ? error.note(Text.of("no sentence with two trees was found, though there may be one"))
         : error;
   }
 
-  private static String others(int count, List<Symbol> terminals) {
-    return count(count, "conflict")
-        + " have this cause, on `"
-        + terminals.stream().limit(MOST_NAMED).map(Symbol::name).collect(Collectors.joining(" "))
-        + (terminals.size() > MOST_NAMED
-            ? "` and " + (terminals.size() - MOST_NAMED) + " more"
-            : "`");
+  private static Text treeFrom(Reading reading) {
+    return reading.reduces()
+        ? Text.of("reducing to %s gives `%s`", quote(reading.rule().head()), reading.sketch())
+        : Text.of("shifting gives `%s`", reading.sketch());
+  }
+
+  private static Text whereRight(Reading reading) {
+    return reading.reduces()
+        ? Text.of("reducing to %s is right in `%s`", quote(reading.rule().head()), reading.marked())
+        : Text.of("shifting is right in `%s`", reading.marked());
+  }
+
+  /** There are always several. */
+  private static Text others(int count, List<Symbol> terminals) {
+    Text conflicts = Text.count(count, "%s conflict", "%s conflicts");
+    String named =
+        terminals.stream().limit(MOST_NAMED).map(Symbol::name).collect(Collectors.joining(" "));
+    return terminals.size() > MOST_NAMED
+        ? Text.of(
+            "%s have this cause, on `%s` and %s more",
+            conflicts, named, terminals.size() - MOST_NAMED)
+        : Text.of("%s have this cause, on `%s`", conflicts, named);
   }
 
   /** Takes the cells of one row that hold the same rules, and an example of the first. */
@@ -127,22 +142,21 @@ public final class Explanations {
         Diagnostic.of(
             AutomataCode.LL_CONFLICT,
             choice.rules().get(0).span(),
-            table.kindOf(choice)
-                + " conflict: "
-                + quote(choice.head())
-                + " has "
-                + count(choice.rules().size(), "rule")
-                + " for "
-                + next);
+            Text.of(
+                "%s conflict: %s has %s for %s",
+                table.kindOf(choice).words(),
+                quote(choice.head()),
+                Text.count(choice.rules().size(), "%s rule", "%s rules"),
+                next));
     for (Rule rule : choice.rules()) {
-      String why =
+      Text why =
           table.startsWith(rule, choice.terminal())
-              ? "this can start with " + next
-              : "this can be empty, and " + next + " can follow";
+              ? Text.of("this can start with %s", next)
+              : Text.of("this can be empty, and %s can follow", next);
       error = rule.equals(choice.rules().get(0)) ? error.label(why) : error.label(rule.span(), why);
     }
     for (Reading reading : example.readings()) {
-      error = error.note(quote(reading.rule()) + " is right in `" + reading.marked() + "`");
+      error = error.note(Text.of("%s is right in `%s`", quote(reading.rule()), reading.marked()));
     }
     if (alike.size() > 1) {
       error =
@@ -152,9 +166,9 @@ public final class Explanations {
         choice.rules().stream().flatMap(rule -> rule.body().stream().limit(1)).toList();
     if (choice.rules().stream().anyMatch(table::isLeftRecursive)) {
       return error.help(
-          Wording.quote(choice.head()) + " is left-recursive; `--show=rewritten` removes that");
+          Text.of("%s is left-recursive; `--show=rewritten` removes that", quote(choice.head())));
     } else if (firstSymbols.stream().distinct().count() < firstSymbols.size()) {
-      return error.help("the rules start alike; `--show=rewritten` factors them");
+      return error.help(Text.of("the rules start alike; `--show=rewritten` factors them"));
     }
     return error;
   }

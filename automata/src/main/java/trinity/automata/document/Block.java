@@ -1,14 +1,27 @@
 package trinity.automata.document;
 
 import java.util.List;
+import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 
-/** One part of a document. Its texts are plain: each format escapes them in its own way. */
+/**
+ * One part of a document. Its texts are in the reader's language already, and plain: each format
+ * escapes them in its own way.
+ */
 public sealed interface Block {
   /** Starts a section. */
-  record Heading(String heading) implements Block {}
+  record Heading(String heading) implements Block {
+    public Heading(Text heading, MessageLocale locale) {
+      this(heading.in(locale));
+    }
+  }
 
   /** Prose, in which backquotes mark symbols and code. */
-  record Paragraph(String prose) implements Block {}
+  record Paragraph(String prose) implements Block {
+    public Paragraph(Text prose, MessageLocale locale) {
+      this(prose.in(locale));
+    }
+  }
 
   /** A list, each of whose points is prose. */
   record Points(List<String> points) implements Block {}
@@ -17,7 +30,11 @@ public sealed interface Block {
   record Verbatim(List<String> lines) implements Block {}
 
   /** Every row has a cell for each column of the header. Cells hold symbols, and not prose. */
-  record Table(List<String> header, List<List<String>> rows) implements Block {}
+  record Table(List<String> header, List<List<String>> rows) implements Block {
+    public Table(List<Text> header, List<List<String>> rows, MessageLocale locale) {
+      this(header.stream().map(heading -> heading.in(locale)).toList(), rows);
+    }
+  }
 
   /** A node and all that is below it. */
   record Tree(String label, List<Tree> children) implements Block {}

@@ -13,6 +13,7 @@ import trinity.core.Result;
 import trinity.core.Source;
 import trinity.core.Span;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 
 /** A grammar as a reader finds it in a file: by names, and not yet checked. */
 public final class Draft {
@@ -106,8 +107,8 @@ public final class Draft {
             Diagnostic.of(
                     AutomataCode.BAD_SYMBOL,
                     name,
-                    Wording.quote(name.text()) + " is given a precedence twice")
-                .label(earlier.declaration(), "it has one from here"));
+                    Text.of("%s is given a precedence twice", Wording.quote(name.text())))
+                .label(earlier.declaration(), Text.of("it has one from here")));
       }
     }
   }
@@ -135,7 +136,7 @@ public final class Draft {
   }
 
   /** Warns of text that is read in a way which its writer hardly meant. */
-  public void doubt(Name text, String reading, String remedy) {
+  public void doubt(Name text, Text reading, Text remedy) {
     warnings.add(Diagnostic.of(AutomataCode.MAYBE_MISREAD, text, reading).help(remedy));
   }
 
@@ -143,8 +144,8 @@ public final class Draft {
   public void anotherStart(Name name) {
     doubt(
         name,
-        "only the first start symbol is followed",
-        "to see this one's conflicts, put it first");
+        Text.of("only the first start symbol is followed"),
+        Text.of("to see this one's conflicts, put it first"));
   }
 
   /** The grammar, with a warning for each useless symbol; or else its mistakes. */

@@ -7,6 +7,7 @@ import trinity.automata.AutomataCode;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 
 /**
  * What a parser did with a sentence, by any method. It has a tree or else an error.
@@ -23,16 +24,18 @@ public record Parse<S>(List<S> steps, @Nullable Derivation tree, @Nullable Diagn
       List<S> steps, Grammar grammar, Sentence sentence, int next, BitSet expected) {
     Symbol found = sentence.terminals().get(next);
     List<String> names = grammar.namesOf(expected).stream().map(Wording::quote).toList();
-    String message =
+    Text message =
         found == grammar.end()
-            ? "the sentence ends too soon"
-            : Wording.quote(found) + " cannot come here";
+            ? Text.of("the sentence ends too soon")
+            : Text.of("%s cannot come here", Wording.quote(found));
     Diagnostic error =
         Diagnostic.of(CommonCode.UNEXPECTED_TOKEN, sentence.spans().get(next), message)
             .expecting(grammar.namesOf(expected));
     boolean isListed = !names.isEmpty() && names.size() <= MOST_NAMED;
     return new Parse<>(
-        steps, null, isListed ? error.label("the table has " + Wording.either(names)) : error);
+        steps,
+        null,
+        isListed ? error.label(Text.of("the table has %s", Text.either(names))) : error);
   }
 
   public static <S> Parse<S> endless(List<S> steps, Sentence sentence, int next) {
@@ -42,6 +45,9 @@ public record Parse<S>(List<S> steps, @Nullable Derivation tree, @Nullable Diagn
         Diagnostic.of(
             AutomataCode.AUTOMATON_TOO_LARGE,
             sentence.spans().get(next),
-            "the parse is over the limit of " + Wording.count(MOST_STEPS, "step")));
+            Text.count(
+                MOST_STEPS,
+                "the parse is over the limit of %s step",
+                "the parse is over the limit of %s steps")));
   }
 }

@@ -16,6 +16,7 @@ import trinity.core.Diagnostic;
 import trinity.core.Result;
 import trinity.core.Span;
 import trinity.core.Spelling;
+import trinity.core.text.Text;
 
 /** Checks a draft's names, drops its useless rules, and numbers what is left. */
 final class Resolver {
@@ -48,8 +49,8 @@ final class Resolver {
   Result<Grammar> resolve() {
     if (alternatives.isEmpty()) {
       return Result.failure(
-          Diagnostic.of(AutomataCode.MALFORMED_GRAMMAR, Span.at(0), "the file has no rule")
-              .help("a rule looks like `E -> E + T | T`"));
+          Diagnostic.of(AutomataCode.MALFORMED_GRAMMAR, Span.at(0), Text.of("the file has no rule"))
+              .help(Text.of("a rule looks like `E -> E + T | T`")));
     }
     Name start = draft.start != null ? draft.start : firstHead();
     checkNames(start);
@@ -73,11 +74,11 @@ final class Resolver {
 
   private void checkNames(Name start) {
     if (!heads.containsKey(start.text())) {
-      complain(start, "the start symbol " + quote(start.text()) + " has no rule");
+      complain(start, Text.of("the start symbol %s has no rule", quote(start.text())));
     }
     for (Name head : heads.values()) {
       if (draft.declared.containsKey(head.text())) {
-        complain(head, quote(head.text()) + " is declared as a terminal, but has a rule");
+        complain(head, Text.of("%s is declared as a terminal, but has a rule", quote(head.text())));
       }
     }
     Set<String> known = new HashSet<>(heads.keySet());
@@ -90,18 +91,19 @@ final class Resolver {
               Diagnostic.of(
                   AutomataCode.BAD_SYMBOL,
                   name,
-                  quote(name.text()) + " has no rule, and is not declared as a terminal");
+                  Text.of("%s has no rule, and is not declared as a terminal", quote(name.text())));
           String meant = Spelling.closest(name.text(), candidates);
-          diagnostics.add(meant == null ? unknown : unknown.help("did you mean `" + meant + "`?"));
+          diagnostics.add(
+              meant == null ? unknown : unknown.help(Text.of("did you mean %s?", quote(meant))));
         }
       }
       if (each.lender() != null && heads.containsKey(each.lender().text())) {
-        complain(each.lender(), "only a terminal can lend its precedence to a rule");
+        complain(each.lender(), Text.of("only a terminal can lend its precedence to a rule"));
       }
     }
   }
 
-  private void complain(Name name, String message) {
+  private void complain(Name name, Text message) {
     diagnostics.add(Diagnostic.of(AutomataCode.BAD_SYMBOL, name, message));
   }
 

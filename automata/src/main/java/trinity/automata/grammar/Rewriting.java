@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import trinity.automata.Refusal;
+import trinity.core.text.Text;
 
 /**
  * A grammar rewritten for a top-down parser, with the same sentences. The algorithms are 4.19 and
@@ -105,7 +106,9 @@ public final class Rewriting {
         bodies.add(body);
       }
       if (bodies.size() > MOST_RULES) {
-        throw Refusal.tooLarge("the grammar without left recursion", MOST_RULES, "rule");
+        throw Refusal.tooLarge(
+            Text.of("the grammar without left recursion"),
+            Text.count(MOST_RULES, "%s rule", "%s rules"));
       }
     }
     rules.put(head, bodies);

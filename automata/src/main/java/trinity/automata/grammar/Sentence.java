@@ -9,6 +9,7 @@ import trinity.core.Source;
 import trinity.core.Span;
 import trinity.core.Spelling;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 
 /** Terminals to be parsed, each with its place. The last is the end of the input. */
 public record Sentence(List<Symbol> terminals, List<Span> spans) {
@@ -37,7 +38,8 @@ public record Sentence(List<Symbol> terminals, List<Span> spans) {
       } else if (terminal == null) {
         throw unknownWord(source, at, grammar);
       } else if (terminals.size() == LONGEST) {
-        throw Refusal.tooLarge("the sentence", LONGEST, "terminal");
+        throw Refusal.tooLarge(
+            Text.of("the sentence"), Text.count(LONGEST, "%s terminal", "%s terminals"));
       }
       terminals.add(terminal);
       spans.add(longest);
@@ -56,11 +58,12 @@ public record Sentence(List<Symbol> terminals, List<Span> spans) {
         Diagnostic.of(
                 AutomataCode.BAD_SYMBOL,
                 new Span(start, start + word.length()),
-                Wording.quote(word) + " is no terminal of the grammar")
+                Text.of("%s is no terminal of the grammar", Wording.quote(word)))
             .help(
                 meant != null
-                    ? "did you mean " + Wording.quote(meant) + "?"
-                    : "a sentence is written with the terminals' names: "
-                        + Wording.quote(String.join(" ", some.subList(0, some.size() - 1)))));
+                    ? Text.of("did you mean %s?", Wording.quote(meant))
+                    : Text.of(
+                        "a sentence is written with the terminals' names: %s",
+                        Wording.quote(String.join(" ", some.subList(0, some.size() - 1))))));
   }
 }

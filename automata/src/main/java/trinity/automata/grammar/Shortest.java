@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import trinity.automata.Refusal;
+import trinity.core.text.Text;
 
 /**
  * The shortest sentence of each symbol, and the shortest that starts with a given terminal. Lengths
@@ -51,7 +52,9 @@ public final class Shortest {
       }
     }
     if (Arrays.stream(lengths).anyMatch(length -> length > LONGEST)) {
-      throw Refusal.tooLarge("the shortest sentence of a symbol", LONGEST, "terminal");
+      throw Refusal.tooLarge(
+          Text.of("the shortest sentence of a symbol"),
+          Text.count(LONGEST, "%s terminal", "%s terminals"));
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import trinity.automata.AutomataCode;
 import trinity.automata.grammar.Draft.Alternative;
 import trinity.core.Diagnostic;
+import trinity.core.text.Text;
 
 /**
  * Finds the rules that take part in some sentence: first those that derive terminals, and among
@@ -68,15 +69,16 @@ final class Usefulness {
             Diagnostic.of(
                     isStart ? AutomataCode.NO_SENTENCE : AutomataCode.USELESS_SYMBOL,
                     head,
-                    name + " derives no sentence")
-                .label("each of its rules needs a symbol that never ends")
-                .help("give the recursion an alternative that stops it"));
+                    Text.of("%s derives no sentence", name))
+                .label(Text.of("each of its rules needs a symbol that never ends"))
+                .help(Text.of("give the recursion an alternative that stops it")));
       } else if (!reached.contains(head.text())
           && !rules.isEmpty()
           && !head.text().startsWith(Symbol.ACTION_PREFIX)) {
         diagnostics.add(
-            Diagnostic.of(AutomataCode.USELESS_SYMBOL, head, name + " is part of no sentence")
-                .label("the start symbol " + quote(start.text()) + " never leads here"));
+            Diagnostic.of(
+                    AutomataCode.USELESS_SYMBOL, head, Text.of("%s is part of no sentence", name))
+                .label(Text.of("the start symbol %s never leads here", quote(start.text()))));
       }
     }
     return diagnostics;

@@ -1,6 +1,5 @@
 package trinity.automata.listing;
 
-import static trinity.core.Wording.count;
 import static trinity.core.Wording.literal;
 import static trinity.core.Wording.quote;
 
@@ -18,9 +17,11 @@ import trinity.automata.regex.Dfa;
 import trinity.automata.regex.Minimisation;
 import trinity.automata.regex.Nfa;
 import trinity.automata.regex.Subsets;
+import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 
 /** The tables and drawings of a construction. NFA states have numbers, and subsets have letters. */
-public record AutomatonListing(Construction construction) {
+public record AutomatonListing(Construction construction, MessageLocale locale) {
   /** The parts of what is shown, in their order. */
   public enum Part {
     NFA,
@@ -31,21 +32,32 @@ public record AutomatonListing(Construction construction) {
 
   public Block.Paragraph sizes() {
     return new Block.Paragraph(
-        ("The NFA has " + count(construction.nfa().size(), "state"))
-            + (", the DFA " + construction.subsets().size())
-            + (", and the minimal DFA " + construction.minimisation().last().size() + "."));
+        Text.of(
+            "The NFA has %s, the DFA %s, and the minimal DFA %s.",
+            Text.count(construction.nfa().size(), "%s state", "%s states"),
+            construction.subsets().size(),
+            construction.minimisation().last().size()),
+        locale);
   }
 
   /** A terminal has no drawings, and their tables say as much. */
   public List<Block> blocks(Part part, boolean hasDrawings) {
     List<Block> blocks =
         switch (part) {
-          case NFA -> List.of(new Block.Heading("Thompson's NFA"), nfaTable(), nfaGraph());
+          case NFA ->
+              List.of(new Block.Heading(Text.of("Thompson's NFA"), locale), nfaTable(), nfaGraph());
           case DFA ->
-              List.of(new Block.Heading("The DFA of subsets"), subsetTable(), subsetGraph());
-          case ROUNDS -> List.of(new Block.Heading("The rounds of minimisation"), rounds());
+              List.of(
+                  new Block.Heading(Text.of("The DFA of subsets"), locale),
+                  subsetTable(),
+                  subsetGraph());
+          case ROUNDS ->
+              List.of(new Block.Heading(Text.of("The rounds of minimisation"), locale), rounds());
           case MINIMAL ->
-              List.of(new Block.Heading("The minimal DFA"), minimalTable(), minimalGraph());
+              List.of(
+                  new Block.Heading(Text.of("The minimal DFA"), locale),
+                  minimalTable(),
+                  minimalGraph());
         };
     return hasDrawings ? blocks : blocks.subList(0, 2);
   }
@@ -53,7 +65,7 @@ public record AutomatonListing(Construction construction) {
   public Block.Graph nfaGraph() {
     Nfa nfa = construction.nfa();
     return new Block.Graph(
-        "NFA",
+        Text.of("NFA").in(locale),
         IntStream.range(0, nfa.size())
             .mapToObj(
                 state ->
@@ -79,7 +91,8 @@ public record AutomatonListing(Construction construction) {
               String.join(",  ", edges.get(state)),
               verdict(rule < 0 ? List.of() : List.of(rule))));
     }
-    return new Block.Table(List.of("State", "Edges", "Accepts"), rows);
+    return new Block.Table(
+        List.of(Text.of("State"), Text.of("Edges"), Text.of("Accepts")), rows, locale);
   }
 
   public Block.Graph subsetGraph() {
@@ -92,15 +105,14 @@ public record AutomatonListing(Construction construction) {
                         !subsets.matched(subset).isEmpty(),
                         construction.edgesOf(subsets.row(subset))))
             .toList();
-    return graphOf("DFA", states, Subsets::nameOf);
+    return graphOf(Text.of("DFA"), states, Subsets::nameOf);
   }
 
   public Block.Graph minimalGraph() {
-    return graphOf("Minimal DFA", construction.dfa().states(), Integer::toString);
+    return graphOf(Text.of("Minimal DFA"), construction.dfa().states(), Integer::toString);
   }
 
-  private static Block.Graph graphOf(
-      String title, List<Dfa.State> states, IntFunction<String> name) {
+  private Block.Graph graphOf(Text title, List<Dfa.State> states, IntFunction<String> name) {
     List<Block.Node> nodes = new ArrayList<>();
     List<Block.Edge> edges = new ArrayList<>();
     for (Dfa.State state : states) {
@@ -109,7 +121,7 @@ public record AutomatonListing(Construction construction) {
           .forEach(edge -> edges.add(new Block.Edge(nodes.size(), edge.target(), edge.label())));
       nodes.add(new Block.Node(name.apply(nodes.size()), state.accepts(), List.of()));
     }
-    return new Block.Graph(title, nodes, edges);
+    return new Block.Graph(title.in(locale), nodes, edges);
   }
 
   Block.Table subsetTable() {
@@ -124,7 +136,7 @@ public record AutomatonListing(Construction construction) {
               Subsets::nameOf,
               subset));
     }
-    return new Block.Table(header("NFA states"), rows);
+    return new Block.Table(header(Text.of("NFA states")), rows, locale);
   }
 
   Block.Table minimalTable() {
@@ -140,13 +152,15 @@ public record AutomatonListing(Construction construction) {
               Integer::toString,
               group.get(0)));
     }
-    return new Block.Table(header("Subsets"), rows);
+    return new Block.Table(header(Text.of("Subsets")), rows, locale);
   }
 
-  private List<String> header(String members) {
-    Stream<String> classes =
-        IntStream.range(0, construction.subsets().alphabet().size()).mapToObj(this::label);
-    return Stream.of(Stream.of("State", members), classes, Stream.of("Accepts"))
+  private List<Text> header(Text members) {
+    Stream<Text> classes =
+        IntStream.range(0, construction.subsets().alphabet().size())
+            .mapToObj(this::label)
+            .map(Text::verbatim);
+    return Stream.of(Stream.of(Text.of("State"), members), classes, Stream.of(Text.of("Accepts")))
         .flatMap(part -> part)
         .toList();
   }
@@ -165,7 +179,9 @@ public record AutomatonListing(Construction construction) {
 
   private String verdict(List<Integer> matched) {
     List<String> patterns = construction.patterns();
-    return matched.isEmpty() ? "" : patterns.size() == 1 ? "yes" : patterns.get(matched.get(0));
+    return matched.isEmpty()
+        ? ""
+        : patterns.size() == 1 ? Text.of("yes").in(locale) : patterns.get(matched.get(0));
   }
 
   Block.Table rounds() {
@@ -178,7 +194,7 @@ public record AutomatonListing(Construction construction) {
                   .map(AutomatonListing::group)
                   .collect(Collectors.joining(" "))));
     }
-    return new Block.Table(List.of("Round", "Groups"), rows);
+    return new Block.Table(List.of(Text.of("Round"), Text.of("Groups")), rows, locale);
   }
 
   /** An expression that never wins is most often a keyword that was put after the names. */
@@ -194,18 +210,23 @@ public record AutomatonListing(Construction construction) {
         .<Block>mapToObj(
             rule ->
                 new Block.Paragraph(
-                    quote(patterns.get(rule))
-                        + " never wins: an earlier rule takes all that it matches."))
+                    Text.of(
+                        "%s never wins: an earlier rule takes all that it matches.",
+                        quote(patterns.get(rule))),
+                    locale))
         .toList();
   }
 
-  public static Block comparison(Construction.@Nullable Witness witness) {
+  public Block comparison(Construction.@Nullable Witness witness) {
     if (witness == null) {
-      return new Block.Paragraph("The languages are equal.");
+      return new Block.Paragraph(Text.of("The languages are equal."), locale);
     }
-    String side = witness.isAcceptedByFirst() ? "the first" : "the second";
+    String text = literal(witness.text());
     return new Block.Paragraph(
-        "The languages differ: only " + side + " accepts " + literal(witness.text()) + ".");
+        witness.isAcceptedByFirst()
+            ? Text.of("The languages differ: only the first accepts %s.", text)
+            : Text.of("The languages differ: only the second accepts %s.", text),
+        locale);
   }
 
   static String group(List<Integer> subsets) {

@@ -10,16 +10,18 @@ import trinity.automata.lr.LrAutomaton.Item;
 import trinity.automata.lr.LrAutomaton.Nonterminal;
 import trinity.automata.lr.LrAutomaton.Precedence;
 import trinity.automata.lr.LrAutomaton.State;
+import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 
 /** A grammar and the states of its parser, as lines of text. */
-public record GrammarListing(LrAutomaton automaton) {
+public record GrammarListing(LrAutomaton automaton, MessageLocale locale) {
   /** The rules, the precedences, FIRST and FOLLOW. */
   public List<String> grammar() {
-    List<String> lines = new ArrayList<>(List.of("Rules"));
+    List<String> lines = new ArrayList<>(List.of(Text.of("Rules").in(locale)));
     rules().forEach(line -> lines.add("  " + line));
-    lines.addAll(List.of("", "Precedence, loosest first"));
+    lines.addAll(List.of("", Text.of("Precedence, loosest first").in(locale)));
     automaton.precedences().forEach(precedence -> lines.add("  " + precedence.text()));
-    lines.addAll(List.of("", "FIRST and FOLLOW"));
+    lines.addAll(List.of("", Text.of("FIRST and FOLLOW").in(locale)));
     for (Nonterminal symbol : automaton.nonterminals()) {
       lines.add("  FIRST(" + symbol.name() + ") = " + set(symbol.first()));
       lines.add("  FOLLOW(" + symbol.name() + ") = " + set(symbol.follow()));
@@ -38,7 +40,7 @@ public record GrammarListing(LrAutomaton automaton) {
   /** A state's items with their lookaheads, its row of the table, and its settled conflicts. */
   public List<String> state(int number) {
     State state = automaton.states().get(number);
-    List<String> lines = new ArrayList<>(List.of("State " + number));
+    List<String> lines = new ArrayList<>(List.of(Text.of("State %s", number).in(locale)));
     lines.addAll(itemsAndRow(state, ""));
     for (Conflict conflict : state.conflicts()) {
       lines.add("");
@@ -59,44 +61,41 @@ public record GrammarListing(LrAutomaton automaton) {
               + (lookaheads.isEmpty() ? "" : "   " + set(lookaheads)));
     }
     for (Entry entry : state.row()) {
-      lines.add(
-          (entry.on().contains(terminal) ? "▶ on " : "  on ")
-              + String.join(" ", entry.on())
-              + ": "
-              + describe(entry));
+      Text cell = Text.of("on %s: %s", String.join(" ", entry.on()), describe(entry));
+      lines.add((entry.on().contains(terminal) ? "▶ " : "  ") + cell.in(locale));
     }
     return lines;
   }
 
   /** How a conflict on some of its terminals was settled, and by which declarations. */
   public List<String> explain(Conflict conflict, String terminals) {
-    String verdict =
+    Text verdict =
         switch (conflict.winner()) {
-          case SHIFT -> "Shift wins.";
-          case REDUCE -> "Reduce wins.";
-          default -> "Neither wins.";
+          case SHIFT -> Text.of("Shift wins.");
+          case REDUCE -> Text.of("Reduce wins.");
+          default -> Text.of("Neither wins.");
         };
     List<String> lines = new ArrayList<>();
     lines.add(
-        "conflict on "
-            + terminals
-            + ": shift, or reduce "
-            + automaton.rules().get(conflict.rule()));
-    lines.add("  " + verdict + " " + conflict.reason());
+        Text.of(
+                "conflict on %s: shift, or reduce %s",
+                terminals, automaton.rules().get(conflict.rule()))
+            .in(locale));
+    lines.add("  " + verdict.in(locale) + " " + conflict.reason().afterVerdict().in(locale));
     for (int index : conflict.precedences()) {
       Precedence precedence = automaton.precedences().get(index);
-      lines.add("  line " + precedence.line() + ": " + precedence.text());
+      lines.add("  " + Text.of("line %s: %s", precedence.line(), precedence.text()).in(locale));
     }
     return lines;
   }
 
-  private String describe(Entry entry) {
+  private Text describe(Entry entry) {
     return switch (entry.move()) {
-      case SHIFT -> "shift to " + entry.target();
-      case REDUCE -> "reduce " + automaton.rules().get(entry.target());
-      case GOTO -> "go to " + entry.target();
-      case ACCEPT -> "accept";
-      case ERROR -> "error";
+      case SHIFT -> Text.of("shift to %s", entry.target());
+      case REDUCE -> Text.of("reduce %s", automaton.rules().get(entry.target()));
+      case GOTO -> Text.of("go to %s", entry.target());
+      case ACCEPT -> Text.of("accept");
+      case ERROR -> Text.of("error");
     };
   }
 

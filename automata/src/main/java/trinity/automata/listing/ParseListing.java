@@ -1,5 +1,7 @@
 package trinity.automata.listing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -14,19 +16,22 @@ import trinity.automata.ll.LlParser;
 import trinity.automata.lr.LrParser;
 import trinity.automata.lr.ParseStep;
 import trinity.core.Diagnostic;
+import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 
 /**
  * The parse of a sentence under any method.
  *
- * @param moves a row for each: the stack, the input and the action
  * @param derivation leftmost from a top-down parser, rightmost from a bottom-up one
  */
 public record ParseListing(
     Method method,
-    List<List<String>> moves,
+    List<Move> moves,
     List<String> derivation,
     Block.@Nullable Tree tree,
     @Nullable Diagnostic error) {
+  /** One row of the parse. */
+  public record Move(String stack, String input, Text action) {}
 
   public static ParseListing of(Study study, Sentence sentence) {
     return study.method() == Method.LL1
@@ -36,18 +41,18 @@ public record ParseListing(
   }
 
   public static ParseListing ofDescent(Sentence sentence, Parse<LlParser.Step> parse) {
-    List<List<String>> moves = new ArrayList<>();
+    List<Move> moves = new ArrayList<>();
     for (LlParser.Step step : parse.steps()) {
-      moves.add(List.of(write(step.stack()), unread(sentence, step.next()), describe(step)));
+      moves.add(new Move(write(step.stack()), unread(sentence, step.next()), describe(step)));
     }
     return withOutcome(Method.LL1, moves, parse);
   }
 
   public static ParseListing ofAscent(Method method, Sentence sentence, Parse<ParseStep> parse) {
-    List<List<String>> moves = new ArrayList<>();
+    List<Move> moves = new ArrayList<>();
     List<String> stack = new ArrayList<>(List.of("0"));
     for (ParseStep step : parse.steps()) {
-      moves.add(List.of(String.join(" ", stack), unread(sentence, step.next()), step.describe()));
+      moves.add(new Move(String.join(" ", stack), unread(sentence, step.next()), step.describe()));
       if (step.action() == ParseStep.Action.REDUCE) {
         stack.subList(stack.size() - step.symbols().size(), stack.size()).clear();
       }
@@ -56,7 +61,7 @@ public record ParseListing(
     return withOutcome(method, moves, parse);
   }
 
-  private static ParseListing withOutcome(Method method, List<List<String>> moves, Parse<?> parse) {
+  private static ParseListing withOutcome(Method method, List<Move> moves, Parse<?> parse) {
     Derivation tree = parse.tree();
     if (tree == null) {
       return new ParseListing(method, moves, List.of(), null, parse.error());
@@ -66,12 +71,12 @@ public record ParseListing(
     return new ParseListing(method, moves, forms, drawn(tree), null);
   }
 
-  private static String describe(LlParser.Step step) {
+  private static Text describe(LlParser.Step step) {
     return switch (step.action()) {
-      case PREDICT -> "predict " + step.rule();
-      case MATCH -> "match " + step.stack().get(0);
-      case ACCEPT -> "accept";
-      case ERROR -> "error";
+      case PREDICT -> Text.of("predict %s", requireNonNull(step.rule()));
+      case MATCH -> Text.inContext("a move of an LL(1) parser", "match %s", step.stack().get(0));
+      case ACCEPT -> Text.of("accept");
+      case ERROR -> Text.of("error");
     };
   }
 
@@ -93,17 +98,27 @@ public record ParseListing(
             : tree.children().stream().map(ParseListing::drawn).toList());
   }
 
-  public List<Block> blocks() {
+  public List<Block> blocks(MessageLocale locale) {
+    List<List<String>> rows =
+        moves.stream()
+            .map(move -> List.of(move.stack(), move.input(), move.action().in(locale)))
+            .toList();
     List<Block> blocks = new ArrayList<>();
-    blocks.add(new Block.Heading("The moves of the " + method.title() + " parser"));
-    blocks.add(new Block.Table(List.of("Stack", "Input", "Action"), moves));
+    blocks.add(new Block.Heading(Text.of("The moves of the %s parser", method.title()), locale));
+    blocks.add(
+        new Block.Table(
+            List.of(Text.of("Stack"), Text.of("Input"), Text.of("Action")), rows, locale));
     if (tree != null) {
       List<String> lines = new ArrayList<>();
       derivation.forEach(form -> lines.add((lines.isEmpty() ? "  " : "⇒ ") + form));
       blocks.add(
-          new Block.Heading(method == Method.LL1 ? "Leftmost derivation" : "Rightmost derivation"));
+          new Block.Heading(
+              method == Method.LL1
+                  ? Text.of("Leftmost derivation")
+                  : Text.of("Rightmost derivation"),
+              locale));
       blocks.add(new Block.Verbatim(lines));
-      blocks.add(new Block.Heading("Tree"));
+      blocks.add(new Block.Heading(Text.of("Tree"), locale));
       blocks.add(tree);
     }
     return blocks;

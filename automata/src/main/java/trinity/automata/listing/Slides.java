@@ -14,6 +14,7 @@ import trinity.automata.regex.Minimisation.Round;
 import trinity.automata.regex.Nfa;
 import trinity.automata.regex.Subsets;
 import trinity.core.Span;
+import trinity.core.text.Text;
 
 /** One construction, to be shown step by step: a drawing and a table that grow. */
 public record Slides(Block.Graph graph, Block.@Nullable Table table, List<Slide> steps) {
@@ -33,7 +34,7 @@ public record Slides(Block.Graph graph, Block.@Nullable Table table, List<Slide>
       String text = listing.construction().source().text(part.span());
       steps.add(
           new Slide(
-              quote(text.isEmpty() ? "ε" : text) + ": " + part.how() + ".",
+              quote(text.isEmpty() ? "ε" : text) + ": " + part.how().in(listing.locale()) + ".",
               part.edges(),
               0,
               List.of(part.start(), part.end()),
@@ -47,7 +48,8 @@ public record Slides(Block.Graph graph, Block.@Nullable Table table, List<Slide>
     List<Slide> steps = new ArrayList<>();
     steps.add(
         new Slide(
-            "A is the ε-closure of the start, `" + subsets.members(0) + "`.",
+            Text.of("A is the ε-closure of the start, `%s`.", subsets.members(0))
+                .in(listing.locale()),
             0,
             0,
             List.of(0),
@@ -55,7 +57,7 @@ public record Slides(Block.Graph graph, Block.@Nullable Table table, List<Slide>
     int edges = 0;
     int known = 1;
     for (int subset = 0; subset < subsets.size(); subset++) {
-      StringBuilder caption = new StringBuilder("From " + Subsets.nameOf(subset) + ":");
+      List<Text> moves = new ArrayList<>();
       for (int column = 0; column < subsets.alphabet().size(); column++) {
         int target = subsets.row(subset).get(column);
         if (target != Dfa.NONE) {
@@ -64,28 +66,26 @@ public record Slides(Block.Graph graph, Block.@Nullable Table table, List<Slide>
                   .construction()
                   .nfa()
                   .move(subsets.members(subset), subsets.alphabet().memberOf(column));
-          caption
-              .append(" ")
-              .append(quote(listing.label(column)))
-              .append(" leads to `")
-              .append(moved)
-              .append("`, whose ε-closure is ");
-          caption
-              .append(target == known ? "the new state " : "")
-              .append(Subsets.nameOf(target))
-              .append(".");
+          String label = quote(listing.label(column));
+          String name = Subsets.nameOf(target);
+          moves.add(
+              target == known
+                  ? Text.of(
+                      "%s leads to `%s`, whose ε-closure is the new state %s.", label, moved, name)
+                  : Text.of("%s leads to `%s`, whose ε-closure is %s.", label, moved, name));
           known = Math.max(known, target + 1);
         }
       }
-      int leaving = listing.construction().edgesOf(subsets.row(subset)).size();
-      edges += leaving;
-      steps.add(
-          new Slide(
-              caption + (leaving == 0 ? " no character leads anywhere." : ""),
-              edges,
-              subset + 1,
-              List.of(subset),
-              null));
+      edges += listing.construction().edgesOf(subsets.row(subset)).size();
+      Text caption =
+          moves.isEmpty()
+              ? Text.of("From %s: no character leads anywhere.", Subsets.nameOf(subset))
+              : Text.inContext(
+                  "the edges that leave a state",
+                  "From %s: %s",
+                  Subsets.nameOf(subset),
+                  Text.join(" ", moves));
+      steps.add(new Slide(caption.in(listing.locale()), edges, subset + 1, List.of(subset), null));
     }
     return new Slides(listing.subsetGraph(), listing.subsetTable(), steps);
   }
@@ -97,7 +97,8 @@ public record Slides(Block.Graph graph, Block.@Nullable Table table, List<Slide>
     List<Slide> steps = new ArrayList<>();
     steps.add(
         new Slide(
-            "At first, states are apart only if they accept differently.",
+            Text.of("At first, states are apart only if they accept differently.")
+                .in(listing.locale()),
             edges,
             1,
             List.of(),
@@ -111,16 +112,17 @@ public record Slides(Block.Graph graph, Block.@Nullable Table table, List<Slide>
               .toList();
       String caption =
           after.number() > before.number() + 1
-              ? "The rounds between are left out."
+              ? Text.of("The rounds between are left out.").in(listing.locale())
               : split.stream()
-                  .map(group -> whySplit(listing, group, before, after))
+                  .map(group -> whySplit(listing, group, before, after).in(listing.locale()))
                   .collect(Collectors.joining(" "));
       steps.add(
           new Slide(caption, edges, i + 1, split.stream().flatMap(List::stream).toList(), null));
     }
     steps.add(
         new Slide(
-            "No group can be split. Each is one state of the minimal DFA.",
+            Text.of("No group can be split. Each is one state of the minimal DFA.")
+                .in(listing.locale()),
             edges,
             rounds.size(),
             List.of(),
@@ -128,7 +130,7 @@ public record Slides(Block.Graph graph, Block.@Nullable Table table, List<Slide>
     return new Slides(graph, listing.rounds(), steps);
   }
 
-  private static String whySplit(
+  private static Text whySplit(
       AutomatonListing listing, List<Integer> group, Round before, Round after) {
     Subsets subsets = listing.construction().subsets();
     int one = group.get(0);
@@ -144,16 +146,17 @@ public record Slides(Block.Graph graph, Block.@Nullable Table table, List<Slide>
             .filter(i -> !ofOne.get(i).equals(ofOther.get(i)))
             .findFirst()
             .orElseThrow();
-    return (quote(AutomatonListing.group(group))
-            + " splits: on "
-            + quote(listing.label(column))
-            + ", ")
-        + (Subsets.nameOf(one) + " and " + Subsets.nameOf(other) + " do not go to the same group.");
+    return Text.of(
+        "%s splits: on %s, %s and %s do not go to the same group.",
+        quote(AutomatonListing.group(group)),
+        quote(listing.label(column)),
+        Subsets.nameOf(one),
+        Subsets.nameOf(other));
   }
 
   public static Slides ofMinimal(AutomatonListing listing) {
     Block.Graph graph = listing.minimalGraph();
-    String caption = "No DFA for this has fewer states.";
+    String caption = Text.of("No DFA for this has fewer states.").in(listing.locale());
     return new Slides(
         graph,
         listing.minimalTable(),

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import trinity.automata.ConflictKind;
 import trinity.automata.Method;
 import trinity.automata.conflict.Cause;
 import trinity.automata.conflict.Example;
@@ -147,7 +148,7 @@ public final class Study {
   }
 
   /** The kind of each conflict that precedence leaves. */
-  public List<String> kindsLeft() {
+  public List<ConflictKind> kindsLeft() {
     return method == Method.LL1
         ? llTable.conflicts().stream().map(llTable::kindOf).toList()
         : lrConflicts().stream().map(each -> each.left().kind()).toList();
@@ -177,10 +178,10 @@ public final class Study {
         .toList();
   }
 
-  private static Conflict conflict(Object state, String token, String kind, Example example) {
+  private static Conflict conflict(Object state, String token, ConflictKind kind, Example example) {
     List<String> sentence =
         example.readings().get(0).sentence().stream().map(Object::toString).toList();
-    return new Conflict(state, token, kind, sentence, example.isAmbiguous());
+    return new Conflict(state, token, kind.toString(), sentence, example.isAmbiguous());
   }
 
   public int causes() {

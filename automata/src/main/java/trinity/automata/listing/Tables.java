@@ -19,21 +19,22 @@ import trinity.automata.lr.LrAutomaton;
 import trinity.automata.lr.LrAutomaton.Entry;
 import trinity.automata.lr.LrAutomaton.Move;
 import trinity.automata.lr.LrAutomaton.Nonterminal;
+import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 
 /**
  * A grammar's sets, states and tables as a textbook prints them, for a file or a built-in language.
  */
-public final class Tables {
-  private Tables() {}
+public record Tables(MessageLocale locale) {
 
-  public static List<Block> rules(LrAutomaton automaton) {
+  public List<Block> rules(LrAutomaton automaton) {
     List<Block> blocks =
         new ArrayList<>(
             List.of(
-                new Block.Heading("Rules"),
-                new Block.Verbatim(new GrammarListing(automaton).rules())));
+                new Block.Heading(Text.of("Rules"), locale),
+                new Block.Verbatim(new GrammarListing(automaton, locale).rules())));
     if (!automaton.precedences().isEmpty()) {
-      blocks.add(new Block.Heading("Precedence, loosest first"));
+      blocks.add(new Block.Heading(Text.of("Precedence, loosest first"), locale));
       blocks.add(
           new Block.Verbatim(
               automaton.precedences().stream().map(LrAutomaton.Precedence::text).toList()));
@@ -41,23 +42,30 @@ public final class Tables {
     return blocks;
   }
 
-  public static List<Block> sets(LrAutomaton automaton) {
+  public List<Block> sets(LrAutomaton automaton) {
     List<List<String>> rows = new ArrayList<>();
     for (Nonterminal symbol : automaton.nonterminals()) {
       rows.add(
           List.of(
               symbol.name(),
-              symbol.first().contains("ε") ? "yes" : "no",
+              (symbol.first().contains("ε") ? Text.of("yes") : Text.of("no")).in(locale),
               String.join(" ", symbol.first()),
               String.join(" ", symbol.follow())));
     }
     return List.of(
-        new Block.Heading("FIRST and FOLLOW"),
-        new Block.Table(List.of("Nonterminal", "Nullable", "FIRST", "FOLLOW"), rows));
+        new Block.Heading(Text.of("FIRST and FOLLOW"), locale),
+        new Block.Table(
+            List.of(
+                Text.of("Nonterminal"),
+                Text.of("Nullable"),
+                Text.verbatim("FIRST"),
+                Text.verbatim("FOLLOW")),
+            rows,
+            locale));
   }
 
-  public static List<Block> state(LrAutomaton automaton, int number) {
-    List<String> lines = new GrammarListing(automaton).state(number);
+  public List<Block> state(LrAutomaton automaton, int number) {
+    List<String> lines = new GrammarListing(automaton, locale).state(number);
     return List.of(
         new Block.Heading(lines.get(0)),
         new Block.Verbatim(
@@ -65,7 +73,7 @@ public final class Tables {
   }
 
   /** ACTION and GOTO. A cell in conflict has the action that is taken first. */
-  public static List<Block> actions(LrAutomaton automaton, Method method) {
+  public List<Block> actions(LrAutomaton automaton, Method method) {
     List<String> nonterminals = automaton.nonterminals().stream().map(Nonterminal::name).toList();
     Set<String> columns = new LinkedHashSet<>();
     automaton.rules().forEach(rule -> columns.addAll(rule.body()));
@@ -84,21 +92,21 @@ public final class Tables {
               columns.stream().map(symbol -> cells.getOrDefault(symbol, ""))));
     }
     return List.of(
-        new Block.Heading("The " + method.title() + " table"),
-        new Block.Table(row("State", columns.stream()), rows));
+        new Block.Heading(Text.of("The %s table", method.title()), locale),
+        new Block.Table(row(Text.of("State").in(locale), columns.stream()), rows));
   }
 
-  private static String abbreviate(Entry entry) {
+  private String abbreviate(Entry entry) {
     return switch (entry.move()) {
-      case SHIFT -> "s" + entry.target();
-      case REDUCE -> "r" + entry.target();
+      case SHIFT -> Text.inContext("shift, in an LR table", "s%s", entry.target()).in(locale);
+      case REDUCE -> Text.inContext("reduce, in an LR table", "r%s", entry.target()).in(locale);
       case GOTO -> Integer.toString(entry.target());
-      case ACCEPT -> "acc";
+      case ACCEPT -> Text.inContext("accept, in an LR table", "acc").in(locale);
       case ERROR -> "";
     };
   }
 
-  static List<Block> predictions(LlTable table) {
+  List<Block> predictions(LlTable table) {
     Grammar grammar = table.grammar();
     List<List<String>> rows = new ArrayList<>();
     for (Symbol head : grammar.nonterminals()) {
@@ -113,8 +121,10 @@ public final class Tables {
                               .collect(Collectors.joining(" / ")))));
     }
     return List.of(
-        new Block.Heading("The LL(1) table"),
-        new Block.Table(row("Nonterminal", grammar.terminals().stream().map(Symbol::name)), rows));
+        new Block.Heading(Text.of("The %s table", Method.LL1.title()), locale),
+        new Block.Table(
+            row(Text.of("Nonterminal").in(locale), grammar.terminals().stream().map(Symbol::name)),
+            rows));
   }
 
   private static List<String> row(String first, Stream<String> rest) {
@@ -122,7 +132,7 @@ public final class Tables {
   }
 
   /** Every transition is drawn, also a shift that precedence took out of the table. */
-  public static List<Block> drawing(LrAutomaton automaton, Method method) {
+  public List<Block> drawing(LrAutomaton automaton, Method method) {
     List<Block.Node> nodes = new ArrayList<>();
     Set<Block.Edge> edges = new LinkedHashSet<>();
     for (LrAutomaton.State state : automaton.states()) {
@@ -148,7 +158,9 @@ public final class Tables {
       nodes.add(new Block.Node(Integer.toString(nodes.size()), accepts, items));
     }
     edges.removeIf(edge -> edge.to() < 0);
-    String title = "The " + (method == Method.SLR ? Method.LR0 : method).title() + " automaton";
+    String title =
+        Text.of("The %s automaton", (method == Method.SLR ? Method.LR0 : method).title())
+            .in(locale);
     return List.of(new Block.Heading(title), new Block.Graph(title, nodes, List.copyOf(edges)));
   }
 }

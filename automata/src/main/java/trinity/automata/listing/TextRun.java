@@ -9,6 +9,8 @@ import trinity.automata.document.Block;
 import trinity.automata.regex.Dfa;
 import trinity.automata.regex.LexMatch;
 import trinity.automata.regex.Walk;
+import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 
 /**
  * A text on a minimal DFA. One expression must match all of it; several cut it into tokens.
@@ -19,12 +21,13 @@ public record TextRun(boolean isAccepted, List<LexMatch> matches, List<Block> bl
   /** A lexer that backs up may read each character once for every token before it. */
   private static final int LONGEST = 2_000;
 
-  public static TextRun of(Dfa dfa, String text) {
+  public static TextRun of(Dfa dfa, String text, MessageLocale locale) {
     if (text.length() > LONGEST) {
-      throw Refusal.tooLarge("the text", LONGEST, "character");
+      throw Refusal.tooLarge(
+          Text.of("the text"), Text.count(LONGEST, "%s character", "%s characters"));
     }
     List<LexMatch> matches =
-        dfa.rules().size() == 1 ? List.of(whole(dfa, text)) : Walk.scan(dfa, text);
+        dfa.rules().size() == 1 ? List.of(Walk.whole(dfa, text)) : Walk.scan(dfa, text);
     List<List<String>> rows = new ArrayList<>();
     for (LexMatch match : matches) {
       StringBuilder states = new StringBuilder();
@@ -39,38 +42,25 @@ public record TextRun(boolean isAccepted, List<LexMatch> matches, List<Block> bl
           List.of(
               literal(text.substring(match.start(), match.end())),
               states.toString(),
-              match.outcome()));
+              match.takenAs().in(locale)));
     }
     boolean isAccepted =
         matches.stream().noneMatch(match -> match.outcome().equals(LexMatch.ERROR));
-    String verdict = "The text is accepted.";
+    Text verdict = Text.of("The text is accepted.");
     if (!isAccepted) {
       LexMatch last = matches.get(matches.size() - 1);
       verdict =
-          "The text is rejected, after "
-              + literal(text.substring(0, last.end()))
-              + ". "
-              + last.reason();
+          Text.of(
+              "The text is rejected, after %s. %s",
+              literal(text.substring(0, last.end())), last.reason());
     }
     return new TextRun(
         isAccepted,
         matches,
         List.of(
-            new Block.Heading("The text on the minimal DFA"),
-            new Block.Table(List.of("Text", "States", "Taken as"), rows),
-            new Block.Paragraph(verdict)));
-  }
-
-  private static LexMatch whole(Dfa dfa, String text) {
-    Walk walk = new Walk(dfa, text, 0, 0);
-    int read = walk.path().size() - 1;
-    int end = text.offsetByCodePoints(0, read);
-    String state = "State " + dfa.subsets().get(walk.path().get(read)).state();
-    String reason =
-        end < text.length()
-            ? state + " has no edge on " + literal(Character.toString(text.codePointAt(end))) + "."
-            : "The text ends. " + state + (walk.acceptsAll() ? " accepts." : " does not accept.");
-    return new LexMatch(
-        0, end, walk.path(), read, walk.acceptsAll() ? "a match" : LexMatch.ERROR, "", reason);
+            new Block.Heading(Text.of("The text on the minimal DFA"), locale),
+            new Block.Table(
+                List.of(Text.of("Text"), Text.of("States"), Text.of("Taken as")), rows, locale),
+            new Block.Paragraph(verdict, locale)));
   }
 }

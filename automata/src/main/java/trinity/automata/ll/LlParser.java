@@ -13,6 +13,7 @@ import trinity.automata.grammar.Sentence;
 import trinity.automata.grammar.Symbol;
 import trinity.core.Diagnostic;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 
 /**
  * Table-driven predictive parsing (Aho, Lam, Sethi and Ullman, algorithm 4.34). Where a cell has
@@ -69,7 +70,8 @@ public final class LlParser {
             Diagnostic.of(
                 AutomataCode.LL_CONFLICT,
                 sentence.spans().get(next),
-                "the parser can loop here, since " + Wording.quote(rule) + " is left-recursive"));
+                Text.of(
+                    "the parser can loop here, since %s is left-recursive", Wording.quote(rule))));
       } else if (steps.size() == Parse.MOST_STEPS) {
         return Parse.endless(steps, sentence, next);
       } else {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import trinity.automata.ConflictKind;
 import trinity.automata.grammar.Grammar;
 import trinity.automata.grammar.Rule;
 import trinity.automata.grammar.Sets;
@@ -77,10 +78,12 @@ public final class LlTable {
     return sets.first(rule.body(), 0).get(terminal.number());
   }
 
-  public String kindOf(Choice conflict) {
+  public ConflictKind kindOf(Choice conflict) {
     long starting =
         conflict.rules().stream().filter(rule -> startsWith(rule, conflict.terminal())).count();
-    return starting > 1 ? "first/first" : starting == 1 ? "first/follow" : "follow/follow";
+    return starting > 1
+        ? ConflictKind.FIRST_FIRST
+        : starting == 1 ? ConflictKind.FIRST_FOLLOW : ConflictKind.FOLLOW_FOLLOW;
   }
 
   /** Whether a rule's body can derive something that starts with its own head. */

@@ -1,6 +1,7 @@
 package trinity.automata.lr;
 
 import java.util.List;
+import trinity.automata.ConflictKind;
 import trinity.automata.grammar.Rule;
 import trinity.automata.grammar.Symbol;
 
@@ -14,7 +15,7 @@ public record Cell(ItemSet state, Symbol terminal, boolean shifts, List<Rule> re
     return reductions.size() + (shifts ? 1 : 0) > 1;
   }
 
-  public String kind() {
-    return shifts ? "shift/reduce" : "reduce/reduce";
+  public ConflictKind kind() {
+    return shifts ? ConflictKind.SHIFT_REDUCE : ConflictKind.REDUCE_REDUCE;
   }
 }

@@ -132,7 +132,7 @@ public final class Describer {
         List.of(shift(state, terminal).target()),
         ruling.rule().number(),
         Objects.requireNonNullElse(ruling.winner(), Move.SHIFT),
-        (ruling.winner() == null ? "That is only the default. " : "") + ruling.reason(),
+        ruling.reason(),
         ruling.levelsWith(terminal));
   }
 }

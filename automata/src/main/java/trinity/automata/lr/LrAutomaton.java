@@ -75,7 +75,7 @@ public record LrAutomaton(
       List<Integer> shift,
       int rule,
       Move winner,
-      String reason,
+      Reason reason,
       List<Integer> precedences)
       implements Serializable {}
 

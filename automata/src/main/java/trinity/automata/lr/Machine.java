@@ -10,6 +10,7 @@ import java.util.Map;
 import trinity.automata.Refusal;
 import trinity.automata.grammar.Sets;
 import trinity.automata.grammar.Symbol;
+import trinity.core.text.Text;
 
 /**
  * The collection of sets of items (Aho, Lam, Sethi and Ullman, figures 4.33 and 4.40). States are
@@ -63,11 +64,12 @@ public final class Machine {
       states.add(state);
       known.put(key, state);
       itemCount += state.items().size();
-      String name = isCanonical ? "the canonical LR(1) automaton" : "the LR(0) automaton";
+      Text name =
+          isCanonical ? Text.of("the canonical LR(1) automaton") : Text.of("the LR(0) automaton");
       if (states.size() > MOST_STATES) {
-        throw Refusal.tooLarge(name, MOST_STATES, "state");
+        throw Refusal.tooLarge(name, Text.count(MOST_STATES, "%s state", "%s states"));
       } else if (itemCount > MOST_ITEMS) {
-        throw Refusal.tooLarge(name, MOST_ITEMS, "item");
+        throw Refusal.tooLarge(name, Text.count(MOST_ITEMS, "%s item", "%s items"));
       }
     }
     return state;

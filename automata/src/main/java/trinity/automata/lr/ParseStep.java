@@ -2,7 +2,7 @@ package trinity.automata.lr;
 
 import java.util.List;
 import trinity.automata.grammar.Production;
-import trinity.core.Wording;
+import trinity.core.text.Text;
 
 /**
  * One move of the LR parser.
@@ -21,12 +21,15 @@ public record ParseStep(Action action, String symbol, List<String> symbols, int 
     ERROR
   }
 
-  public String describe() {
+  public Text describe() {
     return switch (action) {
-      case SHIFT -> "shift " + symbol + " to " + state;
-      case REDUCE -> "reduce " + new Production(symbol, symbols) + ", go to " + state;
-      case ACCEPT -> "accept";
-      case ERROR -> symbols.isEmpty() ? "error" : "error: expected " + Wording.either(symbols);
+      case SHIFT -> Text.of("shift %s to %s", symbol, state);
+      case REDUCE -> Text.of("reduce %s, go to %s", new Production(symbol, symbols), state);
+      case ACCEPT -> Text.of("accept");
+      case ERROR ->
+          symbols.isEmpty()
+              ? Text.of("error")
+              : Text.of("error: expected %s", Text.either(symbols));
     };
   }
 }

@@ -1,7 +1,5 @@
 package trinity.automata.lr;
 
-import static trinity.core.Wording.quote;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -11,50 +9,25 @@ import trinity.automata.grammar.Rank;
 import trinity.automata.grammar.Rule;
 import trinity.automata.grammar.Symbol;
 import trinity.automata.lr.LrAutomaton.Move;
+import trinity.automata.lr.Reason.Comparison;
+import trinity.automata.lr.Reason.Ranking;
 
-/**
- * What precedence says of reducing by a rule against shifting a terminal.
- *
- * @param winner null if it does not settle them; {@code ERROR} if it allows neither
- */
-public record Ruling(Rule rule, @Nullable Move winner, String reason) {
-  /** Yacc needs a precedence on both sides. CUP makes do with either, and PLY with the rule's. */
+/** What precedence says of reducing by a rule against shifting a terminal. */
+public record Ruling(Rule rule, Reason reason) {
   public static Ruling of(Rule rule, Symbol next, Generator generator) {
     Symbol lender = rule.rankedAs();
-    Rank ofRule = rule.rank();
-    Rank ofNext = next.rank();
-    if (lender != null && lender.name().equals("%shift")) {
-      return new Ruling(rule, Move.SHIFT, "The rule is marked `%shift`.");
-    } else if (lender == null || ofRule == null) {
-      return ofNext != null && generator == Generator.CUP
-          ? new Ruling(rule, Move.SHIFT, "The rule has no precedence, and the next token has one.")
-          : new Ruling(rule, null, whyUnranked(rule, next));
-    }
-    String ranks =
-        "The rule ranks as "
-            + quote(lender)
-            + (lender == lastTerminalOf(rule) ? ". " : ", by `%prec`. ");
-    if (ofNext == null) {
-      return generator == Generator.CUP || generator == Generator.PLY
-          ? new Ruling(rule, Move.REDUCE, ranks + "The next token has no precedence, so it loses.")
-          : new Ruling(rule, null, ranks + "But " + quote(next) + " has no precedence.");
-    }
-    // Racc lists its levels in either order.
-    boolean isLater = ofNext.declaration().start() > ofRule.declaration().start();
-    String declared = ranks + "The next token is declared ";
-    if (ofNext.level() != ofRule.level()) {
-      String where = declared + (isLater ? "later" : "earlier");
-      return ofNext.level() > ofRule.level()
-          ? new Ruling(rule, Move.SHIFT, where + ", so it binds tighter.")
-          : new Ruling(rule, Move.REDUCE, where + ", so the rule binds tighter.");
-    }
-    String tied = declared + "with it, and ";
-    return switch (ofNext.grouping()) {
-      case LEFT -> new Ruling(rule, Move.REDUCE, tied + "`left` groups from the left.");
-      case RIGHT -> new Ruling(rule, Move.SHIFT, tied + "`right` groups from the right.");
-      case NONASSOC -> new Ruling(rule, Move.ERROR, tied + "`nonassoc` forbids a chain.");
-      case UNSTATED -> new Ruling(rule, null, tied + "`%precedence` gives no way to group.");
-    };
+    return new Ruling(
+        rule,
+        new Reason(
+            rankingOf(rule),
+            lender == null ? "" : lender.name(),
+            compare(rule, next, generator),
+            next.name()));
+  }
+
+  /** Null if precedence does not settle them; {@code ERROR} if it allows neither. */
+  public @Nullable Move winner() {
+    return reason.comparison().winner;
   }
 
   /** The declarations that take part, by their levels. */
@@ -67,20 +40,42 @@ public record Ruling(Rule rule, @Nullable Move winner, String reason) {
         .toList();
   }
 
-  private static @Nullable Symbol lastTerminalOf(Rule rule) {
-    return rule.body().stream().filter(Symbol::isTerminal).reduce((a, b) -> b).orElse(null);
+  private static Ranking rankingOf(Rule rule) {
+    Symbol last = rule.body().stream().filter(Symbol::isTerminal).reduce((a, b) -> b).orElse(null);
+    if (rule.rankedAs() == null) {
+      return last == null ? Ranking.NO_TERMINAL : Ranking.NO_PREC;
+    }
+    return rule.rankedAs() == last ? Ranking.LAST_TERMINAL : Ranking.PREC;
   }
 
-  private static String whyUnranked(Rule rule, Symbol next) {
+  /** Yacc needs a precedence on both sides. CUP makes do with either, and PLY with the rule's. */
+  private static Comparison compare(Rule rule, Symbol next, Generator generator) {
     Symbol lender = rule.rankedAs();
-    String andNext = next.rank() == null && next != lender ? ", and nor has " + quote(next) : "";
-    if (lender == null) {
-      return lastTerminalOf(rule) == null
-          ? "The rule has no terminal, so it has no precedence" + andNext + "."
-          : "The rule has no `%prec`, so it has no precedence" + andNext + ".";
+    Rank ofRule = rule.rank();
+    Rank ofNext = next.rank();
+    if (lender != null && lender.name().equals("%shift")) {
+      return Comparison.MARKED_SHIFT;
+    } else if (ofRule == null && ofNext == null) {
+      return next == lender ? Comparison.RULE_UNRANKED : Comparison.BOTH_UNRANKED;
+    } else if (ofRule == null) {
+      return generator == Generator.CUP ? Comparison.RULE_UNRANKED_LOSES : Comparison.RULE_UNRANKED;
+    } else if (ofNext == null) {
+      return generator == Generator.CUP || generator == Generator.PLY
+          ? Comparison.NEXT_UNRANKED_LOSES
+          : Comparison.NEXT_UNRANKED;
     }
-    return "The rule ranks as "
-        + (lender == lastTerminalOf(rule) ? "its last terminal, " : "")
-        + (quote(lender) + ", which has no precedence" + andNext + ".");
+    // Racc lists its levels in either order.
+    boolean isLater = ofNext.declaration().start() > ofRule.declaration().start();
+    if (ofNext.level() > ofRule.level()) {
+      return isLater ? Comparison.LATER_AND_TIGHTER : Comparison.EARLIER_AND_TIGHTER;
+    } else if (ofNext.level() < ofRule.level()) {
+      return isLater ? Comparison.LATER_AND_LOOSER : Comparison.EARLIER_AND_LOOSER;
+    }
+    return switch (ofNext.grouping()) {
+      case LEFT -> Comparison.TIED_LEFT;
+      case RIGHT -> Comparison.TIED_RIGHT;
+      case NONASSOC -> Comparison.TIED_NONASSOC;
+      case UNSTATED -> Comparison.TIED_UNSTATED;
+    };
   }
 }

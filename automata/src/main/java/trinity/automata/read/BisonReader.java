@@ -9,6 +9,7 @@ import trinity.automata.grammar.Name;
 import trinity.automata.grammar.Rank.Grouping;
 import trinity.core.Source;
 import trinity.core.Span;
+import trinity.core.text.Text;
 
 /** Reads a file of yacc or Bison. */
 final class BisonReader {
@@ -58,7 +59,7 @@ final class BisonReader {
           cursor.skipCode("%{", "%}");
         }
       } else if (!cursor.take(";")) {
-        declaration(cursor.expect(DIRECTIVE, "a declaration or `%%`"));
+        declaration(cursor.expect(DIRECTIVE, Text.of("a declaration or `%%%%`")));
       }
     }
     while (!cursor.isAtEnd() && !cursor.sees("%%")) {
@@ -78,7 +79,7 @@ final class BisonReader {
       if (cursor.sees("{")) {
         cursor.skipBraces(OPAQUE);
       } else if (cursor.take(DECORATION) == null) {
-        names.add(cursor.expect(SYMBOL, "a symbol or `%%`"));
+        names.add(cursor.expect(SYMBOL, Text.of("a symbol or `%%%%`")));
       }
     }
     switch (directive.text()) {
@@ -97,8 +98,8 @@ final class BisonReader {
                   name ->
                       draft.doubt(
                           name,
-                          "the method is not taken from the file",
-                          "`--method=lr1` gives this one's conflicts"));
+                          Text.of("the method is not taken from the file"),
+                          Text.of("`--method=lr1` gives this one's conflicts")));
       case "%no-default-prec" -> draft.rankOnlyByLender();
       default -> {}
     }
@@ -116,7 +117,7 @@ final class BisonReader {
   }
 
   private void rule() {
-    Name head = cursor.expect(NAME, "a rule");
+    Name head = cursor.expect(NAME, Text.of("a rule"));
     cursor.take(DECORATION);
     int opener = cursor.position();
     cursor.expect(":");
@@ -137,9 +138,9 @@ final class BisonReader {
       if (cursor.sees("{")) {
         body.action(cursor.skipBraces(OPAQUE));
       } else if (cursor.take("%prec")) {
-        body.rankAs(cursor.expect(SYMBOL, "a terminal"));
+        body.rankAs(cursor.expect(SYMBOL, Text.of("a terminal")));
       } else if (cursor.take(REMARK) == null && cursor.take(DECORATION) == null) {
-        body.add(cursor.expect(SYMBOL, "a symbol, an action, `|` or `;`"));
+        body.add(cursor.expect(SYMBOL, Text.of("a symbol, an action, `|` or `;`")));
       }
     }
     body.finish();

@@ -5,6 +5,7 @@ import static trinity.core.Wording.quote;
 import java.util.List;
 import java.util.Set;
 import trinity.automata.grammar.Draft;
+import trinity.core.text.Text;
 
 /** Any word of plain BNF can be a terminal, so a slip is no error. These are the usual ones. */
 final class BnfDoubts {
@@ -27,29 +28,29 @@ final class BnfDoubts {
       BnfWord word = rule.get(at);
       if (isRunTogether(word.text())) {
         String apart = String.join(" ", word.text().split(""));
-        asTerminal(word, "for several symbols write `" + apart + "`");
+        asTerminal(word, Text.of("for several symbols write `%s`", apart));
       } else if (word.is("#") && isProse(rule.subList(at + 1, rule.size()))) {
-        asTerminal(word, "put two blanks before a comment, or start it with `//`");
+        asTerminal(word, Text.of("put two blanks before a comment, or start it with `//`"));
       } else if (quotesItsTerminals && (word.is("{") || word.is("["))) {
-        asTerminal(word, "for a repetition write `(a b)*`, and for an option `(a b)?`");
+        asTerminal(word, Text.of("for a repetition write `(a b)*`, and for an option `(a b)?`"));
       } else if (word.isArrow() && word.is(rule.get(1).text()) && rule.get(at - 2).is(",")) {
-        asTerminal(word, "start each rule on a line of its own");
+        asTerminal(word, Text.of("start each rule on a line of its own"));
       }
     }
     BnfWord last = rule.get(rule.size() - 1);
     if (last.is(";") && anAlternativeEndsInASemicolon(rule)) {
       draft.doubt(
           last.name(),
-          "this `;` is read as the end of the rule",
-          "for a terminal, put it in quotes");
+          Text.of("this `;` is read as the end of the rule"),
+          Text.of("for a terminal, put it in quotes"));
     }
   }
 
-  private void asTerminal(BnfWord word, String remedy) {
+  private void asTerminal(BnfWord word, Text remedy) {
     draft.doubt(
         word.name(),
-        quote(word.text()) + " is read as one terminal",
-        remedy + "; for a terminal, put it in quotes");
+        Text.of("%s is read as one terminal", quote(word.text())),
+        Text.of("%s; for a terminal, put it in quotes", remedy));
   }
 
   /** As a blackboard has {@code aSb}. */

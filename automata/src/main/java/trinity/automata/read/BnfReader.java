@@ -14,6 +14,7 @@ import trinity.automata.grammar.Name;
 import trinity.automata.grammar.Rank.Grouping;
 import trinity.core.Source;
 import trinity.core.Span;
+import trinity.core.text.Text;
 
 /** Reads plain BNF as a lecturer types it, with EBNF's repetitions where they touch a symbol. */
 final class BnfReader {
@@ -61,7 +62,7 @@ final class BnfReader {
         }
         alternatives(first.name(), statement.subList(1, statement.size()), 0);
       } else {
-        throw Cursor.mistake(first.span(), "expected a rule, such as `E -> E + T | T`");
+        throw Cursor.mistake(first.span(), Text.of("expected a rule, such as `E -> E + T | T`"));
       }
     }
     for (int i = 0; i < helpers.size(); i++) {
@@ -104,7 +105,7 @@ final class BnfReader {
     if (isAtMargin && words.get(at).isName()) {
       throw Cursor.mistake(
           words.get(at).span(),
-          "expected `->` after this name; to go on with the rule above, indent the line");
+          Text.of("expected `->` after this name; to go on with the rule above, indent the line"));
     }
   }
 
@@ -112,7 +113,8 @@ final class BnfReader {
     BnfWord keyword = statement.get(0);
     List<Name> names = statement.stream().skip(1).map(this::symbol).toList();
     if (names.isEmpty() && !keyword.is("%%")) {
-      throw Cursor.mistake(keyword.span(), "expected a symbol after this, on the same line");
+      throw Cursor.mistake(
+          keyword.span(), Text.of("expected a symbol after this, on the same line"));
     }
     switch (keyword.text()) {
       case "%start" -> draft.start(names.get(0));
@@ -142,7 +144,8 @@ final class BnfReader {
       BnfWord word = run.get(at);
       if (word.is("%prec")) {
         if (at + 2 != run.size()) {
-          throw Cursor.mistake(word.span(), "`%prec` and one terminal must end the alternative");
+          throw Cursor.mistake(
+              word.span(), Text.of("`%%prec` and one terminal must end the alternative"));
         }
         body.rankAs(symbol(run.get(at + 1)));
         break;
@@ -227,7 +230,7 @@ final class BnfReader {
 
   private Name group(List<BnfWord> bracketed, int depth) {
     if (depth > DEEPEST_GROUP) {
-      throw Cursor.mistake(bracketed.get(0).span(), "the groups are nested too deeply");
+      throw Cursor.mistake(bracketed.get(0).span(), Text.of("the groups are nested too deeply"));
     }
     List<BnfWord> opened = bracketed.subList(0, bracketed.size() - 1);
     String inside = opened.stream().skip(1).map(BnfWord::text).collect(Collectors.joining(" "));

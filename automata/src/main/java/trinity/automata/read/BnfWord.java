@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import trinity.automata.grammar.Name;
 import trinity.core.Span;
 import trinity.core.Spanned;
+import trinity.core.text.Text;
 
 /**
  * A word of plain BNF. What a sign means depends on its neighbours, so each word knows them.
@@ -43,9 +44,9 @@ record BnfWord(Name name, boolean startsLine, boolean isGlued) implements Spanne
     List<BnfWord> words = new ArrayList<>();
     int end = 0;
     while (!cursor.isAtEnd()) {
-      Name name = cursor.expect(WORD, "a symbol");
+      Name name = cursor.expect(WORD, Text.of("a symbol"));
       if (name.text().equals("\"")) {
-        throw Cursor.mistake(name.span(), "this quote is never closed");
+        throw Cursor.mistake(name.span(), Text.of("this quote is never closed"));
       }
       String gap = text.substring(end, name.span().start());
       words.add(new BnfWord(name, end == 0 || gap.contains("\n"), end > 0 && gap.isEmpty()));

@@ -9,6 +9,7 @@ import trinity.automata.grammar.Name;
 import trinity.automata.grammar.Rank.Grouping;
 import trinity.core.Source;
 import trinity.core.Span;
+import trinity.core.text.Text;
 
 /** Reads a file of CUP. */
 final class CupReader {
@@ -38,7 +39,7 @@ final class CupReader {
       } else if (cursor.take(CODE_HEADING) != null) {
         cursor.skipCode("{:", ":}");
       } else if (!cursor.take(";")) {
-        declaration(cursor.expect(NAME, "a declaration or a rule"));
+        declaration(cursor.expect(NAME, Text.of("a declaration or a rule")));
       }
     }
     return draft;
@@ -48,13 +49,13 @@ final class CupReader {
     switch (keyword.text()) {
       case "terminal" -> names().forEach(draft::terminal);
       case "precedence" -> {
-        Name grouping = cursor.expect(GROUPING, "`left`, `right` or `nonassoc`");
+        Name grouping = cursor.expect(GROUPING, Text.of("`left`, `right` or `nonassoc`"));
         draft.rank(
             Grouping.named(grouping.text()), names(), cursor.spanFrom(keyword.span().start()));
       }
       case "start" -> names().forEach(draft::start);
       case "package", "import", "class", "non", "nonterminal" -> names();
-      default -> throw cursor.expected("`::=`");
+      default -> throw cursor.expectedSign("::=");
     }
   }
 
@@ -64,7 +65,7 @@ final class CupReader {
     int depth = 0;
     while (!cursor.take(";")) {
       if (cursor.isAtEnd() || cursor.sees(HEAD)) {
-        throw cursor.expected("`;`");
+        throw cursor.expectedSign(";");
       }
       Name name = cursor.take(NAME);
       if (name == null) {
@@ -78,7 +79,7 @@ final class CupReader {
   }
 
   private void rule() {
-    Name head = cursor.expect(NAME, "a rule");
+    Name head = cursor.expect(NAME, Text.of("a rule"));
     int opener = cursor.position();
     cursor.expect("::=");
     do {
@@ -97,11 +98,11 @@ final class CupReader {
           cursor.skipCode("{:", ":}");
         }
       } else if (cursor.take("%prec")) {
-        body.rankAs(cursor.expect(NAME, "a terminal"));
+        body.rankAs(cursor.expect(NAME, Text.of("a terminal")));
       } else if (cursor.take(":")) {
-        cursor.expect(NAME, "a label");
+        cursor.expect(NAME, Text.of("a label"));
       } else {
-        body.add(cursor.expect(NAME, "a symbol, an action, `|` or `;`"));
+        body.add(cursor.expect(NAME, Text.of("a symbol, an action, `|` or `;`")));
       }
     }
     body.finish();

@@ -9,6 +9,7 @@ import trinity.automata.grammar.Name;
 import trinity.core.Diagnostic;
 import trinity.core.Span;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 
 /** A place in a grammar's file. It always rests past any blanks and comments. */
 final class Cursor {
@@ -79,7 +80,7 @@ final class Cursor {
     return isThere;
   }
 
-  Name expect(Pattern pattern, String what) {
+  Name expect(Pattern pattern, Text what) {
     Name taken = take(pattern);
     if (taken == null) {
       throw expected(what);
@@ -89,7 +90,7 @@ final class Cursor {
 
   void expect(String sign) {
     if (!take(sign)) {
-      throw expected(Wording.quote(sign));
+      throw expectedSign(sign);
     }
   }
 
@@ -131,22 +132,27 @@ final class Cursor {
     return opening;
   }
 
-  Refusal expected(String what) {
+  Refusal expectedSign(String sign) {
+    return expected(Text.verbatim(Wording.quote(sign)));
+  }
+
+  Refusal expected(Text what) {
     if (!sees(ANY_WORD)) {
-      return mistake(Span.at(lastEnd), "expected " + what + ", but the file ends");
+      return mistake(Span.at(lastEnd), Text.of("expected %s, but the file ends", what));
     }
     return mistake(
         new Span(position, matcher.end()),
-        "expected " + what + ", found " + Wording.quote(matcher.group()));
+        Text.of("expected %s, found %s", what, Wording.quote(matcher.group())));
   }
 
   private Refusal neverClosed(Span opening) {
     return mistake(
         opening,
-        Wording.quote(text.substring(opening.start(), opening.end())) + " is never closed");
+        Text.of(
+            "%s is never closed", Wording.quote(text.substring(opening.start(), opening.end()))));
   }
 
-  static Refusal mistake(Span place, String message) {
+  static Refusal mistake(Span place, Text message) {
     return new Refusal(Diagnostic.of(AutomataCode.MALFORMED_GRAMMAR, place, message));
   }
 }

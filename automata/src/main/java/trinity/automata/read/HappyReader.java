@@ -18,6 +18,7 @@ import trinity.automata.grammar.Rank.Grouping;
 import trinity.core.Source;
 import trinity.core.Span;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 
 /** Reads a file of Happy. A rule with parameters is copied for each of its uses. */
 final class HappyReader {
@@ -87,7 +88,7 @@ final class HappyReader {
       if (cursor.sees("{")) {
         cursor.skipBraces(OPAQUE);
       } else {
-        declaration(cursor.expect(DIRECTIVE, "a declaration or `%%`"));
+        declaration(cursor.expect(DIRECTIVE, Text.of("a declaration or `%%%%`")));
       }
     }
     while (!cursor.isAtEnd() && !cursor.sees("{")) {
@@ -109,7 +110,7 @@ final class HappyReader {
       if (cursor.sees("{")) {
         cursor.skipBraces(OPAQUE);
       } else if (cursor.sees(SYMBOL)) {
-        names.add(cursor.expect(SYMBOL, "a symbol"));
+        names.add(cursor.expect(SYMBOL, Text.of("a symbol")));
       } else {
         cursor.skipWord();
       }
@@ -132,7 +133,7 @@ final class HappyReader {
   }
 
   private void rule() {
-    Term head = term("a rule");
+    Term head = term(Text.of("a rule"));
     if (cursor.take("::")) {
       action();
       cursor.take(SYMBOL);
@@ -155,10 +156,11 @@ final class HappyReader {
     int start = cursor.position();
     List<Term> terms = new ArrayList<>();
     while (cursor.sees(SYMBOL)) {
-      terms.add(term("a symbol"));
+      terms.add(term(Text.of("a symbol")));
     }
     Span span = terms.isEmpty() ? opener : cursor.spanFrom(start);
-    Name lender = cursor.take("%prec") ? cursor.expect(SYMBOL, "a terminal") : cursor.take(SHIFT);
+    Name lender =
+        cursor.take("%prec") ? cursor.expect(SYMBOL, Text.of("a terminal")) : cursor.take(SHIFT);
     action();
     cursor.take(";");
     return new Alternative(terms, lender, span);
@@ -166,17 +168,17 @@ final class HappyReader {
 
   private void action() {
     if (!cursor.sees("{")) {
-      throw cursor.expected("code in braces");
+      throw cursor.expected(Text.of("code in braces"));
     }
     cursor.skipBraces(OPAQUE);
   }
 
-  private Term term(String wanted) {
+  private Term term(Text wanted) {
     Name name = cursor.expect(SYMBOL, wanted);
     List<Term> arguments = new ArrayList<>();
     if (cursor.take("(")) {
       do {
-        arguments.add(term("a symbol"));
+        arguments.add(term(Text.of("a symbol")));
       } while (cursor.take(","));
       cursor.expect(")");
     }
@@ -201,9 +203,14 @@ final class HappyReader {
     if (template == null || template.head().arguments().size() != use.arguments().size()) {
       throw Cursor.mistake(
           use.name().span(),
-          "no rule " + name + " has " + Wording.count(use.arguments().size(), "parameter"));
+          Text.count(
+              use.arguments().size(),
+              "no rule %2$s has %1$s parameter",
+              "no rule %2$s has %1$s parameters",
+              name));
     } else if (use.asName().text().length() > LONGEST_USE) {
-      throw Cursor.mistake(use.name().span(), "the arguments of " + name + " grow without end");
+      throw Cursor.mistake(
+          use.name().span(), Text.of("the arguments of %s grow without end", name));
     }
     Map<String, Term> values = new HashMap<>();
     for (int i = 0; i < use.arguments().size(); i++) {

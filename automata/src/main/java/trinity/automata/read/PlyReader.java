@@ -13,6 +13,7 @@ import trinity.automata.grammar.Name;
 import trinity.automata.grammar.Rank.Grouping;
 import trinity.core.Source;
 import trinity.core.Span;
+import trinity.core.text.Text;
 
 /**
  * Reads the docstrings of a Python file's {@code p_} functions, and the literals that it gives to
@@ -61,7 +62,7 @@ final class PlyReader {
           docstrings.put(name, string());
         }
       } else if (cursor.sees(PRECEDENCE)) {
-        if (!cursor.expect(PRECEDENCE, "a table").text().contains("+=")) {
+        if (!cursor.expect(PRECEDENCE, Text.of("a table")).text().contains("+=")) {
           tables.clear();
         }
         tables.add(cursor.position());
@@ -93,7 +94,7 @@ final class PlyReader {
 
   /** What a literal holds. */
   private Name string() {
-    Name literal = cursor.expect(STRING, "a string");
+    Name literal = cursor.expect(STRING, Text.of("a string"));
     String quoted = literal.text().replaceFirst("^\\w+", "");
     int quotes = quoted.startsWith("'''") || quoted.startsWith("\"\"\"") ? 3 : 1;
     int end = literal.span().end();
@@ -103,16 +104,17 @@ final class PlyReader {
 
   private void precedences() {
     while (cursor.take(CLOSER) == null) {
-      int start = cursor.expect(OPENER, "a tuple such as `('left', 'PLUS')`").span().start();
+      int start =
+          cursor.expect(OPENER, Text.of("a tuple such as `('left', 'PLUS')`")).span().start();
       Name grouping = string();
       if (!grouping.text().matches("left|right|nonassoc")) {
-        throw Cursor.mistake(grouping.span(), "expected `left`, `right` or `nonassoc`");
+        throw Cursor.mistake(grouping.span(), Text.of("expected `left`, `right` or `nonassoc`"));
       }
       List<Name> terminals = new ArrayList<>();
       while (cursor.take(",") && !cursor.sees(CLOSER)) {
         terminals.add(terminal());
       }
-      cursor.expect(CLOSER, "`,` or `)`");
+      cursor.expect(CLOSER, Text.of("`,` or `)`"));
       draft.rank(Grouping.named(grouping.text()), terminals, cursor.spanFrom(start));
       cursor.take(",");
     }
@@ -158,7 +160,8 @@ final class PlyReader {
     Name head = continues ? earlierHead : line.get(0);
     if (head == null || (!continues && (line.size() < 2 || !line.get(1).text().matches(":|::=")))) {
       throw Cursor.mistake(
-          line.get(0).span(), "expected `name : symbols` or `| symbols`, with blanks between them");
+          line.get(0).span(),
+          Text.of("expected `name : symbols` or `| symbols`, with blanks between them"));
     }
     int opener = continues ? 0 : 1;
     Body body = new Body(draft, head, line.get(opener).span());
@@ -171,8 +174,9 @@ final class PlyReader {
         throw Cursor.mistake(
             name.span(),
             name.text().equals("|")
-                ? "PLY takes each alternative on a line of its own"
-                : "PLY takes only names and quoted characters here, and a last `%prec NAME`");
+                ? Text.of("PLY takes each alternative on a line of its own")
+                : Text.of(
+                    "PLY takes only names and quoted characters here, and a last `%%prec NAME`"));
       }
       draft.ignoreKindOfQuotes(name);
       body.add(name);

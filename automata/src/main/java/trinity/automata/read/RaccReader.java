@@ -10,6 +10,7 @@ import trinity.automata.grammar.Name;
 import trinity.automata.grammar.Rank.Grouping;
 import trinity.core.Source;
 import trinity.core.Span;
+import trinity.core.text.Text;
 
 /** Reads a file of Racc, which needs no declaration of a terminal. */
 final class RaccReader {
@@ -41,11 +42,11 @@ final class RaccReader {
   Draft read() {
     while (cursor.take(RULES) == null) {
       if (cursor.isAtEnd()) {
-        throw cursor.expected("`rule`");
+        throw cursor.expectedSign("rule");
       } else if (cursor.sees(TABLE_END)) {
         precedences();
       } else if (cursor.take(START) != null) {
-        draft.start(cursor.expect(SYMBOL, "the start symbol"));
+        draft.start(cursor.expect(SYMBOL, Text.of("the start symbol")));
       } else if (cursor.take(SYMBOL) == null) {
         cursor.skipWord();
       }
@@ -63,10 +64,10 @@ final class RaccReader {
     cursor.take(TABLE_END);
     List<Level> levels = new ArrayList<>();
     while (cursor.take(TABLE_END) == null) {
-      Name word = cursor.expect(LEVEL, "`left`, `right` or `nonassoc`");
+      Name word = cursor.expect(LEVEL, Text.of("`left`, `right` or `nonassoc`"));
       List<Name> terminals = new ArrayList<>();
       while (!cursor.sees(LEVEL) && !cursor.sees(TABLE_END)) {
-        terminals.add(symbol(isTightestFirst ? "`preclow`" : "`prechigh`"));
+        terminals.add(symbol(Text.verbatim(isTightestFirst ? "`preclow`" : "`prechigh`")));
       }
       levels.add(
           new Level(Grouping.named(word.text()), terminals, cursor.spanFrom(word.span().start())));
@@ -77,14 +78,14 @@ final class RaccReader {
     levels.forEach(level -> draft.rank(level.grouping(), level.terminals(), level.span()));
   }
 
-  private Name symbol(String wanted) {
+  private Name symbol(Text wanted) {
     Name name = cursor.expect(SYMBOL, wanted);
     draft.ignoreKindOfQuotes(name);
     return name;
   }
 
   private void rule() {
-    Name head = cursor.expect(SYMBOL, "a rule");
+    Name head = cursor.expect(SYMBOL, Text.of("a rule"));
     int opener = cursor.position();
     cursor.expect(":");
     do {
@@ -93,9 +94,9 @@ final class RaccReader {
         if (cursor.sees("{")) {
           body.action(cursor.skipBraces(OPAQUE));
         } else if (cursor.take("=")) {
-          body.rankAs(symbol("a terminal"));
+          body.rankAs(symbol(Text.of("a terminal")));
         } else {
-          body.add(symbol("a symbol, an action, `|` or `;`"));
+          body.add(symbol(Text.of("a symbol, an action, `|` or `;`")));
         }
       }
       body.finish();

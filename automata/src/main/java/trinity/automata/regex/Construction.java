@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import trinity.automata.Refusal;
 import trinity.core.Source;
 import trinity.core.Span;
+import trinity.core.text.Text;
 
 /** The three automata of one expression, or of a lexer's, where the earliest has priority. */
 public final class Construction {
@@ -33,7 +34,8 @@ public final class Construction {
 
   private static List<Regex> parse(Source source, List<Span> spans) {
     if (source.text().length() > LONGEST_TEXT) {
-      throw Refusal.tooLarge("the expression", LONGEST_TEXT, "character");
+      throw Refusal.tooLarge(
+          Text.of("the expression"), Text.count(LONGEST_TEXT, "%s character", "%s characters"));
     }
     return spans.stream().map(span -> RegexParser.parse(source, span)).toList();
   }

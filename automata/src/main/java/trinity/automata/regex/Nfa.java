@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trinity.automata.Refusal;
 import trinity.core.Span;
+import trinity.core.text.Text;
 
 /**
  * The McNaughton-Yamada-Thompson construction (Aho, Lam, Sethi and Ullman, algorithm 3.23), with
@@ -28,7 +29,7 @@ public final class Nfa {
    *
    * @param edges how many the whole NFA has by then
    */
-  public record Fragment(Span span, String how, int start, int end, int edges) {}
+  public record Fragment(Span span, Text how, int start, int end, int edges) {}
 
   private final List<Edge> edges = new ArrayList<>();
   private final List<List<Edge>> leaving = new ArrayList<>();
@@ -47,27 +48,27 @@ public final class Nfa {
   }
 
   static Refusal tooLarge() {
-    return Refusal.tooLarge("the NFA", MOST_STATES, "state");
+    return Refusal.tooLarge(Text.of("the NFA"), Text.count(MOST_STATES, "%s state", "%s states"));
   }
 
   /** Gives the accepting state. The second part of a sequence starts where the first accepts. */
   private int build(Regex regex, int start) {
     int end;
-    String how;
+    Text how;
     if (regex instanceof Regex.Sequence sequence) {
       end = build(sequence.second(), build(sequence.first(), start));
-      how = "the second part starts where the first one accepts";
+      how = Text.of("the second part starts where the first one accepts");
     } else if (regex instanceof Regex.Choice choice) {
       end = choice(choice, start);
-      how = "a new start leads to both parts, and both lead to a new end";
+      how = Text.of("a new start leads to both parts, and both lead to a new end");
     } else if (regex instanceof Regex.Loop loop) {
       end = loop(loop, start);
       how =
           loop.maySkip() && loop.mayRepeat()
-              ? "one edge goes back to repeat the body, and one skips it"
+              ? Text.of("one edge goes back to repeat the body, and one skips it")
               : loop.maySkip()
-                  ? "one edge skips the body"
-                  : "one edge goes back to repeat the body";
+                  ? Text.of("one edge skips the body")
+                  : Text.of("one edge goes back to repeat the body");
     } else {
       end = newState();
       BitSet characters = regex instanceof Regex.Characters some ? some.set() : null;
@@ -75,7 +76,10 @@ public final class Nfa {
       if (!matchesNothing) {
         connect(start, end, characters);
       }
-      how = matchesNothing ? "no edge joins the two states" : "one edge joins two states";
+      how =
+          matchesNothing
+              ? Text.of("no edge joins the two states")
+              : Text.of("one edge joins two states");
     }
     fragments.add(new Fragment(regex.span(), how, start, end, edges.size()));
     return end;

@@ -9,6 +9,7 @@ import trinity.core.Diagnostic;
 import trinity.core.Source;
 import trinity.core.Span;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 
 /** Reads one expression by recursive descent: a choice of sequences of repeated atoms. */
 final class RegexParser {
@@ -32,8 +33,7 @@ final class RegexParser {
     RegexParser parser = new RegexParser(source, expression);
     Regex regex = parser.choice();
     if (parser.take(')')) {
-      throw parser.mistake(
-          parser.at - 1, "this `)` closes nothing", "for the character, write `\\)`");
+      throw parser.mistake(parser.at - 1, Text.of("this `)` closes nothing"), escaping(')'));
     }
     return regex;
   }
@@ -77,8 +77,8 @@ final class RegexParser {
       if (take('?')) {
         throw mistake(
             at - 1,
-            "a repetition cannot be lazy: an automaton takes the longest match",
-            "say what may be repeated, as in `\"[^\"]*\"`");
+            Text.of("a repetition cannot be lazy: an automaton takes the longest match"),
+            Text.of("say what may be repeated, as in `\"[^\"]*\"`"));
       }
     }
   }
@@ -89,7 +89,10 @@ final class RegexParser {
     boolean isEndless = "".equals(count.group(3));
     int most = isEndless ? least + 1 : count.group(2) == null ? least : numberOf(count.group(3));
     if (most < least) {
-      throw mistake(count.start(), "the counts are the wrong way round", "write the smaller first");
+      throw mistake(
+          count.start(),
+          Text.of("the counts are the wrong way round"),
+          Text.of("write the smaller first"));
     }
     Regex regex = new Regex.Empty(span);
     for (int i = 0; i < most; i++) {
@@ -111,15 +114,12 @@ final class RegexParser {
     int c = next();
     boolean isAnchor = (c == '^' && start == whole.start()) || (c == '$' && at == whole.end());
     if (c == '*' || c == '+' || c == '?') {
-      throw mistake(
-          start,
-          "there is nothing here to repeat",
-          "for the character, write `\\" + (char) c + "`");
+      throw mistake(start, Text.of("there is nothing here to repeat"), escaping((char) c));
     } else if (isAnchor && whole.end() - whole.start() > 1) {
       throw mistake(
           start,
-          "an expression needs no anchor, as it matches a whole text",
-          "for the character, write `\\" + (char) c + "`");
+          Text.of("an expression needs no anchor, as it matches a whole text"),
+          escaping((char) c));
     }
     return switch (c) {
       case '(' -> group(start);
@@ -135,12 +135,14 @@ final class RegexParser {
   private Regex group(int start) {
     if (take('?') && !take(':')) {
       throw mistake(
-          start, "look-arounds, flags and named groups are not supported", "use a plain group");
+          start,
+          Text.of("look-arounds, flags and named groups are not supported"),
+          Text.of("use a plain group"));
     }
     Regex inside = choice();
     if (!take(')')) {
       at = start + 1;
-      throw mistake(start, "this `(` is never closed", "for the character, write `\\(`");
+      throw mistake(start, Text.of("this `(` is never closed"), escaping('('));
     }
     return inside;
   }
@@ -157,7 +159,9 @@ final class RegexParser {
         BitSet high = member(start);
         if (high.cardinality() != 1 || high.length() < low.length()) {
           throw mistake(
-              rangeStart, "this range holds no character", "write the earlier character first");
+              rangeStart,
+              Text.of("this range holds no character"),
+              Text.of("write the earlier character first"));
         }
         set.set(low.nextSetBit(0), high.length());
       }
@@ -168,10 +172,13 @@ final class RegexParser {
   private BitSet member(int bracket) {
     if (at == whole.end()) {
       at = bracket + 1;
-      throw mistake(bracket, "this `[` is never closed", "for the character, write `\\[`");
+      throw mistake(bracket, Text.of("this `[` is never closed"), escaping('['));
     } else if (text.substring(at, whole.end()).matches("(?s)\\[:[a-z]+:].*")) {
       at += 2;
-      throw mistake(at - 2, "named classes are not supported", "write ranges, as in `[A-Za-z]`");
+      throw mistake(
+          at - 2,
+          Text.of("named classes are not supported"),
+          Text.of("write ranges, as in `[A-Za-z]`"));
     }
     return take('\\') ? escaped(at - 1) : only(next());
   }
@@ -179,7 +186,7 @@ final class RegexParser {
   private BitSet escaped(int start) {
     Matcher digits = HEXADECIMAL.matcher(text).region(at, whole.end());
     if (at == whole.end()) {
-      throw mistake(start, "the expression ends in a backslash", "for the character, write `\\\\`");
+      throw mistake(start, Text.of("the expression ends in a backslash"), escaping('\\'));
     } else if (digits.lookingAt()) {
       at = digits.end();
       return only(Integer.parseInt(digits.group().replaceAll("[xu{}]", ""), 16));
@@ -199,8 +206,8 @@ final class RegexParser {
     } else if (c < 128 && Character.isLetterOrDigit(c)) {
       throw mistake(
           start,
-          Wording.quote(text.substring(start, at)) + " is no escape",
-          "the escapes are `\\n \\t \\r \\d \\w \\s`, `\\x41`, `\\u{41}` and any sign");
+          Text.of("%s is no escape", Wording.quote(text.substring(start, at))),
+          Text.of("the escapes are `\\n \\t \\r \\d \\w \\s`, `\\x41`, `\\u{41}` and any sign"));
     }
     return only(c);
   }
@@ -245,7 +252,11 @@ final class RegexParser {
     return new Span(start, at);
   }
 
-  private Refusal mistake(int start, String message, String help) {
+  private static Text escaping(char sign) {
+    return Text.of("for the character, write %s", Wording.quote("\\" + sign));
+  }
+
+  private Refusal mistake(int start, Text message, Text help) {
     return new Refusal(
         Diagnostic.of(AutomataCode.MALFORMED_EXPRESSION, from(start), message).help(help));
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import trinity.automata.Refusal;
+import trinity.core.text.Text;
 
 /**
  * The subset construction (Aho, Lam, Sethi and Ullman, algorithm 3.20). Subsets are numbered
@@ -44,9 +45,10 @@ public final class Subsets {
       subsets.add(closure);
     }
     if (size() > MOST_STATES) {
-      throw Refusal.tooLarge("the DFA", MOST_STATES, "state");
+      throw Refusal.tooLarge(Text.of("the DFA"), Text.count(MOST_STATES, "%s state", "%s states"));
     } else if (size() * alphabet.size() > MOST_CELLS) {
-      throw Refusal.tooLarge("the DFA's table", MOST_CELLS, "cell");
+      throw Refusal.tooLarge(
+          Text.of("the DFA's table"), Text.count(MOST_CELLS, "%s cell", "%s cells"));
     }
     return number;
   }

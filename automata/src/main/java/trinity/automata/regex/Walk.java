@@ -3,6 +3,7 @@ package trinity.automata.regex;
 import java.util.ArrayList;
 import java.util.List;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 
 /** The way of a DFA through a text until it is stuck, and the longest match along that way. */
 public final class Walk {
@@ -36,81 +37,103 @@ public final class Walk {
     for (int at = 0; at < text.length(); ) {
       Walk walk = new Walk(dfa, text, at, 0);
       if (walk.accepted == 0) {
-        matches.add(
-            new LexMatch(
-                at, at, walk.path, 0, LexMatch.ERROR, "", "No rule matches any text here."));
+        matches.add(walk.rejecting(at, 0, Text.of("No rule matches any text here.")));
         break;
       }
       at = text.offsetByCodePoints(at, walk.accepted);
       int rule = walk.matched(walk.path.get(walk.accepted)).get(0);
-      matches.add(walk.keeping(at, "rule " + (rule + 1)));
+      Text winner = Text.inContext("of a lexer", "rule %s", rule + 1);
+      matches.add(walk.keeping(at, winner.toString(), winner));
     }
     return matches;
   }
 
-  /** The subsets that it went through, from that of its start. */
-  public List<Integer> path() {
-    return path;
+  /** The one match of an expression that must take all of a text, and so never backs up. */
+  public static LexMatch whole(Dfa dfa, String text) {
+    Walk walk = new Walk(dfa, text, 0, 0);
+    int read = walk.path.size() - 1;
+    int end = text.offsetByCodePoints(0, read);
+    int last = walk.path.get(read);
+    if (end < text.length()) {
+      String next = Wording.literal(Character.toString(text.codePointAt(end)));
+      return walk.rejecting(
+          end, read, Text.of("State %s has no edge on %s.", walk.state(last), next));
+    } else if (walk.matched(last).isEmpty()) {
+      return walk.rejecting(
+          end, read, Text.of("The text ends. State %s does not accept.", walk.state(last)));
+    }
+    Text match = Text.of("a match");
+    Text reason = Text.of("The text ends. State %s accepts.", walk.state(last));
+    return new LexMatch(0, end, walk.path, read, match.toString(), match, Text.EMPTY, reason);
   }
 
-  /** Whether it read all the text, and ended in an accepting state. */
-  public boolean acceptsAll() {
-    return !matched(path.get(accepted)).isEmpty()
-        && accepted == text.codePointCount(start, text.length());
+  private LexMatch rejecting(int end, int read, Text reason) {
+    return new LexMatch(
+        start,
+        end,
+        path,
+        read,
+        LexMatch.ERROR,
+        LexMatch.inWords(LexMatch.ERROR),
+        Text.EMPTY,
+        reason);
   }
 
   /** The match, given where the lexer's action left it, and what came of it. */
   public LexMatch keeping(int end, String outcome) {
-    int kept = text.codePointCount(start, end);
-    String backUp = kept == path.size() - 1 ? "" : backUp(kept);
-    return new LexMatch(start, end, path, accepted, outcome, backUp, reason());
+    return keeping(end, outcome, LexMatch.inWords(outcome));
   }
 
-  private String backUp(int kept) {
+  private LexMatch keeping(int end, String outcome, Text takenAs) {
+    int kept = text.codePointCount(start, end);
+    Text backUp = kept == path.size() - 1 ? Text.EMPTY : backUp(kept);
+    return new LexMatch(start, end, path, accepted, outcome, takenAs, backUp, reason());
+  }
+
+  private Text backUp(int kept) {
+    List<Text> sentences = new ArrayList<>();
     int beyond = path.size() - 1 - accepted;
-    String toAccepting =
-        beyond == 0
-            ? ""
-            : "State "
-                + state(path.get(path.size() - 1))
-                + " is stuck, and does not accept. Go back "
-                + Wording.count(beyond, "character")
-                + ", to state "
-                + state(path.get(accepted))
-                + ", the last that did. ";
-    String givenBack =
-        kept == accepted
-            ? ""
-            : "The rule gives back "
-                + Wording.count(accepted - kept, "character")
-                + " that it only looked at.";
-    return (toAccepting + givenBack).strip();
+    if (beyond != 0) {
+      sentences.add(
+          Text.of("State %s is stuck, and does not accept.", state(path.get(path.size() - 1))));
+      sentences.add(
+          Text.count(
+              beyond,
+              "Go back %s character, to state %s, the last that did.",
+              "Go back %s characters, to state %s, the last that did.",
+              state(path.get(accepted))));
+    }
+    if (kept != accepted) {
+      sentences.add(
+          Text.count(
+              accepted - kept,
+              "The rule gives back %s character that it only looked at.",
+              "The rule gives back %s characters that it only looked at."));
+    }
+    return Text.join(" ", sentences);
   }
 
   /** Names the best loser: a rule that is as long, or else the last to lead on the way. */
-  private String reason() {
+  private Text reason() {
     List<Integer> best = matched(path.get(accepted));
     int winner = best.get(0);
     if (best.size() > 1) {
-      return pattern(winner)
-          + " and "
-          + pattern(best.get(1))
-          + " match equally far, and the earlier rule wins.";
+      return Text.of(
+          "%s and %s match equally far, and the earlier rule wins.",
+          pattern(winner), pattern(best.get(1)));
     }
     for (int length = accepted - 1; length > 0; length--) {
       List<Integer> shorter = matched(path.get(length));
       if (!shorter.isEmpty() && shorter.get(0) != winner) {
-        return pattern(winner)
-            + " matches "
-            + Wording.count(accepted, "character")
-            + " and "
-            + pattern(shorter.get(0))
-            + " only "
-            + Wording.grouped(length)
-            + ", and the longest match wins.";
+        return Text.of(
+            "%s matches %s and %s only %s, and the longest match wins.",
+            pattern(winner),
+            Text.count(accepted, "%s character", "%s characters"),
+            pattern(shorter.get(0)),
+            Text.number(length));
       }
     }
-    return "Only " + pattern(winner) + " matches this far.";
+    return Text.of("Only %s matches this far.", pattern(winner));
   }
 
   private List<Integer> matched(int subset) {

@@ -21,6 +21,7 @@ import trinity.automata.Refusal;
 import trinity.automata.listing.TextRun;
 import trinity.core.Diagnostic;
 import trinity.core.Source;
+import trinity.core.text.MessageLocale;
 
 class ConstructionTest {
   private static Construction of(String... expressions) {
@@ -107,11 +108,11 @@ class ConstructionTest {
   @Test
   void theLongestMatchWinsAndThenTheEarliest() {
     Dfa dfa = of("if", "[a-z]+", "-", "-->").dfa();
-    List<LexMatch> matches = TextRun.of(dfa, "if--iffy").matches();
+    List<LexMatch> matches = TextRun.of(dfa, "if--iffy", MessageLocale.ENGLISH).matches();
     assertEquals(
         List.of("rule 1", "rule 3", "rule 3", "rule 2"),
         matches.stream().map(LexMatch::outcome).toList());
-    assertTrue(matches.get(1).backUp().contains("Go back 1 character"));
+    assertTrue(matches.get(1).backUp().toString().contains("Go back 1 character"));
   }
 
   @ParameterizedTest
@@ -132,7 +133,9 @@ class ConstructionTest {
     Dfa dfa = of(expression).dfa();
     assertEquals(
         List.of(true, false),
-        List.of(TextRun.of(dfa, accepted).isAccepted(), TextRun.of(dfa, rejected).isAccepted()));
+        List.of(
+            TextRun.of(dfa, accepted, MessageLocale.ENGLISH).isAccepted(),
+            TextRun.of(dfa, rejected, MessageLocale.ENGLISH).isAccepted()));
   }
 
   @ParameterizedTest
