@@ -25,6 +25,7 @@ import trinity.automata.lr.ParseStep;
 import trinity.core.Diagnostic;
 import trinity.core.Result;
 import trinity.core.Source;
+import trinity.core.text.MessageLocale;
 import trinity.explorer.exercise.Solution.Prediction;
 import trinity.explorer.exercise.Solution.Trial;
 import trinity.explorer.recording.Phases;
@@ -106,7 +107,7 @@ final class GrammarSolver {
     List<Block> blocks = new ArrayList<>();
     for (Section section : sections) {
       try {
-        blocks.addAll(section.of(study));
+        blocks.addAll(section.of(study, MessageLocale.ENGLISH));
       } catch (Refusal refusal) {
         blocks.add(new Block.Paragraph("Not shown: " + refusal.getMessage() + "."));
       }
@@ -141,7 +142,7 @@ final class GrammarSolver {
       listing = ParseListing.ofDescent(sentence, parse);
       descent = parse.steps().stream().map(GrammarSolver::predictionOf).toList();
     }
-    sheets.put("derivation", Figures.of(listing.blocks()));
+    sheets.put("derivation", Figures.of(listing.blocks(MessageLocale.ENGLISH)));
     List<Problem> problems = Problem.of(Stream.ofNullable(listing.error()).toList());
     return new Trial("", problems, tokensOf(sentence), List.of(), ascent, descent);
   }

@@ -14,6 +14,7 @@ import trinity.automata.regex.Construction;
 import trinity.automata.regex.Dfa;
 import trinity.core.Source;
 import trinity.core.Span;
+import trinity.core.text.MessageLocale;
 import trinity.explorer.exercise.Solution.Slideshow;
 import trinity.explorer.exercise.Solution.Trial;
 
@@ -40,12 +41,12 @@ final class RegexSolver {
   }
 
   private static Solution solve(Construction construction, Exercise exercise) {
-    AutomatonListing listing = new AutomatonListing(construction);
+    AutomatonListing listing = new AutomatonListing(construction, MessageLocale.ENGLISH);
     Dfa dfa = construction.dfa();
     List<Block> outcome = new ArrayList<>(listing.hiddenRules());
     Trial trial;
     try {
-      TextRun run = TextRun.of(dfa, exercise.input());
+      TextRun run = TextRun.of(dfa, exercise.input(), listing.locale());
       outcome.addAll(run.blocks());
       trial = new Trial("", List.of(), List.of(), run.matches(), List.of(), List.of());
     } catch (Refusal refusal) {
@@ -86,7 +87,7 @@ final class RegexSolver {
     }
     try {
       Source source = new Source("", other.strip());
-      return AutomatonListing.comparison(
+      return listing.comparison(
           listing.construction().differenceFrom(source, new Span(0, source.text().length())));
     } catch (Refusal refusal) {
       return new Block.Paragraph("They cannot be compared: " + refusal.getMessage() + ".");

@@ -14,6 +14,7 @@ import com.fasterxml.jackson.databind.ser.std.ToStringSerializerBase;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
+import trinity.automata.lr.Reason;
 import trinity.core.text.Text;
 import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Language;
@@ -31,6 +32,7 @@ public final class Json {
           .addModule(
               new SimpleModule()
                   .addSerializer(new LanguageWriter())
+                  .addSerializer(new ReasonWriter())
                   .addSerializer(Text.class, ToStringSerializer.instance))
           .defaultPropertyInclusion(
               JsonInclude.Value.construct(
@@ -50,6 +52,19 @@ public final class Json {
     @Override
     public String valueToString(Object language) {
       return nameOf((LanguageFile) language);
+    }
+  }
+
+  private static final class ReasonWriter extends ToStringSerializerBase {
+    private static final long serialVersionUID = 1;
+
+    ReasonWriter() {
+      super(Reason.class);
+    }
+
+    @Override
+    public String valueToString(Object reason) {
+      return ((Reason) reason).afterVerdict().toString();
     }
   }
 
