@@ -71,7 +71,7 @@ final class LexTraceListing {
     step(
         match.start(),
         path.get(match.accepted()),
-        Text.of("accept %s as %s", kept, match.outcome()));
+        Text.of("accept %s as %s", kept, match.takenAs()));
     note(match.reason());
   }
 

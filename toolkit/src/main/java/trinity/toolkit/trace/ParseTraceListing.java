@@ -33,7 +33,7 @@ final class ParseTraceListing {
   ParseTraceListing(
       Compilation<?, ?> compilation, LrAutomaton automaton, boolean hasDetail, Printer out) {
     this.compilation = compilation;
-    this.grammar = new GrammarListing(automaton);
+    this.grammar = new GrammarListing(automaton, out.locale());
     this.replay = new ParseReplay(automaton, compilation.tokens());
     this.hasDetail = hasDetail;
     this.out = out;
