@@ -1,4 +1,5 @@
 // Starts `trinity lsp` for the languages that the manifest lists. Colour needs none of this.
+const fs = require("node:fs");
 const vscode = require("vscode");
 const { LanguageClient } = require("vscode-languageclient/node");
 
@@ -21,6 +22,20 @@ function serverFor(command, files) {
     : { command, args };
 }
 
+/**
+ * The messages in the editor's language, from the files that VS Code itself reads for the manifest.
+ * @param {vscode.ExtensionContext} context
+ * @returns {{cannotStart: string, openSettings: string}}
+ */
+function messagesOf(context) {
+  const tag = vscode.env.language.toLowerCase();
+  const translated = [tag, tag.split("-")[0]]
+    .map((name) => context.asAbsolutePath(`package.nls.${name}.json`))
+    .find((file) => fs.existsSync(file));
+  const file = translated ?? context.asAbsolutePath("package.nls.json");
+  return JSON.parse(fs.readFileSync(file, "utf8"));
+}
+
 /** @param {vscode.ExtensionContext} context */
 async function start(context) {
   await deactivate();
@@ -40,9 +55,10 @@ async function start(context) {
   try {
     await client.start();
   } catch {
+    const messages = messagesOf(context);
     const choice = await vscode.window.showWarningMessage(
-      `Cannot start "${command} lsp", so there is only colour. Check the paths in Trinity's settings.`,
-      "Open settings",
+      messages.cannotStart.replace("{command}", () => command),
+      messages.openSettings,
     );
     if (choice !== undefined) {
       await vscode.commands.executeCommand("workbench.action.openSettings", "trinity.");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import trinity.core.text.Text;
 import trinity.editor.server.Connection;
 import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.ExitCode;
@@ -34,7 +35,8 @@ final class LspCommand implements Action {
   @Override
   public int run() {
     if (terminal.outIsScreen()) {
-      return terminal.fail("`trinity lsp` is for an editor to start; see editors.md in the manual");
+      return terminal.fail(
+          Text.of("`trinity lsp` is for an editor to start; see editors.md in the manual"));
     }
     // The built-in languages are served anyway.
     List<LanguageFile> loaded =
@@ -43,7 +45,8 @@ final class LspCommand implements Action {
             .map(LanguageFile.class::cast)
             .toList();
     Connection connection =
-        new Connection(terminal.in(), terminal.out(), Commands.version(), loaded);
+        new Connection(
+            terminal.in(), terminal.out(), Commands.version(), loaded, terminal.chosenLocale());
     return connection.serve() ? ExitCode.SUCCESS : NOT_SHUT_DOWN;
   }
 }

@@ -16,6 +16,7 @@ import trinity.checker.Symbol;
 import trinity.core.Diagnostic;
 import trinity.core.Source;
 import trinity.core.Span;
+import trinity.core.text.Text;
 import trinity.lexer.Token;
 import trinity.lexer.TokenKind;
 
@@ -24,35 +25,32 @@ public final class Renaming {
   private Renaming() {}
 
   /** Why the new name would break the program or change its meaning; null if it would not. */
-  public static @Nullable String objection(Program program, Symbol<?> symbol, String name) {
+  public static @Nullable Text objection(Program program, Symbol<?> symbol, String name) {
     List<Token> tokens = program.language().newLexer().scan(new Source("", name)).tokens();
     TokenKind.Role role =
         tokens.size() == 1 && tokens.get(0).text().equals(name)
             ? tokens.get(0).kind().role()
             : null;
     if (role != TokenKind.Role.NAME) {
-      return quote(name)
-          + (role == TokenKind.Role.KEYWORD ? " is a reserved word" : " is not a valid name");
+      return role == TokenKind.Role.KEYWORD
+          ? Text.of("%s is a reserved word", quote(name))
+          : Text.of("%s is not a valid name", quote(name));
     }
     for (Token other : program.names()) {
       if (program.symbolOf(other) == null && other.text().equalsIgnoreCase(symbol.name())) {
-        return "mend line " + other.line() + " first: its " + quote(other.text()) + " is unclear";
+        return Text.of("mend line %s first: its %s is unclear", other.line(), quote(other.text()));
       }
     }
     Diagnostic obstacle = lexicalObstacle(program, symbol);
     if (obstacle != null) {
-      return "mend line "
-          + program.source().line(obstacle.span())
-          + " first: "
-          + obstacle.message();
+      return Text.of(
+          "mend line %s first: %s", program.source().line(obstacle.span()), obstacle.headline());
     }
     Token namesake = program.isPatched() ? namesake(program, symbol, name) : null;
     if (namesake != null) {
-      return "mend the syntax error first: it leaves unclear how far the "
-          + quote(namesake.text())
-          + " of line "
-          + namesake.line()
-          + " reaches";
+      return Text.of(
+          "mend the syntax error first: it leaves unclear how far the %s of line %s reaches",
+          quote(namesake.text()), namesake.line());
     }
     Program renamed = new Program(program.language(), renamed(program, symbol, name));
     Map<Integer, Integer> after = bindings(renamed);
@@ -60,11 +58,11 @@ public final class Renaming {
     List<Token> names = program.names();
     for (int i = 0; i < names.size(); i++) {
       if (before.containsKey(i) && !before.get(i).equals(after.get(i))) {
-        return "the name " + quote(name) + " would clash at line " + names.get(i).line();
+        return Text.of("the name %s would clash at line %s", quote(name), names.get(i).line());
       }
     }
     return renamed.staticErrors().size() > program.staticErrors().size()
-        ? "the name " + quote(name) + " would clash with another"
+        ? Text.of("the name %s would clash with another", quote(name))
         : null;
   }
 

@@ -20,6 +20,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
 import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
 import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.MessageLocale;
 import trinity.toolkit.LanguageFile;
 
 /** One editor's talk with a {@link Server}, from {@code initialize} to {@code exit}. */
@@ -46,11 +47,19 @@ public final class Connection {
    * @param out a writer of UTF-8, since the protocol counts its bytes
    * @param version Trinity's, for the editor to show
    * @param loaded the languages to serve beside the built-in ones
+   * @param chosenLocale the one that the user asked for; null to follow the editor
    */
-  public Connection(InputStream in, Writer out, String version, List<LanguageFile> loaded) {
+  public Connection(
+      InputStream in,
+      Writer out,
+      String version,
+      List<LanguageFile> loaded,
+      @Nullable MessageLocale chosenLocale) {
     frames = new Frames(in, out);
     editor = new RemoteEndpoint(message -> frames.write(json.serialize(message)), new Gate());
-    server = ServiceEndpoints.toEndpoint(new Server(version, loaded, worker, editor::notify));
+    server =
+        ServiceEndpoints.toEndpoint(
+            new Server(version, loaded, chosenLocale, worker, editor::notify));
   }
 
   /** Serves until {@code exit} or the end of the input; false if no {@code shutdown} came first. */

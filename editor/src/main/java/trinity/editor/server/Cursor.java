@@ -21,6 +21,8 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 import trinity.checker.Symbol;
 import trinity.core.Spanned;
+import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 import trinity.editor.program.Choices;
 import trinity.editor.program.Keywords;
 import trinity.editor.program.Program;
@@ -30,13 +32,15 @@ import trinity.lexer.Token;
 /** Answers what an editor asks about one place in a document. */
 final class Cursor {
   private final Document document;
+  private final MessageLocale locale;
   private final Program program;
   private final int offset;
   private final @Nullable Token name;
   private final @Nullable Symbol<?> symbol;
 
-  Cursor(Document document, Position position) {
+  Cursor(Document document, Position position, MessageLocale locale) {
     this.document = document;
+    this.locale = locale;
     this.program = document.program();
     this.offset = document.offset(position);
     this.name = program.nameAt(offset);
@@ -48,9 +52,18 @@ final class Cursor {
     // Just after the `a` of `a+b`, the pointer is on the operator.
     if (name != null && symbol != null && (offset < name.end() || expression == null)) {
       String type = program.typeOf(symbol);
-      return hover(name, symbol.kind() + " " + symbol.name() + (type == null ? "" : ": " + type));
+      return hover(name, describe(symbol).in(locale) + (type == null ? "" : ": " + type));
     }
     return expression == null ? null : hover(expression.span(), expression.type().toString());
+  }
+
+  private static Text describe(Symbol<?> symbol) {
+    return switch (symbol.kind()) {
+      case VARIABLE -> Text.inContext("a hover", "variable %s", symbol.name());
+      case PARAMETER -> Text.inContext("a hover", "parameter %s", symbol.name());
+      case LOOP_VARIABLE -> Text.inContext("a hover", "loop variable %s", symbol.name());
+      case FUNCTION -> Text.inContext("a hover", "function %s", symbol.name());
+    };
   }
 
   private Hover hover(Spanned place, String text) {
@@ -82,18 +95,16 @@ final class Cursor {
 
   WorkspaceEdit rename(String newName) {
     if (!document.isChecked()) {
-      throw Refusal.of(
-          ResponseErrorCode.RequestFailed, "a language from a file has no scopes to rename by");
+      throw refusal(Text.of("a language from a file has no scopes to rename by"));
     } else if (symbol == null) {
-      throw Refusal.of(
-          ResponseErrorCode.RequestFailed,
+      throw refusal(
           name == null
-              ? "there is no declared name here"
-              : "an error leaves unclear what this " + quote(name.text()) + " stands for");
+              ? Text.of("there is no declared name here")
+              : Text.of("an error leaves unclear what this %s stands for", quote(name.text())));
     }
-    String objection = Renaming.objection(program, symbol, newName);
+    Text objection = Renaming.objection(program, symbol, newName);
     if (objection != null) {
-      throw Refusal.of(ResponseErrorCode.RequestFailed, objection);
+      throw refusal(objection);
     }
     return new WorkspaceEdit(
         Map.of(
@@ -101,6 +112,10 @@ final class Cursor {
             program.occurrencesOf(symbol).stream()
                 .map(use -> document.edit(use, newName))
                 .toList()));
+  }
+
+  private RuntimeException refusal(Text reason) {
+    return Refusal.of(ResponseErrorCode.RequestFailed, reason.in(locale));
   }
 
   List<CompletionItem> completions() {

@@ -17,14 +17,15 @@ import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Repair;
 import trinity.core.Span;
-import trinity.core.Wording;
+import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 
 /**
  * Diagnostics and their quick fixes, as the protocol has them.
  *
  * @param showsRelated whether the editor shows related places; if not, they go in the message
  */
-record Problems(boolean showsRelated) {
+record Problems(boolean showsRelated, MessageLocale locale) {
   /** A data file opened by mistake has millions, which would stall the editor. */
   private static final int MOST = 200;
 
@@ -38,7 +39,11 @@ record Problems(boolean showsRelated) {
       problems.add(
           new org.eclipse.lsp4j.Diagnostic(
               document.range(document.diagnostics().get(MOST).span()),
-              "not shown from here on: " + Wording.count(rest, "more problem"),
+              Text.count(
+                      rest,
+                      "not shown from here on: %s more problem",
+                      "not shown from here on: %s more problems")
+                  .in(locale),
               DiagnosticSeverity.Information,
               "trinity"));
     }
@@ -56,8 +61,9 @@ record Problems(boolean showsRelated) {
       }
       for (Repair repair : diagnostic.repairs()) {
         List<Repair> all = withPartners(repair, diagnostic, document);
-        String reach = all.size() > 1 ? ", and likewise in the rest of the line" : "";
-        CodeAction fix = new CodeAction(title(repair, document) + reach);
+        Text title = title(repair, document);
+        title = all.size() > 1 ? Text.of("%s, and likewise in the rest of the line", title) : title;
+        CodeAction fix = new CodeAction(title.in(locale));
         fix.setKind(CodeActionKind.QuickFix);
         fix.setDiagnostics(List.of(convert(diagnostic, document)));
         fix.setIsPreferred(diagnostic.repairs().size() == 1);
@@ -92,35 +98,38 @@ record Problems(boolean showsRelated) {
     return all.subList(0, Math.min(MOST, all.size()));
   }
 
-  private static String title(Repair repair, Document document) {
+  private static Text title(Repair repair, Document document) {
     String old = document.source().text(repair.span());
     if (old.isEmpty()) {
-      return "Add " + quote(repair.text().strip());
+      return Text.of("Add %s", quote(repair.text().strip()));
     }
     return repair.text().isEmpty()
-        ? "Remove " + quote(old)
-        : "Change " + quote(old) + " to " + quote(repair.text());
+        ? Text.of("Remove %s", quote(old))
+        : Text.of("Change %s to %s", quote(old), quote(repair.text()));
   }
 
   private org.eclipse.lsp4j.Diagnostic convert(Diagnostic diagnostic, Document document) {
-    List<String> lines = new ArrayList<>(List.of(diagnostic.message()));
-    if (!diagnostic.primary().text().isEmpty()) {
-      lines.add(diagnostic.primary().text());
+    List<Text> lines = new ArrayList<>(List.of(diagnostic.headline()));
+    if (!diagnostic.primary().words().isEmpty()) {
+      lines.add(diagnostic.primary().words());
     }
     List<DiagnosticRelatedInformation> related = new ArrayList<>();
     for (Diagnostic.Label label : diagnostic.related()) {
       Span place = label.span();
       if (showsRelated) {
-        related.add(new DiagnosticRelatedInformation(document.location(place), label.text()));
+        related.add(
+            new DiagnosticRelatedInformation(document.location(place), label.words().in(locale)));
       } else {
-        lines.add("at " + document.source().position(place) + ": " + label.text());
+        lines.add(Text.of("at %s: %s", document.source().position(place), label.words()));
       }
     }
-    diagnostic.advice().forEach(advice -> lines.add(advice.kind() + ": " + advice.text()));
+    diagnostic
+        .advice()
+        .forEach(advice -> lines.add(Text.join(": ", List.of(advice.heading(), advice.words()))));
     org.eclipse.lsp4j.Diagnostic problem =
         new org.eclipse.lsp4j.Diagnostic(
             document.range(diagnostic.span()),
-            String.join("\n", lines),
+            Text.join("\n", lines).in(locale),
             diagnostic.code().isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
             "trinity",
             diagnostic.code().id());

@@ -52,6 +52,8 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Language;
 import trinity.toolkit.LanguageFile;
@@ -67,29 +69,36 @@ public final class Server {
   private final List<LanguageFile> loaded;
   private final Workspace workspace;
   private final BiConsumer<String, Object> client;
-  private Problems problems = new Problems(false);
+  private final @Nullable MessageLocale chosenLocale;
+  private MessageLocale locale = MessageLocale.ENGLISH;
+  private Problems problems = new Problems(false, locale);
 
   /** Makes a server that sends its notifications, as method and parameters, to {@code client}. */
   Server(
       String version,
       List<LanguageFile> loaded,
+      @Nullable MessageLocale chosenLocale,
       Executor worker,
       BiConsumer<String, Object> client) {
     this.version = version;
     this.loaded = loaded;
+    this.chosenLocale = chosenLocale;
     this.workspace = new Workspace(worker);
     this.client = client;
   }
 
   @JsonRequest("initialize")
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    // Many students use an editor in English, so what they asked of Trinity comes first.
+    locale = chosenLocale != null ? chosenLocale : MessageLocale.orEnglish(params.getLocale());
     problems =
         new Problems(
             Optional.ofNullable(params.getCapabilities())
                 .map(ClientCapabilities::getTextDocument)
                 .map(TextDocumentClientCapabilities::getPublishDiagnostics)
                 .map(PublishDiagnosticsCapabilities::getRelatedInformation)
-                .orElse(false));
+                .orElse(false),
+            locale);
     ServerCapabilities can = new ServerCapabilities();
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
@@ -120,7 +129,7 @@ public final class Server {
     TextDocumentItem item = params.getTextDocument();
     AnyLanguage language = languageOf(item);
     if (language == null) {
-      warn("cannot tell the language of " + item.getUri() + " from its extension");
+      warn(Text.of("cannot tell the language of %s from its extension", item.getUri()));
     } else {
       check(new Document(item.getUri(), language, item.getVersion(), item.getText()));
     }
@@ -209,7 +218,7 @@ public final class Server {
       TextDocumentPositionParams params, Function<Cursor, T> question) {
     return workspace.ask(
         params.getTextDocument().getUri(),
-        document -> question.apply(new Cursor(document, params.getPosition())));
+        document -> question.apply(new Cursor(document, params.getPosition(), locale)));
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // Its last step reports any failure.
@@ -219,13 +228,18 @@ public final class Server {
         .whenComplete(
             (found, failure) -> {
               if (failure != null) {
-                warn("could not check " + document.uri() + ": " + failure.getMessage());
+                warn(
+                    Text.of(
+                        "could not check %s: %s",
+                        document.uri(), String.valueOf(failure.getMessage())));
               }
             });
   }
 
-  private void warn(String text) {
-    client.accept("window/showMessage", new MessageParams(MessageType.Warning, "trinity: " + text));
+  private void warn(Text text) {
+    client.accept(
+        "window/showMessage",
+        new MessageParams(MessageType.Warning, "trinity: " + text.in(locale)));
   }
 
   /**

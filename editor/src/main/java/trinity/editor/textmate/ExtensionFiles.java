@@ -9,12 +9,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 import trinity.lexer.TokenKind;
 import trinity.toolkit.Language;
 
-/** Writes each language's grammar and settings, and the extension's manifest that lists them. */
+/** Writes each language's grammar and settings, the manifest that lists them, and its messages. */
 public final class ExtensionFiles {
   private static final Gson JSON =
       new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
@@ -52,6 +56,36 @@ public final class ExtensionFiles {
     List<String> events = Stream.of(Language.values()).map(id -> "onLanguage:" + id).toList();
     manifest.add("activationEvents", JSON.toJsonTree(events));
     write(folder.resolve("package.json"), manifest);
+    for (String tag : MessageLocale.tags()) {
+      MessageLocale locale = MessageLocale.orEnglish(tag);
+      String infix = locale.isEnglish() ? "" : "." + tag.toLowerCase(Locale.ROOT).replace('_', '-');
+      write(folder.resolve("package.nls" + infix + ".json"), messages(locale));
+    }
+  }
+
+  /** What the manifest names between percent signs, and what {@code extension.js} says. */
+  private static Map<String, String> messages(MessageLocale locale) {
+    Map<String, String> messages = new TreeMap<>();
+    Map.of(
+            "displayName", Text.of("Trinity languages"),
+            "description",
+                Text.of(
+                    "Colour, errors, types, navigation and rename for the languages of the Trinity toolkit."),
+            "untrusted",
+                Text.of("Only your own settings may name the command and the files that it reads."),
+            "command",
+                Text.of(
+                    "The trinity command: a name on the PATH, its full path, or the full path of its jar."),
+            "languageFiles",
+                Text.of(
+                    "A course's own languages: for each extension, such as .tally, the path of the language's .toml file. A relative path starts at the first open folder."),
+            "cannotStart",
+                Text.of(
+                    "Cannot start \"%s lsp\", so there is only colour. Check the paths in Trinity's settings.",
+                    "{command}"),
+            "openSettings", Text.of("Open settings"))
+        .forEach((key, text) -> messages.put(key, text.in(locale)));
+    return messages;
   }
 
   /** What VS Code needs to comment lines out and to pair brackets. */

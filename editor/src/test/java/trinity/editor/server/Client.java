@@ -13,21 +13,39 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import trinity.core.text.MessageLocale;
 import trinity.toolkit.LanguageFile;
 
 /** Writes an editor's side of a talk, plays it to a server, and reads the answers. */
 final class Client {
+  private static final String TAKES_ALL =
+      """
+      {publishDiagnostics: {relatedInformation: true, versionSupport: true},
+       hover: {contentFormat: [markdown, plaintext]},
+       rename: {prepareSupport: true},
+       documentSymbol: {hierarchicalDocumentSymbolSupport: true},
+       codeAction: {isPreferredSupport: true,
+                    codeActionLiteralSupport: {codeActionKind: {valueSet: [quickfix]}}}}
+      """;
+
   private final StringBuilder sent = new StringBuilder();
   private String uri = "";
   private Map<String, Integer> cursor = Map.of();
   private int lastId;
   List<LanguageFile> loaded = List.of();
+  MessageLocale chosenLocale;
   boolean endedInOrder;
 
   static Client initialized() {
-    Map<String, ?> shows = Map.of("publishDiagnostics", Map.of("relatedInformation", true));
-    return new Client()
-        .request("initialize", Map.of("capabilities", Map.of("textDocument", shows)));
+    return speaking(null);
+  }
+
+  /** An editor that takes all that the server has, and names its locale unless that is null. */
+  static Client speaking(String locale) {
+    Map<String, Object> params = new HashMap<>();
+    params.put("capabilities", Map.of("textDocument", JsonParser.parseString(TAKES_ALL)));
+    params.put("locale", locale);
+    return new Client().request("initialize", params);
   }
 
   /** Opens a text, in which {@code ‸} marks the cursor. */
@@ -103,7 +121,12 @@ final class Client {
   List<JsonObject> play() {
     StringWriter out = new StringWriter();
     endedInOrder =
-        new Connection(new ByteArrayInputStream(sent.toString().getBytes(UTF_8)), out, "9", loaded)
+        new Connection(
+                new ByteArrayInputStream(sent.toString().getBytes(UTF_8)),
+                out,
+                "9",
+                loaded,
+                chosenLocale)
             .serve();
     List<JsonObject> messages = new ArrayList<>();
     for (String body : out.toString().split("Content-Length: \\d+\r\n\r\n")) {
