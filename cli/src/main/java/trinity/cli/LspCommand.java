@@ -23,6 +23,13 @@ final class LspCommand implements Action {
   private boolean stdio;
 
   @Option(
+      names = "--clientProcessId",
+      paramLabel = "PID",
+      description = "Changes nothing: the server ends when the editor closes its input.")
+  @SuppressWarnings("UnusedVariable")
+  private long clientProcessId;
+
+  @Option(
       names = "--lang",
       paramLabel = "FILE.toml",
       description = "Also serve this language. It may be repeated.")

@@ -119,7 +119,9 @@ class LoadedLanguageCommandsTest {
       talk.append("Content-Length: " + body.length() + "\r\n\r\n" + body.replace('\'', '"'));
     }
     Run run =
-        Run.of(talk.toString().getBytes(UTF_8), List.of("lsp", "--lang=" + TALLY, "--lang=" + BOT));
+        Run.of(
+            talk.toString().getBytes(UTF_8),
+            List.of("lsp", "--clientProcessId=1", "--lang=" + TALLY, "--lang=" + BOT));
     assertEquals(3, run.out().split("E0101", -1).length, run.out());
   }
 }

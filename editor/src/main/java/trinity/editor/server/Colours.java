@@ -25,24 +25,30 @@ final class Colours {
           "operator",
           "comment");
 
+  private static final String DECLARATION = "declaration";
+
   private final Document document;
+  private final SemanticTokensLegend legend;
   private final List<Integer> data = new ArrayList<>();
   private final TreeMap<Integer, Span> lexicalErrors = new TreeMap<>();
   private Position previous = new Position(0, 0);
 
-  private Colours(Document document) {
+  private Colours(Document document, Editor editor) {
     this.document = document;
+    this.legend = legend(editor);
     for (Diagnostic error : document.program().scan().errors()) {
       lexicalErrors.put(error.span().start(), error.span());
     }
   }
 
-  static SemanticTokensLegend legend() {
-    return new SemanticTokensLegend(TYPES, List.of("declaration"));
+  static SemanticTokensLegend legend(Editor editor) {
+    return new SemanticTokensLegend(
+        TYPES.stream().filter(editor::takesTokenType).toList(),
+        editor.takesTokenModifier(DECLARATION) ? List.of(DECLARATION) : List.of());
   }
 
-  static SemanticTokens of(Document document) {
-    Colours colours = new Colours(document);
+  static SemanticTokens of(Document document, Editor editor) {
+    Colours colours = new Colours(document, editor);
     int end = 0;
     for (Token token : document.program().scan().tokens()) {
       colours.addComments(end, token.start());
@@ -112,10 +118,15 @@ final class Colours {
   }
 
   private void add(int start, int end, String type, boolean declares) {
+    int number = legend.getTokenTypes().indexOf(type);
+    if (number < 0) {
+      return;
+    }
+    int modifiers = declares && legend.getTokenModifiers().contains(DECLARATION) ? 1 : 0;
     Position place = document.position(start);
     int down = place.getLine() - previous.getLine();
     int right = place.getCharacter() - (down == 0 ? previous.getCharacter() : 0);
-    data.addAll(List.of(down, right, end - start, TYPES.indexOf(type), declares ? 1 : 0));
+    data.addAll(List.of(down, right, end - start, number, modifiers));
     previous = place;
   }
 }

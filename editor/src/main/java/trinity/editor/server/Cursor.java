@@ -21,7 +21,6 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 import trinity.checker.Symbol;
 import trinity.core.Spanned;
-import trinity.core.text.MessageLocale;
 import trinity.core.text.Text;
 import trinity.editor.program.Choices;
 import trinity.editor.program.Keywords;
@@ -32,15 +31,15 @@ import trinity.lexer.Token;
 /** Answers what an editor asks about one place in a document. */
 final class Cursor {
   private final Document document;
-  private final MessageLocale locale;
+  private final Editor editor;
   private final Program program;
   private final int offset;
   private final @Nullable Token name;
   private final @Nullable Symbol<?> symbol;
 
-  Cursor(Document document, Position position, MessageLocale locale) {
+  Cursor(Document document, Position position, Editor editor) {
     this.document = document;
-    this.locale = locale;
+    this.editor = editor;
     this.program = document.program();
     this.offset = document.offset(position);
     this.name = program.nameAt(offset);
@@ -52,7 +51,7 @@ final class Cursor {
     // Just after the `a` of `a+b`, the pointer is on the operator.
     if (name != null && symbol != null && (offset < name.end() || expression == null)) {
       String type = program.typeOf(symbol);
-      return hover(name, describe(symbol).in(locale) + (type == null ? "" : ": " + type));
+      return hover(name, describe(symbol).in(editor.locale()) + (type == null ? "" : ": " + type));
     }
     return expression == null ? null : hover(expression.span(), expression.type().toString());
   }
@@ -66,8 +65,17 @@ final class Cursor {
     };
   }
 
+  @SuppressWarnings(
+      "deprecation") // An editor that names no kind of markup takes only the old form.
   private Hover hover(Spanned place, String text) {
-    return new Hover(new MarkupContent(MarkupKind.PLAINTEXT, text), document.range(place));
+    Range range = document.range(place);
+    if (editor.takesHoversAs(MarkupKind.PLAINTEXT)) {
+      return new Hover(new MarkupContent(MarkupKind.PLAINTEXT, text), range);
+    } else if (editor.takesHoversAs(MarkupKind.MARKDOWN)) {
+      return new Hover(new MarkupContent(MarkupKind.MARKDOWN, "`" + text + "`"), range);
+    }
+    return new Hover(
+        List.of(Either.forRight(new org.eclipse.lsp4j.MarkedString("text", text))), range);
   }
 
   List<Location> definition() {
@@ -115,7 +123,7 @@ final class Cursor {
   }
 
   private RuntimeException refusal(Text reason) {
-    return Refusal.of(ResponseErrorCode.RequestFailed, reason.in(locale));
+    return Refusal.of(ResponseErrorCode.RequestFailed, reason.in(editor.locale()));
   }
 
   List<CompletionItem> completions() {

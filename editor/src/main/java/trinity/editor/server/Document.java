@@ -21,10 +21,16 @@ import trinity.toolkit.pipeline.Compilation;
  * The protocol counts columns in UTF-16 units, as offsets do.
  */
 final class Document {
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
+
   private final String uri;
   private final AnyLanguage language;
   private final @Nullable Integer version;
   private final String lineEnd;
+
+  /** The byte-order mark, or nothing. The stages never see it, but the editor counts its column. */
+  private final String mark;
+
   private final Source source;
   private @Nullable List<Diagnostic> diagnostics;
   private @Nullable Program program;
@@ -34,18 +40,20 @@ final class Document {
     this.language = language;
     this.version = version;
     this.lineEnd = text.contains("\r\n") ? "\r\n" : text.contains("\r") ? "\r" : "\n";
-    // A client that sends the byte-order mark also counts it as a column.
-    this.source = new Source(uri, text.startsWith("\uFEFF") ? " " + text.substring(1) : text);
+    this.mark = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
+    this.source = new Source(uri, text.substring(mark.length()));
   }
 
   Document after(TextDocumentContentChangeEvent change, @Nullable Integer newVersion) {
     String text = change.getText();
     if (change.getRange() != null) {
-      Span replaced = span(change.getRange());
+      String old = mark + source.text();
+      int start = offsetWithMark(change.getRange().getStart());
+      int end = Math.max(start, offsetWithMark(change.getRange().getEnd()));
       text =
-          source.text().substring(0, replaced.start()).replace("\n", lineEnd)
+          old.substring(0, start).replace("\n", lineEnd)
               + text
-              + source.text().substring(replaced.end()).replace("\n", lineEnd);
+              + old.substring(end).replace("\n", lineEnd);
     }
     return new Document(uri, language, newVersion, text);
   }
@@ -91,19 +99,21 @@ final class Document {
       return length;
     }
     Span line = source.lineSpan(Math.max(0, position.getLine()) + 1);
-    return line.start() + Math.max(0, Math.min(position.getCharacter(), line.end() - line.start()));
+    int column = Math.max(0, position.getCharacter()) - (line.start() == 0 ? mark.length() : 0);
+    return line.start() + Math.max(0, Math.min(column, line.end() - line.start()));
   }
 
-  Span span(Range range) {
-    int start = offset(range.getStart());
-    return new Span(start, Math.max(start, offset(range.getEnd())));
+  private int offsetWithMark(Position position) {
+    boolean isBeforeMark = position.getLine() <= 0 && position.getCharacter() <= 0;
+    return isBeforeMark ? 0 : mark.length() + offset(position);
   }
 
   /** A diagnostic of the whole file, whose offset is negative, goes at the start. */
   Position position(int offset) {
     int inside = Math.max(0, Math.min(offset, source.text().length()));
     int line = source.line(Span.at(inside));
-    return new Position(line - 1, inside - source.lineSpan(line).start());
+    return new Position(
+        line - 1, inside - source.lineSpan(line).start() + (line == 1 ? mark.length() : 0));
   }
 
   Range range(Spanned part) {

@@ -17,15 +17,10 @@ import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Repair;
 import trinity.core.Span;
-import trinity.core.text.MessageLocale;
 import trinity.core.text.Text;
 
-/**
- * Diagnostics and their quick fixes, as the protocol has them.
- *
- * @param showsRelated whether the editor shows related places; if not, they go in the message
- */
-record Problems(boolean showsRelated, MessageLocale locale) {
+/** Diagnostics and their quick fixes, as the protocol has them. */
+record Problems(Editor editor) {
   /** A data file opened by mistake has millions, which would stall the editor. */
   private static final int MOST = 200;
 
@@ -43,11 +38,12 @@ record Problems(boolean showsRelated, MessageLocale locale) {
                       rest,
                       "not shown from here on: %s more problem",
                       "not shown from here on: %s more problems")
-                  .in(locale),
+                  .in(editor.locale()),
               DiagnosticSeverity.Information,
               "trinity"));
     }
-    return new PublishDiagnosticsParams(document.uri(), problems, document.version());
+    Integer version = editor.takesVersionsOfDiagnostics() ? document.version() : null;
+    return new PublishDiagnosticsParams(document.uri(), problems, version);
   }
 
   /** Those of whole lines, since a cursor can hardly be put on a missing {@code ;}. */
@@ -63,10 +59,12 @@ record Problems(boolean showsRelated, MessageLocale locale) {
         List<Repair> all = withPartners(repair, diagnostic, document);
         Text title = title(repair, document);
         title = all.size() > 1 ? Text.of("%s, and likewise in the rest of the line", title) : title;
-        CodeAction fix = new CodeAction(title.in(locale));
+        CodeAction fix = new CodeAction(title.in(editor.locale()));
         fix.setKind(CodeActionKind.QuickFix);
         fix.setDiagnostics(List.of(convert(diagnostic, document)));
-        fix.setIsPreferred(diagnostic.repairs().size() == 1);
+        if (editor.takesPreferredFixes()) {
+          fix.setIsPreferred(diagnostic.repairs().size() == 1);
+        }
         List<TextEdit> edits =
             all.stream()
                 .map(one -> document.edit(one.span(), one.textIn(document.source())))
@@ -116,9 +114,10 @@ record Problems(boolean showsRelated, MessageLocale locale) {
     List<DiagnosticRelatedInformation> related = new ArrayList<>();
     for (Diagnostic.Label label : diagnostic.related()) {
       Span place = label.span();
-      if (showsRelated) {
+      if (editor.takesRelatedPlaces()) {
         related.add(
-            new DiagnosticRelatedInformation(document.location(place), label.words().in(locale)));
+            new DiagnosticRelatedInformation(
+                document.location(place), label.words().in(editor.locale())));
       } else {
         lines.add(Text.of("at %s: %s", document.source().position(place), label.words()));
       }
@@ -129,11 +128,13 @@ record Problems(boolean showsRelated, MessageLocale locale) {
     org.eclipse.lsp4j.Diagnostic problem =
         new org.eclipse.lsp4j.Diagnostic(
             document.range(diagnostic.span()),
-            Text.join("\n", lines).in(locale),
+            Text.join("\n", lines).in(editor.locale()),
             diagnostic.code().isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
             "trinity",
             diagnostic.code().id());
-    problem.setRelatedInformation(related);
+    if (editor.takesRelatedPlaces()) {
+      problem.setRelatedInformation(related);
+    }
     return problem;
   }
 }

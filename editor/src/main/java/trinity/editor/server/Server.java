@@ -2,12 +2,10 @@ package trinity.editor.server;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
@@ -21,7 +19,6 @@ import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DocumentHighlight;
 import org.eclipse.lsp4j.DocumentHighlightParams;
-import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
@@ -31,7 +28,6 @@ import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PrepareRenameParams;
-import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
@@ -42,13 +38,13 @@ import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
-import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.jspecify.annotations.Nullable;
@@ -70,8 +66,7 @@ public final class Server {
   private final Workspace workspace;
   private final BiConsumer<String, Object> client;
   private final @Nullable MessageLocale chosenLocale;
-  private MessageLocale locale = MessageLocale.ENGLISH;
-  private Problems problems = new Problems(false, locale);
+  private volatile Editor editor = new Editor(MessageLocale.ENGLISH, null);
 
   /** Makes a server that sends its notifications, as method and parameters, to {@code client}. */
   Server(
@@ -90,15 +85,9 @@ public final class Server {
   @JsonRequest("initialize")
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
     // Many students use an editor in English, so what they asked of Trinity comes first.
-    locale = chosenLocale != null ? chosenLocale : MessageLocale.orEnglish(params.getLocale());
-    problems =
-        new Problems(
-            Optional.ofNullable(params.getCapabilities())
-                .map(ClientCapabilities::getTextDocument)
-                .map(TextDocumentClientCapabilities::getPublishDiagnostics)
-                .map(PublishDiagnosticsCapabilities::getRelatedInformation)
-                .orElse(false),
-            locale);
+    MessageLocale locale =
+        chosenLocale != null ? chosenLocale : MessageLocale.orEnglish(params.getLocale());
+    editor = new Editor(locale, params.getCapabilities());
     ServerCapabilities can = new ServerCapabilities();
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
@@ -109,12 +98,15 @@ public final class Server {
     can.setDefinitionProvider(true);
     can.setReferencesProvider(true);
     can.setDocumentHighlightProvider(true);
-    can.setRenameProvider(new RenameOptions(true));
+    can.setRenameProvider(
+        editor.preparesRenames() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
     can.setDocumentSymbolProvider(true);
     can.setCompletionProvider(new CompletionOptions());
     can.setSemanticTokensProvider(
-        new SemanticTokensWithRegistrationOptions(Colours.legend(), true));
-    can.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+        new SemanticTokensWithRegistrationOptions(Colours.legend(editor), true));
+    if (editor.takesFixes()) {
+      can.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+    }
     return CompletableFuture.completedFuture(
         new InitializeResult(can, new ServerInfo("trinity", version)));
   }
@@ -196,35 +188,44 @@ public final class Server {
   }
 
   @JsonRequest("textDocument/documentSymbol")
-  public CompletableFuture<@Nullable List<DocumentSymbol>> symbols(DocumentSymbolParams params) {
-    return workspace.ask(params.getTextDocument().getUri(), Symbols::of);
+  public CompletableFuture<@Nullable List<?>> symbols(DocumentSymbolParams params) {
+    return workspace.ask(
+        params.getTextDocument().getUri(),
+        document ->
+            editor.takesNestedSymbols() ? Symbols.nested(document) : Symbols.flat(document));
   }
 
   @JsonRequest("textDocument/semanticTokens/full")
   public CompletableFuture<@Nullable SemanticTokens> colours(SemanticTokensParams params) {
-    return workspace.ask(params.getTextDocument().getUri(), Colours::of);
+    return workspace.ask(
+        params.getTextDocument().getUri(), document -> Colours.of(document, editor));
   }
 
   @JsonRequest("textDocument/codeAction")
   public CompletableFuture<@Nullable List<CodeAction>> codeAction(CodeActionParams params) {
     List<String> only = params.getContext().getOnly();
-    boolean wantsFixes = only == null || only.contains(CodeActionKind.QuickFix);
+    boolean wantsFixes =
+        editor.takesFixes()
+            && (only == null
+                || only.contains(CodeActionKind.QuickFix)
+                || only.contains(CodeActionKind.Empty));
     return workspace.ask(
         params.getTextDocument().getUri(),
-        document -> wantsFixes ? problems.fixes(document, params.getRange()) : List.of());
+        document ->
+            wantsFixes ? new Problems(editor).fixes(document, params.getRange()) : List.of());
   }
 
   private <T extends @Nullable Object> CompletableFuture<@Nullable T> at(
       TextDocumentPositionParams params, Function<Cursor, T> question) {
     return workspace.ask(
         params.getTextDocument().getUri(),
-        document -> question.apply(new Cursor(document, params.getPosition(), locale)));
+        document -> question.apply(new Cursor(document, params.getPosition(), editor)));
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // Its last step reports any failure.
   private void check(Document document) {
     workspace
-        .put(document, problems::of, found -> client.accept(PUBLISH, found))
+        .put(document, new Problems(editor)::of, found -> client.accept(PUBLISH, found))
         .whenComplete(
             (found, failure) -> {
               if (failure != null) {
@@ -239,7 +240,7 @@ public final class Server {
   private void warn(Text text) {
     client.accept(
         "window/showMessage",
-        new MessageParams(MessageType.Warning, "trinity: " + text.in(locale)));
+        new MessageParams(MessageType.Warning, "trinity: " + text.in(editor.locale())));
   }
 
   /**

@@ -6,7 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
+import org.jspecify.annotations.Nullable;
 import trinity.checker.Scope;
 import trinity.checker.Symbol;
 import trinity.core.Spanned;
@@ -15,9 +18,31 @@ import trinity.core.Spanned;
 final class Symbols {
   private Symbols() {}
 
-  static List<DocumentSymbol> of(Document document) {
+  static List<DocumentSymbol> nested(Document document) {
     Scope<?> root = document.program().root();
     return root == null ? List.of() : within(root, document);
+  }
+
+  /** For an editor that takes no tree: each entry names the function that holds it. */
+  @SuppressWarnings("deprecation") // In favour of the tree.
+  static List<SymbolInformation> flat(Document document) {
+    List<SymbolInformation> entries = new ArrayList<>();
+    flatten(nested(document), null, document.uri(), entries);
+    return entries;
+  }
+
+  @SuppressWarnings("deprecation")
+  private static void flatten(
+      List<DocumentSymbol> symbols,
+      @Nullable String holder,
+      String uri,
+      List<SymbolInformation> into) {
+    for (DocumentSymbol symbol : symbols) {
+      into.add(
+          new SymbolInformation(
+              symbol.getName(), symbol.getKind(), new Location(uri, symbol.getRange()), holder));
+      flatten(symbol.getChildren(), symbol.getName(), uri, into);
+    }
   }
 
   private static List<DocumentSymbol> within(Scope<?> scope, Document document) {

@@ -7,13 +7,13 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 import trinity.toolkit.pipeline.DeepStack;
 
 /**
  * The open documents, and the work on them. Messages are read on one thread and worked on by
- * another, in order, so a version may be replaced before its turn: its work is then dropped.
+ * another, in order, so a version may be replaced before its turn. It is then not checked, but what
+ * was asked about it is still answered: only the editor knows whether it can use the answer.
  */
 final class Workspace {
   private final Map<String, Document> documents = new ConcurrentHashMap<>();
@@ -48,13 +48,7 @@ final class Workspace {
   <T extends @Nullable Object> CompletableFuture<@Nullable T> ask(
       String uri, Function<Document, T> question) {
     Document document = documents.get(uri);
-    return inTurn(
-        () -> {
-          if (document != null && !isCurrent(document)) {
-            throw Refusal.of(ResponseErrorCode.ContentModified, "the document has changed");
-          }
-          return document == null ? null : question.apply(document);
-        });
+    return inTurn(() -> document == null ? null : question.apply(document));
   }
 
   /** Does work after all that is waiting, unless it is cancelled before. */

@@ -48,6 +48,12 @@ final class Client {
     return new Client().request("initialize", params);
   }
 
+  /** An editor that takes only this, which is the {@code textDocument} of its capabilities. */
+  static Client taking(String features) {
+    Map<String, ?> capabilities = Map.of("textDocument", JsonParser.parseString(features));
+    return new Client().request("initialize", Map.of("capabilities", capabilities));
+  }
+
   /** Opens a text, in which {@code ‸} marks the cursor. */
   static Client editing(String file, String text) {
     return initialized().open(file, "", text);

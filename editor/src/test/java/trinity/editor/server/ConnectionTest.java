@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The life of a server and of its documents, and messages that break the protocol. */
@@ -120,6 +121,24 @@ class ConnectionTest {
                 "textDocument/didChange", Map.of("textDocument", FILE, "contentChanges", changes));
     assertEquals("2", text(client.last("textDocument/publishDiagnostics"), "version"));
     assertEquals(List.of(), client.diagnostics());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 1, '', 0:2-0:3", "3, 4, bc, 0:3-0:5"})
+  void changeMayRemoveTheByteOrderMarkOrKeepIt(int from, int to, String text, String undeclared) {
+    Map<String, ?> range =
+        Map.of(
+            "start",
+            Map.of("line", 0, "character", from),
+            "end",
+            Map.of("line", 0, "character", to));
+    List<?> changes = List.of(Map.of("range", range, "text", text));
+    Client client =
+        Client.editing("a.gcl", "\uFEFF{ a := 1 }")
+            .notify(
+                "textDocument/didChange", Map.of("textDocument", FILE, "contentChanges", changes));
+
+    assertEquals(undeclared, Client.range(client.diagnostics().get(0)));
   }
 
   @Test

@@ -90,6 +90,15 @@ class ProblemsTest {
   }
 
   @Test
+  void byteOrderMarkIsAColumnButNoIndentation() {
+    JsonElement fixes = Client.editing("a.vec", "\uFEFFbegin\n  write 1‸\n").ask("codeAction");
+    JsonElement problem = Client.editing("a.gcl", "\uFEFF{ a := 1 }").diagnostics().get(0);
+
+    assertEquals("\nend", text(edits(at(fixes, "0.edit")), "0.newText"));
+    assertEquals("0:3-0:4", range(problem));
+  }
+
+  @Test
   void curlyQuotesOfALineAreMendedTogetherAndStringsAreLeftAlone() {
     String text = "program\n‸print “a”, \"“\";\nprint “b”; end;";
     JsonElement fix = at(Client.editing("a.ty", text).ask("codeAction"), "0");

@@ -1,14 +1,10 @@
 package trinity.editor.server;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.junit.jupiter.api.Test;
 import trinity.toolkit.Language;
 
@@ -34,17 +30,16 @@ class WorkspaceTest {
   }
 
   @Test
-  void questionThatIsStaleOrCancelledIsNotWorkedOn() {
+  void overtakenQuestionIsAnsweredFromItsOwnVersionUnlessItIsCancelled() {
     put(1, () -> {});
-    CompletableFuture<?> stale = workspace.ask("a", document -> log.add("stale"));
+    CompletableFuture<Integer> overtaken = workspace.ask("a", Document::version);
     put(2, () -> {});
     workspace.ask("a", document -> log.add("cancelled")).cancel(true);
+
     waiting.forEach(Runnable::run);
+
     assertEquals(List.of("checked 2", "published 2"), log);
-    Throwable refusal = assertThrows(CompletionException.class, stale::join).getCause();
-    assertEquals(
-        ResponseErrorCode.ContentModified.getValue(),
-        ((ResponseErrorException) refusal).getResponseError().getCode());
+    assertEquals(1, overtaken.join());
   }
 
   private void put(int version, Runnable meanwhile) {
