@@ -5,9 +5,11 @@ import org.jspecify.annotations.Nullable;
 import trinity.checker.Analysis;
 import trinity.checker.Scope;
 import trinity.checker.Symbol;
+import trinity.checker.TypeInWords;
 import trinity.core.Diagnostic;
 import trinity.core.Source;
 import trinity.core.Span;
+import trinity.core.text.MessageLocale;
 import trinity.lexer.Lexer;
 import trinity.lexer.Token;
 import trinity.lexer.TokenKind;
@@ -86,8 +88,10 @@ public final class Program {
   }
 
   /** The type of a symbol, unless a syntax error beside its declaration makes that a guess. */
-  public @Nullable String typeOf(Symbol<?> symbol) {
-    return isOnPatchedLine(symbol.declaration()) ? null : String.valueOf(symbol.type());
+  public @Nullable String typeOf(Symbol<?> symbol, MessageLocale locale) {
+    return isOnPatchedLine(symbol.declaration())
+        ? null
+        : TypeInWords.name(symbol.type()).in(locale);
   }
 
   List<Token> names() {

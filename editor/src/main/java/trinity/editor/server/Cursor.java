@@ -20,6 +20,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 import trinity.checker.Symbol;
+import trinity.checker.TypeInWords;
 import trinity.core.Spanned;
 import trinity.core.text.Text;
 import trinity.editor.program.Choices;
@@ -50,10 +51,12 @@ final class Cursor {
     Program.Typed expression = program.expressionAt(offset);
     // Just after the `a` of `a+b`, the pointer is on the operator.
     if (name != null && symbol != null && (offset < name.end() || expression == null)) {
-      String type = program.typeOf(symbol);
+      String type = program.typeOf(symbol, editor.locale());
       return hover(name, describe(symbol).in(editor.locale()) + (type == null ? "" : ": " + type));
     }
-    return expression == null ? null : hover(expression.span(), expression.type().toString());
+    return expression == null
+        ? null
+        : hover(expression.span(), TypeInWords.name(expression.type()).in(editor.locale()));
   }
 
   private static Text describe(Symbol<?> symbol) {
@@ -146,7 +149,7 @@ final class Cursor {
               items,
               choice.name(),
               isFunction ? CompletionItemKind.Function : CompletionItemKind.Variable)
-          .setDetail(program.typeOf(choice));
+          .setDetail(program.typeOf(choice, editor.locale()));
     }
     choices.keywords().forEach(keyword -> add(items, keyword, CompletionItemKind.Keyword));
     return items;

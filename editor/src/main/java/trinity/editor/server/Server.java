@@ -192,7 +192,9 @@ public final class Server {
     return workspace.ask(
         params.getTextDocument().getUri(),
         document ->
-            editor.takesNestedSymbols() ? Symbols.nested(document) : Symbols.flat(document));
+            editor.takesNestedSymbols()
+                ? Symbols.nested(document, editor.locale())
+                : Symbols.flat(document, editor.locale()));
   }
 
   @JsonRequest("textDocument/semanticTokens/full")

@@ -13,21 +13,22 @@ import org.jspecify.annotations.Nullable;
 import trinity.checker.Scope;
 import trinity.checker.Symbol;
 import trinity.core.Spanned;
+import trinity.core.text.MessageLocale;
 
 /** A document's declarations in source order: each function holds its own, and blocks hold none. */
 final class Symbols {
   private Symbols() {}
 
-  static List<DocumentSymbol> nested(Document document) {
+  static List<DocumentSymbol> nested(Document document, MessageLocale locale) {
     Scope<?> root = document.program().root();
-    return root == null ? List.of() : within(root, document);
+    return root == null ? List.of() : within(root, document, locale);
   }
 
   /** For an editor that takes no tree: each entry names the function that holds it. */
   @SuppressWarnings("deprecation") // In favour of the tree.
-  static List<SymbolInformation> flat(Document document) {
+  static List<SymbolInformation> flat(Document document, MessageLocale locale) {
     List<SymbolInformation> entries = new ArrayList<>();
-    flatten(nested(document), null, document.uri(), entries);
+    flatten(nested(document, locale), null, document.uri(), entries);
     return entries;
   }
 
@@ -45,7 +46,8 @@ final class Symbols {
     }
   }
 
-  private static List<DocumentSymbol> within(Scope<?> scope, Document document) {
+  private static List<DocumentSymbol> within(
+      Scope<?> scope, Document document, MessageLocale locale) {
     List<Symbol<?>> symbols = new ArrayList<>();
     Map<String, Scope<?>> bodies = new HashMap<>();
     gather(scope, symbols, bodies);
@@ -60,8 +62,8 @@ final class Symbols {
               body == null ? SymbolKind.Variable : SymbolKind.Function,
               document.range(extent),
               document.range(symbol.declaration()),
-              document.program().typeOf(symbol),
-              body == null ? List.of() : within(body, document)));
+              document.program().typeOf(symbol, locale),
+              body == null ? List.of() : within(body, document, locale)));
     }
     return entries;
   }

@@ -67,6 +67,18 @@ class LocaleTest {
         text(inSpanish("a.txt", "").last("window/showMessage"), "message"));
   }
 
+  @Test
+  void aTypeWithNoKeywordIsTranslatedWhereverItIsShown() {
+    String program = "{ @c | write ‸c }";
+
+    assertEquals(
+        "variable c: lienzo", text(inSpanish("a.lc", program).ask("hover"), "contents.value"));
+    assertEquals("lienzo", text(inSpanish("a.lc", program).ask("completion"), "0.detail"));
+    assertEquals("lienzo", text(inSpanish("a.lc", program).ask("documentSymbol"), "0.detail"));
+    assertEquals(
+        "lienzo", text(inSpanish("a.lc", "{ write ‸</> }").ask("hover"), "contents.value"));
+  }
+
   private static Client inSpanish(String file, String text) {
     return Client.speaking("es").open(file, "", text);
   }
