@@ -2,6 +2,7 @@ package trinity.lexer.trinity;
 
 import static trinity.lexer.trinity.TrinityToken.*;
 
+import java.util.Set;
 import trinity.core.text.Text;
 import trinity.lexer.Lexer;
 import trinity.lexer.StringRules;
@@ -20,6 +21,8 @@ import trinity.lexer.Token;
 
 %{
   private static final StringRules STRINGS = new StringRules("n\"\\", StringRules.Alphabet.ANY);
+  private static final Set<TrinityToken> ENDS_OF_OPERANDS =
+      Set.of(NAME, NUMERAL, STRING, TRUE, FALSE, RIGHT_PAREN, RIGHT_BRACKET, RIGHT_BRACE);
 
   public TrinityLexer() {}
 
@@ -45,6 +48,18 @@ import trinity.lexer.Token;
       unexpectedCharacter();
     } else {
       misspelt("0" + yytext());
+    }
+  }
+
+  /** The `!` of `!a` is a `not`, but no `not` can follow an operand, as in `5!` or `(n - 1)!`. */
+  private void exclamationMark() {
+    Token previous = previousToken();
+    if (previous != null
+        && sharesLineWith(previous)
+        && (ENDS_OF_OPERANDS.contains(previous.kind()) || previousCharacter() == '\'')) {
+      foreignSymbol("!", Text.of("there is no factorial; to negate, write `not` before the condition"));
+    } else {
+      misspelt("not");
     }
   }
 %}
@@ -127,7 +142,7 @@ StringPart = [^\"\\\n] | \\ [^\n]
 // Mistakes that are common enough to deserve their correction. In a near miss only the first
 // character is bad, so the errors after it must be those of a lexer that goes on from the second.
 "!="                        { misspelt("/="); }
-"!"                         { misspelt("not"); }
+"!"                         { exclamationMark(); }
 "." [-+*/%]                 { misspelt(yytext() + "."); }
 "." ("div" | "mod")         { misspelt(yytext() + "."); }
 "." {Digits}                { bareFraction(); }

@@ -77,6 +77,10 @@ class RepairsTest {
           a.gcl ¦ { print 1 === 2 }
           a.gcl ¦ { int a; a : = 2 }
           a.ty  ¦ program print 1 !== 2; end;
+          a.ty  ¦ program print 5!; end;
+          a.ty  ¦ program print (n - 1) !; end;
+          a.ty  ¦ program print v[1]!; end;
+          a.ty  ¦ program print m'!; end;
           """)
   void changeThatWouldNotGiveWhatWasMeantIsNotOffered(String file, String wrong) {
     assertEquals(List.of(), check(file, wrong.replace('⏎', '\n')).diagnostics().get(0).repairs());
