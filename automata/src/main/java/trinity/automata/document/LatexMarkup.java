@@ -51,6 +51,9 @@ final class LatexMarkup {
 
   private static final double LINE = 0.43;
 
+  /** In centimetres. When TikZ bends a longer edge, TeX's numbers overflow. */
+  private static final double LONGEST_BEND = 35.9;
+
   private LatexMarkup() {}
 
   static String document(String body) {
@@ -139,23 +142,33 @@ final class LatexMarkup {
     }
     lines.add("\\draw[<-] (n0.west) -- ++(-0.6, 0);");
     for (Block.Edge edge : graph.edges()) {
-      boolean isStraight = places.get(edge.to()).column() == places.get(edge.from()).column() + 1;
-      String shape =
-          edge.from() == edge.to()
-              ? "[loop above, looseness=4]"
-              : isStraight ? "" : "[bend left=35]";
-      lines.add(
-          "\\path[->] (n"
-              + edge.from()
-              + ") edge"
-              + shape
-              + " node {"
-              + code(edge.label())
-              + "} (n"
-              + edge.to()
-              + ");");
+      lines.add(arrow(edge, places.get(edge.from()), places.get(edge.to())));
     }
     return lines;
+  }
+
+  private static String arrow(Block.Edge edge, Layout.Place from, Layout.Place to) {
+    String start = "(n" + edge.from() + ")";
+    String end = " node {" + code(edge.label()) + "} (n" + edge.to() + ");";
+    double right = (to.x() - from.x()) * CHARACTER;
+    double up = (from.y() - to.y()) * LINE;
+    if (edge.from() == edge.to()) {
+      return "\\path[->] " + start + " edge[loop above, looseness=4]" + end;
+    } else if (to.column() == from.column() + 1) {
+      return "\\path[->] " + start + " edge" + end;
+    } else if (Math.max(Math.abs(right), Math.abs(up)) < LONGEST_BEND) {
+      return "\\path[->] " + start + " edge[bend left=35]" + end;
+    }
+    // The same curve by its controls: a third of the way from each end, and a fifth to the left.
+    String controls =
+        String.format(
+            Locale.ROOT,
+            "+(%.2f, %.2f) and +(%.2f, %.2f)",
+            right / 3 - up / 5,
+            up / 3 + right / 5,
+            -right / 3 - up / 5,
+            -up / 3 + right / 5);
+    return "\\draw[->] " + start + " .. controls " + controls + " .." + end;
   }
 
   /** A character that pdfLaTeX may have no font for goes by its number. */

@@ -29,6 +29,17 @@ class MarkupTest {
   }
 
   @Test
+  void latexGivesTheControlsOfAnEdgeTooLongForTikzToBend() {
+    Block.Node wide = new Block.Node("0", false, List.of("x".repeat(198)));
+    List<Block.Edge> edges = List.of(new Block.Edge(0, 1, "a"), new Block.Edge(1, 0, "b"));
+
+    String written = Markup.LATEX.write(List.of(new Block.Graph("", List.of(wide, wide), edges)));
+
+    assertTrue(
+        written.contains("(n1) .. controls +(-14.20, -8.52) and +(14.20, -8.52) .. node"), written);
+  }
+
+  @Test
   void dotEscapesLabels() {
     String written =
         Markup.DOT.write(
