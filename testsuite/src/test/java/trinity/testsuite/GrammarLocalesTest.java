@@ -33,7 +33,7 @@ class GrammarLocalesTest {
   /** Names, and words that both languages have. */
   private static final Set<String> SHARED =
       wordsOf(
-          "no error escape terminal token FIRST FOLLOW LL LR SLR LALR Thompson stdin"
+          "no error escape reduce terminal token FIRST FOLLOW LL LR SLR LALR Thompson stdin"
               + " BNF Bison CUP PLY Racc Happy EOF end gcl JSON HTML");
 
   @ParameterizedTest

@@ -53,7 +53,7 @@ public record Reason(Ranking ranking, String lender, Comparison comparison, Stri
   public Text words() {
     return switch (comparison) {
       case MARKED_SHIFT -> Text.of("The rule is marked `%%shift`.");
-      case RULE_UNRANKED -> Text.join("", List.of(whyUnranked(), "."));
+      case RULE_UNRANKED -> Text.concat(whyUnranked(), ".");
       case RULE_UNRANKED_LOSES ->
           Text.of("The rule has no precedence, and the next token has one.");
       case BOTH_UNRANKED -> Text.of("%s, and nor has %s.", whyUnranked(), quote(next));
