@@ -22,7 +22,8 @@ import trinity.toolkit.Language;
  *   <li>{@code console} holds {@code $ command} lines, each followed by all that it prints, on both
  *       streams. A line {@code ...} stands for any lines, and blanks at the end of a line do not
  *       count. All commands of a page run in one shell, in a folder with copies of {@code examples}
- *       and {@code testsuite/programs}.
+ *       and {@code testsuite/programs}. A translated page runs with its locale as {@code
+ *       TRINITY_LOCALE}.
  *   <li>A block with {@code file=NAME} is saved under that name, for a later command to use.
  *   <li>Any other block in one of the four languages must be a program that the checker accepts.
  *   <li>{@code <!-- submission: COMMAND -->} makes {@code mine/run}, in place of a student's work.
@@ -103,7 +104,9 @@ final class Page {
       copy("testsuite/programs", folder);
       Path link = Files.createSymbolicLink(folder.resolve("trinity"), Run.ROOT.resolve("trinity"));
       // From a file, since Java would encode an argument by the locale.
-      Files.writeString(scratch.resolve("script"), script);
+      Files.writeString(
+          scratch.resolve("script"),
+          "export TRINITY_LOCALE=" + Twins.localeOf(name) + "\n" + script);
       Run shell = Run.shell(folder, ". ../script");
       // JUnit warns of each link that leads out of a temporary folder.
       Files.delete(link);
