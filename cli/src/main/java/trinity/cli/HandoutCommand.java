@@ -53,7 +53,9 @@ final class HandoutCommand implements Action {
       }
       programs.add(read.value().text());
     }
-    terminal.print(DeepStack.call(() -> new Assignment(language, assignment.stage).text(programs)));
+    terminal.print(
+        DeepStack.call(
+            () -> new Assignment(language, assignment.stage).text(programs, terminal.outLocale())));
     return ExitCode.SUCCESS;
   }
 }

@@ -4,12 +4,14 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.generator.starter.Host;
 import trinity.generator.starter.Starter;
 import trinity.grader.io.GradingException;
@@ -50,7 +52,8 @@ final class StarterCommand implements Action {
 
   private int write() {
     assignment.checkFor(folder);
-    Starter starter = new Starter(assignment.language, assignment.stage, host);
+    Starter starter =
+        new Starter(assignment.language, assignment.stage, host, terminal.outLocale());
     boolean isOnPath = isOnPath();
     String launcherFolder = isOnPath ? "" : launcherFolder();
     try {
@@ -58,14 +61,27 @@ final class StarterCommand implements Action {
     } catch (IOException e) {
       throw new GradingException("write to", folder, e);
     }
-    terminal.print(
-        ("Wrote the start of your " + starter.product())
-            + (" to " + Wording.visible(folder.toString()))
-            + ". There, read README.md and run `make check`.\n");
+    printLine(announcement(Wording.visible(folder.toString())));
     if (!isOnPath && launcherFolder.isEmpty()) {
-      terminal.print("That needs the command `trinity`, so put its folder on PATH first.\n");
+      printLine(Text.of("That needs the command `trinity`, so put its folder on PATH first."));
     }
     return ExitCode.SUCCESS;
+  }
+
+  private void printLine(Text line) {
+    terminal.print(line.in(terminal.outLocale()) + "\n");
+  }
+
+  private Text announcement(String place) {
+    Text wrote =
+        switch (assignment.stage) {
+          case LEX -> Text.of("Wrote the start of your lexer to %s.", place);
+          case PARSE -> Text.of("Wrote the start of your parser to %s.", place);
+          case CHECK -> Text.of("Wrote the start of your checker to %s.", place);
+          case TRANSLATE -> Text.of("Wrote the start of your translator to %s.", place);
+          default -> Text.of("Wrote the start of your interpreter to %s.", place);
+        };
+    return Text.join(" ", List.of(wrote, Text.of("There, read README.md and run `make check`.")));
   }
 
   private static boolean isOnPath() {

@@ -1,16 +1,15 @@
 package trinity.generator;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.github.mustachejava.SpecMustacheFactory;
+import com.github.mustachejava.reflect.ReflectionObjectHandler;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
+import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Map;
+import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 
 /** The Mustache templates among the generator's resources. Their tags stand between « and ». */
 public final class Templates {
@@ -23,17 +22,30 @@ public final class Templates {
     return Templates.class.getResource(file + SUFFIX) != null;
   }
 
-  public static String render(String file, Map<String, Object> tags) {
-    try (InputStream stream = Templates.class.getResourceAsStream(file + SUFFIX)) {
-      if (stream == null) {
-        throw new IllegalStateException("the jar lacks " + file + SUFFIX);
-      }
-      Reader template = new InputStreamReader(stream, UTF_8);
-      StringWriter text = new StringWriter();
-      new PlainText().compile(template, file, "«", "»").execute(text, tags);
-      return text.toString();
-    } catch (IOException e) {
-      throw new IllegalStateException("the jar is damaged", e);
+  /**
+   * Fills in a template, or its twin in the locale if it has one. Marked sentences are translated,
+   * and so is any value that is a {@link Text}.
+   */
+  public static String render(String file, Map<String, Object> tags, MessageLocale locale) {
+    String template =
+        MarkedSentences.translate(locale.page(Templates.class, file + SUFFIX), locale);
+    PlainText factory = new PlainText();
+    factory.setObjectHandler(new Translating(locale));
+    StringWriter text = new StringWriter();
+    factory.compile(new StringReader(template), file, "«", "»").execute(text, tags);
+    return text.toString();
+  }
+
+  private static final class Translating extends ReflectionObjectHandler {
+    private final MessageLocale locale;
+
+    Translating(MessageLocale locale) {
+      this.locale = locale;
+    }
+
+    @Override
+    public Object coerce(Object value) {
+      return value instanceof Text text ? text.in(locale) : super.coerce(value);
     }
   }
 

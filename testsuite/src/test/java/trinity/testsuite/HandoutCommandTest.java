@@ -75,6 +75,20 @@ class HandoutCommandTest {
   }
 
   @Test
+  void spanishOneHasTheSameFormsInSpanishSentences() {
+    assertHas(
+        Run.trinity("handout", "--locale=es", "--lang=" + AWKWARD, "--stage=lex").out(),
+        "| `NL` | un salto de línea |",
+        "| `class` | coincide con `[0-9]+` | número |",
+        "imprime un tabulador.",
+        "| es un `class` mayor que 99 | `this number is larger than 99` |");
+    assertHas(
+        Run.trinity("handout", "--locale=es", "--lang=" + TALLY, "--stage=parse").out(),
+        "| a la izquierda |",
+        "imprime 2 espacios.");
+  }
+
+  @Test
   void instructorsProgramsTakeThePlaceOfTheUsualOnes() throws IOException {
     Path program = Files.writeString(folder.resolve("a.tally"), "show 7; -- ```\n");
     String text =

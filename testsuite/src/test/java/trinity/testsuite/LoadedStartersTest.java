@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import trinity.core.text.MessageLocale;
 import trinity.generator.starter.Host;
 
 /** The starters of languages from files, built and run with the real tools. */
@@ -40,16 +41,27 @@ class LoadedStartersTest {
                 STAGES.stream()
                     .flatMap(
                         stage ->
-                            Stream.of(Host.values()).map(host -> Arguments.of(file, stage, host))));
+                            Stream.of(Host.values())
+                                .flatMap(
+                                    host ->
+                                        localesFor(file).stream()
+                                            .map(
+                                                locale ->
+                                                    Arguments.of(file, stage, host, locale)))));
+  }
+
+  /** One language is enough to show that translated comments break no code. */
+  private static List<String> localesFor(Path language) {
+    return language.equals(AWKWARD) ? MessageLocale.tags() : List.of("en");
   }
 
   @ParameterizedTest
   @MethodSource("starters")
-  void listsItsExampleAndWordsErrorsAsTheReferenceDoes(Path language, String stage, Host host)
-      throws Exception {
+  void listsItsExampleAndWordsErrorsAsTheReferenceDoes(
+      Path language, String stage, Host host, String locale) throws Exception {
     Path project =
         StarterProjectsTest.write(
-            folder.resolve("año 1"), language.toString(), stage, host.toString());
+            folder.resolve("año 1"), language.toString(), stage, host.toString(), locale);
     Run made = Run.shell(project, "make -s");
     assertEquals(0, made.exitCode(), made.err());
     String example = Run.shell(project, "cat example.*").out();

@@ -51,11 +51,35 @@ class StarterProjectsTest {
   @MethodSource("starters")
   void runsItsExampleAndPassesCasesInTheGrader(Language language, Stage stage, Host host)
       throws Exception {
-    Path project = write("año 1", language, stage, host);
+    assertRunsAndPasses(write("año 1", language, stage, host), language, stage, "en");
+  }
+
+  /** GCL has every stage. The others' starters differ from its own only in a few comments. */
+  static Stream<Arguments> translatedStarters() {
+    return SuiteMaker.stages(Language.GCL).stream()
+        .flatMap(
+            stage ->
+                Stream.of(Host.values())
+                    .flatMap(
+                        host ->
+                            Twins.LOCALES.stream()
+                                .map(locale -> Arguments.of(stage, host, locale))));
+  }
+
+  @ParameterizedTest
+  @MethodSource("translatedStarters")
+  void translatedOneDoesTheSame(Stage stage, Host host, String locale) throws Exception {
+    Path project = write(folder.resolve("año 1"), "gcl", stage.toString(), host.toString(), locale);
+    assertRunsAndPasses(project, Language.GCL, stage, locale);
+  }
+
+  private void assertRunsAndPasses(Path project, Language language, Stage stage, String locale)
+      throws Exception {
+    String setting = "export TRINITY_LOCALE=" + locale + "; ";
     Path example = project.resolve("example" + language.extensions().get(0));
     Path suite = suiteAround(example, language, stage);
 
-    Run graded = Run.shell(project, "make -s check FLAGS='--suite " + suite + "'");
+    Run graded = Run.shell(project, setting + "make -s check FLAGS='--suite " + suite + "'");
     assertEquals(0, graded.exitCode(), graded.out() + graded.err());
 
     // The reference's earlier stages now come from the command, and not from files.
@@ -64,7 +88,22 @@ class StarterProjectsTest {
         stage == Stage.TRANSLATE
             ? "{'a': 7}\n"
             : Run.trinity("--stage=" + stage, "--format=course", example.toString()).out();
-    assertEquals(new Run(0, right, ""), Run.shell(folder, "año*/run año*/example.*" + python));
+    assertEquals(
+        new Run(0, right, ""), Run.shell(folder, setting + "año*/run año*/example.*" + python));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void spanishOneSpeaksSpanishButWordsErrorsAsTheHandoutDoes(Host host) throws Exception {
+    Path project = write(folder.resolve("mine"), "gcl", "check", host.toString(), "es");
+    Files.writeString(project.resolve("wrong.gcl"), "{ skip; }");
+    Files.writeString(project.resolve("more.gcl"), "{ skip }");
+    assertEquals(new Run(2, "", "uso: ./run ARCHIVO\n"), Run.shell(project, "make -s && ./run"));
+    assertEquals(
+        new Run(1, "Sintax error in row 1, column 9: unexpected token '}'.\n", ""),
+        Run.shell(project, "TRINITY_LOCALE=es ./run wrong.gcl"));
+    String unfinished = Run.shell(project, "./run more.gcl").err();
+    assertTrue(unfinished.contains("TODO: el nodo Skip de la línea 1"), unfinished);
   }
 
   /** The example, as editors save it, and with each error that a starter already words. */
@@ -152,13 +191,18 @@ class StarterProjectsTest {
   }
 
   static Path write(Path project, String language, String stage, String host) {
+    return write(project, language, stage, host, "en");
+  }
+
+  static Path write(Path project, String language, String stage, String host, String locale) {
     Run run =
         Run.trinity(
             "starter",
             project.toString(),
             "--lang=" + language,
             "--stage=" + stage,
-            "--with=" + host);
+            "--with=" + host,
+            "--locale=" + locale);
     assertEquals(0, run.exitCode(), run.err());
     return project;
   }

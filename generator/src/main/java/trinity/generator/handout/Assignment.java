@@ -17,6 +17,8 @@ import trinity.automata.grammar.Rank;
 import trinity.automata.grammar.Rule;
 import trinity.automata.grammar.Symbol;
 import trinity.automata.regex.Dfa;
+import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 import trinity.generator.Templates;
 import trinity.lexer.TokenKind;
 import trinity.toolkit.Format;
@@ -46,14 +48,14 @@ public final class Assignment {
    *
    * @param programs the instructor's examples; with none, some are chosen from the public suite
    */
-  public String text(List<String> programs) {
+  public String text(List<String> programs, MessageLocale locale) {
     Map<String, Object> tags = stage == Stage.LEX ? lexer() : parser();
     tags.put(stage.toString(), true);
     tags.put("stage", stage.toString());
     tags.put("language", language.toString());
     tags.put("extension", language.extensions().get(0));
     tags.put("examples", examples(programs.isEmpty() ? usualPrograms() : programs));
-    return Templates.render("handout/assignment.md", tags);
+    return Templates.render("handout/assignment.md", tags, locale);
   }
 
   private List<String> usualPrograms() {
@@ -90,16 +92,15 @@ public final class Assignment {
     List<TokenRule> rules = definition.tokenRules();
     tags.put(
         "tokens", rules.stream().filter(rule -> rule.error().isEmpty()).map(this::rowOf).toList());
-    List<Map<String, String>> forbidden = new ArrayList<>();
+    List<Map<String, Text>> forbidden = new ArrayList<>();
     for (TokenRule rule : rules) {
       if (!rule.error().isEmpty()) {
-        forbidden.add(
-            Map.of("text", "matches " + cell(rule.written()), "message", cell(rule.error())));
+        forbidden.add(Map.of("text", matching(rule), "message", cell(rule.error())));
       } else if (rule.max() != null) {
         forbidden.add(
             Map.of(
                 "text",
-                "is a " + cell(rule.key()) + " above " + rule.max(),
+                Text.of("is a %s above %s", cell(rule.key()), rule.max()),
                 "message",
                 cell("this number is larger than " + rule.max())));
       }
@@ -111,17 +112,18 @@ public final class Assignment {
         "comments",
         definition.comments().stream()
             .map(rule -> code(all.get(rule).pattern()))
-            .collect(joining(" or ")));
+            .reduce((one, other) -> Text.either(List.of(one, other)))
+            .orElse(Text.EMPTY));
     // The last rule takes any other character, and the blanks come just before it.
     tags.put("blanks", code(all.get(all.size() - 2).pattern()));
-    List<Map<String, String>> forms =
-        new ArrayList<>(List.of(formOf("A keyword or a symbol", "token")));
+    List<Map<String, Text>> forms =
+        new ArrayList<>(List.of(formOf(Text.of("A keyword or a symbol"), "token")));
     kinds.values().stream()
         .map(Assignment::roleOf)
         .filter(role -> !role.isEmpty())
         .distinct()
         .sorted()
-        .forEach(role -> forms.add(formOf("A " + role, role)));
+        .forEach(role -> forms.add(formOf(subjectOf(role), role)));
     tags.put("forms", forms);
     tags.put("showsInside", forms.toString().contains("{inside}"));
     tags.put("separator", Markdown.spacing(definition.course().form("separator")));
@@ -129,11 +131,31 @@ public final class Assignment {
     return tags;
   }
 
-  private Map<String, String> rowOf(TokenRule rule) {
+  private Map<String, Text> rowOf(TokenRule rule) {
     return Map.of(
-        "kind", cell(rule.key()),
-        "text", (rule.isFixed() ? "" : "matches ") + cell(rule.written()),
-        "role", roleOf(kindOf(rule.key())));
+        "kind",
+        cell(rule.key()),
+        "text",
+        rule.isFixed() ? cell(rule.written()) : matching(rule),
+        "role",
+        switch (roleOf(kindOf(rule.key()))) {
+          case "name" -> Text.inContext("the role of a token", "name");
+          case "number" -> Text.inContext("the role of a token", "number");
+          case "string" -> Text.inContext("the role of a token", "string");
+          default -> Text.EMPTY;
+        });
+  }
+
+  private static Text matching(TokenRule rule) {
+    return Text.inContext("the text of a token, in a handout", "matches %s", cell(rule.written()));
+  }
+
+  private static Text subjectOf(String role) {
+    return switch (role) {
+      case "name" -> Text.of("A name");
+      case "number" -> Text.of("A number");
+      default -> Text.of("A string");
+    };
   }
 
   private static String roleOf(TokenKind kind) {
@@ -144,7 +166,7 @@ public final class Assignment {
     return requireNonNull(kinds.get(key), key);
   }
 
-  private Map<String, String> formOf(String subject, String key) {
+  private Map<String, Text> formOf(Text subject, String key) {
     return Map.of("subject", subject, "form", cell(definition.course().form(key)));
   }
 
@@ -173,8 +195,8 @@ public final class Assignment {
     return tags;
   }
 
-  private static String listOf(Stream<String> labels) {
-    return labels.distinct().map(Markdown::code).collect(joining(", "));
+  private static Text listOf(Stream<String> labels) {
+    return Text.join(", ", labels.distinct().map(Markdown::code).toList());
   }
 
   /** The tokens of a rank, and the alternatives to which {@code %prec} lends it. */
@@ -200,15 +222,15 @@ public final class Assignment {
         "level",
         rank.level() + 1,
         "members",
-        Stream.concat(own, lent).map(Markdown::cell).collect(joining(", ")),
+        Text.join(", ", Stream.concat(own, lent).map(Markdown::cell).toList()),
         "grouping",
         switch (rank.grouping()) {
-          case LEFT -> "to the left";
-          case RIGHT -> "to the right";
+          case LEFT -> Text.inContext("how a chain groups", "to the left");
+          case RIGHT -> Text.inContext("how a chain groups", "to the right");
           default ->
               ranksAnInfix
-                  ? "not at all: a chain is a syntax error"
-                  : "as the rules say; the level only settles a choice between them";
+                  ? Text.of("not at all: a chain is a syntax error")
+                  : Text.of("as the rules say; the level only settles a choice between them");
         });
   }
 

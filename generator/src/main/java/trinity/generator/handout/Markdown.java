@@ -1,7 +1,9 @@
 package trinity.generator.handout;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 
 /** Writes a language's own text so that Markdown shows it as it is. */
 final class Markdown {
@@ -9,10 +11,14 @@ final class Markdown {
 
   private Markdown() {}
 
-  static String code(String text) {
-    if (text.isEmpty() || text.equals("\n")) {
-      return text.isEmpty() ? "nothing" : "a line end";
+  static Text code(String text) {
+    if (text.isEmpty()) {
+      return Text.inContext("an empty text in a handout", "nothing");
     }
+    return text.equals("\n") ? Text.of("a line end") : Text.verbatim(fenced(text));
+  }
+
+  private static String fenced(String text) {
     String fence = fenceFor(text, 1);
     // Markdown drops one blank from each end, if both have one and there is more.
     boolean needsRoom = !text.isBlank() && text.matches("(?s)`.*|.*`| .* ");
@@ -21,22 +27,22 @@ final class Markdown {
   }
 
   /** For a separator or an indent, whose blanks a reader could not count. */
-  static String spacing(String text) {
+  static Text spacing(String text) {
     String mark = text.stripTrailing();
     String blanks = text.substring(mark.length());
-    String named =
+    Text named =
         blanks.matches(" +")
-            ? Wording.count(blanks.length(), "space")
-            : blanks.equals("\t") ? "a tab" : code(blanks);
+            ? Text.count(blanks.length(), "%s space", "%s spaces")
+            : blanks.equals("\t") ? Text.of("a tab") : code(blanks);
     if (mark.isEmpty() || blanks.isEmpty()) {
       return mark.isEmpty() ? named : code(mark);
     }
-    return code(mark) + " and " + named;
+    return Text.all(List.of(code(mark), named));
   }
 
   /** In a table, even code ends at a bar. */
-  static String cell(String text) {
-    return code(text).replace("|", "\\|");
+  static Text cell(String text) {
+    return text.contains("|") ? Text.verbatim(fenced(text).replace("|", "\\|")) : code(text);
   }
 
   static String block(String kind, String text) {

@@ -3,6 +3,7 @@ package trinity.generator.starter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import trinity.core.text.Text;
 
 /** The code that lists the example's tree. */
 final class ListingTags {
@@ -23,7 +24,7 @@ final class ListingTags {
               "first",
               cases.isEmpty(),
               "todo",
-              hasTodo ? lines.get(0).substring(TODO.length()) : "",
+              hasTodo ? Text.fromData(lines.get(0).substring(TODO.length())) : Text.EMPTY,
               "statements",
               lines.subList(hasTodo ? 1 : 0, lines.size())));
       code.append(lines);

@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 import trinity.generator.Sheet;
 import trinity.generator.Templates;
 import trinity.generator.suite.SuiteFiles;
@@ -23,12 +25,14 @@ public final class Starter {
   private final AnyLanguage language;
   private final Stage stage;
   private final Host host;
+  private final MessageLocale locale;
 
   /** The stage must be one of {@link SuiteMaker#stages}. */
-  public Starter(AnyLanguage language, Stage stage, Host host) {
+  public Starter(AnyLanguage language, Stage stage, Host host, MessageLocale locale) {
     this.language = language;
     this.stage = stage;
     this.host = host;
+    this.locale = locale;
   }
 
   /**
@@ -76,6 +80,7 @@ public final class Starter {
     tags.put("language", language.toString());
     tags.put("extension", language.extensions().get(0));
     tags.put("product", product());
+    tags.put("localeFlag", locale.isEnglish() ? "" : " --locale=" + locale.tag());
     tags.put("generates", stage == Stage.LEX || stage == Stage.PARSE);
     tags.put("tool", stage == Stage.LEX ? "JFlex" : "CUP");
     return tags;
@@ -91,9 +96,9 @@ public final class Starter {
     tags.put("nonterminals", "program, instruction, expression");
     tags.put("Language", sheet.get("title"));
     tags.put("handout", handout());
-    tags.put("tokenTodo", sheet.get("token-todo"));
-    tags.put("outputTodo", sheet.get("output-todo"));
-    tags.put("literalTodo", sheet.get("literal-todo"));
+    tags.put("tokenTodo", Text.fromData(sheet.get("token-todo")));
+    tags.put("outputTodo", Text.fromData(sheet.get("output-todo")));
+    tags.put("literalTodo", Text.fromData(sheet.get("literal-todo")));
     tags.put("endsLine", sheet.get("ends-line"));
     tags.put("firstErrorOnly", sheet.get("first-error-only"));
     tags.put("forms", sheet.forms().entrySet().stream().map(Starter::constant).toList());
@@ -107,8 +112,8 @@ public final class Starter {
     return tags;
   }
 
-  /** What the student builds. */
-  public String product() {
+  /** What the student builds, as the names of the handouts have it. */
+  private String product() {
     return switch (stage) {
       case LEX -> "lexer";
       case PARSE -> "parser";
@@ -147,6 +152,8 @@ public final class Starter {
   private String render(String file, Map<String, Object> tags) {
     String own = "starter/loaded/" + file;
     return Templates.render(
-        language instanceof LanguageFile && Templates.has(own) ? own : "starter/" + file, tags);
+        language instanceof LanguageFile && Templates.has(own) ? own : "starter/" + file,
+        tags,
+        locale);
   }
 }

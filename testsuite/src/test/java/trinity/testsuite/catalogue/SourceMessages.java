@@ -67,6 +67,9 @@ final class SourceMessages {
 
   private static List<SourceMessage> inFile(Path file) throws IOException {
     String name = file.getFileName().toString();
+    if (name.equals("starter.txt")) {
+      return TemplateMessages.in(file, Files.readString(file));
+    }
     return switch (name.substring(name.lastIndexOf('.') + 1)) {
       case "java" -> JavaMessages.in(Files.readString(file));
       case "flex" -> JavaMessages.inActions(Files.readString(file));
