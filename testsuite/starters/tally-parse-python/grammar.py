@@ -5,6 +5,7 @@ In a rule, p[0] is the result, and p[1], p[2]... are its parts. A terminal's par
 
 from __future__ import annotations
 
+import inspect
 import sys
 from types import SimpleNamespace
 
@@ -14,6 +15,10 @@ import listing
 from source import Place
 from tokens import KINDS, Token
 from tree import Node
+
+# PLY 3 saves its tables unless told not to. The PLY of its own repository has no such option.
+SAVES_TABLES = "write_tables" in inspect.signature(yacc.yacc).parameters
+NO_SAVING = {"write_tables": False} if SAVES_TABLES else {}
 
 tokens = list(KINDS)
 start = "program"
@@ -81,7 +86,7 @@ def p_error(unexpected: SimpleNamespace | None) -> None:
 
 def parse(found: list[Token]) -> Node:
     """The tree of a program. At the first syntax error, the program is rejected."""
-    parser = yacc.yacc(debug=False, write_tables=False, errorlog=yacc.NullLogger())
+    parser = yacc.yacc(debug=False, errorlog=yacc.NullLogger(), **NO_SAVING)
     rest = (SimpleNamespace(type=token.kind, value=token) for token in found)
     try:
         tree: Node = parser.parse(lexer=SimpleNamespace(token=lambda: next(rest, None)))
@@ -101,4 +106,4 @@ class Warnings(yacc.PlyLogger):
 
 if __name__ == "__main__":
     # `make` runs this. It tells of conflicts, and writes the states to parser.out.
-    yacc.yacc(write_tables=False, errorlog=Warnings(sys.stderr))
+    yacc.yacc(debug=True, errorlog=Warnings(sys.stderr), **NO_SAVING)

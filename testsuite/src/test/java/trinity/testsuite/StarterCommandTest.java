@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import trinity.grader.io.Folders;
 
 /**
@@ -46,6 +47,16 @@ class StarterCommandTest {
     assertEquals(2, run.exitCode());
     assertTrue(run.err().contains(complaint), run.err());
     assertFalse(Files.exists(folder.resolve("mine")));
+  }
+
+  /** A Python that the system manages refuses to install anywhere else. */
+  @ParameterizedTest
+  @ValueSource(strings = {"en", "es"})
+  void readmeInstallsPlyIntoTheProject(String locale) throws IOException {
+    assertEquals(0, starter("--lang=gcl --stage=lex --with=python --locale=" + locale).exitCode());
+    String readme = Files.readString(folder.resolve("mine/README.md"));
+    assertTrue(readme.contains("pip install --target . ply"), readme);
+    assertFalse(readme.contains("pip install ply"), readme);
   }
 
   @Test
