@@ -123,9 +123,7 @@ class LocaleTest {
       }
     }
     assertTrue(
-        trinity("explain", "E0401", "--locale=es")
-            .out()
-            .startsWith("E0401: división entre cero\n"));
+        trinity("explain", "E0401", "--locale=es").out().startsWith("E0401: división por cero\n"));
   }
 
   @ParameterizedTest
