@@ -1,5 +1,7 @@
 package trinity.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -12,7 +14,8 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import trinity.core.Wording;
+import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 import trinity.generator.Program;
 import trinity.generator.suite.SuiteFiles;
 import trinity.grader.Grader;
@@ -27,6 +30,7 @@ import trinity.grader.report.ReportFolder;
 import trinity.grader.run.Machine;
 import trinity.grader.suite.ReadySuites;
 import trinity.grader.unpack.Roster;
+import trinity.grader.verdict.Texts;
 import trinity.toolkit.ExitCode;
 
 /** {@code trinity counterexample}. */
@@ -83,39 +87,41 @@ final class CounterexampleCommand implements Action {
 
   private int search() {
     if (seconds < 1) {
-      throw new GradingException("`--seconds` takes a number above 0");
+      throw new GradingException(Text.of("`--seconds` takes a number above 0"));
     }
     SuiteFiles files = target.suiteIn(out);
     SubmissionResult result = grade();
     Counterexamples all = result.counterexamples();
     if (all == null || (all.tried() == 0 && all.found().isEmpty())) {
       if (result.log() != null) {
-        terminal.printBlock("Build output", result.log());
+        printBlock(Text.of("Build output"), result.log());
       }
       throw new GradingException(
           Objects.requireNonNullElse(
-              result.problem(), "the time ran out before the search began; raise `--seconds`"));
+              result.problem(),
+              Text.of("the time ran out before the search began; raise `--seconds`")));
     }
     all.found().forEach(this::print);
-    String tried = Wording.count(all.tried(), "program");
+    Text tried = Text.count(all.tried(), "%s program", "%s programs");
     if (all.unread() > 0) {
       console.warn(
-          "the answers to "
-              + Wording.count(all.unread(), "program")
-              + " could not be read, and prove nothing");
+          Text.count(
+              all.unread(),
+              "the answers to %s program could not be read, and prove nothing",
+              "the answers to %s programs could not be read, and prove nothing"));
     }
     if (all.found().isEmpty()) {
-      terminal.print("No counterexample in " + tried + ".\n");
+      console.say(Text.of("No counterexample in %s.", tried));
       return ExitCode.SUCCESS;
     }
     write(files, all);
-    terminal.print(
-        Wording.count(all.found().size(), "counterexample")
-            + " in "
-            + tried
-            + ", written to "
-            + Wording.visible(out.toString())
-            + ".\n");
+    console.say(
+        Text.count(
+            all.found().size(),
+            "%s counterexample in %s, written to %s.",
+            "%s counterexamples in %s, written to %s.",
+            tried,
+            out));
     return ExitCode.DIFFERENCE;
   }
 
@@ -140,7 +146,8 @@ final class CounterexampleCommand implements Action {
             time,
             null,
             sandbox.toolchains,
-            new SearchPlan(time, target.format, target.seed, true));
+            new SearchPlan(time, target.format, target.seed, true),
+            terminal.outLocale());
     try {
       return new Grader(plan, new Machine(System.getenv()), console)
           .grade()
@@ -148,28 +155,42 @@ final class CounterexampleCommand implements Action {
           .submissions()
           .get(0);
     } catch (InterruptedException e) {
-      throw new GradingException("interrupted");
+      throw new GradingException(Text.inContext("a run", "interrupted"));
     }
   }
 
   private void print(Counterexamples.Found found) {
     CaseResult result = found.result();
-    terminal.print(
-        Wording.visible(found.question().name() + ": " + result.verdict() + ": " + result.reason())
-            + "\n");
-    terminal.printBlock("Program", found.question().program());
+    console.say(
+        Text.join(
+            ": ",
+            List.of(
+                found.question().name(),
+                result.verdict().label(),
+                requireNonNull(result.reason()))));
+    printBlock(Text.of("Program"), found.question().program());
     if (!found.question().input().isEmpty()) {
-      terminal.printBlock("Input", found.question().input());
+      printBlock(Text.of("Input"), found.question().input());
     }
-    terminal.printBlock("The reference", found.expected());
-    terminal.printBlock(
-        "The submission"
-            + (result.exitCode() == null ? "" : ", with exit code " + result.exitCode()),
+    printBlock(Text.of("The reference"), found.expected());
+    printBlock(
+        result.exitCode() == null
+            ? Text.of("The submission")
+            : Text.of("The submission, with exit code %s", result.exitCode()),
         Objects.toString(result.stdout(), ""));
     if (result.stderr() != null) {
-      terminal.printBlock("Its standard error", result.stderr());
+      printBlock(Text.of("Its standard error"), result.stderr());
     }
     terminal.print("\n");
+  }
+
+  private void printBlock(Text heading, String text) {
+    MessageLocale locale = terminal.outLocale();
+    if (text.isEmpty()) {
+      console.say(Text.concat("  ", heading, ": ", Text.of("nothing")));
+    } else {
+      terminal.printBlock(heading.in(locale), Texts.withGapsIn(locale, text));
+    }
   }
 
   private void write(SuiteFiles files, Counterexamples all) {

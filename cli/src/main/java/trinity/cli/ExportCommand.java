@@ -17,6 +17,7 @@ import picocli.CommandLine.Spec;
 import trinity.core.Wording;
 import trinity.grader.export.Autograder;
 import trinity.grader.export.MarksExport;
+import trinity.grader.suite.Suite;
 import trinity.toolkit.ExitCode;
 
 /** {@code trinity export}. */
@@ -122,7 +123,11 @@ final class ExportCommand implements Action {
     Path zip = requireNonNullElse(out, Path.of("autograder.zip"));
     int cases =
         Autograder.write(
-            SuiteOptions.load(needed(suite, "`--suite`"), spec), deadline, zip, console::warn);
+            Suite.named(
+                needed(suite, "`--suite`"), SuiteOptions.flagsOf(spec, terminal.chosenLocale())),
+            deadline,
+            zip,
+            console::warn);
     return print(List.of("Wrote " + zip + ", with " + Wording.count(cases, "case") + "."));
   }
 

@@ -1,5 +1,7 @@
 package trinity.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,7 +11,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import trinity.core.Wording;
+import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 import trinity.generator.suite.Sample;
 import trinity.generator.suite.SuiteMaker;
 import trinity.grader.io.GradingException;
@@ -25,6 +28,7 @@ final class GenerateCommand implements Action {
   private static final int MOST_CASES = 10_000;
 
   private final Terminal terminal;
+  private final GradingConsole console;
 
   @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
   private Path folder = Path.of("");
@@ -46,11 +50,12 @@ final class GenerateCommand implements Action {
 
   GenerateCommand(Terminal terminal) {
     this.terminal = terminal;
+    this.console = new GradingConsole(terminal);
   }
 
   @Override
   public int run() {
-    return new GradingConsole(terminal).attempt(this::generate);
+    return console.attempt(this::generate);
   }
 
   private int generate() {
@@ -59,25 +64,34 @@ final class GenerateCommand implements Action {
     }
     List<Sample> samples;
     try {
-      samples = target.suiteIn(folder).generate(target.seed, cases, without);
+      samples =
+          target
+              .suiteIn(folder)
+              .generate(
+                  target.seed,
+                  cases,
+                  without,
+                  requireNonNullElse(terminal.chosenLocale(), MessageLocale.ENGLISH));
     } catch (IllegalArgumentException e) {
       throw new GradingException("`--without`: " + e.getMessage());
     } catch (IOException e) {
       throw new GradingException("write to", folder, e);
     }
-    terminal.print(
-        ("Wrote "
-                + Wording.count(samples.size(), "case")
-                + " to "
-                + Wording.visible(folder.toString()))
-            + (": " + samples.stream().filter(Sample::isValid).count() + " valid, in ")
-            + (Wording.count(samples.stream().map(Sample::topic).distinct().count(), "topic")
-                + ".\n"));
+    long valid = samples.stream().filter(Sample::isValid).count();
+    long topics = samples.stream().map(Sample::topic).distinct().count();
+    console.say(
+        Text.count(
+            samples.size(),
+            "Wrote %s case to %s: %s, in %s.",
+            "Wrote %s cases to %s: %s, in %s.",
+            folder,
+            Text.plural(valid, "%s valid", "%s valid", valid),
+            Text.count(topics, "%s topic", "%s topics")));
     List<String> gone =
         new ArrayList<>(new SuiteMaker(target.language, target.stage, target.seed).topics());
     samples.forEach(sample -> gone.remove(sample.topic()));
     if (!without.isEmpty() && !gone.isEmpty()) {
-      terminal.print("Topics left out: " + String.join(", ", gone) + ".\n");
+      console.say(Text.of("Topics left out: %s.", String.join(", ", gone)));
     }
     return ExitCode.SUCCESS;
   }

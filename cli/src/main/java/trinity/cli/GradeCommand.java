@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import trinity.core.Wording;
+import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 import trinity.grader.Grader;
 import trinity.grader.Invocation;
 import trinity.grader.Part;
@@ -23,7 +25,6 @@ import trinity.grader.SearchPlan;
 import trinity.grader.marks.Shard;
 import trinity.grader.report.GradescopeResults;
 import trinity.grader.report.ReportFolder;
-import trinity.grader.report.Summary;
 import trinity.grader.run.Machine;
 import trinity.grader.suite.ReadySuites;
 import trinity.grader.suite.Suite;
@@ -170,10 +171,16 @@ final class GradeCommand implements Action {
     ReportFolder reports = ReportFolder.of(out, overrides);
     Set<String> failures = failed ? reports.latest().failedCases() : null;
     if (failures != null && failures.isEmpty()) {
-      terminal.print("No case failed last time.\n");
+      console.say(Text.of("No case failed last time."));
       return ExitCode.SUCCESS;
     }
-    Suite loaded = SuiteOptions.load(suite, spec);
+    // A run of some cases goes on in the locale of the reports that it adds to.
+    MessageLocale locale =
+        terminal.chosenLocale() == null && isPartial()
+            ? reports.feedbackLocale()
+            : terminal.chosenLocale();
+    Map<String, String> flags = SuiteOptions.flagsOf(spec, locale);
+    Suite loaded = Suite.named(suite, flags);
     Plan plan =
         new Plan(
             loaded,
@@ -198,37 +205,32 @@ final class GradeCommand implements Action {
                     Duration.ofSeconds(searchSeconds),
                     loaded.format(),
                     SearchPlan.FEEDBACK_SEED,
-                    false));
+                    false),
+            terminal.outLocale());
     Grader.Graded graded;
     try {
       graded = new Grader(plan, new Machine(System.getenv()), console).grade();
     } catch (InterruptedException e) {
-      console.warn("interrupted; the same command goes on from the results that are saved");
+      console.warn(
+          Text.of("interrupted; the same command goes on from the results that are saved"));
       return INTERRUPTED;
     }
     if (!trial && !isPartial() && gradescope == null) {
-      invocation().saveIn(reports);
+      invocation(flags).saveIn(reports);
     }
     if (gradescope != null) {
       GradescopeResults.write(
           graded.results(), plan.suite().settings().hiddenVisibility(), gradescope);
     }
-    terminal.print(Summary.of(graded.results()) + "\n");
-    if (graded.reused() > 0) {
-      terminal.print(
-          "Kept the results of "
-              + Wording.count(graded.reused(), "unchanged submission")
-              + "; --fresh grades again.\n");
-    }
-    terminal.print("Reports: " + Wording.visible(plan.out().classPage().toString()) + "\n");
+    console.summarize(graded.results(), graded.reused(), plan.out());
     return graded.results().passedAll() ? ExitCode.SUCCESS : ExitCode.DIFFERENCE;
   }
 
-  private Invocation invocation() {
+  private Invocation invocation(Map<String, String> flags) {
     Function<Path, String> absolute = path -> path.toAbsolutePath().toString();
     return new Invocation(
         ReadySuites.isReady(suite) ? suite : absolute.apply(Path.of(suite)),
-        SuiteOptions.flagsOf(spec),
+        flags,
         submissions.stream().map(absolute).toList(),
         sandbox.toolchains.stream().map(absolute).toList(),
         user,

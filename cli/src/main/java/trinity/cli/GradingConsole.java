@@ -3,12 +3,17 @@ package trinity.cli;
 import java.nio.file.InvalidPathException;
 import java.util.function.IntSupplier;
 import trinity.core.Wording;
+import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 import trinity.grader.Listener;
 import trinity.grader.io.GradingException;
+import trinity.grader.marks.Results;
+import trinity.grader.report.ReportFolder;
+import trinity.grader.report.Summary;
 import trinity.toolkit.listing.Palette;
 import trinity.toolkit.listing.Printer;
 
-/** The standard error of the grading commands: mistakes, warnings and a line of progress. */
+/** What the grading commands print: mistakes, warnings, a line of progress and the summary. */
 final class GradingConsole implements Listener {
   private static final String ERASE_LINE = "\r\u001B[K";
   private static final int BAR_WIDTH = 24;
@@ -30,14 +35,44 @@ final class GradingConsole implements Listener {
       return command.getAsInt();
     } catch (GradingException | InvalidPathException mistake) {
       eraseProgress();
-      return terminal.fail(String.valueOf(mistake.getMessage()));
+      Text words = mistake instanceof GradingException own ? own.words() : null;
+      return words != null
+          ? terminal.fail(words)
+          : terminal.fail(String.valueOf(mistake.getMessage()));
     }
   }
 
+  /** Prints a line on standard output. */
+  void say(Text line) {
+    terminal.print(Wording.visible(line.in(terminal.outLocale())) + "\n");
+  }
+
+  /** Takes how many of the results an earlier run had saved. */
+  void summarize(Results results, int reused, ReportFolder reports) {
+    terminal.print(Summary.of(results, terminal.outLocale()) + "\n");
+    if (reused > 0) {
+      say(
+          Text.count(
+              reused,
+              "Kept the results of %s unchanged submission; --fresh grades again.",
+              "Kept the results of %s unchanged submissions; --fresh grades again."));
+    }
+    say(Text.of("Reports: %s", reports.classPage()));
+  }
+
   @Override
-  public synchronized void warn(String message) {
+  public void warn(String message) {
+    warn(Text.verbatim(message), MessageLocale.ENGLISH);
+  }
+
+  @Override
+  public void warn(Text message) {
+    warn(message, terminal.errLocale());
+  }
+
+  private synchronized void warn(Text message, MessageLocale locale) {
     eraseProgress();
-    errors.line("warning: " + Wording.visible(message));
+    errors.line(Wording.visible(Text.of("warning: %s", message).in(locale)));
     errors.flush();
   }
 
@@ -49,8 +84,9 @@ final class GradingConsole implements Listener {
     } else if (terminal.errIsScreen()) {
       int filled = (int) ((long) BAR_WIDTH * casesDone / cases);
       errors.print(ERASE_LINE + "[" + "#".repeat(filled) + ".".repeat(BAR_WIDTH - filled) + "] ");
-      errors.print(casesDone + "/" + cases + " cases, ");
-      errors.print(submissionsDone + "/" + submissions + " submissions");
+      errors.print(
+          Text.of("%s/%s cases, %s/%s submissions", casesDone, cases, submissionsDone, submissions)
+              .in(terminal.errLocale()));
       errors.flush();
       showsProgress = true;
     }
@@ -58,7 +94,8 @@ final class GradingConsole implements Listener {
 
   /** A log gets a line now and then, where a screen has one line that changes. */
   @Override
-  public synchronized void status(String text) {
+  public synchronized void status(Text news) {
+    String text = news.in(terminal.errLocale());
     eraseProgress();
     if (text.isEmpty()) {
       return;

@@ -7,11 +7,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import trinity.core.Wording;
 import trinity.grader.marks.Results;
 import trinity.grader.report.Merger;
 import trinity.grader.report.ReportFolder;
-import trinity.grader.report.Summary;
 import trinity.toolkit.ExitCode;
 
 /** {@code trinity merge}. */
@@ -52,8 +50,7 @@ final class MergeCommand implements Action {
     Results results = folder.publish(merged, console::warn);
     // A later run must start from the grader's own marks.
     merged.submissions().stream().filter(team -> !team.hasOverrides()).forEach(folder::save);
-    terminal.print(Summary.of(results));
-    terminal.print("\nReports: " + Wording.visible(folder.classPage().toString()) + "\n");
+    console.summarize(results, 0, folder);
     return ExitCode.SUCCESS;
   }
 }

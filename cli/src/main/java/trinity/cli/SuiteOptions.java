@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import trinity.core.text.MessageLocale;
 import trinity.grader.suite.Suite;
 import trinity.grader.suite.SuiteFile;
 
@@ -116,11 +118,15 @@ final class SuiteOptions {
 
   /** Loads a suite with those of the command's flags that were given and are keys of its file. */
   static Suite load(String suite, CommandSpec command) {
-    return Suite.named(suite, flagsOf(command));
+    return Suite.named(suite, flagsOf(command, null));
   }
 
-  static Map<String, String> flagsOf(CommandSpec command) {
+  /** Takes the locale for the feedback, which counts if the suite names none. */
+  static Map<String, String> flagsOf(CommandSpec command, @Nullable MessageLocale locale) {
     Map<String, String> flags = new TreeMap<>();
+    if (locale != null && !locale.isEnglish()) {
+      flags.put("locale", locale.tag());
+    }
     for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
       String key = option.longestName().substring("--".length());
       if (SuiteFile.hasKey(key)) {

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 import trinity.grader.files.FileCheck;
 import trinity.grader.findings.Examinee;
 import trinity.grader.findings.Outcome;
@@ -190,7 +191,7 @@ final class CaseRunner implements Examinee {
   }
 
   /** What could not be learnt of the team's wording. */
-  List<String> missing() {
+  List<Text> missing() {
     return Stream.concat(
             finishedInterviews().map(Interview::missing),
             lessons.wording().map(LearntWording::missing))
@@ -240,7 +241,7 @@ final class CaseRunner implements Examinee {
       wasCutShort = true;
     }
     return judged == null
-        ? unrun(test, "not judged, since the time for the whole suite was used up")
+        ? unrun(test, Text.of("not judged, since the time for the whole suite was used up"))
         : ran(test, judged);
   }
 
@@ -263,11 +264,12 @@ final class CaseRunner implements Examinee {
   private @Nullable Ran whyNotRun(Case test, boolean isOutOfTime) throws InterruptedException {
     Ran unrun = null;
     if (hangs.givesUpBefore(test)) {
-      unrun = unrun(test, "not run, since the submission has hung on every program so far");
+      unrun =
+          unrun(test, Text.of("not run, since the submission has hung on every program so far"));
     } else if (isOutOfTime) {
       hangs.ended(test, false);
       wasCutShort = true;
-      unrun = unrun(test, "not run, since the time for the whole suite was used up");
+      unrun = unrun(test, Text.of("not run, since the time for the whole suite was used up"));
     }
     return unrun;
   }
@@ -316,7 +318,7 @@ final class CaseRunner implements Examinee {
     return wasCutShort;
   }
 
-  private static Ran unrun(Case test, String reason) {
+  private static Ran unrun(Case test, Text reason) {
     return new Ran(
         CaseResult.unrun(test.name(), Verdict.TIMEOUT, reason),
         Symptom.of(Symptom.Sort.STOPPED),
@@ -347,7 +349,7 @@ final class CaseRunner implements Examinee {
    * Why a command crashes even on an empty program; null if it does not. The cause is for the team
    * to read, so it must not come from a run that saw a hidden case.
    */
-  @Nullable String crashOnNothing(Case model) throws IOException, InterruptedException {
+  @Nullable Text crashOnNothing(Case model) throws IOException, InterruptedException {
     String fileName = "empty" + Names.extension(model.files().path());
     Execution run =
         submission.within(model.rules().timeout()).answer(fileName, "", "", "").execution();

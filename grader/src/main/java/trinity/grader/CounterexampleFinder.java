@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.generator.Profile;
 import trinity.generator.Program;
 import trinity.generator.Reading;
@@ -117,7 +117,7 @@ final class CounterexampleFinder {
       // In a class, the other jobs are busy with other teams.
       search.explore(plan.seed(), plan.always() ? context.plan().jobs() : 1);
     }
-    context.listener().status("");
+    context.listener().status(Text.EMPTY);
     List<Counterexamples.Found> found = new ArrayList<>();
     search
         .found()
@@ -170,10 +170,11 @@ final class CounterexampleFinder {
       context
           .listener()
           .status(
-              Wording.count(results.size(), "program")
-                  + " tried, "
-                  + search.found().size()
-                  + " found");
+              Text.count(
+                  results.size(),
+                  "%s program tried, %s found",
+                  "%s programs tried, %s found",
+                  search.found().size()));
     }
     return isFailure(result);
   }

@@ -2,6 +2,7 @@ package trinity.grader;
 
 import java.io.IOException;
 import java.util.List;
+import trinity.core.text.Text;
 import trinity.grader.reference.Expectation;
 import trinity.grader.reference.Fate;
 import trinity.grader.reference.Script;
@@ -12,7 +13,9 @@ import trinity.grader.suite.Comparison;
  * Spots a submission that gives one answer to every program. It passes some cases by luck alone.
  */
 final class EmptyWork {
-  static final String CAUSE = "gives one and the same answer to every program";
+  static final Text CAUSE = Text.of("gives one and the same answer to every program");
+  static final Text REASON =
+      Text.of("the submission gives one and the same answer to every program");
 
   private EmptyWork() {}
 

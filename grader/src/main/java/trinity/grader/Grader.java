@@ -1,5 +1,7 @@
 package trinity.grader;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import trinity.core.text.Text;
 import trinity.grader.io.Fingerprint;
 import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
@@ -203,10 +206,9 @@ public final class Grader {
         .forEach(
             team ->
                 listener.warn(
-                    "`"
-                        + team.name()
-                        + "` has no mark, and the next run tries it again: "
-                        + team.problem()));
+                    Text.of(
+                        "`%s` has no mark, and the next run tries it again: %s",
+                        team.name(), requireNonNull(team.problem()))));
     List<String> roster =
         shard == null ? List.of() : submissions.stream().map(Submission::name).toList();
     Results results =
@@ -317,6 +319,7 @@ public final class Grader {
         plan.trial(),
         isPartial,
         plan.suite().isReady(),
-        plan.trial() || isPartial ? Scoring.CASES : settings.scoring());
+        plan.trial() || isPartial ? Scoring.CASES : settings.scoring(),
+        settings.locale().isEnglish() ? null : settings.locale().tag());
   }
 }

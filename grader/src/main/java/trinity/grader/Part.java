@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 import trinity.grader.io.GradingException;
 import trinity.grader.marks.CaseInfo;
 import trinity.grader.suite.Case;
@@ -25,10 +26,10 @@ public record Part(List<String> only, @Nullable Set<String> failed, boolean stop
     for (String pattern : only) {
       if (cases.stream().noneMatch(test -> matches(test, pattern))) {
         throw new GradingException(
-            "`--only` has `"
-                + pattern
-                + "`, which matches no case; the topics are "
-                + cases.stream().map(Part::topicOf).distinct().collect(Collectors.joining(", ")));
+            Text.of(
+                "`--only` has `%s`, which matches no case; the topics are %s",
+                pattern,
+                cases.stream().map(Part::topicOf).distinct().collect(Collectors.joining(", "))));
       }
     }
     List<Case> chosen =
@@ -38,7 +39,8 @@ public record Part(List<String> only, @Nullable Set<String> failed, boolean stop
             .filter(test -> failed == null || failed.contains(test.name()))
             .toList();
     if (chosen.isEmpty()) {
-      throw new GradingException("none of these cases failed last time; leave out `--failed`");
+      throw new GradingException(
+          Text.of("none of these cases failed last time; leave out `--failed`"));
     }
     return chosen;
   }

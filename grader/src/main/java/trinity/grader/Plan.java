@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.MessageLocale;
 import trinity.grader.marks.Shard;
 import trinity.grader.report.ReportFolder;
 import trinity.grader.suite.Suite;
@@ -21,6 +22,7 @@ import trinity.grader.unpack.Submission;
  * @param user whom to run submissions as; null for the grader's own user
  * @param toolchains folders that the sandbox may read, besides those that the suite names
  * @param search how to look for counterexamples; null if none are wanted
+ * @param console the locale in which the results will be shown, besides that of the feedback
  */
 public record Plan(
     Suite suite,
@@ -35,4 +37,10 @@ public record Plan(
     @Nullable Duration deadline,
     @Nullable String user,
     List<Path> toolchains,
-    @Nullable SearchPlan search) {}
+    @Nullable SearchPlan search,
+    MessageLocale console) {
+  /** Those in which results must be able to say their sentences. */
+  List<MessageLocale> locales() {
+    return List.of(suite.settings().locale(), console);
+  }
+}

@@ -206,8 +206,9 @@ final class Schedule {
     advance(0);
   }
 
-  private void keep(int index, SubmissionGrader team, SubmissionResult result)
+  private void keep(int index, SubmissionGrader team, SubmissionResult graded)
       throws InterruptedException {
+    SubmissionResult result = graded.toBeToldIn(context.plan().locales(), context.suite());
     synchronized (this) {
       if (context.runner().isClosed()) {
         // Its files were being deleted under it, so the result means nothing.

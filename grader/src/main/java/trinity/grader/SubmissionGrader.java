@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.grader.findings.FaultFinder;
 import trinity.grader.findings.Outcome;
 import trinity.grader.host.Diagnosis;
@@ -53,14 +54,14 @@ import trinity.grader.verdict.Verdict;
  */
 final class SubmissionGrader {
   private static final int SHORT_FINGERPRINT = 12;
-  private static final String OUT_OF_TIME =
-      "the time for the whole class ran out before it was graded";
+  private static final Text OUT_OF_TIME =
+      Text.of("the time for the whole class ran out before it was graded");
 
   private final GradingContext context;
   private final Submission submission;
   private final Map<String, CaseRunner.Ran> ran = new ConcurrentHashMap<>();
 
-  private final List<String> notes = new ArrayList<>();
+  private final List<Text> notes = new ArrayList<>();
   private @Nullable Path folder;
   private @Nullable String content;
   private @Nullable String fingerprint;
@@ -97,13 +98,15 @@ final class SubmissionGrader {
       workspaces = new Workspaces(context.runner(), folder, unpacked.root());
       notes.addAll(unpacked.notes());
     } catch (BadSubmissionException e) {
-      return unrun("cannot be unpacked: " + GradingException.reason(e), null);
+      return unrun(Text.of("cannot be unpacked: %s", e.problem()), null);
     }
     content = new Fingerprint().addFolder(workspaces.template()).finish();
     repair = context.repairs().layOver(submission.name(), workspaces.template());
     Path toolkit = ToolkitCopy.findIn(workspaces.template());
     if (toolkit != null) {
-      doubt(Doubt.Cause.TOOLKIT, "the submission holds the toolkit, in " + Wording.quote(toolkit));
+      doubt(
+          Doubt.Cause.TOOLKIT,
+          Text.of("the submission holds the toolkit, in %s", Wording.quote(toolkit)));
     }
     List<String> files = Folders.list(workspaces.template()).stream().map(Names::of).toList();
     Recipe recipe = context.plan().suite().recipes().choose(submission.name(), files);
@@ -120,15 +123,15 @@ final class SubmissionGrader {
     fingerprint = current;
     SubmissionResult saved =
         context.plan().fresh() ? null : context.plan().out().saved(submission.name(), current);
-    wasSaved = saved != null;
-    return saved != null ? saved : launch(recipe, workspaces);
+    wasSaved = saved != null && context.plan().locales().stream().allMatch(saved::canBeToldIn);
+    return wasSaved ? requireNonNull(saved) : launch(recipe, workspaces);
   }
 
   private @Nullable SubmissionResult launch(Recipe recipe, Workspaces workspaces)
       throws IOException, InterruptedException {
     Launch launch = context.launcher().launch(recipe, workspaces);
     if (launch instanceof Launch.Failed failed) {
-      suspectTheMachine(Stream.of(failed.problem(), failed.log()));
+      suspectTheMachine(Stream.of(failed.problem().toString(), failed.log()));
       if (context.deadline().hasPassed()) {
         doubt(Doubt.Cause.TIME, OUT_OF_TIME);
       } else if (failed.mayBeTheMachine()) {
@@ -196,11 +199,7 @@ final class SubmissionGrader {
               EmptyWork.CAUSE,
               null,
               results.stream()
-                  .map(
-                      each ->
-                          each.passed()
-                              ? each.failedFor("the submission " + EmptyWork.CAUSE)
-                              : each)
+                  .map(each -> each.passed() ? each.failedFor(EmptyWork.REASON) : each)
                   .toList());
     }
     if (spoilt == null && !context.plan().trial()) {
@@ -250,19 +249,19 @@ final class SubmissionGrader {
     }
     if (!runner.missing().isEmpty()
         && outcomes.stream().anyMatch(each -> each.result().verdict() == Verdict.UNREAD)) {
-      doubt(Doubt.Cause.WORDING, String.join("; ", runner.missing()));
+      doubt(Doubt.Cause.WORDING, Text.join("; ", runner.missing()));
     }
   }
 
   /** The first doubt stands. */
-  private void doubt(Doubt.Cause cause, String reason) {
+  private void doubt(Doubt.Cause cause, Text reason) {
     doubt = doubt == null ? new Doubt(cause, reason) : doubt;
   }
 
   /** The team is held, and the next run tries it again. */
-  private void blameTheMachine(String reason) {
+  private void blameTheMachine(Text reason) {
     fingerprint = null;
-    doubt(Doubt.Cause.MACHINE, "this machine may be at fault: " + reason);
+    doubt(Doubt.Cause.MACHINE, Text.of("this machine may be at fault: %s", reason));
   }
 
   /**
@@ -270,7 +269,7 @@ final class SubmissionGrader {
    */
   private @Nullable SubmissionResult crashesAlways(List<CaseResult> results)
       throws IOException, InterruptedException {
-    String cause = requireNonNull(caseRunner).crashOnNothing(context.cases().get(0));
+    Text cause = requireNonNull(caseRunner).crashOnNothing(context.cases().get(0));
     if (cause == null) {
       return null;
     }
@@ -278,10 +277,12 @@ final class SubmissionGrader {
         context.launcher().diagnose(requireNonNull(ready).command(), requireNonNull(workspaces));
     cause = known == null ? cause : known.text();
     boolean neverStarts = ran.values().stream().allMatch(CaseRunner.Ran::failedToStart);
-    String problem =
+    Text problem =
         neverStarts
-            ? "the command cannot start: " + requireNonNull(workspaces).withoutFolders(cause)
-            : "crashes on every program: " + cause;
+            ? Text.of(
+                "the command cannot start: %s",
+                Texts.tidied(cause, requireNonNull(workspaces)::withoutFolders))
+            : Text.of("crashes on every program: %s", cause);
     // A missing tool is the machine's fault as often as the team's.
     if (neverStarts || known == null || known.mayBeTheMachine()) {
       blameTheMachine(problem);
@@ -293,8 +294,10 @@ final class SubmissionGrader {
   private void suspectTheMachine(Stream<@Nullable String> outputs) throws IOException {
     Shortage.requireRoomIn(requireNonNull(folder));
     if (outputs.anyMatch(Shortage::isClaimedIn)) {
-      blameTheMachine("the output speaks of a full disk, or of too many open files");
-      notes.add("Its output blames this machine's disk or files, so the next run grades it again.");
+      blameTheMachine(Text.of("the output speaks of a full disk, or of too many open files"));
+      notes.add(
+          Text.of(
+              "Its output blames this machine's disk or files, so the next run grades it again."));
     }
   }
 
@@ -305,8 +308,8 @@ final class SubmissionGrader {
     caseRunner = null;
     return unrun(
         cause instanceof IOException failure
-            ? "cannot be run: " + GradingException.reason(failure)
-            : "the grader failed: " + cause,
+            ? Text.of("cannot be run: %s", GradingException.reason(failure))
+            : Text.of("the grader failed: %s", cause),
         cause instanceof IOException
             ? null
             : Texts.shown(
@@ -316,7 +319,7 @@ final class SubmissionGrader {
                     .collect(Collectors.joining("\n"))));
   }
 
-  private SubmissionResult unrun(String problem, @Nullable String log) {
+  private SubmissionResult unrun(Text problem, @Nullable String log) {
     return result(
         problem,
         log,
@@ -326,7 +329,7 @@ final class SubmissionGrader {
   }
 
   private SubmissionResult result(
-      @Nullable String problem, @Nullable String log, List<CaseResult> results) {
+      @Nullable Text problem, @Nullable String log, List<CaseResult> results) {
     List<RemarkResult> remarks = caseRunner == null ? List.of() : caseRunner.remarks();
     Results.SuiteInfo suite = context.suite().limitedTo(results);
     return ScoreSheet.mark(
@@ -351,7 +354,8 @@ final class SubmissionGrader {
             content == null ? null : content.substring(0, SHORT_FINGERPRINT),
             counterexamples,
             context.deadline().hasPassed() || suite.partial() ? null : fingerprint,
-            results));
+            results,
+            Map.of()));
   }
 
   /** Whether the result was one that an earlier run saved. */

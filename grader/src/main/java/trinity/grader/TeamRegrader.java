@@ -48,7 +48,9 @@ public record TeamRegrader(ReportFolder folder, Machine machine, Listener listen
               null,
               last.user(),
               last.toolchains().stream().map(Path::of).toList(),
-              null);
+              null,
+              // The suite may have changed its locale since the rest of the class was graded.
+              folder.feedbackLocale());
       return new Grader(plan, machine, listener).gradeAlone(team, more);
     } finally {
       Folders.discard(scratch.path());

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import trinity.core.text.MessageLocale;
 import trinity.grader.io.Folders;
 import trinity.grader.marks.Results;
 import trinity.grader.marks.SubmissionResult;
@@ -42,6 +43,7 @@ public final class Course implements Listener {
   public int reused;
   public boolean trial;
   public Part part = Part.WHOLE;
+  public MessageLocale console = MessageLocale.ENGLISH;
 
   public Course(Path root) throws IOException {
     this.root = root.toRealPath();
@@ -116,7 +118,8 @@ public final class Course implements Listener {
             deadline,
             user,
             List.of(),
-            null);
+            null,
+            console);
     Grader.Graded graded = new Grader(plan, new Machine(environment), this).grade();
     reused = graded.reused();
     return graded.results();

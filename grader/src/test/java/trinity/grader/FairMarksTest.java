@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import trinity.grader.io.GradingException;
 import trinity.grader.marks.CaseResult;
+import trinity.grader.marks.Phrasebook;
 import trinity.grader.marks.Results;
 import trinity.grader.marks.SubmissionResult;
 import trinity.grader.run.Deadline;
@@ -81,7 +82,9 @@ class FairMarksTest {
     course.team(
         "chatty", "echo Welcome; sed -n 's/.*print \\([^;]*\\);.*/\\1/p' \"$1\" | tr -d '\"'");
     SubmissionResult free = Course.of(course.grade(), "chatty");
-    assertEquals("2/2 [prints a banner or a closing line]", free.marks() + " " + free.remarks());
+    assertEquals(
+        "2/2 [prints a banner or a closing line]",
+        free.marks() + " " + free.footnotes(Phrasebook.ENGLISH));
     course.write("suite/suite.toml", "[remarks]\nbanner = 0.25\noffset = 1");
     SubmissionResult priced = Course.of(course.grade(), "chatty");
     assertEquals("1.75/2", priced.marks());
@@ -137,10 +140,10 @@ class FairMarksTest {
         Course.verdicts(results));
     assertEquals(
         "`a` should end as `3`, but the final state has `4`",
-        Course.of(results, "off").cases().get(0).reason());
+        Course.of(results, "off").cases().get(0).reason().toString());
     assertEquals(
         "`a` should end as `3`, but the final state has `[3]`",
-        Course.of(results, "listed").cases().get(0).reason());
+        Course.of(results, "listed").cases().get(0).reason().toString());
   }
 
   @Test

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import trinity.core.text.MessageLocale;
 import trinity.grader.io.Fingerprint;
 import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
@@ -105,7 +106,10 @@ class GraderTest {
     Results results = course.grade();
     assertEquals("build-failed build-failed build-failed", Course.verdicts(results).get("team-a"));
     List<String> mentions =
-        Summary.of(results).lines().filter(line -> line.contains("pyhton3")).toList();
+        Summary.of(results, MessageLocale.ENGLISH)
+            .lines()
+            .filter(line -> line.contains("pyhton3"))
+            .toList();
     assertEquals(1, mentions.size());
     assertTrue(
         mentions.get(0).startsWith("team-a, team-b: the command cannot start: "), mentions.get(0));
@@ -259,7 +263,8 @@ class GraderTest {
     course.team("quick", HONEST);
     Results results = course.grade();
     assertEquals(
-        "the build was stopped: still running after 0.3 s", Course.of(results, "slow").problem());
+        "the build was stopped: still running after 0.3 s",
+        Course.of(results, "slow").problem().toString());
     assertTrue(Course.of(results, "quick").passedAll());
   }
 

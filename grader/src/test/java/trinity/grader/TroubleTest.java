@@ -15,6 +15,7 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import trinity.core.text.MessageLocale;
 import trinity.grader.io.GradingException;
 import trinity.grader.marks.Results;
 import trinity.grader.marks.SubmissionResult;
@@ -43,7 +44,7 @@ class TroubleTest {
   void aBuildWhoseToolIsMissingIsTriedAgain() throws Exception {
     course.flags.put("build", "no-such-compiler Main.hs");
     course.team("team-a", HONEST);
-    String problem = Course.of(course.grade(), "team-a").problem();
+    String problem = Course.of(course.grade(), "team-a").problem().toString();
     assertEquals(
         "the build cannot start: `no-such-compiler` is not installed; install it, or put it on PATH",
         problem);
@@ -63,7 +64,7 @@ class TroubleTest {
           the mark is provisional until the staff have looked at it: this machine may be at fault
           Lexer.hs:3:1: error: oops
         """,
-        Summary.of(course.grade()));
+        Summary.of(course.grade(), MessageLocale.ENGLISH));
   }
 
   @Test
@@ -74,7 +75,8 @@ class TroubleTest {
     assertEquals(
         Map.of("always", "crash crash", "on-code", "crash crash"), Course.verdicts(results));
     assertEquals(
-        "crashes on every program: killed by SIGABRT", Course.of(results, "always").problem());
+        "crashes on every program: killed by SIGABRT",
+        Course.of(results, "always").problem().toString());
     assertNull(Course.of(results, "on-code").problem());
   }
 
@@ -99,7 +101,7 @@ class TroubleTest {
     course.team("team-b", HONEST);
     Results results = course.grade();
     SubmissionResult unlucky = Course.of(results, "team-a");
-    assertEquals("cannot be run: no such file or folder", unlucky.problem());
+    assertEquals("cannot be run: no such file or folder", unlucky.problem().toString());
     assertNull(unlucky.fingerprint(), "the next run must try again");
     assertEquals("pass pass", Course.verdicts(results).get("team-b"));
   }

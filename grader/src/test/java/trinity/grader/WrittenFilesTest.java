@@ -38,7 +38,7 @@ class WrittenFilesTest {
   }
 
   private String reasonOf(Results results, String team) {
-    return Course.of(results, team).cases().get(0).reason();
+    return Course.of(results, team).cases().get(0).reason().toString();
   }
 
   @ParameterizedTest

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import trinity.automata.grammar.Derivation;
 import trinity.automata.grammar.Rule;
+import trinity.core.text.Text;
 import trinity.generator.Profile;
 import trinity.generator.Seeds;
 import trinity.generator.Sheet;
@@ -29,7 +30,11 @@ final class ParserSheet {
   private static final int SPARE = 6;
 
   private static final String PROGRAMS = "programs";
-  private static final String OPERANDS = "operands";
+
+  /** No written sheet has these topics. As texts, they have a label in each catalogue. */
+  private static final String OPERANDS = Text.inContext("topic", "operands").toString();
+
+  private static final String PARENTHESES = Text.inContext("topic", "parentheses").toString();
   private static final List<String> OF_OPERATORS =
       List.of("precedence", "associativity", "unary-operators");
   private static final List<String> LAST = List.of("positions", "earlier-errors", "random");
@@ -187,7 +192,7 @@ final class ParserSheet {
               leaves.get(2),
               signs.get((signs.size() * 2 / 3 + turn) % signs.size()),
               signs.get(signs.size() - 1));
-      sheet.add("parentheses", "group", frames.get(turn % frames.size()).replace("…", expression));
+      sheet.add(PARENTHESES, "group", frames.get(turn % frames.size()).replace("…", expression));
     }
   }
 

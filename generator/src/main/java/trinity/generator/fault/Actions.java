@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
+import trinity.core.text.Text;
 import trinity.generator.Node;
 import trinity.generator.Profile;
 import trinity.generator.Reading;
@@ -158,7 +159,7 @@ final class Actions {
 
   private static Diagnostic typeError(Node node) {
     Node part = node.children().isEmpty() ? node : node.children().get(0);
-    return Diagnostic.of(CommonCode.WRONG_OPERANDS, node, "the types do not fit")
+    return Diagnostic.of(CommonCode.WRONG_OPERANDS, node, Text.verbatim("the types do not fit"))
         .withFact("operator", node.outline().attribute("operator"))
         .withFact("operand", requireNonNullElse(part.outline().type(), "?"));
   }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.MessageLocale;
 import trinity.generator.Program;
 import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.ExitCode;
@@ -34,6 +35,13 @@ public record SuiteFiles(Path folder, AnyLanguage language, Stage stage, Format 
    */
   public List<Sample> generate(long seed, @Nullable Integer size, List<String> without)
       throws IOException {
+    return generate(seed, size, without, MessageLocale.ENGLISH);
+  }
+
+  /** The same, with the locale of the feedback in its settings. Nothing else depends on that. */
+  public List<Sample> generate(
+      long seed, @Nullable Integer size, List<String> without, MessageLocale locale)
+      throws IOException {
     SuiteMaker maker = new SuiteMaker(language, stage, seed, without);
     List<Sample> samples = size == null ? maker.suite() : maker.suite(size);
     if (samples.isEmpty()) {
@@ -51,7 +59,9 @@ public record SuiteFiles(Path folder, AnyLanguage language, Stage stage, Format 
                 + seed)
             + (size == null ? "" : " --cases=" + size)
             + (without.isEmpty() ? "" : " --without=" + String.join(",", without));
-    writeSettings(origin, "", "scoring = \"faults\"\n" + marking(maker.topics(), samples));
+    String feedback = locale.isEnglish() ? "" : "locale = \"" + locale.tag() + "\"\n";
+    writeSettings(
+        origin, "", feedback + "scoring = \"faults\"\n" + marking(maker.topics(), samples));
     return samples;
   }
 

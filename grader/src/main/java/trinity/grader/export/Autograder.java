@@ -18,10 +18,12 @@ import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.UnixStat;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import trinity.core.text.Text;
 import trinity.generator.suite.SuiteFiles;
 import trinity.grader.host.HostLanguage;
 import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
+import trinity.grader.io.Json;
 import trinity.grader.io.TextFiles;
 import trinity.grader.suite.Case;
 import trinity.grader.suite.CaseFiles;
@@ -51,6 +53,9 @@ public final class Autograder {
   /** A tool's name as a word, alone or in the system's folder: {@code ./flex} is a team's own. */
   private static final String MENTION = "(?<![\\w./-])(?:/usr/bin/)?(?:%s)(?![\\w./])";
 
+  private static final Text FAILED =
+      Text.of("The autograder failed. Please tell the course staff.");
+
   private final Suite suite;
   private final ZipArchiveOutputStream zip;
 
@@ -78,7 +83,13 @@ public final class Autograder {
               String.join(" ", autograder.packages()),
               "@BASE_PACKAGES@",
               String.join(" ", BASE_PACKAGES)));
-      autograder.addScript("run_autograder", Map.of("@DEADLINE@", Long.toString(deadlineSeconds)));
+      autograder.addScript(
+          "run_autograder",
+          Map.of(
+              "@DEADLINE@",
+              Long.toString(deadlineSeconds),
+              "@FAILED@",
+              Json.writeCompactly(FAILED.in(suite.settings().locale()))));
       autograder.add("trinity.jar", PLAIN, Files.readAllBytes(jar));
       autograder.addSuite(cases);
     } catch (IOException e) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.grader.io.Glob;
 import trinity.grader.io.TextFiles;
 import trinity.grader.verdict.Judgement;
@@ -31,7 +32,7 @@ public record FileCheck(Judgement judgement, @Nullable List<ShownFile> shown, St
    */
   public static FileCheck of(WrittenFiles due, WrittenFiles written, List<String> patterns) {
     List<Judgement> judgements = new ArrayList<>();
-    String excess = written.excess();
+    Text excess = written.excess();
     if (excess != null) {
       judgements.add(Judgement.of(Verdict.FLOOD, excess));
     }
@@ -56,11 +57,15 @@ public record FileCheck(Judgement judgement, @Nullable List<ShownFile> shown, St
         .forEach(
             (name, bytes) -> {
               if (due.isEmpty() && bytes.length > 0) {
-                judgements.add(wrong(name, "is written, but this program writes no such file"));
+                judgements.add(
+                    wrong(
+                        Text.of(
+                            "the file %s is written, but this program writes no such file",
+                            Wording.quote(name))));
               }
               shown.add(
                   right.contains(name)
-                      ? new ShownFile(name, "right", null, null)
+                      ? new ShownFile(name, Text.inContext("a written file", "right"), null, null)
                       : ShownFile.of(name, bytes));
             });
     return new FileCheck(
@@ -82,7 +87,7 @@ public record FileCheck(Judgement judgement, @Nullable List<ShownFile> shown, St
   }
 
   private static Judgement missing(String name) {
-    return Judgement.of(Verdict.WRONG, "no file " + Wording.quote(name) + " is written")
+    return Judgement.of(Verdict.WRONG, Text.of("no file %s is written", Wording.quote(name)))
         .showing(Symptom.causedBy("a missing file"));
   }
 
@@ -98,31 +103,38 @@ public record FileCheck(Judgement judgement, @Nullable List<ShownFile> shown, St
         if (!isText(due)) {
           return Judgement.of(
               Verdict.UNREAD,
-              (Wording.quote(name) + " has other bytes than the right image, ")
-                  + ("whose pixels cannot be read: " + e.getMessage()));
+              Text.of(
+                  "%s has other bytes than the right image, whose pixels cannot be read: %s",
+                  Wording.quote(name), e.reason()));
         }
       }
     }
     if (isText(due) && isText(written)) {
       return Judgement.unless(
           Texts.compare(TextFiles.decode(due), TextFiles.decode(written)),
-          "the file " + Wording.quote(name) + " differs");
+          Text.of("the file %s differs", Wording.quote(name)));
     }
-    return wrong(name, "differs from byte " + (Arrays.mismatch(due, written) + 1) + " on");
+    return wrong(
+        Text.of(
+            "the file %s differs from byte %s on",
+            Wording.quote(name), Arrays.mismatch(due, written) + 1));
   }
 
   private static Judgement comparePixels(String name, Picture due, byte[] written) {
     try {
-      String difference = Picture.read(written).differenceFrom(due);
-      return difference == null ? Judgement.PASS : wrong(name, difference);
+      Text difference = Picture.read(written).differenceFrom(due, Wording.quote(name));
+      return difference == null ? Judgement.PASS : wrong(difference);
     } catch (Picture.Unreadable e) {
-      String reason = "cannot be read as an image: " + e.getMessage();
-      return wrong(name, reason).showing(Symptom.causedBy(reason.replaceAll("[0-9]+", "")));
+      String cause = "cannot be read as an image: " + e.reason();
+      return wrong(
+              Text.of(
+                  "the file %s cannot be read as an image: %s", Wording.quote(name), e.reason()))
+          .showing(Symptom.causedBy(cause.replaceAll("[0-9]+", "")));
     }
   }
 
-  private static Judgement wrong(String name, String predicate) {
-    return Judgement.of(Verdict.WRONG, "the file " + Wording.quote(name) + " " + predicate);
+  private static Judgement wrong(Text reason) {
+    return Judgement.of(Verdict.WRONG, reason);
   }
 
   /** Whether it has no control character but blanks and the escape that starts a colour. */

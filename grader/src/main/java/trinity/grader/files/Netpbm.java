@@ -1,5 +1,7 @@
 package trinity.grader.files;
 
+import trinity.core.text.Text;
+
 /**
  * Reads a PBM, PGM or PPM file, plain ({@code P1} to {@code P3}) or raw ({@code P4} to {@code P6}).
  */
@@ -36,7 +38,7 @@ final class Netpbm {
     int height = number(LONGEST_NUMBER);
     most = isBitmap ? 1 : number(LONGEST_NUMBER);
     if (most == 0 || most > LARGEST_SAMPLE) {
-      throw new Picture.Unreadable("its header gives " + most + " as the largest value");
+      throw new Picture.Unreadable(Text.of("its header gives %s as the largest value", most));
     }
     Picture picture = new Picture(width, height);
     // One blank parts the header from raw pixels, which may look like blanks themselves.
@@ -68,7 +70,8 @@ final class Netpbm {
       value = number(isBitmap ? 1 : LONGEST_NUMBER);
     }
     if (value > most) {
-      throw new Picture.Unreadable("it has the value " + value + ", and the largest is " + most);
+      throw new Picture.Unreadable(
+          Text.of("it has the value %s, and the largest is %s", value, most));
     }
     return Picture.scaled(value, most);
   }
@@ -81,7 +84,7 @@ final class Netpbm {
       inComment = next == '#' || (inComment && next != '\n' && next != '\r');
     }
     if (!isDigit(next)) {
-      throw new Picture.Unreadable("byte " + at + " is not part of a number");
+      throw new Picture.Unreadable(Text.of("byte %s is not part of a number", at));
     }
     int value = next - '0';
     for (int digits = 1; digits < mostDigits && at < file.length && isDigit(file[at]); digits++) {
@@ -96,7 +99,7 @@ final class Netpbm {
 
   private int nextByte() throws Picture.Unreadable {
     if (at >= file.length) {
-      throw new Picture.Unreadable("it ends before its last pixel");
+      throw new Picture.Unreadable(Text.of("it ends before its last pixel"));
     }
     return Byte.toUnsignedInt(file[at++]);
   }

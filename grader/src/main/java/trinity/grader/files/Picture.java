@@ -14,6 +14,7 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 
 /** The pixels of a PBM, PGM, PPM or PNG file, each with 8 bits of alpha, red, green and blue. */
 final class Picture {
@@ -26,21 +27,28 @@ final class Picture {
   private final int height;
   private final int[] pixels;
 
-  /** Its message says what is wrong with the file. */
+  /** It says what is wrong with the file. */
   static final class Unreadable extends Exception {
     private static final long serialVersionUID = 1;
 
-    Unreadable(String reason) {
-      super(reason);
+    private final transient Text reason;
+
+    Unreadable(Text reason) {
+      super(reason.toString());
+      this.reason = reason;
+    }
+
+    Text reason() {
+      return reason;
     }
   }
 
   /** A picture whose pixels are yet to be set. */
   Picture(int width, int height) throws Unreadable {
     if (width == 0 || height == 0) {
-      throw new Unreadable("it has no pixels");
+      throw new Unreadable(Text.of("it has no pixels"));
     } else if ((long) width * height > MOST_PIXELS) {
-      throw new Unreadable("it is " + width + " by " + height + " pixels, which is too large");
+      throw new Unreadable(Text.of("it is %s by %s pixels, which is too large", width, height));
     }
     this.width = width;
     this.height = height;
@@ -60,8 +68,8 @@ final class Picture {
     if (!isIn(file)) {
       throw new Unreadable(
           file.length == 0
-              ? "it is empty"
-              : "it does not start as a PBM, PGM, PPM or PNG file does");
+              ? Text.inContext("a file", "it is empty")
+              : Text.of("it does not start as a PBM, PGM, PPM or PNG file does"));
     }
     return isPng(file) ? readPng(file) : new Netpbm(file).read();
   }
@@ -79,7 +87,7 @@ final class Picture {
       }
       return picture;
     } catch (IOException | RuntimeException damaged) {
-      throw new Unreadable("its PNG data is damaged");
+      throw new Unreadable(Text.of("its PNG data is damaged"));
     } finally {
       reader.dispose();
     }
@@ -107,14 +115,15 @@ final class Picture {
     pixels[y * width + x] = colour >>> 24 == 0 ? 0 : colour;
   }
 
-  String size() {
-    return width + " by " + height + " pixels";
+  Text size() {
+    return Text.of("%s by %s pixels", width, height);
   }
 
-  /** How it departs from the right picture, as the end of a sentence; null if it does not. */
-  @Nullable String differenceFrom(Picture due) {
+  /** How it departs from the right picture; null if it does not. */
+  @Nullable Text differenceFrom(Picture due, String quotedName) {
     if (width != due.width || height != due.height) {
-      return "is " + size() + ", but " + due.width + " by " + due.height + " are due";
+      return Text.of(
+          "the file %s is %s, but %s by %s are due", quotedName, size(), due.width, due.height);
     }
     int first = Arrays.mismatch(pixels, due.pixels);
     if (first < 0) {
@@ -122,20 +131,27 @@ final class Picture {
     }
     long count =
         IntStream.range(0, pixels.length).filter(at -> pixels[at] != due.pixels[at]).count();
-    return ("differs in " + count + " of its " + pixels.length + " pixels; ")
-        + ("the first, in row " + (first / width + 1) + " and column " + (first % width + 1))
-        + (", is " + nameOf(pixels[first]) + " where " + nameOf(due.pixels[first]) + " is due");
+    return Text.of(
+        "the file %s differs in %s of its %s pixels; the first, in row %s and column %s, is %s where %s is due",
+        quotedName,
+        count,
+        pixels.length,
+        first / width + 1,
+        first % width + 1,
+        nameOf(pixels[first]),
+        nameOf(due.pixels[first]));
   }
 
-  private static String nameOf(int colour) {
+  private static Text nameOf(int colour) {
     return switch (colour) {
-      case 0 -> "transparent";
-      case 0xFF000000 -> "black";
-      case 0xFFFFFFFF -> "white";
+      case 0 -> Text.inContext("a pixel", "transparent");
+      case 0xFF000000 -> Text.inContext("a pixel", "black");
+      case 0xFFFFFFFF -> Text.inContext("a pixel", "white");
       default ->
-          colour >>> 24 == 0xFF
-              ? "#%06x".formatted(colour & 0xFFFFFF)
-              : "#%08x".formatted(Integer.rotateLeft(colour, 8));
+          Text.verbatim(
+              colour >>> 24 == 0xFF
+                  ? "#%06x".formatted(colour & 0xFFFFFF)
+                  : "#%08x".formatted(Integer.rotateLeft(colour, 8)));
     };
   }
 

@@ -3,7 +3,7 @@ package trinity.grader.files;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Base64;
 import org.jspecify.annotations.Nullable;
-import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.grader.io.TextFiles;
 import trinity.grader.verdict.Texts;
 
@@ -17,7 +17,7 @@ import trinity.grader.verdict.Texts;
  */
 public record ShownFile(
     @JsonProperty(required = true) String name,
-    @JsonProperty(required = true) String about,
+    @JsonProperty(required = true) Text about,
     @Nullable String text,
     @Nullable String png) {
   private static final int LONGEST_SIDE = 512;
@@ -35,7 +35,7 @@ public record ShownFile(
       return new ShownFile(name, picture.size(), null, Base64.getEncoder().encodeToString(png));
     } catch (Picture.Unreadable notAnImage) {
       String text = FileCheck.isText(bytes) ? Texts.shown(TextFiles.decode(bytes)) : null;
-      return new ShownFile(name, Wording.count(bytes.length, "byte"), text, null);
+      return new ShownFile(name, Text.count(bytes.length, "%s byte", "%s bytes"), text, null);
     }
   }
 }

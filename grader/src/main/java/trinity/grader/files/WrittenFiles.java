@@ -12,6 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 import trinity.grader.io.Fingerprint;
 import trinity.grader.io.Glob;
 import trinity.grader.io.Names;
@@ -23,7 +24,7 @@ import trinity.grader.io.Sizes;
  * @param contents by the name of each file, without its folder
  * @param excess why some were left unread; null if none was
  */
-public record WrittenFiles(SortedMap<String, byte[]> contents, @Nullable String excess) {
+public record WrittenFiles(SortedMap<String, byte[]> contents, @Nullable Text excess) {
   public static final WrittenFiles NONE = new WrittenFiles(Collections.emptySortedMap(), null);
 
   private static final int MOST_FILES = 32;
@@ -43,13 +44,14 @@ public record WrittenFiles(SortedMap<String, byte[]> contents, @Nullable String 
           || patterns.stream().noneMatch(pattern -> Glob.matches(pattern, name))) {
         continue;
       } else if (contents.size() == MOST_FILES) {
-        return new WrittenFiles(contents, "more than " + MOST_FILES + " files are written");
+        return new WrittenFiles(contents, Text.of("more than %s files are written", MOST_FILES));
       }
       try (InputStream stream = Files.newInputStream(file, NOFOLLOW_LINKS)) {
         byte[] bytes = stream.readNBytes(Math.toIntExact(left + 1));
         left -= bytes.length;
         if (left < 0) {
-          return new WrittenFiles(contents, "the files written have more than " + Sizes.show(room));
+          return new WrittenFiles(
+              contents, Text.of("the files written have more than %s", Sizes.show(room)));
         }
         contents.put(name, bytes);
       }

@@ -1,5 +1,7 @@
 package trinity.grader.findings;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.generator.Reading;
 import trinity.grader.io.Fingerprint;
 import trinity.grader.marks.CaseInfo;
@@ -16,7 +19,6 @@ import trinity.grader.marks.CaseResult;
 import trinity.grader.marks.Finding;
 import trinity.grader.suite.Comparison;
 import trinity.grader.verdict.Difference;
-import trinity.grader.verdict.Excerpt;
 import trinity.grader.verdict.Symptom;
 import trinity.grader.verdict.Symptom.Sort;
 import trinity.grader.verdict.Texts;
@@ -108,7 +110,7 @@ final class Findings {
     }
     return new Finding(
         id,
-        stageAtFault(fault) + summaryOf(shown),
+        inStageAtFault(fault, summaryOf(shown)),
         topic,
         CaseInfo.of(shown.test()).program(),
         CaseInfo.of(shown.test()).input(),
@@ -130,40 +132,45 @@ final class Findings {
     return new Fingerprint().add(example.symptom().sort(), shape).finish().substring(0, ID_LENGTH);
   }
 
-  private String stageAtFault(Fault fault) {
+  private Text inStageAtFault(Fault fault, Text summary) {
     Symptom symptom = fault.example().symptom();
     Stage phase = symptom.phase() != null ? symptom.phase() : fault.failed();
     // A parser may be handed a lexical error and not print it, so silence shows no stage.
     if (symptom.equals(Symptom.UNREPORTED)) {
-      return "";
+      return summary;
     }
     if (phase == null || phase.compareTo(stage) >= 0 || phase == Stage.RUN) {
-      return "";
+      return summary;
     }
     return switch (phase) {
-      case LEX -> "in the lexer: ";
-      case PARSE -> "in the parser: ";
-      default -> "in the checker: ";
+      case LEX -> Text.of("in the lexer: %s", summary);
+      case PARSE -> Text.of("in the parser: %s", summary);
+      default -> Text.of("in the checker: %s", summary);
     };
   }
 
-  private static String summaryOf(Outcome example) {
+  private static Text summaryOf(Outcome example) {
     CaseResult result = example.result();
     Difference difference = result.difference();
+    Text reason = requireNonNull(result.reason());
     if (result.verdict() == Verdict.CRASH) {
-      return "it crashes: " + result.reason();
+      return Text.of("it crashes: %s", reason);
     } else if (difference == null || example.test().rules().comparison() == Comparison.MEANING) {
-      return String.valueOf(result.reason());
+      return reason;
     }
-    return result.reason()
-        + ": "
-        + quote(difference.actual())
-        + " is printed where "
-        + quote(difference.expected())
-        + " is due";
+    return Text.join(
+        ": ",
+        List.of(reason, misprint(difference.actual().marked(), difference.expected().marked())));
   }
 
-  private static String quote(Excerpt place) {
-    return place.marked().isEmpty() ? "nothing" : Wording.quote(place.marked());
+  private static Text misprint(String printed, String due) {
+    if (printed.isEmpty()) {
+      return due.isEmpty()
+          ? Text.of("nothing is printed where nothing is due")
+          : Text.of("nothing is printed where %s is due", Wording.quote(due));
+    }
+    return due.isEmpty()
+        ? Text.of("%s is printed where nothing is due", Wording.quote(printed))
+        : Text.of("%s is printed where %s is due", Wording.quote(printed), Wording.quote(due));
   }
 }

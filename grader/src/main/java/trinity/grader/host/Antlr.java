@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 
 /** ANTLR 4, which makes lexers and parsers for Java and for Python. */
 final class Antlr {
@@ -164,8 +165,8 @@ final class Antlr {
     Matcher error = ERROR.matcher(output);
     if (MISMATCH.matcher(output).find()) {
       return new Diagnosis(
-          "ANTLR's run-time library cannot read the generated parser",
-          "install the tool and the library of one release",
+          Text.of("ANTLR's run-time library cannot read the generated parser"),
+          Text.of("install the tool and the library of one release"),
           true);
     } else if (!error.find()) {
       return null;

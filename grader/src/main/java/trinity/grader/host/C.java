@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 import trinity.grader.host.EntryPoint.Kind;
 import trinity.grader.io.Names;
 
@@ -319,7 +320,8 @@ final class C implements HostLanguage {
     if (!error.find()) {
       Matcher link = LINK_ERROR.matcher(output);
       return link.find()
-          ? new Diagnosis(link.group(), "install its library, or give the right `build`", true)
+          ? new Diagnosis(
+              link.group(), Text.of("install its library, or give the right `build`"), true)
           : null;
     }
     Matcher missing = NO_HEADER.matcher(error.group());
@@ -327,7 +329,8 @@ final class C implements HostLanguage {
       return noHeaders(List.of(missing.group(1)));
     }
     return BY_VERSION.matcher(output).find()
-        ? Diagnosis.byVersion(error.group(), "the compiler")
+        ? new Diagnosis(
+            error.group(), Text.of("it may work with another version of the compiler"), true)
         : Diagnosis.inSource(error.group());
   }
 
@@ -352,6 +355,9 @@ final class C implements HostLanguage {
 
   private Diagnosis noHeaders(List<String> headers) {
     return Diagnosis.noLibraries(
-        this, "the compiler", headers, "hand that in, or install its `-dev` package, or set CPATH");
+        this,
+        Text.of("the compiler"),
+        headers,
+        Text.of("hand that in, or install its `-dev` package, or set CPATH"));
   }
 }

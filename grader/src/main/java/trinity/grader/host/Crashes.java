@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 import trinity.grader.verdict.Answer;
 import trinity.grader.verdict.Texts;
 
@@ -67,7 +68,11 @@ public final class Crashes {
   }
 
   /** The line that shows a crash, and its sort. */
-  public record Crash(String cause, Sort sort) {}
+  public record Crash(Text cause, Sort sort) {
+    Crash(String line, Sort sort) {
+      this(line.isEmpty() ? Text.of("an uncaught exception") : Text.verbatim(line), sort);
+    }
+  }
 
   /**
    * Makes the recogniser for one submission.
@@ -108,7 +113,9 @@ public final class Crashes {
     int signal = answer.exitCode() - SIGNALLED;
     if (signal > 0 && signal <= LAST_SIGNAL) {
       return new Crash(
-          "killed by " + SIGNALS.getOrDefault(signal, "signal " + signal),
+          SIGNALS.containsKey(signal)
+              ? Text.of("killed by %s", SIGNALS.getOrDefault(signal, ""))
+              : Text.of("killed by signal %s", signal),
           FATAL_SIGNALS.contains(signal) ? Sort.SLIP : Sort.ODD_EXIT_CODE);
     }
     return null;
@@ -153,9 +160,7 @@ public final class Crashes {
     int start = text.lastIndexOf('\n', offset - 1) + 1;
     int end = text.indexOf('\n', offset);
     int cut = Math.min(end < 0 ? text.length() : end, start + LONGEST_CAUSE);
-    String line =
-        COPY.matcher(text.substring(start, Texts.boundary(text, cut))).replaceAll("").strip();
-    return line.isEmpty() ? "an uncaught exception" : line;
+    return COPY.matcher(text.substring(start, Texts.boundary(text, cut))).replaceAll("").strip();
   }
 
   private static List<Sign> compile(Function<HostLanguage, List<String>> ofHost, String... others) {

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.grader.run.Shortage;
 import trinity.grader.verdict.Texts;
 
@@ -18,7 +19,7 @@ import trinity.grader.verdict.Texts;
  * @param missing null unless the cause is a library that cannot be found
  */
 public record Diagnosis(
-    String cause, String remedy, boolean mayBeTheMachine, @Nullable Missing missing) {
+    Text cause, Text remedy, boolean mayBeTheMachine, @Nullable Missing missing) {
   /** The libraries that a host language reported as missing. */
   public record Missing(HostLanguage host, List<String> libraries) {}
 
@@ -48,41 +49,55 @@ public record Diagnosis(
   private static final Pattern MAKE_ERROR = Pattern.compile("(?m)^.*\\*\\*\\* (?!\\[).*+");
 
   public Diagnosis {
-    cause = cause.strip().replaceAll("\\s+", " ").replaceFirst("[.:]$", "");
-    if (cause.codePointCount(0, cause.length()) > LONGEST_CAUSE) {
-      cause = cause.substring(0, cause.offsetByCodePoints(0, LONGEST_CAUSE)) + "...";
-    }
+    cause = Texts.tidied(cause, Diagnosis::onOneLine);
   }
 
-  public Diagnosis(String cause, String remedy, boolean mayBeTheMachine) {
+  public Diagnosis(Text cause, Text remedy, boolean mayBeTheMachine) {
     this(cause, remedy, mayBeTheMachine, null);
+  }
+
+  /** Takes the error as a tool printed it. */
+  Diagnosis(String error, Text remedy, boolean mayBeTheMachine) {
+    this(Text.verbatim(error), remedy, mayBeTheMachine);
+  }
+
+  private static String onOneLine(String cause) {
+    String line = cause.strip().replaceAll("\\s+", " ").replaceFirst("[.:]$", "");
+    return line.codePointCount(0, line.length()) > LONGEST_CAUSE
+        ? line.substring(0, line.offsetByCodePoints(0, LONGEST_CAUSE)) + "..."
+        : line;
   }
 
   /** A compiler's error, which starts with its file. It is the team's if the team wrote that. */
   static Diagnosis inSource(String error) {
     if (error.matches("(?s)(?:\\S*/)?" + Pattern.quote(Shell.OUTPUT + "/") + ".*")) {
       return new Diagnosis(
-          error, "that is generated code, so the version of a tool may be at fault", true);
+          error, Text.of("that is generated code, so the version of a tool may be at fault"), true);
     }
     return error.startsWith("/")
-        ? new Diagnosis(error, "that file is this machine's, so try another version of it", true)
-        : new Diagnosis(error, "correct that and hand it in again", false);
+        ? new Diagnosis(
+            error, Text.of("that file is this machine's, so try another version of it"), true)
+        : new Diagnosis(error, Text.of("correct that and hand it in again"), false);
   }
 
   /** An error that the team may not have met at home. */
   static Diagnosis byVersion(String error, String tool) {
-    return new Diagnosis(error, "it may work with another version of " + tool, true);
+    return new Diagnosis(error, Text.of("it may work with another version of %s", tool), true);
   }
 
   /** Libraries that are not installed, unless they are files that the team left out. */
   static Diagnosis noLibraries(
-      HostLanguage host, String tool, List<String> libraries, String install) {
+      HostLanguage host, Object tool, List<String> libraries, Text install) {
     return new Diagnosis(
-        tool + " cannot find " + quoted(libraries), install, true, new Missing(host, libraries));
+        Text.of("%s cannot find %s", tool, quoted(libraries)),
+        install,
+        true,
+        new Missing(host, libraries));
   }
 
-  static String installing(List<String> packages) {
-    return "install the package" + (packages.size() == 1 ? " " : "s ") + quoted(packages);
+  static Text installing(List<String> packages) {
+    return Text.plural(
+        packages.size(), "install the package %s", "install the packages %s", quoted(packages));
   }
 
   private static String quoted(List<String> names) {
@@ -104,28 +119,34 @@ public record Diagnosis(
     }
     return missesFileOf(sources)
         ? new Diagnosis(
-            cause, "the submission has a file of that name, so give its `command`", true, missing)
+            cause,
+            Text.of("the submission has a file of that name, so give its `command`"),
+            true,
+            missing)
         : missing.host().allMissing(missing.libraries(), sources, tools);
   }
 
   /** The cause and the remedy, on one line. */
-  public String text() {
-    return cause + "; " + remedy;
+  public Text text() {
+    return Text.join("; ", List.of(cause, remedy));
   }
 
   /** The missing tool or library, or the compiler's first error, that some output shows. */
   public static @Nullable Diagnosis of(String output, Sources sources) {
     String text = searched(output);
     if (Shortage.isFullDiskClaimedIn(text)) {
-      return new Diagnosis("the disk is full", "free some space, or set TMPDIR", true);
+      return new Diagnosis(
+          Text.of("the disk is full"), Text.of("free some space, or set TMPDIR"), true);
     } else if (NETWORK.matcher(text).find()) {
       return new Diagnosis(
-          "it needs the network", "install its libraries first, or give another `build`", true);
+          Text.of("it needs the network"),
+          Text.of("install its libraries first, or give another `build`"),
+          true);
     }
     if (TOOLKIT.matcher(text).find()) {
       return new Diagnosis(
-          "it calls the toolkit, which submissions cannot see",
-          "if that is allowed, name the toolkit's folder with `--toolchain`",
+          Text.of("it calls the toolkit, which submissions cannot see"),
+          Text.of("if that is allowed, name the toolkit's folder with `--toolchain`"),
           true);
     }
     for (Pattern pattern : NOT_FOUND) {
@@ -161,9 +182,12 @@ public record Diagnosis(
 
   private static Diagnosis ofErrorLine(String line) {
     if (line.contains("no makefile found")) {
-      return new Diagnosis("there is no Makefile", "add one, or give no `build`", false);
+      return new Diagnosis(
+          Text.of("there is no Makefile"), Text.of("add one, or give no `build`"), false);
     }
-    return PLACE.matcher(line).find() ? inSource(line) : byVersion(line, "its tools");
+    return PLACE.matcher(line).find()
+        ? inSource(line)
+        : new Diagnosis(line, Text.of("it may work with another version of its tools"), true);
   }
 
   /** Short lines bound the cost of every pattern. */
@@ -179,29 +203,35 @@ public record Diagnosis(
       String line = sources.text(file).lines().findFirst().orElse("");
       return line.startsWith("#!")
           ? new Diagnosis(
-              Wording.quote(file) + " starts with " + Wording.quote(line) + ", which is not there",
-              "name the interpreter in `command`, or give no `command`",
+              Text.of(
+                  "%s starts with %s, which is not there",
+                  Wording.quote(file), Wording.quote(line.replaceAll("\\s+", " "))),
+              Text.of("name the interpreter in `command`, or give no `command`"),
               true)
           : new Diagnosis(
-              Wording.quote(file) + " was compiled for another system", "build it again", true);
+              Text.of("%s was compiled for another system", Wording.quote(file)),
+              Text.of("build it again"),
+              true);
     } else if (program.contains("/") && !program.startsWith("/")) {
       return new Diagnosis(
-          "the submission has no " + Wording.quote(program),
-          "its build must make that file, or `command` must name another",
+          Text.of("the submission has no %s", Wording.quote(program)),
+          Text.of("its build must make that file, or `command` must name another"),
           true);
     }
     return new Diagnosis(
-        Wording.quote(program) + " is not installed", howToInstall(Sources.name(program)), true);
+        Text.of("%s is not installed", Wording.quote(program)),
+        howToInstall(Sources.name(program)),
+        true);
   }
 
-  private static String howToInstall(String tool) {
+  private static Text howToInstall(String tool) {
     for (HostLanguage host : HostLanguage.all()) {
       for (Map.Entry<String, String> entry : host.packages().entrySet()) {
         if (tool.matches(entry.getKey())) {
-          return "install the package `" + entry.getValue() + "`, or put it on PATH";
+          return Text.of("install the package `%s`, or put it on PATH", entry.getValue());
         }
       }
     }
-    return "install it, or put it on PATH";
+    return Text.of("install it, or put it on PATH");
   }
 }

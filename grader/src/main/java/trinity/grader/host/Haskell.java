@@ -18,6 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 import trinity.grader.host.EntryPoint.Kind;
 import trinity.grader.io.Folders;
 import trinity.grader.io.Names;
@@ -307,7 +308,7 @@ public final class Haskell implements HostLanguage {
         "GHC",
         modules,
         packages.isEmpty()
-            ? "hand that module in, or install its `libghc-*-dev` package"
+            ? Text.of("hand that module in, or install its `libghc-*-dev` package")
             : Diagnosis.installing(packages));
   }
 

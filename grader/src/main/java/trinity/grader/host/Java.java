@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 import trinity.grader.host.EntryPoint.Kind;
 import trinity.grader.io.Names;
 
@@ -393,7 +394,7 @@ final class Java implements HostLanguage {
         Stream.of("cup", "antlr4")
             .filter(tool -> names.stream().anyMatch(name -> name.contains(tool.replace("4", ""))))
             .toList();
-    String install = packages.isEmpty() ? "set CLASSPATH" : Diagnosis.installing(packages);
-    return Diagnosis.noLibraries(this, "Java", names, "hand its jar in, or " + install);
+    Text install = packages.isEmpty() ? Text.of("set CLASSPATH") : Diagnosis.installing(packages);
+    return Diagnosis.noLibraries(this, "Java", names, Text.of("hand its jar in, or %s", install));
   }
 }

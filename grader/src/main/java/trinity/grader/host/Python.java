@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 import trinity.grader.host.EntryPoint.Kind;
 import trinity.grader.host.PythonVersions.Interpreter;
 import trinity.grader.io.Names;
@@ -329,7 +330,7 @@ final class Python implements HostLanguage {
   public @Nullable Diagnosis diagnose(String output) {
     Matcher missing = NO_MODULE.matcher(output);
     if (missing.find()) {
-      return noModules(List.of(missing.group(1)), "");
+      return noModules(List.of(missing.group(1)), false);
     }
     Matcher error = SYNTAX_ERROR.matcher(output);
     if (!error.find()) {
@@ -339,10 +340,10 @@ final class Python implements HostLanguage {
     String cause = error.group(1) + ":" + error.group(2) + ": " + error.group(4);
     String evidence = error.group(3) + "\n" + error.group(4);
     if (OLD_SYNTAX.matcher(evidence).find()) {
-      return new Diagnosis(cause, "Python 2 allows that, so start it by `python2`", true);
+      return new Diagnosis(cause, Text.of("Python 2 allows that, so start it by `python2`"), true);
     }
     return NEW_SYNTAX.matcher(evidence).find()
-        ? new Diagnosis(cause, "it may need Python 3.12 or later; put that on PATH", true)
+        ? new Diagnosis(cause, Text.of("it may need Python 3.12 or later; put that on PATH"), true)
         : Diagnosis.inSource(cause);
   }
 
@@ -358,21 +359,26 @@ final class Python implements HostLanguage {
     Interpreter python = project.versions.best(files);
     if (python == null || !project.versions.lacking(python, files).containsAll(reported)) {
       // The command that failed used another interpreter, of which nothing more is known.
-      return noModules(reported, "");
+      return noModules(reported, false);
     }
     missing.addAll(project.versions.lacking(python, files));
     if (!reported.contains("ply") && !project.versions.plyToLend().isEmpty()) {
       missing.remove("ply");
     }
-    return noModules(List.copyOf(missing), python.major() == 2 ? " for `python2`" : "");
+    return noModules(List.copyOf(missing), python.major() == 2);
   }
 
-  /** Takes the words that name the interpreter, unless that is the system's Python 3. */
-  private Diagnosis noModules(List<String> modules, String interpreter) {
-    String install =
-        interpreter.isEmpty() && LIBRARY_PACKAGES.keySet().containsAll(modules)
-            ? Diagnosis.installing(modules.stream().map(LIBRARY_PACKAGES::get).toList())
-            : "install " + (modules.size() == 1 ? "it" : "them") + interpreter;
-    return Diagnosis.noLibraries(this, "Python", modules, install + ", or set PYTHONPATH");
+  private Diagnosis noModules(List<String> modules, boolean isPython2) {
+    Text install;
+    if (isPython2) {
+      install =
+          Text.plural(modules.size(), "install it for `python2`", "install them for `python2`");
+    } else if (LIBRARY_PACKAGES.keySet().containsAll(modules)) {
+      install = Diagnosis.installing(modules.stream().map(LIBRARY_PACKAGES::get).toList());
+    } else {
+      install = Text.plural(modules.size(), "install it", "install them");
+    }
+    return Diagnosis.noLibraries(
+        this, "Python", modules, Text.of("%s, or set PYTHONPATH", install));
   }
 }

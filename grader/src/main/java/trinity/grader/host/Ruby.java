@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.grader.host.EntryPoint.Kind;
 
 /** Ruby, with Racc. */
@@ -270,8 +271,8 @@ final class Ruby implements HostLanguage {
             .anyMatch(name -> Sources.stem(name).equals(Sources.stem(first)));
     if (isOwn && sources.ending(".y", ".racc", ".ry", ".yy", ".rex").isEmpty()) {
       return new Diagnosis(
-          "it loads " + Wording.quote(first) + ", which was not handed in",
-          "add that file and hand it in again",
+          Text.of("it loads %s, which was not handed in", Wording.quote(first)),
+          Text.of("add that file and hand it in again"),
           false);
     }
     List<String> missing = new ArrayList<>(reported);
@@ -288,6 +289,6 @@ final class Ruby implements HostLanguage {
 
   private Diagnosis noFiles(List<String> files) {
     return Diagnosis.noLibraries(
-        this, "Ruby", files, "hand that file in, or install its gem, or set GEM_HOME");
+        this, "Ruby", files, Text.of("hand that file in, or install its gem, or set GEM_HOME"));
   }
 }

@@ -2,6 +2,7 @@ package trinity.grader.host;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import trinity.core.text.Text;
 
 /**
  * One way to start an entry point.
@@ -10,11 +11,11 @@ import java.util.function.UnaryOperator;
  * @param command a shell command that lacks only its arguments
  * @param note what a teacher should know if it is chosen; empty for nothing
  */
-public record Start(String build, String command, String note) {
+public record Start(String build, String command, Text note) {
   public static final Start PLAIN = new Start("", "");
 
   public Start(String build, String command) {
-    this(build, command, "");
+    this(build, command, Text.EMPTY);
   }
 
   /** Uses what a team generated at home, for when that cannot be made again. */
@@ -22,10 +23,9 @@ public record Start(String build, String command, String note) {
     return new Start(
         build,
         "",
-        "What "
-            + tool
-            + " makes here does not work, so the generated files that were handed in"
-            + " are graded. They may be older than their grammar.");
+        Text.of(
+            "What %s makes here does not work, so the generated files that were handed in are graded. They may be older than their grammar.",
+            tool));
   }
 
   /** This one's command as the first words of another. */
@@ -34,7 +34,8 @@ public record Start(String build, String command, String note) {
   }
 
   Start then(Start next) {
-    return new Start(Shell.steps(build, next.build), command + next.command, note + next.note);
+    return new Start(
+        Shell.steps(build, next.build), command + next.command, Text.concat(note, next.note));
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import trinity.core.text.Text;
 import trinity.grader.suite.Corrections;
 
 /**
@@ -83,10 +84,10 @@ public record Counting(int lines, int columnsOfFirstLine, int otherColumns) {
    * A wrong place as it was written. How the team counts is only an inference, so it is told only
    * where the place would otherwise look right.
    */
-  public String describe(Place written, boolean looksRight) {
+  public Text describe(Place written, boolean looksRight) {
     Place meant = meant(written);
     return meant.equals(written) || !looksRight
-        ? written.toString()
-        : written + ", which is " + meant + " as the other answers count";
+        ? written.inWords()
+        : Text.of("%s, which is %s as the other answers count", written.inWords(), meant.inWords());
   }
 }

@@ -27,7 +27,7 @@ public record Exchange(
         requireNonNullElse(Texts.shown(program), ""),
         input.isEmpty() ? null : input,
         breach == null ? run.answer().exitCode() : null,
-        breach == null ? null : breach.reason(),
+        breach == null ? null : String.valueOf(breach.reason()),
         Texts.shown(run.answer().out()),
         Texts.shown(run.answer().err()));
   }

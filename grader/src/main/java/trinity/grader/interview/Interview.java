@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 import trinity.grader.host.Crashes;
 import trinity.grader.reference.ReferenceRun;
 import trinity.grader.reference.RightAnswer;
@@ -46,7 +47,7 @@ public final class Interview {
   private final Map<String, Sample> probes = new LinkedHashMap<>();
   private final List<Sample> cases = new ArrayList<>();
   private final Set<String> learnt = new LinkedHashSet<>();
-  private final Set<String> missing = new LinkedHashSet<>();
+  private final Set<Text> missing = new LinkedHashSet<>();
   private final Set<Remark> remarks = EnumSet.noneOf(Remark.class);
   private String outputFile = "";
   private Predicate<Sample> isAccepted = sample -> sample.reply().failure() == null;
@@ -199,8 +200,8 @@ public final class Interview {
   }
 
   /** Notes what could not be learnt. The team's mark then waits for a person. */
-  public void noteMissing(String sentence) {
-    learnt.add(sentence);
+  public void noteMissing(Text sentence) {
+    learnt.add(sentence.toString());
     missing.add(sentence);
   }
 
@@ -212,7 +213,7 @@ public final class Interview {
     return new Minutes(script.language().toString(), List.copyOf(learnt), List.copyOf(exchanges));
   }
 
-  public List<String> missing() {
+  public List<Text> missing() {
     return List.copyOf(missing);
   }
 

@@ -1,5 +1,6 @@
 package trinity.grader.interview;
 
+import trinity.core.text.Text;
 import trinity.grader.verdict.Judgement;
 import trinity.grader.verdict.Verdict;
 
@@ -19,7 +20,7 @@ public interface Listing {
   }
 
   /** For a team that prints something which the grader has not learnt to read. It is held. */
-  static Listing notLearnt(Interview interview, String whatIsMissing) {
+  static Listing notLearnt(Interview interview, Text whatIsMissing) {
     interview.noteMissing(whatIsMissing);
     return sample -> Judgement.of(Verdict.UNREAD, whatIsMissing);
   }
@@ -29,17 +30,17 @@ public interface Listing {
    *
    * @param subject what is due, such as {@code the tree}
    */
-  static Listing absent(Interview interview, String subject) {
+  static Listing absent(Interview interview, Text subject) {
     interview.note("never prints " + subject);
     return sample -> {
-      String reason =
-          subject
-              + " is due, with the program's names and numbers, but the output is "
-              + sample.quote(sample.reply().out());
+      Text reason =
+          Text.of(
+              "%s is due, with the program's names and numbers, but the output is %s",
+              subject, sample.quote(sample.reply().out()));
       if (sample.right().tokens().isEmpty()) {
-        reason = "no program gets " + subject + ", so an empty one earns no mark";
+        reason = Text.of("no program gets %s, so an empty one earns no mark", subject);
       } else if (sample.reply().out().isBlank()) {
-        reason = subject + " is due, but nothing is printed";
+        reason = Text.of("%s is due, but nothing is printed", subject);
       }
       return Judgement.of(Verdict.WRONG, reason);
     };

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Position;
 import trinity.core.Source;
+import trinity.core.text.Text;
 
 /**
  * A place as a team writes it.
@@ -36,9 +37,11 @@ public record Place(int line, int column) {
             || source.text().substring(source.lineSpan(line).start(), offset).contains("\t"));
   }
 
-  @Override
-  public String toString() {
-    return "line " + line + (hasColumn() ? ", column " + column : "");
+  /** For instance {@code line 2, column 7}. */
+  public Text inWords() {
+    return hasColumn()
+        ? Text.inContext("a place, after a preposition", "line %s, column %s", line, column)
+        : Text.inContext("a place, after a preposition", "line %s", line);
   }
 
   /** The places that a teacher's pattern finds, by its groups {@code line} and {@code column}. */

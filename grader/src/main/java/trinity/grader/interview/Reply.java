@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 import trinity.grader.host.Crashes;
 import trinity.grader.host.HostLanguage;
 import trinity.grader.reference.RightAnswer;
@@ -63,7 +64,7 @@ public record Reply(
             + (long) ROOM_FOR_A_PRINTED_CHARACTER * printed.length();
     boolean isTooLong = run.answer().out().length() + run.answer().err().length() > room;
     return run.breach() == null && isTooLong
-        ? Judgement.of(Verdict.UNREAD, "the output is far longer than any right answer")
+        ? Judgement.of(Verdict.UNREAD, Text.of("the output is far longer than any right answer"))
         : run.breach();
   }
 

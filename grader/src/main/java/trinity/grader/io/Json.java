@@ -9,6 +9,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.util.ArrayList;
+import java.util.List;
+import trinity.core.text.Text;
 
 /** How results are written as JSON, and read back. */
 public final class Json {
@@ -22,6 +25,7 @@ public final class Json {
           .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
           .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .addModule(TextAsEnglish.module())
           .build();
 
   private Json() {}
@@ -29,6 +33,15 @@ public final class Json {
   /** Whether a tree has a {@code null}, which the grader never writes. */
   public static boolean hasNull(JsonNode node) {
     return node.isNull() || node.valueStream().anyMatch(Json::hasNull);
+  }
+
+  /** Every text that would be written with a value. */
+  public static List<Text> textsIn(Object value) {
+    List<Text> texts = new ArrayList<>();
+    write(
+        MAPPER.writer().withAttribute(TextAsEnglish.class, new TextAsEnglish.Observer(texts)),
+        value);
+    return texts;
   }
 
   public static String write(Object value) {

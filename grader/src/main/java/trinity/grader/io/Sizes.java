@@ -1,6 +1,7 @@
 package trinity.grader.io;
 
-import trinity.core.Wording;
+import java.util.List;
+import trinity.core.text.Text;
 
 /** Amounts of bytes, for people. */
 public final class Sizes {
@@ -9,8 +10,8 @@ public final class Sizes {
   private Sizes() {}
 
   /** In the largest unit that keeps it whole, as in {@code 512 MiB}. */
-  public static String show(long bytes) {
+  public static Text show(long bytes) {
     int unit = Math.min(Long.numberOfTrailingZeros(bytes) / 10, UNITS.length - 1);
-    return Wording.grouped(bytes >> (10 * unit)) + " " + UNITS[unit];
+    return Text.join(" ", List.of(Text.number(bytes >> (10 * unit)), UNITS[unit]));
   }
 }

@@ -3,6 +3,7 @@ package trinity.grader.judge;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 import trinity.grader.host.Crashes;
 import trinity.grader.reference.Advice;
 import trinity.grader.reference.Drawings;
@@ -42,7 +43,8 @@ public final class Judge {
     } else if (comparison != Comparison.EXACT && isSilentAbout(expected, answer)) {
       return Judgement.of(
               Verdict.WRONG,
-              "the program must abort, but the command says nothing of it, and ends with exit code 0")
+              Text.of(
+                  "the program must abort, but the command says nothing of it, and ends with exit code 0"))
           .showing(Symptom.UNREPORTED);
     }
     String golden = expected.golden();
@@ -69,7 +71,7 @@ public final class Judge {
       case EXACT ->
           Judgement.unless(
               inEveryReading(expected, answer, text -> Texts.compare(expected.golden(), text)),
-              "the output differs");
+              Text.of("the output differs"));
       case VALUES -> byValues(expected, answer.withoutColours());
       case POSITIONS -> byPositions(expected, answer.withoutColours());
       case MEANING -> throw new IllegalArgumentException("a dialect judges by meaning");
@@ -107,10 +109,12 @@ public final class Judge {
     if (fate == Fate.ACCEPT && answer.exitCode() != 0) {
       return Judgement.of(
           Verdict.WRONG,
-          "the program is valid, but the command ended with exit code " + answer.exitCode());
+          Text.of(
+              "the program is valid, but the command ended with exit code %s", answer.exitCode()));
     } else if (fate == Fate.REJECT && answer.exitCode() == 0) {
       return Judgement.of(
-          Verdict.WRONG, "the program must be rejected, but the command ended with exit code 0");
+          Verdict.WRONG,
+          Text.of("the program must be rejected, but the command ended with exit code 0"));
     }
     return Judgement.PASS;
   }
@@ -129,7 +133,7 @@ public final class Judge {
                 Difference difference = values.compare(golden, text);
                 return difference != null ? difference : Drawings.compare(golden, text);
               }),
-          "the values differ");
+          Text.of("the values differ"));
     }
     Judgement ending = byExitCode(expected.fate(), answer);
     if (expected.fate() == Fate.REJECT || !ending.passed()) {
@@ -140,22 +144,22 @@ public final class Judge {
     Printout wanted = agree ? expected.printed() : Printout.of(expected.golden());
     Difference difference = values.compare(wanted, answer.out());
     return difference == null
-        ? Judgement.unless(Drawings.compare(wanted, answer.out()), "the drawing differs")
-        : Judgement.unless(difference, "the values differ");
+        ? Judgement.unless(Drawings.compare(wanted, answer.out()), Text.of("the drawing differs"))
+        : Judgement.unless(difference, Text.of("the values differ"));
   }
 
   private Judgement upToTheAbort(Expectation expected, String out) {
     Printout printed = expected.printed();
     Values.Match match = values.matchStart(printed, out);
     if (match.difference() != null) {
-      return Judgement.unless(match.difference(), "the values before the abort differ");
+      return Judgement.unless(match.difference(), Text.of("the values before the abort differ"));
     }
     String rest = out.substring(match.end());
     int ranOn = expected.vocabulary().findOutput(rest, printed.text());
     if (ranOn < 0 && !expected.vocabulary().isQuotedIn(rest)) {
       if (Drawings.LINE.matcher(printed.text()).find()) {
         return Judgement.unless(
-            Drawings.compare(printed, out), "the drawing up to the abort differs");
+            Drawings.compare(printed, out), Text.of("the drawing up to the abort differs"));
       }
       Matcher drawing = Drawings.LINE.matcher(out).region(match.end(), out.length());
       ranOn = drawing.useAnchoringBounds(false).find() ? drawing.start() - match.end() : -1;
@@ -164,14 +168,14 @@ public final class Judge {
         ranOn < 0
             ? null
             : new Difference(Excerpt.end(printed.text()), Excerpt.word(out, match.end() + ranOn)),
-        "the program must abort, but its output goes on");
+        Text.of("the program must abort, but its output goes on"));
   }
 
   private Judgement byPositions(Expectation expected, Answer answer) {
     Positions positions = new Positions(expected.golden());
     if (!positions.isEmpty()) {
       return Judgement.unless(
-          inEveryReading(expected, answer, positions::compare), "the positions differ");
+          inEveryReading(expected, answer, positions::compare), Text.of("the positions differ"));
     } else if (expected.fate() == Fate.ABORT || expected.fate() == Fate.UNKNOWN) {
       return byValues(expected, answer);
     }
@@ -181,7 +185,7 @@ public final class Judge {
     if (ending.passed() && expected.fate() == Fate.ACCEPT && named != null) {
       return Judgement.unless(
           new Difference(Excerpt.end(expected.golden()), named),
-          "the program is valid, but the output points to a place in it");
+          Text.of("the program is valid, but the output points to a place in it"));
     }
     return ending;
   }

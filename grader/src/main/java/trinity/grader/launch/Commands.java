@@ -1,8 +1,12 @@
 package trinity.grader.launch;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 import trinity.grader.host.Crashes;
 import trinity.grader.host.Diagnosis;
 import trinity.grader.host.Sources;
@@ -37,7 +41,8 @@ record Commands(
     Judgement breach = run.breach();
     String log = Texts.shown(run.answer().both());
     if (breach != null) {
-      return new Launch.Failed("the build was stopped: " + breach.reason(), log, true);
+      return new Launch.Failed(
+          Text.of("the build was stopped: %s", requireNonNull(breach.reason())), log, true);
     } else if (run.answer().exitCode() != 0) {
       return failure(run.answer(), log, workspaces);
     }
@@ -46,7 +51,9 @@ record Commands(
       return null;
     } catch (IOException e) {
       return new Launch.Failed(
-          "what the build made cannot be copied: " + GradingException.reason(e), log, true);
+          Text.of("what the build made cannot be copied: %s", GradingException.reason(e)),
+          log,
+          true);
     }
   }
 
@@ -57,13 +64,15 @@ record Commands(
     Diagnosis known = first == null ? null : first.inFull(sources, tools);
     String notStarted = Crashes.whyNotStarted(answer);
     if (notStarted != null) {
-      String cause = known != null ? known.text() : workspaces.withoutFolders(notStarted);
-      return new Launch.Failed("the build cannot start: " + cause, log, true);
+      Text cause =
+          known != null ? known.text() : Text.verbatim(workspaces.withoutFolders(notStarted));
+      return new Launch.Failed(Text.of("the build cannot start: %s", cause), log, true);
     }
-    String problem = "the build failed with exit code " + answer.exitCode();
+    Text problem = Text.of("the build failed with exit code %s", answer.exitCode());
     return known == null
         ? new Launch.Failed(problem, log, true)
-        : new Launch.Failed(problem + ": " + known.text(), log, known.mayBeTheMachine());
+        : new Launch.Failed(
+            Text.join(": ", List.of(problem, known.text())), log, known.mayBeTheMachine());
   }
 
   /** Runs a command in a workspace that keeps what it writes. */

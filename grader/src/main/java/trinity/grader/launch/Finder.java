@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.grader.host.EntryPoint;
 import trinity.grader.host.EntryPoint.Kind;
 import trinity.grader.host.HostLanguage;
@@ -45,7 +46,7 @@ final class Finder {
   private final Workspaces workspaces;
   private final Map<String, Built> builds = new HashMap<>();
   private final List<Attempt> attempts = new ArrayList<>();
-  private final List<String> notes = new ArrayList<>();
+  private final List<Text> notes = new ArrayList<>();
 
   /** What has been run on the workspaces, before any entry point's own build. */
   private String commonBuild = "";
@@ -97,7 +98,8 @@ final class Finder {
     if (!own.isEmpty() || HostLanguage.all().stream().anyMatch(host -> host.compiles(sources))) {
       commonBuild = OwnBuild.clearing(sources);
     } else if (sources.all().stream().anyMatch(sources::isBinary)) {
-      notes.add("There is no build, so compiled programs are taken as they were handed in.");
+      notes.add(
+          Text.of("There is no build, so compiled programs are taken as they were handed in."));
     }
     List<String> generated = OwnBuild.generated(sources, tools);
     if (!generated.isEmpty()) {
@@ -111,7 +113,7 @@ final class Finder {
         workspaces.adopt(branch);
         commonBuild = Shell.steps(commonBuild, own);
       } else {
-        notes.add("`" + own + "` was passed over, as " + ownBuildFailure.problem() + ".");
+        notes.add(Text.of("`%s` was passed over, as %s.", own, ownBuildFailure.problem()));
       }
     }
     return failure;
@@ -202,21 +204,21 @@ final class Finder {
     } else if (active.isEmpty()
         && attempts.stream().allMatch(each -> each.entry().kind() == Kind.MODULE)) {
       return new Launch.Failed(
-          ("it has no main program: " + Wording.quote(likeliest.entry().file()))
-              + " reads no argument and no input, and prints nothing",
+          Text.of(
+              "it has no main program: %s reads no argument and no input, and prints nothing",
+              Wording.quote(likeliest.entry().file())),
           null,
           attempts.size() == MOST_ENTRY_POINTS);
     }
-    String doubt =
+    String file = Wording.quote(likeliest.entry().file());
+    Text doubt =
         switch (likeliest.outcome()) {
-          case STOPPED -> "passes a limit on a tiny program";
-          case IGNORES, SILENT -> "gives the same answer to a valid and an invalid program";
-          default -> "may be for another stage";
+          case STOPPED -> Text.of("%s passes a limit on a tiny program", file);
+          case IGNORES, SILENT ->
+              Text.of("%s gives the same answer to a valid and an invalid program", file);
+          default -> Text.of("%s may be for another stage", file);
         };
-    notes.add(
-        "The command is a guess: "
-            + (Wording.quote(likeliest.entry().file()) + " " + doubt)
-            + ", and nothing else did better.");
+    notes.add(Text.of("The command is a guess: %s, and nothing else did better.", doubt));
     return choose(likeliest);
   }
 
@@ -247,17 +249,18 @@ final class Finder {
   }
 
   private static Launch.Failed nothingFound(Sources sources) throws IOException {
-    String found =
+    Text found =
         sources.all().isEmpty()
-            ? "it has no files"
-            : "it has no `run`, and no main program in Python, Ruby, Haskell, Java, C or C++";
+            ? Text.of("it has no files")
+            : Text.of(
+                "it has no `run`, and no main program in Python, Ruby, Haskell, Java, C or C++");
     // Code in another language may be fine.
     boolean hasCode = false;
     for (String file : sources.all()) {
       hasCode |= FileKinds.isCode(sources.path(file));
     }
     return new Launch.Failed(
-        "no command was found: " + found + "; give its `command` under [submissions]",
+        Text.of("no command was found: %s; give its `command` under [submissions]", found),
         null,
         hasCode);
   }
@@ -266,7 +269,7 @@ final class Finder {
     for (Attempt earlier : attempts) {
       Launch.Failed failure = earlier.trial().failure();
       if (failure != null && earlier.entry().kind() != Kind.MODULE) {
-        notes.add("Another entry point was passed over, as " + failure.problem() + ".");
+        notes.add(Text.of("Another entry point was passed over, as %s.", failure.problem()));
       }
     }
     if (!chosen.start().note().isEmpty()) {

@@ -2,6 +2,7 @@ package trinity.grader.launch;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 import trinity.grader.suite.Recipes;
 
 /** What came of building a submission. */
@@ -13,7 +14,7 @@ public sealed interface Launch {
    * @param found the command and the build that were chosen; null if the suite gave the command
    * @param notes what a teacher should know about the choice
    */
-  record Ready(String command, Recipes.@Nullable Recipe found, List<String> notes)
+  record Ready(String command, Recipes.@Nullable Recipe found, List<Text> notes)
       implements Launch {}
 
   /**
@@ -23,5 +24,5 @@ public sealed interface Launch {
    * @param mayBeTheMachine false only if the team's own files are plainly at fault. Otherwise the
    *     next run tries again
    */
-  record Failed(String problem, @Nullable String log, boolean mayBeTheMachine) implements Launch {}
+  record Failed(Text problem, @Nullable String log, boolean mayBeTheMachine) implements Launch {}
 }

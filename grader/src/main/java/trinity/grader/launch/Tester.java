@@ -9,6 +9,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.grader.host.Crashes;
 import trinity.grader.host.Diagnosis;
 import trinity.grader.host.Shell;
@@ -161,8 +162,8 @@ final class Tester {
       return broken(command, known, valid);
     } else if (crash != null) {
       // A crash does not show whether the team's code or the version of a library is to blame.
-      String remedy =
-          "it may need another version of its tools, or a `command` under [submissions]";
+      Text remedy =
+          Text.of("it may need another version of its tools, or a `command` under [submissions]");
       return broken(command, new Diagnosis(crash.cause(), remedy, true), valid);
     }
     boolean isSilent = valid.exitCode() == 0 && valid.both().isBlank();
@@ -181,7 +182,7 @@ final class Tester {
         command,
         cause.missesFileOf(sources) ? Outcome.MISPLACED : Outcome.BROKEN,
         new Launch.Failed(
-            Wording.quote(file) + " cannot start: " + cause.text(),
+            Text.of("%s cannot start: %s", Wording.quote(file), cause.text()),
             Texts.shown("$ " + command + "\n" + answer.both()),
             cause.mayBeTheMachine()),
         false);

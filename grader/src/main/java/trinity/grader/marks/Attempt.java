@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 
 /** A case, and how one submission did on it. */
 public record Attempt(CaseInfo info, CaseResult result) {
@@ -26,23 +27,26 @@ public record Attempt(CaseInfo info, CaseResult result) {
   }
 
   /** For instance {@code wrong: the output differs}. */
-  public String headline() {
-    return result.verdict() + (result.reason() == null ? "" : ": " + result.reason());
+  public String headline(Phrasebook book) {
+    Text reason = result.reason();
+    return book.say(result.verdict().label()) + (reason == null ? "" : ": " + book.say(reason));
   }
 
   /** All that is known of a failure, as plain text. */
-  public String account() {
-    return headline()
+  public String account(Phrasebook book) {
+    return headline(book)
         + "\n"
-        + section("First difference", String.join("\n", result.differingLines()))
-        + section("At", result.markedSource())
-        + section("Program", info.program())
-        + section("Input", info.input())
-        + section("Standard output", result.stdout())
-        + section("Standard error", result.stderr());
+        + section(book, Text.of("First difference"), String.join("\n", result.differingLines(book)))
+        + section(book, Text.inContext("the place in a program", "At"), result.markedSource())
+        + section(book, Text.of("Program"), info.program())
+        + section(book, Text.of("Input"), info.input())
+        + section(book, Text.of("Standard output"), result.stdout())
+        + section(book, Text.of("Standard error"), result.stderr());
   }
 
-  private static String section(String heading, @Nullable String text) {
-    return text == null || text.isEmpty() ? "" : "\n" + heading + ":\n" + text.indent(2);
+  private static String section(Phrasebook book, Text heading, @Nullable String text) {
+    return text == null || text.isEmpty()
+        ? ""
+        : "\n" + book.say(heading) + ":\n" + book.quote(text).indent(2);
   }
 }

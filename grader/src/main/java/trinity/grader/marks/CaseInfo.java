@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 import trinity.grader.files.ShownFile;
 import trinity.grader.reference.Fate;
 import trinity.grader.suite.Case;
@@ -29,6 +30,9 @@ public record CaseInfo(
     @Nullable List<ShownFile> files) {
   private static final int LONGEST_TEXT = 50_000;
 
+  /** The topic of the cases that are in no folder. As a text, it has a label in each catalogue. */
+  private static final String TOP_FOLDER = Text.inContext("topic", "cases").toString();
+
   /** The topic that it is marked in. */
   public String topic() {
     return topicOf(name, group);
@@ -36,7 +40,7 @@ public record CaseInfo(
 
   /** A case's group, or else its folder. */
   public static String topicOf(String name, @Nullable String group) {
-    String folder = name.contains("/") ? name.substring(0, name.lastIndexOf('/')) : "cases";
+    String folder = name.contains("/") ? name.substring(0, name.lastIndexOf('/')) : TOP_FOLDER;
     return group != null ? group : folder;
   }
 

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 import trinity.grader.files.ShownFile;
 import trinity.grader.run.Execution;
 import trinity.grader.suite.Case;
@@ -30,7 +31,7 @@ public record CaseResult(
     @JsonProperty(required = true) BigDecimal score,
     double seconds,
     @Nullable Integer exitCode,
-    @Nullable String reason,
+    @Nullable Text reason,
     @Nullable Difference difference,
     @Nullable Excerpt source,
     @Nullable String stdout,
@@ -48,7 +49,7 @@ public record CaseResult(
   }
 
   /** A case that did not run. */
-  public static CaseResult unrun(String name, Verdict verdict, @Nullable String reason) {
+  public static CaseResult unrun(String name, Verdict verdict, @Nullable Text reason) {
     return new CaseResult(
         name, verdict, BigDecimal.ZERO, 0, null, reason, null, null, null, null, null, null);
   }
@@ -72,7 +73,7 @@ public record CaseResult(
   }
 
   /** The same run, found wrong after all. */
-  public CaseResult failedFor(String cause) {
+  public CaseResult failedFor(Text cause) {
     return new CaseResult(
         name,
         Verdict.WRONG,
@@ -135,19 +136,25 @@ public record CaseResult(
   }
 
   /** The two lines that differ, or nothing. */
-  public List<String> differingLines() {
+  public List<String> differingLines(Phrasebook book) {
     return difference == null
         ? List.of()
         : List.of(
-            "expected " + quote(difference.expected()), "     got " + quote(difference.actual()));
+            book.say(
+                Text.inContext(
+                    "above `got`, and as wide", "expected %s", quote(difference.expected()))),
+            book.say(
+                Text.inContext(
+                    "below `expected`, and as wide", "     got %s", quote(difference.actual()))));
   }
 
-  private static String quote(Excerpt place) {
-    String line = "line " + place.line() + ": " + place.markedLine();
+  private static Text quote(Excerpt place) {
     if (!place.atEnd()) {
-      return line;
+      return Text.of("line %s: %s", place.line(), place.markedLine());
     }
-    return place.before().isEmpty() ? "nothing" : "nothing after " + line;
+    return place.before().isEmpty()
+        ? Text.of("nothing")
+        : Text.of("nothing after line %s: %s", place.line(), place.markedLine());
   }
 
   /** The line of the program that the reason is about, with carets under the place. */

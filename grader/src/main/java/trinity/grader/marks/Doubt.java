@@ -3,10 +3,11 @@ package trinity.grader.marks;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
+import trinity.core.text.Text;
 
 /** Why the grader does not trust a team's whole mark. */
 public record Doubt(
-    @JsonProperty(required = true) Cause cause, @JsonProperty(required = true) String reason) {
+    @JsonProperty(required = true) Cause cause, @JsonProperty(required = true) Text reason) {
   /** Each prints as its name in the reports. */
   public enum Cause {
     MACHINE,

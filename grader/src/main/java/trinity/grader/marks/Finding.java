@@ -5,7 +5,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.grader.files.ShownFile;
 
 /**
@@ -24,7 +24,7 @@ import trinity.grader.files.ShownFile;
  */
 public record Finding(
     @JsonProperty(required = true) String id,
-    @JsonProperty(required = true) String summary,
+    @JsonProperty(required = true) Text summary,
     @JsonProperty(required = true) String topic,
     @JsonProperty(required = true) String program,
     @JsonProperty(required = true) String input,
@@ -64,19 +64,19 @@ public record Finding(
   }
 
   /** What the team may read of it, as plain text. */
-  public String account() {
-    String heading =
-        publicSummary()
-            + " ("
-            + Wording.count(cases.size(), "case")
-            + ", "
-            + Marks.count(marks)
-            + ")";
+  public String account(Phrasebook book) {
+    String heading = book.say(publicSummary()) + " (" + book.say(extent(true)) + ")";
     return hidden ? heading : heading + "\n" + program.stripTrailing().indent(2).stripTrailing();
   }
 
   /** The sentence that the team may read. */
-  public String publicSummary() {
-    return hidden ? "a fault that only hidden cases show" : summary;
+  public Text publicSummary() {
+    return hidden ? Text.of("a fault that only hidden cases show") : summary;
+  }
+
+  /** For instance {@code 3 cases, 1.5 marks}. */
+  public Text extent(boolean isPriced) {
+    Text count = Marks.cases(cases.size());
+    return isPriced ? Text.join(", ", List.of(count, Marks.count(marks))) : count;
   }
 }

@@ -3,6 +3,7 @@ package trinity.grader.marks;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 
 /**
  * A mark that a person gave in place of the grader's.
@@ -26,13 +27,13 @@ public record MarkOverride(
   }
 
   /** For instance {@code marked by the staff, in place of 0: close enough}. */
-  @Override
-  public String toString() {
-    return ("marked by the staff, in place of " + Marks.show(was) + ": " + comment)
-        + (stale
-            ? " ("
-                + (Overruling.ANOTHER_PROGRAM.equals(madeFor) ? "the case" : "the submission")
-                + " has changed since)"
-            : "");
+  public Text inWords() {
+    Text marked = Text.of("marked by the staff, in place of %s: %s", Marks.show(was), comment);
+    if (!stale) {
+      return marked;
+    }
+    return Overruling.ANOTHER_PROGRAM.equals(madeFor)
+        ? Text.of("%s (the case has changed since)", marked)
+        : Text.of("%s (the submission has changed since)", marked);
   }
 }

@@ -3,6 +3,7 @@ package trinity.grader.marks;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.stream.Stream;
+import trinity.core.text.Text;
 
 /** Arithmetic on marks. They are decimals, so that ten cases worth 0.1 make exactly 1. */
 public final class Marks {
@@ -18,8 +19,15 @@ public final class Marks {
   }
 
   /** For instance {@code 1 mark} or {@code 2.5 marks}. */
-  public static String count(BigDecimal marks) {
-    return show(marks) + (marks.compareTo(BigDecimal.ONE) == 0 ? " mark" : " marks");
+  public static Text count(BigDecimal marks) {
+    // A catalogue's rule takes whole amounts, and a fraction agrees as two does.
+    long amount = marks.stripTrailingZeros().scale() > 0 ? 2 : marks.longValue();
+    return Text.plural(amount, "%s mark", "%s marks", show(marks));
+  }
+
+  /** For instance {@code 3 cases}. */
+  public static Text cases(long amount) {
+    return Text.count(amount, "%s case", "%s cases");
   }
 
   /** To two places; 0 of nothing. */

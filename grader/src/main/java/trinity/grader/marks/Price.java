@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.math.BigDecimal;
 import java.util.List;
+import trinity.core.text.Text;
 import trinity.grader.suite.Table;
 
 /** What the staff charge for a finding or a repair, and why. */
@@ -28,8 +29,14 @@ public record Price(
   }
 
   /** For instance {@code costs 2: columns count from 0}. */
+  public Text inWords() {
+    return costs.signum() == 0
+        ? Text.of("costs nothing: %s", comment)
+        : Text.of("costs %s: %s", Marks.show(costs), comment);
+  }
+
   @Override
   public String toString() {
-    return "costs " + (costs.signum() == 0 ? "nothing" : Marks.show(costs)) + ": " + comment;
+    return inWords().toString();
   }
 }

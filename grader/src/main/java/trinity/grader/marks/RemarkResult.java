@@ -2,6 +2,7 @@ package trinity.grader.marks;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.math.BigDecimal;
+import trinity.core.text.Text;
 
 /**
  * A habit that a team's interview showed.
@@ -11,7 +12,7 @@ import java.math.BigDecimal;
  */
 public record RemarkResult(
     @JsonProperty(required = true) String kind,
-    @JsonProperty(required = true) String description,
+    @JsonProperty(required = true) Text description,
     @JsonProperty(required = true) BigDecimal price) {
   /** Equal marks make equal results, however they were written. */
   public RemarkResult {
@@ -19,8 +20,9 @@ public record RemarkResult(
   }
 
   /** For instance {@code exits with 0 after an error (costs 0.5)}. */
-  @Override
-  public String toString() {
-    return description + (price.signum() == 0 ? "" : " (costs " + Marks.show(price) + ")");
+  public Text inWords(Phrasebook book) {
+    return price.signum() == 0
+        ? description
+        : Text.of("%s (costs %s)", book.say(description), Marks.show(price));
   }
 }

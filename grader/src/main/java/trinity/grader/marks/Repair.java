@@ -1,6 +1,7 @@
 package trinity.grader.marks;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import trinity.core.text.Text;
 
 /**
  * Files that the staff laid over a submission.
@@ -9,8 +10,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
  */
 public record Repair(
     @JsonProperty(required = true) Price price, @JsonProperty(required = true) String difference) {
-  @Override
-  public String toString() {
-    return "repaired by the staff, which " + price;
+  public Text inWords() {
+    return Text.of("repaired by the staff, which %s", price.inWords());
   }
 }

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.MessageLocale;
 import trinity.grader.suite.Scoring;
 
 /**
@@ -44,6 +45,7 @@ public record Results(
    * @param trial whether only one case was run, so that the scores are no marks
    * @param partial likewise, whether only some were
    * @param ready whether it is one of the ready suites, which may change with the release
+   * @param locale that of the feedback; null for English
    */
   public record SuiteInfo(
       @JsonProperty(required = true) String name,
@@ -54,7 +56,8 @@ public record Results(
       @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean trial,
       @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean partial,
       @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean ready,
-      Scoring scoring) {
+      Scoring scoring,
+      @Nullable String locale) {
     /** Results of an earlier release do not say what was left out, and are scored by cases. */
     public SuiteInfo {
       leftOut = requireNonNullElse(leftOut, List.of());
@@ -73,7 +76,8 @@ public record Results(
           trial,
           partial,
           ready,
-          scoring);
+          scoring,
+          locale);
     }
 
     /** The cases that an earlier suite had too, with another program or another input. */
@@ -90,6 +94,10 @@ public record Results(
           .collect(Collectors.toSet());
     }
 
+    public MessageLocale feedbackLocale() {
+      return MessageLocale.orEnglish(locale);
+    }
+
     public BigDecimal maxScore() {
       return Marks.sum(cases.stream().map(CaseInfo::weight));
     }
@@ -97,6 +105,11 @@ public record Results(
     public List<String> groups() {
       return cases.stream().map(CaseInfo::group).filter(Objects::nonNull).distinct().toList();
     }
+  }
+
+  /** For what a team is given to read. */
+  public Phrasebook feedbackFor(SubmissionResult team) {
+    return team.phrasebook(suite.feedbackLocale());
   }
 
   public List<String> names() {

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 import trinity.grader.reference.Fate;
 import trinity.grader.suite.Scoring;
 
@@ -169,12 +170,22 @@ public final class ScoreSheet {
     Doubt doubt = team.doubt();
     boolean isAllRead = attempts.stream().noneMatch(each -> each.result().waitsForAPerson());
     if (doubt != null && !(doubt.cause() == Doubt.Cause.WORDING && isAllRead)) {
-      return doubt.reason();
+      return doubt.reason().toString();
     }
+    return suite.scoring() == Scoring.FAULTS
+        ? faultOverHalf(findings, team.maxScore(), Phrasebook.ENGLISH)
+        : null;
+  }
+
+  /** Says which undecided finding takes over half the marks; null if none does. */
+  static @Nullable String faultOverHalf(List<Finding> findings, BigDecimal most, Phrasebook book) {
     return findings.stream()
-        .filter(each -> suite.scoring() == Scoring.FAULTS && each.decision() == null)
-        .filter(each -> each.takesOverHalfOf(team.maxScore()))
-        .map(each -> "one fault takes over half the marks: " + each.publicSummary())
+        .filter(each -> each.decision() == null && each.takesOverHalfOf(most))
+        .map(
+            each ->
+                book.say(
+                    Text.of(
+                        "one fault takes over half the marks: %s", book.say(each.publicSummary()))))
         .findFirst()
         .orElse(null);
   }

@@ -1,5 +1,6 @@
 package trinity.grader.marks;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -7,11 +8,15 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 import trinity.grader.interview.Minutes;
 import trinity.grader.suite.Recipes.Recipe;
 import trinity.grader.verdict.Verdict;
@@ -32,15 +37,16 @@ import trinity.grader.verdict.Verdict;
  * @param found the command and the build that the grader chose, if the suite gave no command
  * @param fingerprint of all that the result depends on; null if it must not be used again
  * @param cases in the order of the suite
+ * @param translations by the tag of a locale, what a {@link Phrasebook} needs; none for English
  */
 public record SubmissionResult(
     @JsonProperty(required = true) String name,
     @JsonProperty(required = true) BigDecimal score,
     @JsonProperty(required = true) BigDecimal maxScore,
-    @Nullable String problem,
+    @Nullable Text problem,
     @Nullable String log,
     @Nullable Recipe found,
-    @JsonProperty(required = true) List<String> notes,
+    @JsonProperty(required = true) List<Text> notes,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<RemarkResult> remarks,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Minutes> interviews,
     @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean ungraded,
@@ -53,7 +59,8 @@ public record SubmissionResult(
     @Nullable String content,
     @Nullable Counterexamples counterexamples,
     @Nullable String fingerprint,
-    @JsonProperty(required = true) List<CaseResult> cases) {
+    @JsonProperty(required = true) List<CaseResult> cases,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Map<String, String>> translations) {
   /** Equal marks make equal results, however they were written. */
   public SubmissionResult {
     score = score.stripTrailingZeros();
@@ -62,6 +69,51 @@ public record SubmissionResult(
     interviews = requireNonNullElse(interviews, List.of());
     findings = requireNonNullElse(findings, List.of());
     topics = requireNonNullElse(topics, List.of());
+    translations = requireNonNullElse(translations, Map.of());
+  }
+
+  /** Whether its sentences can be said in a locale, once it has been stored. */
+  public boolean canBeToldIn(MessageLocale locale) {
+    return locale.isEnglish() || translations.containsKey(locale.tag());
+  }
+
+  public Phrasebook phrasebook(MessageLocale locale) {
+    return new Phrasebook(locale, translations.getOrDefault(locale.tag(), Map.of()));
+  }
+
+  /** The same result, with translations into just these locales. */
+  public SubmissionResult toBeToldIn(List<MessageLocale> locales, Results.SuiteInfo suite) {
+    Map<String, Map<String, String>> kept = new TreeMap<>();
+    // The suite's own sentences, about the files that are due, are on the team's page too.
+    List<Object> told = List.of(this, suite.cases());
+    for (MessageLocale locale : locales) {
+      if (!locale.isEnglish()) {
+        Map<String, String> known = translations.get(locale.tag());
+        kept.put(locale.tag(), known != null ? known : Phrasebook.translationsOf(told, locale));
+      }
+    }
+    return new SubmissionResult(
+        name,
+        score,
+        maxScore,
+        problem,
+        log,
+        found,
+        notes,
+        remarks,
+        interviews,
+        ungraded,
+        doubt,
+        held,
+        repair,
+        findings,
+        topics,
+        override,
+        content,
+        counterexamples,
+        fingerprint,
+        cases,
+        kept);
   }
 
   public boolean passedAll() {
@@ -109,7 +161,8 @@ public record SubmissionResult(
         content,
         counterexamples,
         fingerprint,
-        results);
+        results,
+        translations);
   }
 
   SubmissionResult scored(BigDecimal mark, @Nullable String whyHeld) {
@@ -133,7 +186,8 @@ public record SubmissionResult(
         content,
         counterexamples,
         fingerprint,
-        cases);
+        cases,
+        translations);
   }
 
   /** The failed cases that no finding explains, and that are no question either. */
@@ -159,25 +213,31 @@ public record SubmissionResult(
   }
 
   /** Why it is held, less its problem, which a report has told already. */
-  public String heldBriefly() {
-    return String.valueOf(held).replace(": " + problem, "");
+  public String heldBriefly(Phrasebook book) {
+    boolean isInDoubt = doubt != null && doubt.reason().toString().equals(held);
+    String why =
+        isInDoubt
+            ? book.say(requireNonNull(doubt).reason())
+            : requireNonNullElse(
+                ScoreSheet.faultOverHalf(findings, maxScore, book), String.valueOf(held));
+    return problem == null ? why : why.replace(": " + book.say(problem), "");
   }
 
   /** What every report says beside its mark. A decision on many cases stands once. */
-  public List<String> footnotes() {
-    List<String> lines = new ArrayList<>();
-    lines.addAll(
-        held == null
-            ? List.of()
-            : List.of(
-                "the mark is provisional until the staff have looked at it: " + heldBriefly()));
-    Stream.concat(Stream.ofNullable(repair), remarks.stream())
-        .forEach(each -> lines.add(each.toString()));
+  public List<String> footnotes(Phrasebook book) {
+    List<Text> lines = new ArrayList<>();
+    if (held != null) {
+      lines.add(
+          Text.of(
+              "the mark is provisional until the staff have looked at it: %s", heldBriefly(book)));
+    }
+    Stream.ofNullable(repair).map(Repair::inWords).forEach(lines::add);
+    remarks.forEach(each -> lines.add(each.inWords(book)));
     findings.stream()
-        .filter(each -> each.decision() != null)
-        .forEach(each -> lines.add("a fault " + each.decision()));
-    overrides().map(MarkOverride::toString).distinct().forEach(lines::add);
-    return lines;
+        .flatMap(each -> Stream.ofNullable(each.decision()))
+        .forEach(price -> lines.add(Text.of("a fault %s", price.inWords())));
+    overrides().map(MarkOverride::inWords).distinct().forEach(lines::add);
+    return lines.stream().map(book::say).toList();
   }
 
   /** For instance {@code 7.5/10}. */

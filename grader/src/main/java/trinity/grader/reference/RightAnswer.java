@@ -18,6 +18,7 @@ import trinity.core.Source;
 import trinity.core.Span;
 import trinity.core.Spanned;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.grader.verdict.Excerpt;
 import trinity.grader.verdict.Judgement;
 import trinity.grader.verdict.Texts;
@@ -139,18 +140,18 @@ public record RightAnswer(
   }
 
   /** For instance {@code a syntax error}. */
-  public static String nameOf(Stage phase) {
+  public static Text nameOf(Stage phase) {
     return switch (phase) {
-      case LEX -> "a lexical error";
-      case PARSE -> "a syntax error";
-      case CHECK -> "a static error";
-      default -> "an abort";
+      case LEX -> Text.of("a lexical error");
+      case PARSE -> Text.of("a syntax error");
+      case CHECK -> Text.of("a static error");
+      default -> Text.of("an abort");
     };
   }
 
   /** For instance {@code an abort (division by zero)}. */
-  public String describeFailure() {
-    return nameOf(requireNonNull(failed)) + " (" + errors.get(0).message() + ")";
+  public Text describeFailure() {
+    return Text.concat(nameOf(requireNonNull(failed)), " (", errors.get(0).headline(), ")");
   }
 
   /** The nodes that hold a span, from the root inwards. */
@@ -170,11 +171,11 @@ public record RightAnswer(
   }
 
   /** A failure at a place in the program. */
-  public Judgement wrongAt(Spanned place, String reason) {
+  public Judgement wrongAt(Spanned place, Text reason) {
     return at(Verdict.WRONG, place, reason);
   }
 
-  public Judgement at(Verdict verdict, Spanned place, String reason) {
+  public Judgement at(Verdict verdict, Spanned place, Text reason) {
     Span span = place.span();
     return new Judgement(
         verdict, reason, null, Excerpt.of(source.text(), span.start(), span.end()));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import trinity.core.text.MessageLocale;
 import trinity.grader.io.TextFiles;
 import trinity.grader.marks.Results;
 
@@ -59,6 +60,11 @@ public final class ClassPage {
             """,
             results.suite().name(),
             Html.data(Map.of("results", results, "standing", standing, "canWrite", canWrite)));
-    return Html.page(results.suite().name() + ": class results", body, "class.css", SCRIPT);
+    return Html.page(
+        MessageLocale.ENGLISH,
+        results.suite().name() + ": class results",
+        body,
+        "class.css",
+        SCRIPT);
   }
 }

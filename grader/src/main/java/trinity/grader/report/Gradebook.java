@@ -8,6 +8,7 @@ import org.apache.commons.csv.CSVFormat;
 import trinity.core.Wording;
 import trinity.grader.marks.Attempt;
 import trinity.grader.marks.Marks;
+import trinity.grader.marks.Phrasebook;
 import trinity.grader.marks.Results;
 import trinity.grader.marks.SubmissionResult;
 import trinity.grader.marks.TopicMark;
@@ -75,7 +76,7 @@ final class Gradebook {
         new ArrayList<>(team.hasMark() ? List.of() : List.of(String.valueOf(team.problem())));
     notes.addAll(
         team.unread() == 0 ? List.of() : List.of(Wording.count(team.unread(), "unread case")));
-    notes.addAll(team.footnotes());
+    notes.addAll(team.footnotes(Phrasebook.ENGLISH));
     return String.join(" | ", notes);
   }
 

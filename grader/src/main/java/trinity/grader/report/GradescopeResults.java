@@ -10,6 +10,7 @@ import trinity.grader.io.Json;
 import trinity.grader.io.TextFiles;
 import trinity.grader.marks.Attempt;
 import trinity.grader.marks.CaseResult;
+import trinity.grader.marks.Phrasebook;
 import trinity.grader.marks.Results;
 import trinity.grader.marks.SubmissionResult;
 import trinity.grader.suite.Visibility;
@@ -24,18 +25,20 @@ public final class GradescopeResults {
   /** Writes the first submission's results, with {@code ofHidden} for each hidden case. */
   public static void write(Results results, Visibility ofHidden, Path file) {
     SubmissionResult team = results.submissions().get(0);
-    List<String> overview = new ArrayList<>(team.notes());
-    overview.addAll(team.footnotes());
-    team.findings().forEach(each -> overview.add(each.account()));
-    overview.addAll(team.repair() == null ? List.of() : List.of(team.repair().difference()));
-    overview.addAll(team.problem() == null ? List.of() : List.of(team.problem()));
-    overview.addAll(team.log() == null ? List.of() : List.of(team.log()));
+    Phrasebook book = results.feedbackFor(team);
+    List<String> overview = new ArrayList<>(team.notes().stream().map(book::say).toList());
+    overview.addAll(team.footnotes(book));
+    team.findings().forEach(each -> overview.add(each.account(book)));
+    overview.addAll(
+        team.repair() == null ? List.of() : List.of(book.quote(team.repair().difference())));
+    overview.addAll(team.problem() == null ? List.of() : List.of(book.say(team.problem())));
+    overview.addAll(team.log() == null ? List.of() : List.of(book.quote(team.log())));
     ObjectNode root = Json.MAPPER.createObjectNode();
     root.put("score", team.score());
     root.put(
         "execution_time",
         (long) Math.ceil(team.cases().stream().mapToDouble(CaseResult::seconds).sum()));
-    describe(root, String.join("\n\n", overview), Visibility.VISIBLE);
+    describe(root, book, String.join("\n\n", overview), Visibility.VISIBLE);
     root.put("stdout_visibility", "hidden");
     ArrayNode tests = root.putArray("tests");
     for (Attempt attempt : results.attempts(team)) {
@@ -46,15 +49,17 @@ public final class GradescopeResults {
       test.put("status", attempt.result().passed() ? "passed" : "failed");
       describe(
           test,
-          attempt.result().passed() ? "" : attempt.account(),
+          book,
+          attempt.result().passed() ? "" : attempt.account(book),
           attempt.info().hidden() ? ofHidden : Visibility.VISIBLE);
     }
     TextFiles.write(Folders.real(file), Json.write(root));
   }
 
   /** Gradescope would otherwise show a student's output as HTML. */
-  private static void describe(ObjectNode node, String output, Visibility visibility) {
-    node.put("output", Texts.printable(Texts.abridge(output, LONGEST_OUTPUT)));
+  private static void describe(
+      ObjectNode node, Phrasebook book, String output, Visibility visibility) {
+    node.put("output", Texts.printable(book.quote(Texts.abridge(output, LONGEST_OUTPUT))));
     node.put("output_format", "text");
     node.put("visibility", visibility.toString());
   }

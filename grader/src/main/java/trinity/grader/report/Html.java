@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
+import trinity.core.text.MessageLocale;
 import trinity.grader.io.Json;
 import trinity.grader.io.TextFiles;
 import trinity.grader.verdict.Texts;
@@ -71,12 +72,12 @@ final class Html {
   }
 
   /** A whole page that needs no other file. Its policy lets no script run but the one given. */
-  static String page(String title, Html body, String styles, String script) {
+  static String page(MessageLocale locale, String title, Html body, String styles, String script) {
     String hash = Base64.getEncoder().encodeToString(DigestUtils.sha256(script));
     return of(
             """
             <!DOCTYPE html>
-            <html lang="en">
+            <html lang="{}">
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -87,6 +88,7 @@ final class Html {
             </head>
             {}{}</html>
             """,
+            locale.tag().replace('_', '-'),
             hash,
             title,
             new Html(STYLE + TextFiles.resource(Html.class, styles)),

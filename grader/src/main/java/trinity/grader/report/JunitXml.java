@@ -1,5 +1,7 @@
 package trinity.grader.report;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -7,8 +9,10 @@ import java.util.List;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import trinity.core.text.Text;
 import trinity.grader.marks.Attempt;
 import trinity.grader.marks.CaseResult;
+import trinity.grader.marks.Phrasebook;
 import trinity.grader.marks.Results;
 import trinity.grader.marks.SubmissionResult;
 import trinity.grader.verdict.Texts;
@@ -39,12 +43,13 @@ final class JunitXml {
     for (SubmissionResult submission : results.submissions()) {
       open("\n  ", "testsuite", submission.name());
       totals(submission.cases());
+      Phrasebook book = results.feedbackFor(submission);
       for (Attempt attempt : results.attempts(submission)) {
-        testCase(submission, attempt);
+        testCase(submission, attempt, book);
       }
-      if (!submission.footnotes().isEmpty()) {
+      if (!submission.footnotes(book).isEmpty()) {
         xml.writeStartElement("system-out");
-        xml.writeCharacters(Texts.printable(String.join("\n", submission.footnotes())));
+        xml.writeCharacters(Texts.printable(String.join("\n", submission.footnotes(book))));
         xml.writeEndElement();
       }
       close("\n  ");
@@ -53,7 +58,8 @@ final class JunitXml {
     xml.close();
   }
 
-  private void testCase(SubmissionResult submission, Attempt attempt) throws XMLStreamException {
+  private void testCase(SubmissionResult submission, Attempt attempt, Phrasebook book)
+      throws XMLStreamException {
     CaseResult result = attempt.result();
     open("\n    ", "testcase", result.name());
     attribute("classname", submission.name());
@@ -62,13 +68,13 @@ final class JunitXml {
       xml.writeStartElement(result.verdict() == Verdict.WRONG ? "failure" : "error");
       attribute("type", result.verdict().toString());
       if (result.verdict() == Verdict.BUILD_FAILED) {
-        attribute("message", String.valueOf(submission.problem()));
+        attribute("message", book.say(requireNonNullElse(submission.problem(), Text.EMPTY)));
       } else if (attempt.info().hidden()) {
         // Students can often see a course's CI.
-        attribute("message", result.verdict().toString());
+        attribute("message", book.say(result.verdict().label()));
       } else {
-        attribute("message", attempt.headline());
-        xml.writeCharacters(Texts.printable(attempt.account()));
+        attribute("message", attempt.headline(book));
+        xml.writeCharacters(Texts.printable(attempt.account(book)));
       }
       xml.writeEndElement();
     }

@@ -27,6 +27,10 @@ public final class Merger {
         throw new GradingException(
             ("`" + sources.get(0) + "` and `" + sources.get(i) + "`")
                 + " were graded with different suites or settings");
+      } else if (!Objects.equals(parts.get(i).suite().locale(), suite.locale())) {
+        throw new GradingException(
+            ("`" + sources.get(0) + "` and `" + sources.get(i) + "`")
+                + " have their feedback in different locales; give every shard the same `--locale`");
       }
       for (SubmissionResult submission : parts.get(i).submissions()) {
         SubmissionResult twin = byName.put(submission.name(), submission);

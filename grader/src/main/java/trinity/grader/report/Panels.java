@@ -4,82 +4,103 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 import trinity.grader.files.ShownFile;
 import trinity.grader.marks.CaseResult;
+import trinity.grader.marks.Phrasebook;
 import trinity.grader.verdict.Difference;
 import trinity.grader.verdict.Excerpt;
 import trinity.grader.verdict.Verdict;
 
 /** The parts of a feedback page that show a program and its answers. */
 final class Panels {
-  private Panels() {}
+  private final Phrasebook book;
 
-  static Html badge(Verdict verdict) {
-    return Html.of("<span class=\"badge {}\">{}</span>", verdict, verdict);
+  Panels(Phrasebook book) {
+    this.book = book;
   }
 
-  static Html sentence(String style, String text) {
+  Html badge(Verdict verdict) {
+    return Html.of("<span class=\"badge {}\">{}</span>", verdict, book.say(verdict.label()));
+  }
+
+  Html sentence(String style, Text text) {
     return Html.of("<p class=\"{}\">{}</p>", style, Html.prose(capitalised(text)));
   }
 
-  /** A reason that starts by quoting the submission is left as it is. */
-  static String capitalised(String reason) {
-    return reason.matches("(?s)[a-z]+ .*")
-        ? Character.toUpperCase(reason.charAt(0)) + reason.substring(1)
-        : reason;
+  /** A reason that starts by quoting the submission is left as it is. No translation starts so. */
+  String capitalised(Text reason) {
+    String said = book.say(reason);
+    boolean startsWithOurWord = said.matches("(?s)[a-z]+ .*") || !said.equals(reason.toString());
+    return startsWithOurWord ? Text.verbatim(said).capitalised().toString() : said;
   }
 
   /** Takes the part of the program to mark, if there is one. */
-  static Html program(String text, String input, @Nullable Excerpt place) {
+  Html program(String text, String input, @Nullable Excerpt place) {
     return Html.of(
-        "<h3>Program</h3>{}{}",
+        "<h3>{}</h3>{}{}",
+        book.say(Text.of("Program")),
         listing(text, place),
-        input.isEmpty() ? Html.NOTHING : Html.of("<h3>Input</h3>{}", listing(input, null)));
+        input.isEmpty()
+            ? Html.NOTHING
+            : Html.of("<h3>{}</h3>{}", book.say(Text.of("Input")), listing(input, null)));
   }
 
   /**
    * The team's answer beside the reference's. Where they first differ is marked, if that is known.
    */
-  static Html answers(CaseResult result, @Nullable String expected) {
+  Html answers(CaseResult result, @Nullable String expected) {
     Difference difference = result.difference();
-    Html sides =
+    Html own =
         Html.of(
-            "<div class=\"sides\"><div class=\"actual\"><h3>Your answer</h3>{}{}</div><div class=\"expected\"><h3>A right answer</h3>{}</div></div>",
+            "{}{}",
             result.stdout() == null && result.stderr() != null
                 ? Html.NOTHING
                 : block(result.stdout()),
             result.stderr() == null
                 ? Html.NOTHING
-                : Html.of("<p class=\"quiet\">On standard error:</p>{}", block(result.stderr())),
-            block(expected));
+                : Html.of(
+                    "{}{}",
+                    sentence("quiet", Text.of("On standard error:")),
+                    block(result.stderr())));
+    Html sides = sides(Text.of("Your answer"), own, Text.of("A right answer"), block(expected));
     return difference == null
         ? sides
         : Html.of(
-            "{}<div class=\"sides\"><div class=\"actual\"><h3>Where yours first differs</h3>{}</div><div class=\"expected\"><h3>What is due there</h3>{}</div></div>",
+            "{}{}",
             sides,
-            excerpt(difference.actual()),
-            excerpt(difference.expected()));
+            sides(
+                Text.of("Where yours first differs"),
+                excerpt(difference.actual()),
+                Text.of("What is due there"),
+                excerpt(difference.expected())));
+  }
+
+  private Html sides(Text ownHeading, Html own, Text dueHeading, Html due) {
+    return Html.of(
+        "<div class=\"sides\"><div class=\"actual\"><h3>{}</h3>{}</div><div class=\"expected\"><h3>{}</h3>{}</div></div>",
+        book.say(ownHeading),
+        own,
+        book.say(dueHeading),
+        due);
   }
 
   /** The files that the team wrote, beside those that are due. */
-  static Html files(@Nullable List<ShownFile> written, @Nullable List<ShownFile> due) {
+  Html files(@Nullable List<ShownFile> written, @Nullable List<ShownFile> due) {
     return written == null && due == null
         ? Html.NOTHING
-        : Html.of(
-            "<div class=\"sides\"><div class=\"actual\"><h3>Your files</h3>{}</div><div class=\"expected\"><h3>The right files</h3>{}</div></div>",
-            files(written),
-            files(due));
+        : sides(Text.of("Your files"), files(written), Text.of("The right files"), files(due));
   }
 
-  private static Html files(@Nullable List<ShownFile> files) {
-    return files == null ? block(null) : Html.join(files.stream().map(Panels::file));
+  private Html files(@Nullable List<ShownFile> files) {
+    return files == null ? block(null) : Html.join(files.stream().map(this::file));
   }
 
-  private static Html file(ShownFile file) {
+  private Html file(ShownFile file) {
     return Html.of(
         "<p class=\"quiet\"><code>{}</code>: {}</p>{}{}",
         file.name(),
-        file.about(),
+        book.say(file.about()),
         file.text() == null ? Html.NOTHING : block(file.text()),
         file.png() == null
             ? Html.NOTHING
@@ -89,8 +110,8 @@ final class Panels {
                 file.png()));
   }
 
-  private static Html listing(String text, @Nullable Excerpt place) {
-    List<String> lines = text.lines().toList();
+  private Html listing(String text, @Nullable Excerpt place) {
+    List<String> lines = book.quote(text).lines().toList();
     List<Html> shown = new ArrayList<>(lines.stream().map(line -> Html.of("{}\n", line)).toList());
     if (place != null && place.line() <= lines.size()) {
       String line = lines.get(place.line() - 1);
@@ -109,11 +130,15 @@ final class Panels {
     return numbered(1, Math.max(1, lines.size()), Html.join(shown.stream()));
   }
 
-  private static Html excerpt(Excerpt place) {
+  private Html excerpt(Excerpt place) {
     Html mark =
         place.marked().isEmpty()
             ? Html.of(
-                "<mark class=\"end\">{}</mark>", place.atEnd() ? "end of output" : "end of line")
+                "<mark class=\"end\">{}</mark>",
+                book.say(
+                    place.atEnd()
+                        ? Text.inContext("a mark in an output", "end of output")
+                        : Text.inContext("a mark in an output", "end of line")))
             : Html.of("<mark>{}</mark>", place.marked());
     String whole = place.before() + place.marked() + place.after();
     return numbered(
@@ -133,13 +158,13 @@ final class Panels {
         text);
   }
 
-  private static Html block(@Nullable String text) {
+  private Html block(@Nullable String text) {
     return text == null
-        ? Html.of("<p class=\"quiet\">Nothing.</p>")
-        : Html.of("<pre class=\"output\" tabindex=\"0\">\n{}</pre>", text);
+        ? sentence("quiet", Text.of("Nothing."))
+        : Html.of("<pre class=\"output\" tabindex=\"0\">\n{}</pre>", book.quote(text));
   }
 
-  static Html output(String heading, @Nullable String text) {
-    return text == null ? Html.NOTHING : Html.of("<h2>{}</h2>{}", heading, block(text));
+  Html output(Text heading, @Nullable String text) {
+    return text == null ? Html.NOTHING : Html.of("<h2>{}</h2>{}", book.say(heading), block(text));
   }
 }

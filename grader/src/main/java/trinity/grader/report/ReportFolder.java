@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 import trinity.grader.io.Fingerprint;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.Json;
@@ -135,9 +137,16 @@ public record ReportFolder(Path path, Path overridesFile) {
     Path whole = path.resolve(RESULTS);
     Path part = path.resolve(PART).resolve(RESULTS);
     if (!Files.exists(whole)) {
-      throw new GradingException("`" + path + "` has no results yet; grade the whole suite first");
+      throw new GradingException(
+          Text.of("`%s` has no results yet; grade the whole suite first", path));
     }
     return read(part.toFile().lastModified() > whole.toFile().lastModified() ? part : whole);
+  }
+
+  /** That of the feedback that is here; English if there is none. */
+  public MessageLocale feedbackLocale() {
+    Results last = lastResults();
+    return last == null ? MessageLocale.ENGLISH : last.suite().feedbackLocale();
   }
 
   /** Where the staff put corrected files, in a folder for each team. */

@@ -8,6 +8,7 @@ import trinity.grader.io.Fingerprint;
 import trinity.grader.marks.Decision;
 import trinity.grader.marks.Finding;
 import trinity.grader.marks.Overrides;
+import trinity.grader.marks.Phrasebook;
 import trinity.grader.marks.Question;
 import trinity.grader.marks.Results;
 import trinity.grader.marks.SubmissionResult;
@@ -55,7 +56,7 @@ public record Standing(
               ReportFolder.feedbackPage(team.name()),
               team.hasMark() ? team.score() : null,
               team.held(),
-              team.footnotes(),
+              team.footnotes(Phrasebook.ENGLISH),
               team.findings(),
               results.topicsOf(team)));
     }

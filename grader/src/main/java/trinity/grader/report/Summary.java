@@ -1,5 +1,7 @@
 package trinity.grader.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -9,10 +11,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import trinity.core.Wording;
+import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 import trinity.grader.marks.Attempt;
 import trinity.grader.marks.CaseResult;
 import trinity.grader.marks.Finding;
 import trinity.grader.marks.Marks;
+import trinity.grader.marks.Phrasebook;
 import trinity.grader.marks.Results;
 import trinity.grader.marks.SubmissionResult;
 import trinity.grader.verdict.Excerpt;
@@ -25,9 +30,19 @@ public final class Summary {
   private static final int MOST_LINES_SHOWN = 20;
   private static final int LONGEST_PADDED_NAME = 50;
 
-  private Summary() {}
+  private final MessageLocale locale;
 
-  public static String of(Results results) {
+  private Summary(MessageLocale locale) {
+    this.locale = locale;
+  }
+
+  /** Stored results that lack the locale are told wholly in English, and not in a mixture. */
+  public static String of(Results results, MessageLocale locale) {
+    boolean isKnown = results.submissions().stream().allMatch(team -> team.canBeToldIn(locale));
+    return new Summary(isKnown ? locale : MessageLocale.ENGLISH).text(results);
+  }
+
+  private String text(Results results) {
     List<SubmissionResult> teams = results.submissions();
     int nameWidth =
         Math.min(
@@ -42,34 +57,43 @@ public final class Summary {
           Math.max(0, nameWidth - team.name().length()) + 2 + marksWidth - team.marks().length();
       lines.add(team.name() + " ".repeat(gap) + team.marks() + "  " + tally(team));
       if (team.problem() != null) {
-        problems.computeIfAbsent(team.problem(), problem -> new ArrayList<>()).add(team.name());
+        problems
+            .computeIfAbsent(
+                team.phrasebook(locale).say(team.problem()), problem -> new ArrayList<>())
+            .add(team.name());
       }
     }
     lines.addAll(problems.isEmpty() ? List.of() : List.of(""));
     problems.forEach((problem, names) -> lines.add(String.join(", ", names) + ": " + problem));
     if (teams.size() == 1) {
-      teams.get(0).footnotes().forEach(note -> lines.add("  " + note));
+      teams
+          .get(0)
+          .footnotes(teams.get(0).phrasebook(locale))
+          .forEach(note -> lines.add("  " + note));
       lines.addAll(details(results, teams.get(0)));
     }
     return String.join(
         "", lines.stream().map(line -> Wording.visible(line.replace('\t', ' ')) + "\n").toList());
   }
 
-  private static List<String> held(List<SubmissionResult> teams) {
+  private List<String> held(List<SubmissionResult> teams) {
     Map<String, List<String>> byReason = new LinkedHashMap<>();
     teams.stream()
         .filter(team -> team.held() != null)
         .forEach(
             team ->
                 byReason
-                    .computeIfAbsent(team.heldBriefly(), any -> new ArrayList<>())
+                    .computeIfAbsent(
+                        team.heldBriefly(team.phrasebook(locale)), any -> new ArrayList<>())
                     .add(team.name()));
     List<String> lines = new ArrayList<>();
     byReason.forEach((reason, names) -> lines.add("  " + String.join(", ", names) + ": " + reason));
     return teams.size() == 1 || lines.isEmpty()
         ? List.of()
         : Stream.of(
-                List.of("Held, with a provisional mark, until you decide in `trinity review`:"),
+                List.of(
+                    Text.of("Held, with a provisional mark, until you decide in `trinity review`:")
+                        .in(locale)),
                 lines,
                 List.of(""))
             .flatMap(List::stream)
@@ -77,70 +101,73 @@ public final class Summary {
   }
 
   /** What the grader could not tell comes first, so that no mark is published over it. */
-  private static List<String> unread(List<SubmissionResult> teams) {
+  private List<String> unread(List<SubmissionResult> teams) {
     List<String> lines = new ArrayList<>();
     for (SubmissionResult team : teams.size() > 1 ? teams : List.<SubmissionResult>of()) {
       if (team.unread() > 0) {
         CaseResult first =
             team.cases().stream().filter(CaseResult::waitsForAPerson).findFirst().orElseThrow();
+        String reason = team.phrasebook(locale).say(requireNonNull(first.reason()));
         lines.add(
             "  "
-                + team.name()
-                + ", "
-                + Wording.count(team.unread(), "case")
-                + ", first "
-                + first.name()
-                + ": "
-                + first.reason());
+                + Text.of(
+                        "%s, %s, first %s: %s",
+                        team.name(), Marks.cases(team.unread()), first.name(), reason)
+                    .in(locale));
       }
     }
     if (!lines.isEmpty()) {
-      lines.add(0, "Unread, and scoring 0 until you mark them in `trinity review`:");
+      lines.add(
+          0, Text.of("Unread, and scoring 0 until you mark them in `trinity review`:").in(locale));
       lines.add("");
     }
     return lines;
   }
 
-  private static String tally(SubmissionResult team) {
-    List<String> counts = new ArrayList<>();
+  private String tally(SubmissionResult team) {
+    List<Text> counts = new ArrayList<>();
     for (Verdict verdict : Verdict.values()) {
       long count = team.cases().stream().filter(result -> result.verdict() == verdict).count();
       if (count > 0) {
-        counts.add(count + " " + verdict);
+        counts.add(verdict.tally(count));
       }
     }
     counts.addAll(
         team.findings().isEmpty()
             ? List.of()
-            : List.of(Wording.count(team.findings().size(), "fault")));
+            : List.of(Text.count(team.findings().size(), "%s fault", "%s faults")));
     counts.addAll(
         team.remarks().isEmpty()
             ? List.of()
-            : List.of(Wording.count(team.remarks().size(), "remark")));
+            : List.of(Text.count(team.remarks().size(), "%s remark", "%s remarks")));
     long overrides = team.overrides().count();
-    counts.addAll(overrides == 0 ? List.of() : List.of(Wording.count(overrides, "override")));
-    counts.addAll(team.held() == null ? List.of() : List.of("held"));
-    return String.join(", ", counts);
+    counts.addAll(
+        overrides == 0 ? List.of() : List.of(Text.count(overrides, "%s override", "%s overrides")));
+    counts.addAll(team.held() == null ? List.of() : List.of(Text.inContext("a mark", "held")));
+    return Text.join(", ", counts).in(locale);
   }
 
-  private static List<String> details(Results results, SubmissionResult team) {
+  private List<String> details(Results results, SubmissionResult team) {
+    Phrasebook book = team.phrasebook(locale);
     if (team.problem() != null
         && team.cases().stream().noneMatch(each -> each.verdict() == Verdict.WRONG)) {
-      return team.log() == null ? List.of() : indented(team.log().lines());
+      return team.log() == null ? List.of() : indented(book.quote(team.log()).lines());
     }
     List<String> lines = new ArrayList<>();
     List<Finding> findings = team.findings();
     for (Finding each : findings.subList(0, Math.min(findings.size(), MOST_FINDINGS_SHOWN))) {
       lines.add("");
-      lines.addAll(describe(each, results.suite().partial()));
+      lines.addAll(describe(each, results.suite().partial(), book));
     }
     if (findings.size() > MOST_FINDINGS_SHOWN) {
       lines.addAll(
           List.of(
               "",
-              "... and "
-                  + Wording.count(findings.size() - MOST_FINDINGS_SHOWN, "more fault")
-                  + ", in the reports"));
+              Text.count(
+                      findings.size() - MOST_FINDINGS_SHOWN,
+                      "... and %s more fault, in the reports",
+                      "... and %s more faults, in the reports")
+                  .in(locale)));
     }
     Set<String> explained =
         findings.stream().flatMap(each -> each.cases().stream()).collect(Collectors.toSet());
@@ -156,28 +183,37 @@ public final class Summary {
     lines.addAll(
         others.isEmpty()
             ? List.of()
-            : findings.isEmpty() ? List.of("") : List.of("", "No fault above explains these:"));
+            : findings.isEmpty()
+                ? List.of("")
+                : List.of("", Text.of("No fault above explains these:").in(locale)));
     for (Attempt failure : others.subList(0, Math.min(others.size(), MOST_FAILURES_SHOWN))) {
-      lines.add(failure.info().name() + ": " + failure.headline());
-      lines.addAll(indented(failure.result().differingLines().stream()));
+      lines.add(failure.info().name() + ": " + failure.headline(book));
+      lines.addAll(indented(failure.result().differingLines(book).stream()));
       lines.addAll(indented(failure.result().markedSource().lines()));
     }
     if (others.size() > MOST_FAILURES_SHOWN) {
-      lines.add("... and " + (others.size() - MOST_FAILURES_SHOWN) + " more, in the reports");
+      lines.add(
+          Text.of("... and %s more, in the reports", others.size() - MOST_FAILURES_SHOWN)
+              .in(locale));
     }
     return lines;
   }
 
   /** A run of some cases gives no mark, so its findings have no price. */
-  private static List<String> describe(Finding finding, boolean isPartial) {
-    String extent =
-        Wording.count(finding.cases().size(), "case")
-            + (isPartial ? "" : ", " + Marks.count(finding.marks()));
+  private List<String> describe(Finding finding, boolean isPartial, Phrasebook book) {
+    String extent = book.say(finding.extent(!isPartial));
     if (finding.hidden()) {
-      return List.of(finding.publicSummary() + " (" + extent + ")");
+      return List.of(book.say(finding.publicSummary()) + " (" + extent + ")");
     }
     List<String> lines =
-        new ArrayList<>(List.of(finding.topic() + ": " + finding.summary() + " (" + extent + ")"));
+        new ArrayList<>(
+            List.of(
+                book.topic(finding.topic())
+                    + ": "
+                    + book.say(finding.summary())
+                    + " ("
+                    + extent
+                    + ")"));
     List<String> program = finding.program().lines().limit(MOST_LINES_SHOWN).toList();
     Excerpt place = finding.result().source();
     for (int line = 1; line <= program.size(); line++) {
@@ -188,8 +224,13 @@ public final class Summary {
                   : Stream.of(line + " | " + program.get(line - 1))));
     }
     lines.addAll(
-        indented(finding.input().lines().limit(MOST_LINES_SHOWN).map(each -> "input: " + each)));
-    lines.addAll(indented(finding.result().differingLines().stream()));
+        indented(
+            finding
+                .input()
+                .lines()
+                .limit(MOST_LINES_SHOWN)
+                .map(each -> Text.of("input: %s", each).in(locale))));
+    lines.addAll(indented(finding.result().differingLines(book).stream()));
     return lines;
   }
 

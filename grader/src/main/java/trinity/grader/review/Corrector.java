@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.grader.io.GradingException;
 import trinity.grader.marks.CaseResult;
 import trinity.grader.marks.Results;
@@ -50,7 +51,7 @@ public final class Corrector {
       @JsonProperty(required = true) String pattern) {}
 
   /** A case whose verdict a correction would change. */
-  record Shift(String name, Verdict from, Verdict to, @Nullable String reason) {}
+  record Shift(String name, Verdict from, Verdict to, @Nullable Text reason) {}
 
   /** What a correction would do. The scores are the grader's own, before any decision. */
   record Preview(List<Shift> shifts, BigDecimal from, BigDecimal to) {}

@@ -17,6 +17,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
 import trinity.grader.verdict.Answer;
@@ -92,7 +93,7 @@ public final class Runner implements AutoCloseable {
   }
 
   /** Sets the sandbox up, and tries it: many containers and some distributions forbid one. */
-  public void contain(Machine machine, Consumer<String> warnings)
+  public void contain(Machine machine, Consumer<Text> warnings)
       throws IOException, InterruptedException {
     if (account != null) {
       String failure = containment.mode() == SandboxMode.REQUIRE ? "it has no sandbox" : probe();
@@ -100,24 +101,25 @@ public final class Runner implements AutoCloseable {
         throw new GradingException("`--run-as` cannot be used: " + failure);
       }
     } else if (containment.mode() != SandboxMode.OFF) {
-      String failure = trySandbox(machine, warnings);
+      Text failure = trySandbox(machine, warnings);
       if (failure != null && containment.mode() == SandboxMode.REQUIRE) {
         throw new GradingException("a sandbox is required, but " + failure);
       } else if (failure != null) {
         sandbox = null;
         warnings.accept(
-            "no sandbox, since "
-                + failure
-                + ". Until then, submissions can use the network, and read and change your files");
+            Text.of(
+                "no sandbox, since %s. Until then, submissions can use the network, and read and change your files",
+                failure));
       }
     }
   }
 
-  private @Nullable String trySandbox(Machine machine, Consumer<String> warnings)
+  private @Nullable Text trySandbox(Machine machine, Consumer<Text> warnings)
       throws IOException, InterruptedException {
     Path bubblewrap = machine.find("bwrap");
     if (bubblewrap == null) {
-      return "bubblewrap (`bwrap`) is not on PATH. On Linux, install the package `bubblewrap`";
+      return Text.of(
+          "bubblewrap (`bwrap`) is not on PATH. On Linux, install the package `bubblewrap`");
     }
     List<Path> secrets = new ArrayList<>(containment.secrets());
     secrets.add(scratch);
@@ -133,10 +135,9 @@ public final class Runner implements AutoCloseable {
     String failure = probe();
     return failure == null
         ? null
-        : "bubblewrap does not work here ("
-            + failure
-            + "). "
-            + SandboxAdvice.of(failure, Path.of("/"));
+        : Text.of(
+            "bubblewrap does not work here (%s). %s",
+            failure, SandboxAdvice.of(failure, Path.of("/")));
   }
 
   /** Why a command that does nothing fails; null if it runs. */
@@ -148,7 +149,7 @@ public final class Runner implements AutoCloseable {
           ? null
           : answer.both().lines().findFirst().orElse("exit code " + answer.exitCode());
     } catch (IOException e) {
-      return GradingException.reason(e);
+      return GradingException.reason(e).toString();
     }
   }
 

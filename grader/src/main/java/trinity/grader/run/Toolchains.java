@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import trinity.core.text.Text;
 import trinity.grader.io.Folders;
 import trinity.grader.io.Names;
 
@@ -57,7 +58,7 @@ final class Toolchains {
    * @param warnings hears of each library that cannot be shown
    */
   static List<Path> of(
-      Machine machine, Path scratch, Containment containment, Consumer<String> warnings) {
+      Machine machine, Path scratch, Containment containment, Consumer<Text> warnings) {
     Machine inside = new Machine(variables(machine, containment));
     Toolchains found = new Toolchains(inside, machine.homes(), scratch);
     SYSTEM.forEach(folder -> found.show(Path.of(folder)));
@@ -82,14 +83,14 @@ final class Toolchains {
   }
 
   /** The sandbox covers the secrets inside a library, but has its own home and {@code /tmp}. */
-  private void showLibrary(Path library, Consumer<String> warnings) {
+  private void showLibrary(Path library, Consumer<Text> warnings) {
     Path real = Folders.real(library);
     if (homes.stream().anyMatch(home -> home.startsWith(real))
         || Path.of(Sandbox.TEMPORARY_FOLDER).startsWith(real)) {
       warnings.accept(
-          "the sandbox hides `"
-              + library
-              + "`, which holds your own files; move the libraries in it to a folder of their own");
+          Text.of(
+              "the sandbox hides `%s`, which holds your own files; move the libraries in it to a folder of their own",
+              library));
     } else {
       show(library);
     }

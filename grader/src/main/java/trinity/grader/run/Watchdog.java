@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 import trinity.grader.io.Sizes;
 import trinity.grader.verdict.Judgement;
 import trinity.grader.verdict.Verdict;
@@ -37,7 +38,7 @@ record Watchdog(ProcessTree tree, List<Capture> pipes, Workspace workspace, Limi
       } else if (left <= pause) {
         String seconds =
             BigDecimal.valueOf(timeout.toMillis(), 3).stripTrailingZeros().toPlainString();
-        return Judgement.of(Verdict.TIMEOUT, "still running after " + seconds + " s");
+        return Judgement.of(Verdict.TIMEOUT, Text.of("still running after %s s", seconds));
       }
     }
   }
@@ -45,22 +46,23 @@ record Watchdog(ProcessTree tree, List<Capture> pipes, Workspace workspace, Limi
   /** A command can overflow a pipe and end between two looks, so this is asked again after it. */
   @Nullable Judgement flood() {
     return pipes.stream().anyMatch(Capture::overflowed)
-        ? Judgement.of(Verdict.FLOOD, "printed more than " + Sizes.show(limits.output()))
+        ? Judgement.of(Verdict.FLOOD, Text.of("printed more than %s", Sizes.show(limits.output())))
         : null;
   }
 
   private @Nullable Judgement excess(boolean checkDisk) throws IOException {
     List<ProcessHandle> members = tree.members();
     if (members.size() > limits.processes()) {
-      return Judgement.of(Verdict.CRASH, "had more than " + limits.processes() + " processes");
+      return Judgement.of(Verdict.CRASH, Text.of("had more than %s processes", limits.processes()));
     } else if (ProcessTree.memoryOf(members) > limits.memory()) {
       return Judgement.of(
-          Verdict.CRASH, "used more than " + Sizes.show(limits.memory()) + " of memory");
+          Verdict.CRASH, Text.of("used more than %s of memory", Sizes.show(limits.memory())));
     }
     return checkDisk && workspace.size() > limits.disk() ? diskFull() : null;
   }
 
   private Judgement diskFull() {
-    return Judgement.of(Verdict.FLOOD, "wrote more than " + Sizes.show(limits.disk()) + " to disk");
+    return Judgement.of(
+        Verdict.FLOOD, Text.of("wrote more than %s to disk", Sizes.show(limits.disk())));
   }
 }

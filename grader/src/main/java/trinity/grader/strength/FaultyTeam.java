@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 import trinity.generator.Program;
 import trinity.generator.fault.Fault;
 import trinity.generator.fault.Reply;
@@ -134,7 +135,9 @@ final class FaultyTeam implements Subject {
   public Run answer(String fileName, String program, String input, String outputFile) {
     Reply reply = reply(fileName, new Program(program, input));
     Judgement breach =
-        reply.exitCode() == ExitCode.LIMIT ? Judgement.of(Verdict.TIMEOUT, "it never ends") : null;
+        reply.exitCode() == ExitCode.LIMIT
+            ? Judgement.of(Verdict.TIMEOUT, Text.of("it never ends"))
+            : null;
     return new Run(
         new Execution(
             new Answer(reply.exitCode(), reply.out(), reply.err()), breach, Duration.ZERO),

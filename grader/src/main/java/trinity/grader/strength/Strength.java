@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.generator.Profile;
 import trinity.generator.Program;
 import trinity.generator.fault.Catalogue;
@@ -105,7 +106,8 @@ public final class Strength {
     for (Fault fault : faults) {
       if (all.get(0).rightAnswer() != null) {
         // Only interviews take long enough to be worth a word.
-        listener.status("interviewing fault " + (findings.size() + 1) + " of " + faults.size());
+        listener.status(
+            Text.verbatim("interviewing fault " + (findings.size() + 1) + " of " + faults.size()));
       }
       FaultyTeam team = new FaultyTeam(fault, right, suite.settings(), run.format(), run.python());
       Case caught = cases.stream().filter(team::fails).findFirst().orElse(null);
@@ -119,7 +121,7 @@ public final class Strength {
               ? new Finding(language, fault, caught.name(), null, false)
               : missed(team, made, programs));
     }
-    listener.status("");
+    listener.status(Text.EMPTY);
     return findings;
   }
 

@@ -149,7 +149,7 @@ final class OwnReference implements Reference {
         new Crashes(suite.settings().crashPatterns(), Set.of())
             .find(run.answer(), files.readProgram());
     if (breach != null) {
-      throw new NoAnswer(files, breach.reason());
+      throw new NoAnswer(files, String.valueOf(breach.reason()));
     } else if (notStarted != null) {
       throw new GradingException(
           "the reference " + Wording.quote(command) + " cannot start: " + notStarted);
@@ -168,6 +168,8 @@ final class OwnReference implements Reference {
     Settings settings = suite.settings();
     if (runner == null) {
       Map<String, String> environment = new HashMap<>(System.getenv());
+      // The right answers must not depend on the language of whoever grades.
+      environment.remove("TRINITY_LOCALE");
       environment.putAll(settings.environment());
       environment.put(FOLDER, suite.folder().toString());
       runner =
@@ -195,7 +197,7 @@ final class OwnReference implements Reference {
     requireAnswer(files, run);
     WrittenFiles written = settings.writtenIn(workspace, task);
     if (written.excess() != null) {
-      throw new NoAnswer(files, written.excess());
+      throw new NoAnswer(files, String.valueOf(written.excess()));
     }
     return new Finished(run.answer(), written);
   }

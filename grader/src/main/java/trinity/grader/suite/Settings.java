@@ -15,6 +15,8 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import trinity.core.Wording;
+import trinity.core.text.MessageLocale;
 import trinity.grader.files.WrittenFiles;
 import trinity.grader.io.Glob;
 import trinity.grader.io.GradingException;
@@ -43,6 +45,7 @@ import trinity.toolkit.Stage;
  * @param wording what the teacher says of some teams, by patterns of their names
  * @param packages what a grading platform must install
  * @param hiddenVisibility when Gradescope shows the hidden cases
+ * @param locale that of the feedback
  */
 public record Settings(
     Stage stage,
@@ -66,7 +69,8 @@ public record Settings(
     Map<Remark, BigDecimal> prices,
     Map<String, Corrections> wording,
     List<String> packages,
-    Visibility hiddenVisibility) {
+    Visibility hiddenVisibility,
+    MessageLocale locale) {
   private static final long MIB = 1L << 20;
 
   /** Output is held in memory, by every job at once. */
@@ -119,7 +123,17 @@ public record Settings(
         Corrections.read(root.map("wording")),
         packages(root),
         requireNonNullElse(
-            root.choice("hidden-visibility", Visibility.values()), Visibility.HIDDEN));
+            root.choice("hidden-visibility", Visibility.values()), Visibility.HIDDEN),
+        locale(root));
+  }
+
+  private static MessageLocale locale(Table root) {
+    String name = root.text("locale");
+    MessageLocale locale = name == null ? MessageLocale.ENGLISH : MessageLocale.named(name);
+    if (locale == null) {
+      throw root.wrong("locale", Wording.either(MessageLocale.tags()));
+    }
+    return locale;
   }
 
   /** The built-in language of a program. */

@@ -57,6 +57,7 @@ public final class SuiteFile {
           "hidden",
           "hidden-visibility",
           "scoring",
+          "locale",
           "weights",
           "remarks",
           "wording",
@@ -73,6 +74,11 @@ public final class SuiteFile {
     file = folder.resolve(NAME);
     keys = parse(file);
     flagValues.forEach(flags::put);
+    if (keys.has("locale")) {
+      // `--locale` is first of all the console's. Who grades in English must not change the
+      // class's.
+      flags.remove("locale");
+    }
   }
 
   /** Whether the file may have a key at its top. */

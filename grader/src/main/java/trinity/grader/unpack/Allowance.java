@@ -3,7 +3,7 @@ package trinity.grader.unpack;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.grader.io.Sizes;
 
 /** What one submission may still unpack. It counts what is written, not what headers claim. */
@@ -21,7 +21,8 @@ final class Allowance {
 
   void countEntry() throws BadSubmissionException {
     if (++entries > MOST_ENTRIES) {
-      throw new BadSubmissionException("it holds more than " + Wording.count(MOST_ENTRIES, "file"));
+      throw new BadSubmissionException(
+          Text.of("it holds more than %s files", Text.number(MOST_ENTRIES)));
     }
   }
 
@@ -30,7 +31,7 @@ final class Allowance {
       bytes += count;
       if (bytes > mostBytes) {
         throw new BadSubmissionException(
-            "it unpacks to more than `max-unpacked`, " + Sizes.show(mostBytes));
+            Text.of("it unpacks to more than `max-unpacked`, %s", Sizes.show(mostBytes)));
       }
       to.write(buffer, 0, count);
     }

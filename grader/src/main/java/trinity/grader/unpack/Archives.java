@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 import trinity.grader.io.CodePages;
 import trinity.grader.io.Names;
 import trinity.grader.unpack.ArchiveReader.Entry;
@@ -110,13 +111,13 @@ final class Archives {
   private static ArchiveReader open(Path file, String name) throws IOException {
     byte[] head = headOf(file);
     if (head.length == 0) {
-      throw new BadSubmissionException("the file is empty");
+      throw new BadSubmissionException(Text.of("the file is empty"));
     } else if (TarReader.matches(head) || Compression.of(head) != null) {
       return openStream(file, name);
     } else if (startsWith(head, SEVEN_ZIP)) {
       return new SevenZipReader(file);
     } else if (startsWith(head, RAR)) {
-      throw new BadSubmissionException("it is a RAR archive; unpack it by hand");
+      throw new BadSubmissionException(Text.of("it is a RAR archive; unpack it by hand"));
     }
     try {
       // A zip is known by its end, and anything may come before its first entry.
@@ -124,7 +125,7 @@ final class Archives {
     } catch (IOException e) {
       throw startsWith(head, ZIP)
           ? e
-          : new BadSubmissionException("it is not a zip, tar or 7z archive", e);
+          : new BadSubmissionException(Text.of("it is not a zip, tar or 7z archive"), e);
     }
   }
 

@@ -2,6 +2,7 @@ package trinity.grader.unpack;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 
 /**
  * What was handed in is unreadable, damaged or too large. Any other {@link IOException} from
@@ -10,11 +11,18 @@ import org.jspecify.annotations.Nullable;
 public final class BadSubmissionException extends IOException {
   private static final long serialVersionUID = 1;
 
-  BadSubmissionException(String problem) {
+  private final transient Text problem;
+
+  BadSubmissionException(Text problem) {
     this(problem, null);
   }
 
-  BadSubmissionException(String problem, @Nullable Throwable cause) {
-    super(problem, cause);
+  BadSubmissionException(Text problem, @Nullable Throwable cause) {
+    super(problem.toString(), cause);
+    this.problem = problem;
+  }
+
+  public Text problem() {
+    return problem;
   }
 }

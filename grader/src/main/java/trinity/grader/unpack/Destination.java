@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.grader.io.Folders;
 import trinity.grader.io.Names;
 
@@ -34,7 +35,7 @@ final class Destination {
 
   private final Path root;
   private final Allowance allowance;
-  private final List<String> notes;
+  private final List<Text> notes;
   private final Map<Path, String> links = new LinkedHashMap<>();
 
   /** Build tools compare the times of folders too. They are set last, as filling changes them. */
@@ -43,7 +44,7 @@ final class Destination {
   private boolean movedNamesInside;
 
   /** Adds to {@code notes} what the team should know was left out. */
-  Destination(Path root, Allowance allowance, List<String> notes) {
+  Destination(Path root, Allowance allowance, List<Text> notes) {
     this.root = root;
     this.allowance = allowance;
     this.notes = notes;
@@ -102,7 +103,7 @@ final class Destination {
 
   private BadSubmissionException clash(Path path) {
     return new BadSubmissionException(
-        Wording.quote(root.relativize(path)) + " is both a file and a folder");
+        Text.of("%s is both a file and a folder", Wording.quote(root.relativize(path))));
   }
 
   /** A hard link becomes a copy of an earlier entry. */
@@ -145,10 +146,14 @@ final class Destination {
       Files.setLastModifiedTime(folder.getKey(), folder.getValue());
     }
     if (dropped > 0) {
-      notes.add("Left out " + Wording.count(dropped, "link") + " leading outside the submission.");
+      notes.add(
+          Text.count(
+              dropped,
+              "Left out %s link leading outside the submission.",
+              "Left out %s links leading outside the submission."));
     }
     if (movedNamesInside) {
-      notes.add("Names that start with `/` or `..` were unpacked inside the submission.");
+      notes.add(Text.of("Names that start with `/` or `..` were unpacked inside the submission."));
     }
   }
 
@@ -172,7 +177,8 @@ final class Destination {
         target = resolve(target, part);
       }
       if (target.getNameCount() - root.getNameCount() > DEEPEST) {
-        throw new BadSubmissionException("its folders are nested more than " + DEEPEST + " deep");
+        throw new BadSubmissionException(
+            Text.of("its folders are nested more than %s deep", DEEPEST));
       }
     }
     return target;
@@ -192,7 +198,7 @@ final class Destination {
 
   private static BadSubmissionException unusable(String name) {
     return new BadSubmissionException(
-        "this system cannot use the file name " + Wording.quote(name));
+        Text.of("this system cannot use the file name %s", Wording.quote(name)));
   }
 
   /** A script saved on Windows would ask the system for an interpreter named "python3\r". */

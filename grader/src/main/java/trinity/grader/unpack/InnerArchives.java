@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.grader.io.Folders;
 import trinity.grader.io.Names;
 
@@ -25,7 +26,7 @@ final class InnerArchives {
   private final Map<Path, Long> turns;
 
   /** An archive, and the root folder of what it holds. */
-  private record Opened(Path archive, Path root, List<String> notes) {}
+  private record Opened(Path archive, Path root, List<Text> notes) {}
 
   /** Takes the order in which files were uploaded, where a platform tells it. */
   InnerArchives(RootFinder roots, Path scratch, Allowance allowance, Map<Path, Long> turns) {
@@ -40,7 +41,7 @@ final class InnerArchives {
    *
    * @param isUpload whether the files at its top were uploaded one by one, and so belong together
    */
-  Path open(Path folder, boolean isUpload, List<String> notes) throws IOException {
+  Path open(Path folder, boolean isUpload, List<Text> notes) throws IOException {
     Path root = roots.rootOf(folder);
     List<Path> archives = archivesIn(root);
     boolean belongTogether = isUpload && root.equals(folder);
@@ -53,7 +54,7 @@ final class InnerArchives {
   }
 
   /** Goes into the archives of a folder that has no code of its own. */
-  private Path inside(Path root, RootFinder finder, int depth, List<String> notes)
+  private Path inside(Path root, RootFinder finder, int depth, List<Text> notes)
       throws IOException {
     List<Path> archives = archivesIn(root);
     if (archives.isEmpty()) {
@@ -66,7 +67,7 @@ final class InnerArchives {
         return latest.root();
       }
     }
-    notes.add("Did not open " + listed(archives) + ", beside the files that were graded.");
+    notes.add(Text.of("Did not open %s, beside the files that were graded.", listed(archives)));
     return root;
   }
 
@@ -83,14 +84,15 @@ final class InnerArchives {
   }
 
   /** The latest archive that holds code, or the latest of all if none does. */
-  private Opened latest(List<Path> archives, RootFinder finder, int depth, List<String> notes)
+  private Opened latest(List<Path> archives, RootFinder finder, int depth, List<Text> notes)
       throws IOException {
     if (depth == DEEPEST) {
-      throw new BadSubmissionException("its archives are nested more than " + DEEPEST + " deep");
+      throw new BadSubmissionException(
+          Text.of("its archives are nested more than %s deep", DEEPEST));
     }
     List<Opened> all = new ArrayList<>();
     List<Opened> withCode = new ArrayList<>();
-    List<String> failures = new ArrayList<>();
+    List<Text> failures = new ArrayList<>();
     BadSubmissionException failure = null;
     for (Path archive : archives) {
       try {
@@ -99,7 +101,7 @@ final class InnerArchives {
         withCode.addAll(roots.holdsCode(opened.root()) ? List.of(opened) : List.of());
       } catch (BadSubmissionException e) {
         failure = e;
-        failures.add("Could not open " + listed(List.of(archive)) + ": " + e.getMessage() + ".");
+        failures.add(Text.of("Could not open %s: %s.", listed(List.of(archive)), e.problem()));
       }
     }
     notes.addAll(archives.size() > 1 ? failures : List.of());
@@ -109,18 +111,21 @@ final class InnerArchives {
     Opened latest = (withCode.isEmpty() ? all : withCode).stream().max(byAge()).orElseThrow();
     if (archives.size() > 1) {
       List<Path> others = archives.stream().filter(each -> !each.equals(latest.archive())).toList();
+      Text graded = listed(List.of(latest.archive()));
       latest
           .notes()
           .add(
-              ("Graded " + listed(List.of(latest.archive())) + ", the latest archive")
-                  + (withCode.isEmpty() ? "" : " with code")
-                  + (", and not " + listed(others) + "."));
+              withCode.isEmpty()
+                  ? Text.of("Graded %s, the latest archive, and not %s.", graded, listed(others))
+                  : Text.of(
+                      "Graded %s, the latest archive with code, and not %s.",
+                      graded, listed(others)));
     }
     return latest;
   }
 
   private Opened extract(Path archive, RootFinder finder, int depth) throws IOException {
-    List<String> notes = new ArrayList<>();
+    List<Text> notes = new ArrayList<>();
     Path folder = newFolder();
     Destination destination = new Destination(folder, allowance, notes);
     Archives.extract(archive, Names.of(archive), destination);
@@ -142,9 +147,9 @@ final class InnerArchives {
 
   /** Lays an archive's code beside the loose files. Null if it has nothing to add. */
   private @Nullable Path joined(
-      Path loose, List<Path> archives, boolean belongTogether, List<String> notes)
+      Path loose, List<Path> archives, boolean belongTogether, List<Text> notes)
       throws IOException {
-    List<String> added = new ArrayList<>();
+    List<Text> added = new ArrayList<>();
     try {
       Opened latest = latest(archives, roots.withScriptsIn(loose), 0, added);
       if (belongTogether ? !roots.holdsCode(latest.root()) : !roots.suitsACommand(latest.root())) {
@@ -169,11 +174,11 @@ final class InnerArchives {
       }
       destination.finish();
       notes.addAll(added);
-      notes.add("Opened " + listed(List.of(latest.archive())) + " beside the loose files.");
+      notes.add(Text.of("Opened %s beside the loose files.", listed(List.of(latest.archive()))));
       return joined;
     } catch (BadSubmissionException e) {
       // The loose files may well run without it.
-      notes.add("Could not open " + listed(archives) + ": " + e.getMessage() + ".");
+      notes.add(Text.of("Could not open %s: %s.", listed(archives), e.problem()));
       return loose;
     }
   }
@@ -189,7 +194,7 @@ final class InnerArchives {
     return Files.createDirectory(scratch.resolve(Integer.toString(Folders.list(scratch).size())));
   }
 
-  private static String listed(List<Path> files) {
-    return Wording.either(files.stream().map(file -> Wording.quote(Names.of(file))).toList());
+  private static Text listed(List<Path> files) {
+    return Text.either(files.stream().map(file -> Wording.quote(Names.of(file))).toList());
   }
 }

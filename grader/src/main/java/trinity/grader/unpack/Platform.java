@@ -9,9 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.grader.unpack.Submission.Part;
 
 /** How each platform's download says whose a file is, and which of a participant's files count. */
@@ -25,7 +28,7 @@ enum Platform {
 
     @Override
     Submission gather(List<Item> items, CanvasNames canvas) {
-      List<String> notes = new ArrayList<>();
+      List<Text> notes = new ArrayList<>();
       Map<Path, List<Part>> byDownload = new LinkedHashMap<>();
       for (Item item : items) {
         MoodleName name = requireNonNull(MoodleName.parse(item.name()));
@@ -44,8 +47,9 @@ enum Platform {
             Comparator.comparing(Platform::hasWork).thenComparingLong(Platform::lastChange));
         Item latest = versions.get(versions.size() - 1).get(0).item();
         notes.add(
-            ("It is in " + versions.size() + " downloads. Graded the latest work, from ")
-                + (Wording.quote(Item.nameOf(latest.container())) + "."));
+            Text.of(
+                "It is in %s downloads. Graded the latest work, from %s.",
+                versions.size(), Wording.quote(Item.nameOf(latest.container()))));
       }
       List<Part> parts = versions.isEmpty() ? List.of() : versions.get(versions.size() - 1);
       return Submission.of(parts, items.get(0), notes);
@@ -75,12 +79,23 @@ enum Platform {
               .filter(date -> hasWork(List.copyOf(requireNonNull(attempts.get(date)).values())))
               .findFirst()
               .orElse(attempts.lastKey());
-      List<String> notes = new ArrayList<>();
+      List<Text> notes = new ArrayList<>();
       if (attempts.size() > 1) {
+        Matcher time = TIME_OF_DAY.matcher(graded);
+        Text when =
+            time.matches()
+                ? Text.inContext(
+                    "a date and its time",
+                    "%s at %s",
+                    time.group(1),
+                    time.group(2).replace('-', ':'))
+                : Text.verbatim(graded);
         notes.add(
-            ("Graded the latest of " + attempts.size() + " attempts")
-                + (graded.equals(attempts.lastKey()) ? "" : " that has more than documents")
-                + (", made on " + graded.replaceFirst("-(..)-(..)-(..)$", " at $1:$2:$3") + "."));
+            graded.equals(attempts.lastKey())
+                ? Text.of("Graded the latest of %s attempts, made on %s.", attempts.size(), when)
+                : Text.of(
+                    "Graded the latest of %s attempts that has more than documents, made on %s.",
+                    attempts.size(), when));
       }
       List<Part> parts = List.copyOf(requireNonNull(attempts.get(graded)).values());
       return Submission.of(parts, items.get(items.size() - 1), notes);
@@ -96,7 +111,7 @@ enum Platform {
 
     @Override
     Submission gather(List<Item> items, CanvasNames canvas) {
-      List<String> notes = new ArrayList<>();
+      List<Text> notes = new ArrayList<>();
       Map<String, TreeMap<Long, Part>> versions = new TreeMap<>();
       for (Item item : items) {
         CanvasName name = requireNonNull(canvas.likeliest(item.name()));
@@ -114,22 +129,23 @@ enum Platform {
         parts.add(latest);
         if (uploads.size() > 1) {
           notes.add(
-              ("Graded the latest of " + uploads.size() + " uploads of ")
-                  + (Wording.quote(latest.name())
-                      + ": "
-                      + Wording.quote(latest.uploadedAs())
-                      + "."));
+              Text.of(
+                  "Graded the latest of %s uploads of %s: %s.",
+                  uploads.size(),
+                  Wording.quote(latest.name()),
+                  Wording.quote(latest.uploadedAs())));
         }
       }
       if (items.stream().anyMatch(item -> requireNonNull(canvas.likeliest(item.name())).isLate())) {
-        notes.add(0, "Handed in late.");
+        notes.add(0, Text.of("Handed in late."));
       }
       parts.sort(Comparator.comparingLong(Part::turn).reversed());
       return Submission.of(parts, items.get(0), notes);
     }
   };
 
-  private static final String ONLINE_TEXT = "The online text or link is not graded.";
+  private static final Pattern TIME_OF_DAY = Pattern.compile("(.*)-(..-..-..)");
+  private static final Text ONLINE_TEXT = Text.of("The online text or link is not graded.");
 
   /**
    * The same for all of a participant's files. Null for a name that is not of this platform.

@@ -8,6 +8,7 @@ import java.util.Locale;
 import org.apache.commons.compress.MemoryLimitException;
 import org.apache.commons.compress.PasswordRequiredException;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.Names;
 
@@ -29,23 +30,23 @@ interface Reading<T> {
     }
   }
 
-  private static String problem(Throwable failure) {
+  private static Text problem(Throwable failure) {
     // Some of what the libraries cannot read has no exception of its own.
     String message = String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT);
     if (failure instanceof FileSystemException system && system.getFile() != null) {
       String name = Names.of(Path.of(system.getFile()));
-      return "cannot read " + Wording.quote(name) + ": " + GradingException.reason(system);
+      return Text.of("cannot read %s: %s", Wording.quote(name), GradingException.reason(system));
     } else if (failure instanceof PasswordRequiredException) {
-      return "the archive has a password";
+      return Text.of("the archive has a password");
     } else if (failure instanceof MemoryLimitException
         || failure instanceof org.tukaani.xz.MemoryLimitException
         || failure instanceof OutOfMemoryError) {
-      return "the archive needs too much memory to open; unpack it by hand";
+      return Text.of("the archive needs too much memory to open; unpack it by hand");
     } else if (message.matches("(?s).*(?:unsupported (?:compression|lzo)|coders are not yet).*")) {
-      return "the archive has an unusual kind of compression; unpack it by hand";
+      return Text.of("the archive has an unusual kind of compression; unpack it by hand");
     }
     return failure instanceof EOFException
-        ? "the archive is cut short"
-        : "the archive is damaged or cut short";
+        ? Text.of("the archive is cut short")
+        : Text.of("the archive is damaged or cut short");
   }
 }

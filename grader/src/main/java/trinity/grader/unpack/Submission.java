@@ -3,6 +3,7 @@ package trinity.grader.unpack;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import trinity.core.text.Text;
 
 /**
  * What one team handed in.
@@ -13,7 +14,7 @@ import java.util.stream.Stream;
  * @param notes what the team and the staff should know, such as that the work was late
  */
 public record Submission(
-    String name, Path origin, List<Part> parts, boolean isUpload, List<String> notes) {
+    String name, Path origin, List<Part> parts, boolean isUpload, List<Text> notes) {
   /**
    * One file or folder of a submission.
    *
@@ -40,7 +41,7 @@ public record Submission(
    *
    * @param fallback names it if there are no parts
    */
-  static Submission of(List<Part> parts, Item fallback, List<String> notes) {
+  static Submission of(List<Part> parts, Item fallback, List<Text> notes) {
     Item main =
         Stream.concat(parts.stream().filter(part -> !part.item().isDocument()), parts.stream())
             .map(Part::item)

@@ -11,6 +11,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.tar.TarConstants;
 import org.apache.commons.compress.archivers.tar.TarUtils;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 import trinity.grader.interview.tokens.Entry;
 import trinity.grader.io.CodePages;
 
@@ -55,14 +56,16 @@ final class TarReader implements ArchiveReader {
       source.readNBytes(MOST_PADDING);
       return null;
     } else if (!entry.isCheckSumOK()) {
-      throw new BadSubmissionException("the archive is damaged: a header fails its checksum");
+      throw new BadSubmissionException(
+          Text.of("the archive is damaged: a header fails its checksum"));
     }
     boolean isLink = entry.isSymbolicLink() || entry.isLink();
     boolean isListed = entry.getLinkFlag() == LISTED_FOLDER;
     skipped += isLink || isListed ? Math.min(entry.getSize(), MOST_PADDING + 1) : 0;
     InputStream content = tar;
     if (skipped > MOST_PADDING) {
-      throw new BadSubmissionException("the archive is damaged: its links or folders have content");
+      throw new BadSubmissionException(
+          Text.of("the archive is damaged: its links or folders have content"));
     } else if (isLink) {
       content = new ByteArrayInputStream(decoded(entry.getLinkName()).getBytes(UTF_8));
     } else if (isListed) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.grader.unpack.Submission.Part;
 
 /** Makes a private copy of a submission, and finds its root folder in it. */
@@ -18,7 +19,7 @@ public final class Unpacker {
   private final RootFinder roots;
 
   /** A submission's root folder, and what its team should know about the way there. */
-  public record Unpacked(Path root, List<String> notes) {}
+  public record Unpacked(Path root, List<Text> notes) {}
 
   /**
    * Makes an unpacker, which several threads may share.
@@ -41,10 +42,10 @@ public final class Unpacker {
    */
   public Unpacked unpack(Submission submission, Path scratch) throws IOException {
     if (submission.parts().isEmpty()) {
-      throw new BadSubmissionException("no file was handed in");
+      throw new BadSubmissionException(Text.of("no file was handed in"));
     }
     Allowance allowance = new Allowance(mostBytes);
-    List<String> notes = new ArrayList<>();
+    List<Text> notes = new ArrayList<>();
     Path top = Files.createDirectory(scratch.resolve("0"));
     Destination destination = new Destination(top, allowance, notes);
     Map<Path, Long> turns = new HashMap<>();
@@ -52,7 +53,8 @@ public final class Unpacker {
       // Then the suffix is the team's own, as in `stage-1.py`.
       String name = roots.names(part.uploadedAs()) ? part.uploadedAs() : part.name();
       if (!name.equals(part.uploadedAs()) && !part.item().isArchive()) {
-        notes.add(Wording.quote(part.uploadedAs()) + " is graded as " + Wording.quote(name) + ".");
+        notes.add(
+            Text.of("%s is graded as %s.", Wording.quote(part.uploadedAs()), Wording.quote(name)));
       }
       copy(part.item(), name, isLoneArchive(submission), destination);
       turns.put(top.resolve(name), part.turn());
@@ -74,7 +76,7 @@ public final class Unpacker {
     if (item.entry() != null) {
       Archives.extractPart(source, item.entry(), name, destination);
     } else if (!Files.isDirectory(source) && !Files.isRegularFile(source)) {
-      throw new BadSubmissionException("it is neither a file nor a folder");
+      throw new BadSubmissionException(Text.of("it is neither a file nor a folder"));
     } else if (isOpened) {
       Archives.extract(source, name, destination);
     } else {

@@ -24,6 +24,7 @@ import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.LZMAInputStream;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.grader.interview.tokens.Entry;
 import trinity.grader.io.CodePages;
 import trinity.grader.io.Names;
@@ -67,7 +68,7 @@ final class ZipReader implements ArchiveReader {
     content.close();
     if (current != null && content.getChecksum().getValue() != current.getCrc()) {
       throw new BadSubmissionException(
-          "the archive is damaged: " + Wording.quote(nameOf(current)) + " fails its checksum");
+          Text.of("the archive is damaged: %s fails its checksum", Wording.quote(nameOf(current))));
     } else if (!entries.hasNext()) {
       return null;
     }
@@ -85,7 +86,7 @@ final class ZipReader implements ArchiveReader {
 
   private InputStream contentOf(ZipArchiveEntry entry) throws IOException {
     if (entry.getGeneralPurposeBit().usesEncryption()) {
-      throw new BadSubmissionException("the archive has a password");
+      throw new BadSubmissionException(Text.of("the archive has a password"));
     } else if (entry.getMethod() != ZipMethod.LZMA.getCode()) {
       return zip.getInputStream(entry);
     }

@@ -1,6 +1,7 @@
 package trinity.grader.verdict;
 
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 
 /**
  * A verdict with its grounds.
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Judgement(
     Verdict verdict,
-    @Nullable String reason,
+    @Nullable Text reason,
     @Nullable Difference difference,
     @Nullable Excerpt source,
     Symptom symptom) {
@@ -18,18 +19,18 @@ public record Judgement(
 
   public Judgement(
       Verdict verdict,
-      @Nullable String reason,
+      @Nullable Text reason,
       @Nullable Difference difference,
       @Nullable Excerpt source) {
     this(verdict, reason, difference, source, Symptom.of(verdict, reason));
   }
 
-  public static Judgement of(Verdict verdict, String reason) {
+  public static Judgement of(Verdict verdict, Text reason) {
     return new Judgement(verdict, reason, null, null);
   }
 
   /** A pass if there is no difference, and otherwise wrong for the given reason. */
-  public static Judgement unless(@Nullable Difference difference, String reason) {
+  public static Judgement unless(@Nullable Difference difference, Text reason) {
     return difference == null ? PASS : new Judgement(Verdict.WRONG, reason, difference, null);
   }
 

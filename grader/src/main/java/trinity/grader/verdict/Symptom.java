@@ -2,6 +2,7 @@ package trinity.grader.verdict;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 import trinity.toolkit.Stage;
 
 /**
@@ -78,7 +79,7 @@ public record Symptom(Sort sort, String message, @Nullable Stage phase) {
   }
 
   /** What a verdict shows, where no more is known. */
-  static Symptom of(Verdict verdict, @Nullable String reason) {
+  static Symptom of(Verdict verdict, @Nullable Text reason) {
     return switch (verdict) {
       case PASS -> NONE;
       case TIMEOUT, FLOOD -> of(Sort.STOPPED);

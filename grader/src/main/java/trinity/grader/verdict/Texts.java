@@ -5,15 +5,21 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
+import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 
 /** Compares output as text, and makes it fit to show. */
 public final class Texts {
   private static final Pattern COLOUR = Pattern.compile("\\e\\[[0-9;]*+[mK]");
   private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}\\p{M}]*+");
+  private static final Pattern GAP =
+      Pattern.compile("(?m)^\\[\\.{3} ([0-9]{1,10}) characters left out \\.{3}]$");
   private static final int MORE_THAN_AN_EXCERPT = 1_000;
 
   private static final int LONGEST_SHOWN = 2_000;
@@ -95,10 +101,26 @@ public final class Texts {
     int headEnd = boundary(text, most / 2);
     int tailStart = boundary(text, text.length() - most / 2);
     return text.substring(0, headEnd)
-        + "\n[... "
-        + (tailStart - headEnd)
-        + " characters left out ...]\n"
+        + "\n"
+        + gap(tailStart - headEnd)
+        + "\n"
         + text.substring(tailStart);
+  }
+
+  /** Translates the line that {@link #abridge} left in a text, which is stored in English. */
+  public static String withGapsIn(MessageLocale locale, String abridged) {
+    return GAP.matcher(abridged)
+        .replaceAll(found -> Matcher.quoteReplacement(gap(found.group(1)).in(locale)));
+  }
+
+  private static Text gap(Object characters) {
+    return Text.of("[... %s characters left out ...]", characters);
+  }
+
+  /** Tidies what may be a quotation from an output. A sentence that needs no tidying stays one. */
+  public static Text tidied(Text text, UnaryOperator<String> tidy) {
+    String tidied = tidy.apply(text.toString());
+    return tidied.equals(text.toString()) ? text : Text.verbatim(tidied);
   }
 
   /** The nearest offset that is in the text and splits no character. */

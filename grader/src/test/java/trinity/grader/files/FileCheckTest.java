@@ -69,8 +69,13 @@ class FileCheckTest {
     assertTrue(
         compare(greyPng(10, 128), greyPng(10, 129))
             .reason()
+            .toString()
             .endsWith("column 2, is #818181 where #808080 is due"));
-    assertTrue(compare(CHECKERS, greyPng(1, 2).substring(0, 40)).reason().endsWith("is damaged"));
+    assertTrue(
+        compare(CHECKERS, greyPng(1, 2).substring(0, 40))
+            .reason()
+            .toString()
+            .endsWith("is damaged"));
   }
 
   @ParameterizedTest
@@ -90,14 +95,15 @@ class FileCheckTest {
   void aBadImageIsWrongForItsReason(String image, String reason) {
     Judgement judgement = compare(CHECKERS, image);
     assertEquals(Verdict.WRONG, judgement.verdict());
-    assertTrue(judgement.reason().endsWith(reason), judgement.reason());
+    assertTrue(judgement.reason().toString().endsWith(reason), judgement.reason().toString());
   }
 
   @Test
   void otherFilesAreTextOrBytes() {
     assertEquals(Judgement.PASS, compare("a\nb\n", "a \r\nb"));
     assertEquals("c", compare("a\nb\n", "a\nc\n").difference().actual().marked());
-    assertEquals("the file `a` differs from byte 3 on", compare("\0a\n", "\0a\r\n").reason());
+    assertEquals(
+        "the file `a` differs from byte 3 on", compare("\0a\n", "\0a\r\n").reason().toString());
     assertEquals(Verdict.UNREAD, compare("P4 9999 9999\n\0", "P4 9999 9999\n\1").verdict());
   }
 
@@ -108,7 +114,7 @@ class FileCheckTest {
     assertEquals(Judgement.PASS, FileCheck.of(due, due, patterns).judgement());
     assertEquals(
         "no file `b.txt` is written",
-        FileCheck.of(due, files("a.txt", "1"), patterns).judgement().reason());
+        FileCheck.of(due, files("a.txt", "1"), patterns).judgement().reason().toString());
     assertFalse(FileCheck.of(WrittenFiles.NONE, due, patterns).judgement().passed());
   }
 
@@ -117,7 +123,7 @@ class FileCheckTest {
     byte[] noise = new byte[3 * 600 * 600];
     new Random(1).nextBytes(noise);
     ShownFile shown = files("a", "P6 600 600 255\n" + new String(noise, ISO_8859_1)).shown().get(0);
-    assertEquals("600 by 600 pixels", shown.about());
+    assertEquals("600 by 600 pixels", shown.about().toString());
     assertTrue(shown.png().length() <= 32_000);
   }
 }

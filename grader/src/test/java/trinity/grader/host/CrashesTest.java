@@ -169,6 +169,6 @@ class CrashesTest {
 
   private String causeOf(Answer answer, String golden) {
     Crashes.Crash crash = crashes.find(answer, golden);
-    return crash == null ? null : crash.cause();
+    return crash == null ? null : crash.cause().toString();
   }
 }

@@ -38,11 +38,12 @@ class TextFilesTest {
 
   @Test
   void causesThatJavaLeavesUnsaidAreSpeltOut() {
-    assertEquals("permission denied", GradingException.reason(new AccessDeniedException("/a")));
+    assertEquals(
+        "permission denied", GradingException.reason(new AccessDeniedException("/a")).toString());
     assertEquals(
         "a file is in the way of a folder",
-        GradingException.reason(new NotDirectoryException("/a")));
-    assertEquals("it ends too soon", GradingException.reason(new EOFException()));
+        GradingException.reason(new NotDirectoryException("/a")).toString());
+    assertEquals("it ends too soon", GradingException.reason(new EOFException()).toString());
   }
 
   @Test

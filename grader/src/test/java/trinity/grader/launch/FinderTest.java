@@ -164,7 +164,7 @@ class FinderTest {
     file("run", SH + "./a.out \"$1\"");
     assertEquals(
         "the build failed with exit code 2: a.c:3: error: oops; correct that and hand it in again",
-        grade().problem());
+        grade().problem().toString());
   }
 
   @Test
@@ -180,7 +180,9 @@ class FinderTest {
     file("run", SH + COMPILER);
     course.flags.put("build", "echo '" + complaint + "'; exit 1");
     SubmissionResult team = grade();
-    assertTrue(team.problem().matches(".*(disk is full|needs the network); .*"), team.problem());
+    assertTrue(
+        team.problem().toString().matches(".*(disk is full|needs the network); .*"),
+        team.problem().toString());
     assertNull(team.fingerprint());
   }
 
@@ -189,14 +191,17 @@ class FinderTest {
     file("run", SH + "echo 7");
     SubmissionResult team = grade();
     assertEquals("./run {}", team.found().command());
-    assertTrue(team.notes().get(0).startsWith("The command is a guess: `run` gives the same"));
+    assertTrue(
+        team.notes().get(0).toString().startsWith("The command is a guess: `run` gives the same"));
   }
 
   @Test
   void aSubmissionWithNoProgramSaysSo() throws Exception {
     file("informe.pdf", "%PDF");
     SubmissionResult team = grade();
-    assertTrue(team.problem().startsWith("no command was found: it has no `run`"), team.problem());
+    assertTrue(
+        team.problem().toString().startsWith("no command was found: it has no `run`"),
+        String.valueOf(team.problem()));
     assertNotNull(team.fingerprint());
   }
 
@@ -207,7 +212,7 @@ class FinderTest {
     SubmissionResult team = grade();
     assertEquals(
         "`run` cannot start: `gone-tool` is not installed; install it, or put it on PATH",
-        team.problem());
+        team.problem().toString());
     assertFalse(team.log().contains("987654"));
     assertNull(team.fingerprint());
   }
@@ -219,7 +224,7 @@ class FinderTest {
     assertEquals(
         "the command cannot start: `trinity` starts with `#!/opt/gone/python`, which is not there;"
             + " name the interpreter in `command`, or give no `command`",
-        grade().problem());
+        grade().problem().toString());
   }
 
   @Test
@@ -228,7 +233,9 @@ class FinderTest {
     file("main.py", "import absent\n");
     course.flags.put("command", "python3 main.py {}");
     SubmissionResult team = grade();
-    assertTrue(team.problem().contains("Python cannot find `absent`; install it"), team.problem());
+    assertTrue(
+        team.problem().toString().contains("Python cannot find `absent`; install it"),
+        team.problem().toString());
     assertNull(team.fingerprint());
   }
 

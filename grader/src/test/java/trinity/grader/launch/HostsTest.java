@@ -70,7 +70,9 @@ class HostsTest {
     handIn("python2");
     SubmissionResult team = grade();
     if (team.problem() != null) {
-      assertTrue(team.problem().contains("`python2` is not installed"), team.problem());
+      assertTrue(
+          team.problem().toString().contains("`python2` is not installed"),
+          String.valueOf(team.problem()));
       assertNull(team.fingerprint());
     }
     assumeTrue(team.problem() == null, "needs Python 2");
@@ -94,7 +96,9 @@ class HostsTest {
     replace("parser.py", "def p_error(token):", "def p_error(token)");
     course.flags.put("stage", "parse");
     SubmissionResult team = grade();
-    assertTrue(team.problem().matches(".*start: parser.py:\\d+: SyntaxError: .*"), team.problem());
+    assertTrue(
+        team.problem().toString().matches(".*start: parser.py:\\d+: SyntaxError: .*"),
+        String.valueOf(team.problem()));
     assertNotNull(team.fingerprint());
   }
 
@@ -165,7 +169,7 @@ class HostsTest {
     course.write("class/team/src/Lexer.hs", "module Lexer where\nalex_base = stale");
     course.write("class/team/trinity", "\u007FELF stale");
     course.write("class/team/Makefile", "all:\n\t/home/team/bin/cabal install\n");
-    assertTrue(assertPasses().notes().get(0).startsWith("`make` was passed over, as "));
+    assertTrue(assertPasses().notes().get(0).toString().startsWith("`make` was passed over, as "));
   }
 
   @Test
@@ -225,7 +229,8 @@ class HostsTest {
     replace("parser.py", "import sys", "import sys\nimport interpreter");
     replace("parser.py", "print(\"tree\", parse(", "print(interpreter.show or parse(");
     replace("parser.py", "__\":\n", "__\":\n    parse(open(sys.argv[1]).read())\n");
-    assertTrue(assertPasses().notes().get(0).startsWith("The command is a guess: `parser.py`"));
+    assertTrue(
+        assertPasses().notes().get(0).toString().startsWith("The command is a guess: `parser.py`"));
   }
 
   @Test

@@ -75,13 +75,13 @@ class SetupTest {
   private void assertDoubted(String cause) throws Exception {
     SubmissionResult team = grade();
     assertTrue(String.valueOf(team.problem()).contains(cause), team.toString());
-    assertNull(team.fingerprint(), team.problem());
+    assertNull(team.fingerprint(), String.valueOf(team.problem()));
   }
 
   private void assertBlamed(String cause) throws Exception {
     SubmissionResult team = grade();
     assertTrue(String.valueOf(team.problem()).contains(cause), team.toString());
-    assertNotNull(team.fingerprint(), team.problem());
+    assertNotNull(team.fingerprint(), String.valueOf(team.problem()));
   }
 
   @Test

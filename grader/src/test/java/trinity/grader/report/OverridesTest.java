@@ -16,12 +16,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import trinity.core.text.MessageLocale;
 import trinity.grader.Course;
 import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.Json;
 import trinity.grader.marks.CaseResult;
 import trinity.grader.marks.Finding;
+import trinity.grader.marks.Phrasebook;
 import trinity.grader.marks.Question;
 import trinity.grader.marks.Results;
 import trinity.grader.marks.Shard;
@@ -50,7 +52,9 @@ class OverridesTest {
     for (int run = 0; run < 2; run++) {
       Results results = course.grade();
       assertEquals("1.5/3", Course.of(results, "team-a").marks());
-      assertTrue(Summary.of(results).contains("marked by the staff, in place of 0: <b>nearly</b>"));
+      assertTrue(
+          Summary.of(results, MessageLocale.ENGLISH)
+              .contains("marked by the staff, in place of 0: <b>nearly</b>"));
     }
     assertEquals(1, course.reused);
     for (String report : List.of("feedback/team-a.html", "junit.xml")) {
@@ -72,7 +76,7 @@ class OverridesTest {
       SubmissionResult team = Course.of(course.grade(), "team-a");
       assertEquals(
           "2/3 [marked by the staff, in place of 3: late (the submission has changed since)]",
-          team.marks() + " " + team.footnotes());
+          team.marks() + " " + team.footnotes(Phrasebook.ENGLISH));
     }
     course.write("out/overrides.toml", "[team-a]\nscore = 2\ncomment = 'still late'");
     assertFalse(Course.of(course.grade(), "team-a").override().stale());
@@ -125,13 +129,13 @@ class OverridesTest {
         "grep -n . \"$1\" | while IFS=: read -r n text; do echo \"Line $((n * 100))\"; printf '%s\\n' $text | cat -n; done");
     course.team("team-b", "exit 1");
     Results results = course.grade();
-    String summary = Summary.of(results);
+    String summary = Summary.of(results, MessageLocale.ENGLISH);
     assertTrue(
         summary.contains("mark them in `trinity review`:\n  team-a, 3 cases, first one: "),
         summary);
     assertEquals("3 answers could not be read", Question.all(results).get(0).summary());
     course.write("out/overrides.toml", "[team-a]\nscore = 3\ncomment = 'read by eye'");
-    assertTrue(Summary.of(course.grade()).startsWith("team-a  3/3"));
+    assertTrue(Summary.of(course.grade(), MessageLocale.ENGLISH).startsWith("team-a  3/3"));
   }
 
   @Test
@@ -169,7 +173,9 @@ class OverridesTest {
     List<CaseResult> cases = Course.of(course.grade(), "team-a").cases();
     assertEquals(
         7,
-        cases.stream().filter(each -> each.reason().contains("has hung on every program")).count());
+        cases.stream()
+            .filter(each -> each.reason().toString().contains("has hung on every program"))
+            .count());
   }
 
   @Test

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
+import trinity.core.text.MessageLocale;
 import trinity.grader.Course;
 import trinity.grader.io.GradingException;
 import trinity.grader.io.Json;
@@ -138,7 +139,9 @@ class ReportsTest {
     for (SubmissionResult team : results.submissions()) {
       String page = course.read("out/feedback/" + team.name() + ".html");
       String summary =
-          Summary.of(new Results(1, results.suite(), null, List.of(), true, List.of(team)));
+          Summary.of(
+              new Results(1, results.suite(), null, List.of(), true, List.of(team)),
+              MessageLocale.ENGLISH);
       assertFalse((page + summary).contains("secret"), team.name());
       assertFalse((page + summary).contains("987654"), team.name());
       assertTrue(page.contains("<td>Hidden cases</td><td>0 of 1</td><td>0/9.9</td>"));
@@ -248,7 +251,7 @@ class ReportsTest {
       course.printing("more" + i, i);
     }
     course.team("team-a", "echo 0");
-    List<String> lines = Summary.of(course.grade()).lines().toList();
+    List<String> lines = Summary.of(course.grade(), MessageLocale.ENGLISH).lines().toList();
     assertEquals(10, lines.stream().filter(line -> line.endsWith("the output differs")).count());
     assertEquals("... and 2 more, in the reports", lines.get(lines.size() - 1));
   }

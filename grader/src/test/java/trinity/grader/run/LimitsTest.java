@@ -140,10 +140,11 @@ class LimitsTest {
         Map.of("team", "crash pass", "lost", "build-failed build-failed", "needy", "crash crash"),
         Course.verdicts(results));
     assertEquals(
-        "IndexError: list index out of range", Course.of(results, "team").cases().get(0).reason());
+        "IndexError: list index out of range",
+        Course.of(results, "team").cases().get(0).reason().toString());
     assertEquals(
         "crashes on every program: Python cannot find `no_such_library`; install it, or set PYTHONPATH",
-        Course.of(results, "needy").problem());
+        Course.of(results, "needy").problem().toString());
   }
 
   @Test

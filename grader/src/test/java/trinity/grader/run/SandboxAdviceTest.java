@@ -23,7 +23,7 @@ class SandboxAdviceTest {
       String file, String value, String complaint, String why, String remedy, @TempDir Path root)
       throws IOException {
     new Course(root).write(file, value + "\n");
-    String advice = SandboxAdvice.of(complaint, root);
+    String advice = SandboxAdvice.of(complaint, root).toString();
     assertTrue(advice.startsWith(why) && advice.contains(remedy), advice);
   }
 }

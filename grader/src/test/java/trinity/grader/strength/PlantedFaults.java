@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import trinity.core.text.MessageLocale;
 import trinity.generator.fault.Fault;
 import trinity.grader.Course;
 import trinity.grader.findings.Examinee;
@@ -49,11 +50,35 @@ final class PlantedFaults implements AutoCloseable {
             false,
             false,
             true,
-            Scoring.FAULTS);
+            Scoring.FAULTS,
+            null);
     python = new Python(suite.settings(), new Machine(course.environment), course);
     right =
         new FaultyTeam(Fault.none(language, stage), null, suite.settings(), Format.COURSE, python);
     DeepStack.call(() -> right.judge(cases.get(0)));
+  }
+
+  /** The results of a class of one, whose feedback is in a locale. */
+  Results inLocale(SubmissionResult team, MessageLocale locale) {
+    Results.SuiteInfo told =
+        new Results.SuiteInfo(
+            "ready",
+            info.stage(),
+            "",
+            info.cases(),
+            List.of(),
+            false,
+            false,
+            true,
+            Scoring.FAULTS,
+            locale.tag());
+    return new Results(
+        Results.SCHEMA,
+        told,
+        null,
+        List.of(),
+        true,
+        List.of(team.toBeToldIn(List.of(locale), told)));
   }
 
   SubmissionResult mark(Fault fault) {
@@ -86,7 +111,8 @@ final class PlantedFaults implements AutoCloseable {
               null,
               null,
               null,
-              outcomes.stream().map(Outcome::result).toList()));
+              outcomes.stream().map(Outcome::result).toList(),
+              Map.of()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -24,7 +24,7 @@ import trinity.generator.fault.Fault;
 import trinity.generator.suite.SuiteMaker;
 import trinity.grader.Course;
 import trinity.grader.marks.CaseResult;
-import trinity.grader.marks.Finding;
+import trinity.grader.marks.Phrasebook;
 import trinity.grader.marks.SubmissionResult;
 import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
@@ -97,7 +97,7 @@ class PlantedFaultsTest {
         + " "
         + team.marks()
         + team.findings().stream()
-            .map(Finding::account)
+            .map(finding -> finding.account(Phrasebook.ENGLISH))
             .collect(Collectors.joining("\n", "\n", ""));
   }
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import trinity.core.text.Text;
 import trinity.grader.io.Folders;
 
 /** What is graded of each participant, and what the notes say of it. */
@@ -30,12 +31,13 @@ class DownloadsTest {
     StringBuilder text = new StringBuilder();
     for (Submission submission : Roster.of(paths, warnings::add)) {
       text.append(submission.name()).append(':');
-      List<String> notes = new ArrayList<>(submission.notes());
+      List<String> notes =
+          new ArrayList<>(submission.notes().stream().map(Text::toString).toList());
       try {
         Unpacker.Unpacked unpacked =
             new Unpacker(1 << 20, Set.of(), commands)
                 .unpack(submission, Files.createTempDirectory(folder, "scratch"));
-        notes.addAll(unpacked.notes());
+        unpacked.notes().forEach(note -> notes.add(note.toString()));
         for (Path file : Folders.walk(unpacked.root())) {
           if (Files.isRegularFile(file) && !Archives.isArchive(file)) {
             text.append(" " + unpacked.root().relativize(file) + "=" + Files.readString(file));

@@ -35,6 +35,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import trinity.core.text.Text;
 import trinity.grader.Course;
 import trinity.grader.io.Folders;
 
@@ -99,7 +100,9 @@ class UnpackerTest {
         Unpacker.Unpacked unpacked = unpack(archive);
         assertEquals("x", Files.readString(unpacked.root().resolve("escaped")));
         assertEquals(
-            List.of("Names that start with `/` or `..` were unpacked inside the submission."),
+            List.of(
+                Text.verbatim(
+                    "Names that start with `/` or `..` were unpacked inside the submission.")),
             unpacked.notes());
       }
     }
@@ -135,7 +138,9 @@ class UnpackerTest {
       assertEquals("code", Files.readString(unpacked.root().resolve("bin/alias")));
       assertFalse(Files.exists(unpacked.root().resolve("up/secret")));
       assertFalse(Files.exists(unpacked.root().resolve("chain/secret")));
-      assertEquals(List.of("Left out 3 links leading outside the submission."), unpacked.notes());
+      assertEquals(
+          List.of(Text.verbatim("Left out 3 links leading outside the submission.")),
+          unpacked.notes());
     }
     assertEquals(List.of(), content(tarGz("hard", "=>" + secret)));
     assertEquals(List.of("a", "b"), content(tarGz("a", "x", "b", "=>a")));

@@ -16,6 +16,7 @@ import trinity.core.Diagnostic;
 import trinity.core.Outline;
 import trinity.core.Source;
 import trinity.core.Span;
+import trinity.core.text.Text;
 import trinity.grader.interview.Counting;
 import trinity.grader.interview.Place;
 import trinity.grader.reference.RightAnswer;
@@ -122,8 +123,9 @@ final class ErrorPlaces {
         return right
             .wrongAt(
                 error.span(),
-                "no message points to the error at "
-                    + (Place.of(source, error.span().start()) + ", " + right.quote(error.span())))
+                Text.of(
+                    "no message points to the error at %s, %s",
+                    Place.of(source, error.span().start()).inWords(), right.quote(error.span())))
             .showing(Symptom.UNREPORTED);
       } else if (!isAt(written.get(next), error)) {
         return misplaced(error, written.get(next));
@@ -141,7 +143,8 @@ final class ErrorPlaces {
     return extra == null
         ? Judgement.PASS
         : Judgement.of(
-            Verdict.WRONG, "an error is reported where there is none, at " + describe(extra));
+            Verdict.WRONG,
+            Text.of("an error is reported where there is none, at %s", describe(extra)));
   }
 
   /**
@@ -199,13 +202,14 @@ final class ErrorPlaces {
     return right
         .wrongAt(
             span,
-            ("the error is at "
-                    + (written.hasColumn() ? due : new Place(due.line(), Place.NO_COLUMN)))
-                + (", but the message points to " + describe(written)))
+            Text.of(
+                "the error is at %s, but the message points to %s",
+                (written.hasColumn() ? due : new Place(due.line(), Place.NO_COLUMN)).inWords(),
+                describe(written)))
         .showing(Symptom.MISPLACED);
   }
 
-  private String describe(Place written) {
+  private Text describe(Place written) {
     return counting.describe(
         written,
         right.errors().stream()

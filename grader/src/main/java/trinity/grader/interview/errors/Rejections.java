@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Diagnostic;
 import trinity.core.Span;
+import trinity.core.text.Text;
 import trinity.grader.interview.Counting;
 import trinity.grader.interview.Interview;
 import trinity.grader.interview.Listing;
@@ -86,7 +87,7 @@ public final class Rejections {
     places = new Places(openings, interview);
     phases = new Phases(messages, seenBesideTwins(pairs, announcements));
     if (mayReject && messages.isEmpty() && stage != Stage.LEX) {
-      interview.noteMissing("its way to report an error was not learnt");
+      interview.noteMissing(Text.of("its way to report an error was not learnt"));
     }
     report();
   }
@@ -135,14 +136,15 @@ public final class Rejections {
     return announcements.read(new Sample(sample.right(), listing.withoutTokens(sample)));
   }
 
-  private static String quote(Sample sample, Message message) {
+  private static Text quote(Sample sample, Message message) {
     if (!message.ownLines().isEmpty()) {
-      return sample.quote(Message.textOf(message.headline()));
+      return Text.verbatim(sample.quote(Message.textOf(message.headline())));
     }
     String lastLine = sample.reply().both().strip().lines().reduce("", (earlier, later) -> later);
-    return "exit code "
-        + sample.reply().exitCode()
-        + (lastLine.isEmpty() ? "" : ", after " + sample.quote(lastLine));
+    int exitCode = sample.reply().exitCode();
+    return lastLine.isEmpty()
+        ? Text.of("exit code %s", exitCode)
+        : Text.of("exit code %s, after %s", exitCode, sample.quote(lastLine));
   }
 
   /** Why the answer to a valid program is no acceptance; null if it is one. */
@@ -155,7 +157,7 @@ public final class Rejections {
         stage.compareTo(Stage.CHECK) < 0 ? null : phases.mistakenFor(Stage.CHECK, message);
     return Judgement.of(
             Verdict.WRONG,
-            "the program is valid, but an error is reported: " + quote(sample, message))
+            Text.of("the program is valid, but an error is reported: %s", quote(sample, message)))
         .showing(Symptom.refusal(Message.textOf(message.headline()), phase));
   }
 
@@ -176,10 +178,9 @@ public final class Rejections {
     if (other != null) {
       return wrong(
               right,
-              "is due, but "
-                  + RightAnswer.nameOf(other)
-                  + " is reported: "
-                  + quote(sample, message))
+              Text.of(
+                  "%s is due, but %s is reported: %s",
+                  right.describeFailure(), RightAnswer.nameOf(other), quote(sample, message)))
           .showing(Symptom.refusal(Message.textOf(message.headline()), other));
     }
     ErrorPlaces due = new ErrorPlaces(right, stage, places.countingOf(phase));
@@ -189,10 +190,10 @@ public final class Rejections {
             : judgePlaces(right, message, written, due);
     boolean isPinned =
         placed.passed() && acceptsAnything && !written.isEmpty() && due.isPinnedBy(written.get(0));
-    String alike = likeRejection(sample, message, isPinned, asker);
+    Text alike = likeRejection(sample, message, isPinned, asker);
     return alike == null
         ? placed
-        : wrong(right, "earns no mark, since " + alike)
+        : wrong(right, Text.of("%s earns no mark, since %s", right.describeFailure(), alike))
             .showing(Symptom.refusal(Message.textOf(message.headline()), null));
   }
 
@@ -202,17 +203,27 @@ public final class Rejections {
         message.evidence() != Evidence.NONE
             && stage != Stage.LEX
             && messages.values().stream().noneMatch(each -> each.evidence() == Evidence.CERTAIN);
-    return isUnknown
-        ? verdict(
-            sample.right(), Verdict.UNREAD, "may be what this reports: " + quote(sample, message))
-        : wrong(sample.right(), "is not reported" + usualWordsIn(sample, message))
-            .showing(Symptom.UNREPORTED);
+    Text failure = sample.right().describeFailure();
+    if (isUnknown) {
+      return verdict(
+          sample.right(),
+          Verdict.UNREAD,
+          Text.of("%s may be what this reports: %s", failure, quote(sample, message)));
+    }
+    String usual = usualWordsIn(sample, message);
+    Text reason =
+        usual == null
+            ? Text.of("%s is not reported", failure)
+            : Text.of(
+                "%s is not reported, unless by words that valid programs get too: %s",
+                failure, usual);
+    return wrong(sample.right(), reason).showing(Symptom.UNREPORTED);
   }
 
   /** A team may mean a word as its report, and yet print it for valid programs too. */
-  private String usualWordsIn(Sample sample, Message message) {
+  private @Nullable String usualWordsIn(Sample sample, Message message) {
     if (stage != Stage.RUN || message.evidence() != Evidence.NONE) {
-      return "";
+      return null;
     }
     return sample
         .reply()
@@ -220,8 +231,8 @@ public final class Rejections {
         .lines()
         .filter(line -> !sample.ownWordsOf(line).isEmpty())
         .reduce((earlier, later) -> later)
-        .map(line -> ", unless by words that valid programs get too: " + sample.quote(line))
-        .orElse("");
+        .map(sample::quote)
+        .orElse(null);
   }
 
   private List<Place> placesIn(Message message, Stage phase) {
@@ -266,10 +277,14 @@ public final class Rejections {
         ? verdict(
             sample.right(),
             Verdict.UNREAD,
-            "is reported, but no place can be read in " + quote(sample, message))
+            Text.of(
+                "%s is reported, but no place can be read in %s",
+                sample.right().describeFailure(), quote(sample, message)))
         : wrong(
                 sample.right(),
-                "is not reported with its place: the answer has " + quote(sample, message))
+                Text.of(
+                    "%s is not reported with its place: the answer has %s",
+                    sample.right().describeFailure(), quote(sample, message)))
             .showing(Symptom.MISPLACED);
   }
 
@@ -279,7 +294,7 @@ public final class Rejections {
    *
    * @param isPinned whether the message has the mistake's very column
    */
-  private @Nullable String likeRejection(
+  private @Nullable Text likeRejection(
       Sample sample, Message message, boolean isPinned, Asker asker)
       throws IOException, InterruptedException {
     // Without its stray character the program may have a syntax error, which no valid twin has.
@@ -290,7 +305,7 @@ public final class Rejections {
       if (mended == null) {
         boolean refusesAll =
             !acceptsAnything && answered.values().stream().anyMatch(each -> crashIn(each) == null);
-        return refusesAll ? "no valid program is accepted either" : null;
+        return refusesAll ? Text.of("no valid program is accepted either") : null;
       }
       twin = asker.ask(mended);
     }
@@ -302,11 +317,13 @@ public final class Rejections {
         isPinned
             ? stopsAtTheSamePoint(sample, message, twin, other)
             : saysTheSame(sample, message, twin, other);
-    String likeness =
+    Text likeness =
         twin.isValid()
-            ? "a like program without that mistake is rejected too: "
-            : "the message is that of a program with only the other mistake: ";
-    return isAlike ? likeness + quote(twin, other) : null;
+            ? Text.of("a like program without that mistake is rejected too: %s", quote(twin, other))
+            : Text.of(
+                "the message is that of a program with only the other mistake: %s",
+                quote(twin, other));
+    return isAlike ? likeness : null;
   }
 
   /**
@@ -352,16 +369,13 @@ public final class Rejections {
     return places.read(message.opening()).stream().map(Place::line).toList();
   }
 
-  private static Judgement wrong(RightAnswer right, String predicate) {
-    return verdict(right, Verdict.WRONG, predicate);
+  private static Judgement wrong(RightAnswer right, Text reason) {
+    return verdict(right, Verdict.WRONG, reason);
   }
 
-  /** For instance {@code a syntax error (missing `;`) is not reported}. */
-  private static Judgement verdict(RightAnswer right, Verdict verdict, String predicate) {
+  /** A verdict at the place of the program's first error. */
+  private static Judgement verdict(RightAnswer right, Verdict verdict, Text reason) {
     Diagnostic error = right.errors().get(0);
-    return right.at(
-        verdict,
-        error.hasPlace() ? error.span() : Span.at(0),
-        right.describeFailure() + " " + predicate);
+    return right.at(verdict, error.hasPlace() ? error.span() : Span.at(0), reason);
   }
 }

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import trinity.core.text.Text;
 import trinity.grader.interview.Minutes;
 import trinity.grader.interview.Reply;
 import trinity.grader.interview.lessons.ErrorSigns.Sign;
@@ -114,8 +115,9 @@ public final class LearntWording {
     if (sign.strength() == Strength.CERTAIN) {
       return refusal(
           sign.message().isEmpty() && !response.threw()
-              ? "the program is valid, but the command ends with " + quote(response, sign)
-              : "the program is valid, but an error is reported: " + quote(response, sign),
+              ? Text.of("the program is valid, but the command ends with %s", quote(response, sign))
+              : Text.of(
+                  "the program is valid, but an error is reported: %s", quote(response, sign)),
           sign);
     }
     Judgement output = runs ? habits.judge(response) : Judgement.PASS;
@@ -126,7 +128,7 @@ public final class LearntWording {
     } else if (!runs && sign.strength() == Strength.LIKELY) {
       return Judgement.of(
           Verdict.UNREAD,
-          "the program is valid, and this may be an error: " + quote(response, sign));
+          Text.of("the program is valid, and this may be an error: %s", quote(response, sign)));
     }
     return judgeBareAcceptance();
   }
@@ -137,20 +139,22 @@ public final class LearntWording {
       boolean neverShowsWork =
           runs && failing.isEmpty() && valid.stream().anyMatch(Response::hasWorkToShow);
       return neverShowsWork
-          ? withoutMark("printing nothing earns no mark, since no visible program gets its output")
+          ? withoutMark(
+              Text.of("printing nothing earns no mark, since no visible program gets its output"))
           : Judgement.PASS;
     } else if (rejected.isEmpty() && !mayReject()) {
       return withoutMark(
-          "accepting earns no mark, since no visible program with an error is rejected");
+          Text.of("accepting earns no mark, since no visible program with an error is rejected"));
     }
     return Judgement.of(
         Verdict.UNREAD,
-        "accepting shows little, since only %d of %d visible programs with errors are surely rejected"
-            .formatted(rejected.size(), failing.size()));
+        Text.of(
+            "accepting shows little, since only %s of %s visible programs with errors are surely rejected",
+            rejected.size(), failing.size()));
   }
 
-  private static Judgement withoutMark(String reason) {
-    return Judgement.of(Verdict.WRONG, reason).showing(Symptom.causedBy(reason));
+  private static Judgement withoutMark(Text reason) {
+    return Judgement.of(Verdict.WRONG, reason).showing(Symptom.causedBy(reason.toString()));
   }
 
   private boolean mayReject() {
@@ -173,58 +177,72 @@ public final class LearntWording {
       return alike.isEmpty() ? output : output.showing(Symptom.refusal(sign.message(), null));
     } else if (!sign.isReport()) {
       return Judgement.of(
-          Verdict.UNREAD, "the program's error may be what this reports: " + quote(response, sign));
+          Verdict.UNREAD,
+          Text.of("the program's error may be what this reports: %s", quote(response, sign)));
     }
     Judgement doubt = doubtRejection(response, sign, alike);
     return doubt == null ? output : doubt;
   }
 
-  private String unreported(Response response) {
-    String reason =
+  private Text unreported(Response response) {
+    Text reason =
         response.test().expectation().fate() == Fate.ABORT && !response.due().isBlank()
-            ? "the program must abort, but no error is reported"
-            : "the program has an error, but none is reported";
+            ? Text.of("the program must abort, but no error is reported")
+            : Text.of("the program has an error, but none is reported");
     // A team may mean some words as its report, and yet print them for valid programs too.
-    return reason
-        + response.lines().stream()
-            .filter(
-                line ->
-                    runs && rejected.isEmpty() && !response.printable().ownWordsOf(line).isEmpty())
-            .filter(line -> !ErrorWords.isHarmless(line))
-            .reduce((earlier, later) -> later)
-            .map(line -> ", unless by words that valid programs get too: " + Reply.quote(line))
-            .orElse("");
+    return response.lines().stream()
+        .filter(
+            line -> runs && rejected.isEmpty() && !response.printable().ownWordsOf(line).isEmpty())
+        .filter(line -> !ErrorWords.isHarmless(line))
+        .reduce((earlier, later) -> later)
+        .map(
+            line ->
+                Text.of(
+                    "%s, unless by words that valid programs get too: %s",
+                    reason, Reply.quote(line)))
+        .orElse(reason);
   }
 
   /** Why a rejection may not be for the program's mistake; null if nothing suggests that. */
   private @Nullable Judgement doubtRejection(Response response, Sign sign, List<Response> alike) {
-    String quoted = quote(response, sign);
-    String share =
-        alike.size() + " of " + valid.size() + " visible valid programs get such an error too: ";
+    Text quoted = quote(response, sign);
+    Text share =
+        Text.plural(
+            alike.size(),
+            "%s of %s visible valid programs get such an error too: %s",
+            "%s of %s visible valid programs get such an error too: %s",
+            alike.size(),
+            valid.size(),
+            quoted);
     if (2 * alike.size() > valid.size()) {
-      return refusal("rejecting earns no mark, since " + share + quoted, sign);
+      return refusal(Text.of("rejecting earns no mark, since %s", share), sign);
     }
     for (Response other : alike) {
       if (areTwins(other.test(), response.test()) && saysTheSame(signs.read(other), sign)) {
         return refusal(
-            "rejecting earns no mark, since the like valid program `%s` gets it too: %s"
-                .formatted(other.test().name(), quoted),
+            Text.of(
+                "rejecting earns no mark, since the like valid program `%s` gets it too: %s",
+                other.test().name(), quoted),
             sign);
       }
     }
     if (accepted == 0 && !refused.isEmpty()) {
-      return refusal("rejecting earns no mark, since no visible valid program is accepted", sign);
+      return refusal(
+          Text.of("rejecting earns no mark, since no visible valid program is accepted"), sign);
     } else if (alike.size() > 1 && SUSPICIOUS * alike.size() >= valid.size()) {
-      return Judgement.of(Verdict.UNREAD, "the program is rejected, but " + share + quoted);
+      return Judgement.of(Verdict.UNREAD, Text.of("the program is rejected, but %s", share));
     } else if (!alike.isEmpty() && isOfAnotherPhase(sign, response.test())) {
       return Judgement.of(
           Verdict.UNREAD,
-          "the program is rejected, but by a syntax error that valid programs get too: " + quoted);
+          Text.of(
+              "the program is rejected, but by a syntax error that valid programs get too: %s",
+              quoted));
     } else if (TOO_FEW * (valid.size() - refused.size()) < valid.size()) {
       return Judgement.of(
           Verdict.UNREAD,
-          "the program is rejected, but so are %d of %d visible valid programs"
-              .formatted(refused.size(), valid.size()));
+          Text.of(
+              "the program is rejected, but so are %s of %s visible valid programs",
+              refused.size(), valid.size()));
     }
     return null;
   }
@@ -273,27 +291,27 @@ public final class LearntWording {
         .collect(Collectors.groupingBy(MatchResult::group, Collectors.counting()));
   }
 
-  private static Judgement refusal(String reason, Sign sign) {
+  private static Judgement refusal(Text reason, Sign sign) {
     return Judgement.of(Verdict.WRONG, reason).showing(Symptom.refusal(sign.message(), null));
   }
 
-  private static String quote(Response response, Sign sign) {
+  private static Text quote(Response response, Sign sign) {
     return sign.message().isEmpty()
-        ? "exit code " + response.answer().exitCode()
-        : Reply.quote(sign.message());
+        ? Text.of("exit code %s", response.answer().exitCode())
+        : Text.verbatim(Reply.quote(sign.message()));
   }
 
   /** What could not be learnt. The team's mark then waits for a person. */
-  public List<String> missing() {
-    List<String> missing = new ArrayList<>();
+  public List<Text> missing() {
+    List<Text> missing = new ArrayList<>();
     if (rejected.isEmpty() && mayReject()) {
-      missing.add("its way to report an error was not learnt");
+      missing.add(Text.of("its way to report an error was not learnt"));
     }
     if (runs
         && !showsWork
         && valid.stream()
             .anyMatch(each -> each.hasWorkToShow() && judge(each).verdict() == Verdict.UNREAD)) {
-      missing.add("its way to print a program's output was not learnt");
+      missing.add(Text.of("its way to print a program's output was not learnt"));
     }
     return missing;
   }
@@ -310,7 +328,7 @@ public final class LearntWording {
     if (!habits.asideWords().isEmpty()) {
       learnt.add("prints words of its own: " + Reply.quote(String.join(" ", habits.asideWords())));
     }
-    learnt.addAll(missing());
+    missing().forEach(each -> learnt.add(each.toString()));
     return new Minutes("the suite's language", learnt, List.of());
   }
 

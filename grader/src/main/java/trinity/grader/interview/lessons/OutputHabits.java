@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.grader.reference.Numerals;
 import trinity.grader.reference.Printable;
 import trinity.grader.reference.Values;
@@ -126,14 +127,15 @@ final class OutputHabits {
     if (isRightIfJoined(response)) {
       return joinsNumbers
           ? Judgement.PASS
-          : unread("the digits are right, but they are parted into other numbers", difference);
+          : unread(
+              Text.of("the digits are right, but they are parted into other numbers"), difference);
     } else if (readings.stream().anyMatch(text -> isRight(response, unescaped(text)))) {
-      String reason = "an escape such as `\\n` is printed as it is written";
-      return Judgement.unless(difference, reason).showing(Symptom.causedBy(reason));
+      Text reason = Text.of("an escape such as `\\n` is printed as it is written");
+      return Judgement.unless(difference, reason).showing(Symptom.causedBy(reason.toString()));
     } else if (Stream.of(Asides.Cut.values()).anyMatch(way -> isRightOnceCut(response, asides, way))
         || match.isAmongAsides(response.due(), asides.withoutFrame(out), printable)) {
       return unread(
-          "the right output is there, among words that may be the team's own", difference);
+          Text.of("the right output is there, among words that may be the team's own"), difference);
     }
     return Judgement.unless(difference, difference.inWords());
   }
@@ -142,7 +144,7 @@ final class OutputHabits {
     return text.replaceAll("\\\\+[nt]", "\n");
   }
 
-  private static Judgement unread(String reason, Difference difference) {
+  private static Judgement unread(Text reason, Difference difference) {
     return new Judgement(Verdict.UNREAD, reason, difference, null);
   }
 
@@ -179,8 +181,9 @@ final class OutputHabits {
         ranOn =
             Judgement.unless(
                 new Difference(Excerpt.end(due), place),
-                "the program must stop at its error, but the output has "
-                    + Wording.quote(place.markedLine().strip()));
+                Text.of(
+                    "the program must stop at its error, but the output has %s",
+                    Wording.quote(place.markedLine().strip())));
       }
     }
     if (ranOn != null) {
@@ -189,8 +192,8 @@ final class OutputHabits {
     Difference difference =
         furthest(readings.stream().map(text -> match.matchStart(due, text).difference()));
     return mayStartRightly(response)
-        ? unread("the right output may be there before the error", difference)
-        : Judgement.unless(difference, "before the error, " + difference.inWords());
+        ? unread(Text.of("the right output may be there before the error"), difference)
+        : Judgement.unless(difference, Text.of("before the error, %s", difference.inWords()));
   }
 
   private boolean mayStartRightly(Response response) {

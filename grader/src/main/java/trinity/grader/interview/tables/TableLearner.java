@@ -1,5 +1,7 @@
 package trinity.grader.interview.tables;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import trinity.checker.Symbol;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.grader.interview.Atoms;
 import trinity.grader.interview.Interview;
 import trinity.grader.interview.Listing;
@@ -36,7 +39,9 @@ public final class TableLearner {
       for (TableListing one : overall.passed() ? each : List.<TableListing>of()) {
         Judgement judgement = one.judge(sample);
         if (!judgement.passed()) {
-          String reason = "in one of the places that give types, " + judgement.reason();
+          Text reason =
+              Text.of(
+                  "in one of the places that give types, %s", requireNonNull(judgement.reason()));
           return new Judgement(Verdict.UNREAD, reason, null, judgement.source());
         }
       }
@@ -129,7 +134,8 @@ public final class TableLearner {
     Listing declaring =
         showsNames && !ignoresTypes
             ? Listing.notLearnt(
-                interview, "its way to write a name's type in a symbol table was not learnt")
+                interview,
+                Text.of("its way to write a name's type in a symbol table was not learnt"))
             : sample -> lacksType(sample, sample.right().symbols().get(0));
     return sample -> {
       if (!sample.right().symbols().isEmpty()) {
@@ -139,7 +145,8 @@ public final class TableLearner {
           ? Judgement.PASS
           : Judgement.of(
               Verdict.WRONG,
-              "nothing shows that the program was checked: the team reports no static error and lists no types");
+              Text.of(
+                  "nothing shows that the program was checked: the team reports no static error and lists no types"));
     };
   }
 
@@ -152,7 +159,7 @@ public final class TableLearner {
         .right()
         .wrongAt(
             symbol.declaration(),
-            "no symbol table gives the type of " + Wording.quote(symbol.name()));
+            Text.of("no symbol table gives the type of %s", Wording.quote(symbol.name())));
   }
 
   /** An answer that leaves a variable out is at fault, and says nothing against a form. */

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trinity.checker.Symbol;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.grader.interview.Atoms;
 import trinity.grader.interview.Atoms.Atom;
 import trinity.grader.interview.Listing;
@@ -261,9 +262,11 @@ final class TableListing implements Listing {
       @Nullable List<Typing> typings,
       List<Symbol<?>> namesakes) {
     String type = symbol.type().toString();
-    String claim = Wording.quote(symbol.name()) + " is " + Wording.quote(type);
+    String name = Wording.quote(symbol.name());
+    String quotedType = Wording.quote(type);
     if (typings == null) {
-      return right.wrongAt(symbol.declaration(), claim + ", but is not listed");
+      return right.wrongAt(
+          symbol.declaration(), Text.of("%s is %s, but is not listed", name, quotedType));
     }
     Set<String> due =
         namesakes.stream().map(each -> each.type().toString()).collect(Collectors.toSet());
@@ -274,8 +277,7 @@ final class TableListing implements Listing {
       if (isPlain
           && typing.form().equals(forms.get(0))
           && Collections.disjoint(typing.types(), due)) {
-        return right.wrongAt(
-            symbol.declaration(), claim + ", but is listed " + describe(typing, type));
+        return right.wrongAt(symbol.declaration(), mistyped(name, type, typing));
       }
     }
     Typing own =
@@ -286,16 +288,17 @@ final class TableListing implements Listing {
         return right.at(
             Verdict.UNREAD,
             symbol.declaration(),
-            claim + ", and how the team writes that was not learnt");
+            Text.of("%s is %s, and how the team writes that was not learnt", name, quotedType));
       }
-      String fault = namesakes.size() > 1 ? "no entry of its own says so" : "no entry says so";
+      Text unsaid =
+          namesakes.size() > 1
+              ? Text.of("%s is %s, but no entry of its own says so", name, quotedType)
+              : Text.of("%s is %s, but no entry says so", name, quotedType);
       return right.wrongAt(
           symbol.declaration(),
-          claim
-              + ", but "
-              + (typings.isEmpty() || namesakes.size() > 1
-                  ? fault
-                  : "is listed " + describe(typings.get(0), type)));
+          typings.isEmpty() || namesakes.size() > 1
+              ? unsaid
+              : mistyped(name, type, typings.get(0)));
     }
     typings.remove(own);
     return right.symbols().stream()
@@ -306,11 +309,13 @@ final class TableListing implements Listing {
             other ->
                 right.wrongAt(
                     symbol.declaration(),
-                    claim + ", which is written just as " + Wording.quote(other) + " is"))
+                    Text.of(
+                        "%s is %s, which is written just as %s is",
+                        name, quotedType, Wording.quote(other))))
         .orElse(Judgement.PASS);
   }
 
-  private static String describe(Typing typing, String due) {
+  private static Text mistyped(String quotedName, String due, Typing typing) {
     String listed = typing.types().iterator().next();
     boolean lacksSizes =
         typing.types().stream()
@@ -318,6 +323,9 @@ final class TableListing implements Listing {
                 each ->
                     each.contains(TypeWord.UNSAID)
                         && TypeWord.withoutSizes(each).equals(TypeWord.withoutSizes(due)));
-    return lacksSizes ? "without its size" : "as " + Wording.quote(listed);
+    return lacksSizes
+        ? Text.of("%s is %s, but is listed without its size", quotedName, Wording.quote(due))
+        : Text.of(
+            "%s is %s, but is listed as %s", quotedName, Wording.quote(due), Wording.quote(listed));
   }
 }

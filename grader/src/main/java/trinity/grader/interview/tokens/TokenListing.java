@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import trinity.core.CommonCode;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.grader.interview.Counting;
 import trinity.grader.interview.Interview;
 import trinity.grader.interview.Listing;
@@ -63,7 +64,7 @@ public final class TokenListing implements Listing {
       Stream<Sample> accepted = interview.samples().stream().filter(interview::accepts);
       return accepted.map(each -> each.reply().both()).distinct().count() > 1
           ? withoutNames(interview)
-          : Listing.absent(interview, "a list of tokens");
+          : Listing.absent(interview, Text.of("a list of tokens"));
     }
     TokenLayout layout = new TokenLayout(names, interview.corrections());
     Sample model = names.get(0);
@@ -99,7 +100,8 @@ public final class TokenListing implements Listing {
   /** Its layout cannot be learnt, but anyone can see that a name is missing. */
   private static Listing withoutNames(Interview interview) {
     Listing unknown =
-        Listing.notLearnt(interview, "its list of tokens does not show the names of a program");
+        Listing.notLearnt(
+            interview, Text.of("its list of tokens does not show the names of a program"));
     return sample ->
         sample.right().tokens().stream()
             .filter(token -> token.kind().role() == TokenKind.Role.NAME)
@@ -115,7 +117,9 @@ public final class TokenListing implements Listing {
                     sample
                         .right()
                         .wrongAt(
-                            name, "the list does not show the name " + sample.right().quote(name)))
+                            name,
+                            Text.of(
+                                "the list does not show the name %s", sample.right().quote(name))))
             .findFirst()
             .orElseGet(() -> unknown.judge(sample));
   }
@@ -123,10 +127,10 @@ public final class TokenListing implements Listing {
   private static Listing withoutPlaces(Interview interview, Sample model) {
     if (model.reply().both().chars().filter(Character::isDigit).count()
         >= model.right().tokens().size()) {
-      return Listing.notLearnt(interview, "no line can be read in its list of tokens");
+      return Listing.notLearnt(interview, Text.of("no line can be read in its list of tokens"));
     }
-    String reason = "the tokens are listed without their places";
-    interview.note(reason);
+    Text reason = Text.of("the tokens are listed without their places");
+    interview.note(reason.toString());
     return sample -> Judgement.of(Verdict.WRONG, reason).showing(Symptom.MISPLACED);
   }
 
@@ -244,19 +248,20 @@ public final class TokenListing implements Listing {
       if (first != null && areUnlike(first, token)) {
         RightAnswer right = sample.right();
         return right.wrongAt(
-            token, right.quote(first) + " and " + right.quote(token) + " are listed alike");
+            token, Text.of("%s and %s are listed alike", right.quote(first), right.quote(token)));
       }
     }
     if (entries.size() < tokens.size()) {
       Token missing = tokens.get(entries.size());
       return sample
           .right()
-          .wrongAt(missing, "the list has no entry for " + sample.right().quote(missing));
+          .wrongAt(missing, Text.of("the list has no entry for %s", sample.right().quote(missing)));
     } else if (entries.size() > tokens.size()) {
       return Judgement.of(
           Verdict.WRONG,
-          "no more tokens are due, but the list has "
-              + sample.quote(entries.get(tokens.size()).text()));
+          Text.of(
+              "no more tokens are due, but the list has %s",
+              sample.quote(entries.get(tokens.size()).text())));
     }
     Judgement exactly = judgePlaces(sample, entries, Counting.EXACT);
     return exactly.passed() ? exactly : judgePlaces(sample, entries, counting);
@@ -265,7 +270,7 @@ public final class TokenListing implements Listing {
   private static Judgement split(Sample sample, Token token) {
     return sample
         .right()
-        .wrongAt(token, sample.right().quote(token) + " is read as several tokens");
+        .wrongAt(token, Text.of("%s is read as several tokens", sample.right().quote(token)));
   }
 
   /** Whether the next entry starts before the token that this one stands for has ended. */
@@ -285,15 +290,17 @@ public final class TokenListing implements Listing {
 
   private Judgement mismatch(Sample sample, Token token, Entry entry) {
     String other = wordings.spelling(entry, token);
-    String fault = "is due, but the list has " + sample.quote(entry.text());
+    String due = sample.right().quote(token);
+    Text reason = Text.of("%s is due, but the list has %s", due, sample.quote(entry.text()));
     if (wordings.isNameEntry(entry, token.text())) {
-      fault = "is read as a name";
+      reason = Text.of("%s is read as a name", due);
     } else if (other != null && entry.place().isAt(token.source(), token.start())) {
-      fault =
-          (token.text().startsWith(other) ? "is cut short at " : "is listed as ")
-              + Wording.quote(other);
+      reason =
+          token.text().startsWith(other)
+              ? Text.of("%s is cut short at %s", due, Wording.quote(other))
+              : Text.of("%s is listed as %s", due, Wording.quote(other));
     }
-    return sample.right().wrongAt(token, sample.right().quote(token) + " " + fault);
+    return sample.right().wrongAt(token, reason);
   }
 
   private static Judgement judgePlaces(Sample sample, List<Entry> entries, Counting counting) {
@@ -305,9 +312,11 @@ public final class TokenListing implements Listing {
         return right
             .wrongAt(
                 token,
-                (right.quote(token) + " is at " + Place.of(right.source(), token.start()))
-                    + (", but is listed at "
-                        + counting.describe(written, written.isAt(right.source(), token.start()))))
+                Text.of(
+                    "%s is at %s, but is listed at %s",
+                    right.quote(token),
+                    Place.of(right.source(), token.start()).inWords(),
+                    counting.describe(written, written.isAt(right.source(), token.start()))))
             .showing(Symptom.MISPLACED);
       }
     }

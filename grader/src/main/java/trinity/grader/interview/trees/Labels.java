@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.grader.interview.Interview;
 
 /** A team's labels: one for each operator, and one for each other construct that has any. */
@@ -21,10 +22,23 @@ final class Labels {
   private static final List<TreeEvent.Sort> PLACES =
       List.of(TreeEvent.Sort.OPEN, TreeEvent.Sort.BETWEEN, TreeEvent.Sort.CLOSE);
 
-  private static final String UNLABELLED = "has no label that tells it from other operators";
-
   private final List<Label> all = new ArrayList<>();
-  private final Map<Construct, String> faults = new TreeMap<>();
+  private final Map<Construct, Fault> faults = new TreeMap<>();
+
+  /**
+   * What is wrong with the label of an operator.
+   *
+   * @param shownAs the other operator whose sign it has; null if its label tells it from none
+   */
+  private record Fault(@Nullable String shownAs) {
+    static final Fault UNLABELLED = new Fault(null);
+
+    Text about(String operator) {
+      return shownAs == null
+          ? Text.of("%s has no label that tells it from other operators", operator)
+          : Text.of("%s is shown as %s", operator, Wording.quote(shownAs));
+    }
+  }
 
   List<Label> all() {
     return all;
@@ -38,8 +52,9 @@ final class Labels {
   }
 
   /** What is wrong with the label of an operator; null if nothing is. */
-  @Nullable String faultOf(Construct operator) {
-    return faults.get(operator);
+  @Nullable Text faultOf(Construct operator) {
+    Fault fault = faults.get(operator);
+    return fault == null ? null : fault.about(Wording.quote(operator.symbol()));
   }
 
   /**
@@ -74,7 +89,7 @@ final class Labels {
         open.removeAll(label.constructs());
         keep(label);
       } else if (open.contains(operator) && alike.size() > 1) {
-        faults.put(operator, UNLABELLED);
+        faults.put(operator, Fault.UNLABELLED);
       }
     }
   }
@@ -119,9 +134,9 @@ final class Labels {
     String sign = String.join("", label.phrase()).replaceAll("^\\p{L}*:(?=.)|^\\p{L}+|[\n'\"]", "");
     for (Construct operator : label.constructs()) {
       if (symbols.size() > 2) {
-        faults.put(operator, UNLABELLED);
+        faults.put(operator, Fault.UNLABELLED);
       } else if (operator.isBinary() && symbols.contains(sign) && !sign.equals(operator.symbol())) {
-        faults.put(operator, "is shown as " + Wording.quote(sign));
+        faults.put(operator, new Fault(sign));
       }
     }
   }
@@ -205,6 +220,7 @@ final class Labels {
                         .map(each -> each + " as `" + label + "`"))
             .collect(Collectors.joining(", "));
     interview.note(list.isEmpty() ? "has no labels" : "writes " + list);
-    faults.forEach((operator, fault) -> interview.note(operator + " " + fault));
+    faults.forEach(
+        (operator, fault) -> interview.note(fault.about(operator.toString()).toString()));
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import trinity.core.Outline;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.grader.interview.Atoms;
 import trinity.grader.interview.Sample;
 import trinity.grader.interview.trees.Leaves.Item;
@@ -30,7 +31,7 @@ record Misreading(Sample sample, Atoms atoms, TreeMatch match, PartOrder order) 
         match.failedItem() < match.items().size() ? match.items().get(match.failedItem()) : null;
     if (match.failedEvent() == match.events().size()) {
       return Judgement.of(
-          verdict, "the tree has more than the program: " + show(requireNonNull(found)));
+          verdict, Text.of("the tree has more than the program: %s", show(requireNonNull(found))));
     }
     TreeEvent due = match.events().get(match.failedEvent());
     List<Outline> around = new ArrayList<>(right.nodesAround(due.node().span()));
@@ -39,7 +40,8 @@ record Misreading(Sample sample, Atoms atoms, TreeMatch match, PartOrder order) 
       String regrouped = new Regrouping(right, match, order).of(expression);
       if (regrouped != null) {
         return right.wrongAt(
-            expression, right.quote(expression) + " is read as " + Wording.quote(regrouped));
+            expression,
+            Text.of("%s is read as %s", right.quote(expression), Wording.quote(regrouped)));
       }
     }
     TreeEvent lost =
@@ -51,33 +53,53 @@ record Misreading(Sample sample, Atoms atoms, TreeMatch match, PartOrder order) 
     if (lost != null) {
       return right.wrongAt(
           lost.node(),
-          "the tree lacks " + (match.shows(lost) ? "one " : "") + Wording.quote(lost.text()));
+          match.shows(lost)
+              ? Text.of("the tree lacks one %s", Wording.quote(lost.text()))
+              : Text.of("the tree lacks %s", Wording.quote(lost.text())));
     } else if (found == null || match.isShortOf(due)) {
-      return right.at(
-          verdict,
-          due.node(),
-          "the tree has no "
-              + (match.isShortOf(due) ? "" : "place for the ")
-              + describe(due).replaceFirst("^the ", ""));
+      return right.at(verdict, due.node(), match.isShortOf(due) ? missing(due) : withoutPlace(due));
     }
     return right.at(
-        verdict, due.node(), describe(due) + " is due next in the tree, but it has " + show(found));
+        verdict,
+        due.node(),
+        Text.of("%s is due next in the tree, but it has %s", describe(due), show(found)));
   }
 
-  private String describe(TreeEvent event) {
+  private Text missing(TreeEvent event) {
     String role = event.construct().role();
+    String node = sample.right().quote(event.node());
     if (event.sort().isLeaf()) {
-      return Wording.quote(event.text());
+      return Text.of("the tree has no %s", Wording.quote(event.text()));
     }
-    return (role.isEmpty() ? "the node for " : "the part " + Wording.quote(role) + " of ")
-        + sample.right().quote(event.node());
+    return role.isEmpty()
+        ? Text.of("the tree has no node for %s", node)
+        : Text.of("the tree has no part %s of %s", Wording.quote(role), node);
   }
 
-  /** For instance {@code `b`, on line 7 of the tree}. */
-  private String show(Item item) {
+  private Text withoutPlace(TreeEvent event) {
+    return event.sort().isLeaf()
+        ? Text.of("the tree has no place for the %s", Wording.quote(event.text()))
+        : Text.of("the tree has no place for %s", describe(event));
+  }
+
+  private Text describe(TreeEvent event) {
+    String role = event.construct().role();
+    String node = sample.right().quote(event.node());
+    if (event.sort().isLeaf()) {
+      return Text.verbatim(Wording.quote(event.text()));
+    }
+    return role.isEmpty()
+        ? Text.of("the node for %s", node)
+        : Text.of("the part %s of %s", Wording.quote(role), node);
+  }
+
+  /** For instance {@code `b` in `Variable: b`}. */
+  private Text show(Item item) {
     Excerpt place = Excerpt.word(atoms.text(), item.start());
-    return Wording.quote(item.label() == null ? item.text() : item.label())
-        + " in "
-        + sample.quote(place.markedLine());
+    return Text.inContext(
+        "a word, and the line that has it",
+        "%s in %s",
+        Wording.quote(item.label() == null ? item.text() : item.label()),
+        sample.quote(place.markedLine()));
   }
 }

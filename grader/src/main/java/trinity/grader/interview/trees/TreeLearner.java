@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import trinity.core.text.Text;
 import trinity.grader.interview.Atoms;
 import trinity.grader.interview.Interview;
 import trinity.grader.interview.Listing;
@@ -36,7 +37,9 @@ public final class TreeLearner {
     Map<Sample, Atoms> trees = new LinkedHashMap<>();
     probes.answers().forEach(sample -> trees.put(sample, text.of(sample)));
     if (trees.values().stream().noneMatch(atoms -> TreeText.hasLeaves(atoms.text()))) {
-      return text.startsWithTokens() ? onlyTokens(interview) : Listing.absent(interview, "a tree");
+      return text.startsWithTokens()
+          ? onlyTokens(interview)
+          : Listing.absent(interview, Text.of("a tree"));
     }
     trees
         .entrySet()
@@ -53,7 +56,8 @@ public final class TreeLearner {
     List<TreeSample> samples = List.copyOf(whole.values());
     if (samples.stream().allMatch(sample -> sample.leaves().isEmpty())) {
       return Listing.notLearnt(
-          interview, "its way to print a tree was not learnt: the leaves come in no known order");
+          interview,
+          Text.of("its way to print a tree was not learnt: the leaves come in no known order"));
     }
     Map<Construct, TreeSample> alone = new LinkedHashMap<>();
     probes
@@ -72,7 +76,8 @@ public final class TreeLearner {
     if (labels.lackGrouping()) {
       return Listing.notLearnt(
           interview,
-          "its operators stand between their operands, and nothing that was learnt shows how they group");
+          Text.of(
+              "its operators stand between their operands, and nothing that was learnt shows how they group"));
     }
     listing.learnFrom(readable, interview.acceptedCases());
     labels.report(interview);
@@ -84,7 +89,8 @@ public final class TreeLearner {
 
   private static Listing onlyTokens(Interview interview) {
     interview.note("prints its tokens, and never a tree");
-    return sample -> Judgement.of(Verdict.WRONG, "a tree is due, but only the tokens are listed");
+    return sample ->
+        Judgement.of(Verdict.WRONG, Text.of("a tree is due, but only the tokens are listed"));
   }
 
   /** The roles, such as {@code parameter}, whose declarations the team prints. */

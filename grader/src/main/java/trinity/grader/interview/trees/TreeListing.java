@@ -12,6 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Outline;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.grader.interview.Atoms;
 import trinity.grader.interview.Listing;
 import trinity.grader.interview.Sample;
@@ -115,7 +116,8 @@ final class TreeListing implements Listing {
     Outline misplaced = nesting.misplaced(atoms, match, known);
     if (misplaced != null) {
       return right.wrongAt(
-          misplaced, "the last part of " + right.quote(misplaced) + " hangs from another node");
+          misplaced,
+          Text.of("the last part of %s hangs from another node", right.quote(misplaced)));
     }
     Judgement declarations = judgeDeclarations(right, match);
     return declarations.passed() ? judgeOperators(right, match) : declarations;
@@ -148,25 +150,25 @@ final class TreeListing implements Listing {
         TreeEvent.of(right, order, hasValues).stream().filter(TreeEvent::isSymbol).toList()) {
       String symbol = event.construct().symbol();
       Label label = labels.of(event.construct());
-      String fault = labels.faultOf(event.construct());
+      Text fault = labels.faultOf(event.construct());
       String other =
           label == null
               ? symbol
               : requireNonNullElse(firstOfLabel.putIfAbsent(label, symbol), symbol);
       TokenKind kind = kinds.get(symbol);
       if (fault != null) {
-        return right.wrongAt(event.node(), Wording.quote(symbol) + " " + fault);
+        return right.wrongAt(event.node(), fault);
       } else if (!other.equals(symbol)
           && (kind == null || kind != kinds.get(other) || kind.role().variesInText())) {
         return right.wrongAt(
             event.node(),
-            Wording.quote(other) + " and " + Wording.quote(symbol) + " have the same label");
+            Text.of("%s and %s have the same label", Wording.quote(other), Wording.quote(symbol)));
       } else if (label == null) {
         unread =
             right.at(
                 Verdict.UNREAD,
                 event.node(),
-                "the label of " + Wording.quote(symbol) + " was not learnt");
+                Text.of("the label of %s was not learnt", Wording.quote(symbol)));
       }
     }
     return unread;
@@ -186,7 +188,7 @@ final class TreeListing implements Listing {
           event.isDeclaration() && isPrinted(event) ? event.declaredNames() : List.<String>of()) {
         if (spare.merge(name.toLowerCase(Locale.ROOT), -1, Integer::sum) < 0) {
           return right.wrongAt(
-              event.node(), "the tree lacks the declaration of " + Wording.quote(name));
+              event.node(), Text.of("the tree lacks the declaration of %s", Wording.quote(name)));
         }
       }
     }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import trinity.checker.Symbol;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.grader.reference.Numerals;
 import trinity.grader.reference.RightAnswer;
 import trinity.grader.verdict.Judgement;
@@ -51,7 +52,7 @@ final class FinalState {
     Notation.Match match = matchPrinted(right, output);
     if (match.difference() != null) {
       return Judgement.unless(
-          match.difference(), "the translation prints other text than the program does");
+          match.difference(), Text.of("the translation prints other text than the program does"));
     }
     String rest = output.substring(match.end());
     Map<String, String> found = new HashMap<>();
@@ -75,12 +76,16 @@ final class FinalState {
       String shown = found.get(symbol.name());
       if (shown == null) {
         return right.wrongAt(
-            symbol.declaration(), "the final state lacks " + Wording.quote(symbol.name()));
+            symbol.declaration(),
+            Text.of("the final state lacks %s", Wording.quote(symbol.name())));
       } else if (!shows(shown, value)) {
         return right.wrongAt(
             symbol.declaration(),
-            (Wording.quote(symbol.name()) + " should end as " + Wording.quote(value))
-                + (", but the final state has " + Wording.quote(asWritten(shown))));
+            Text.of(
+                "%s should end as %s, but the final state has %s",
+                Wording.quote(symbol.name()),
+                Wording.quote(value),
+                Wording.quote(asWritten(shown))));
       }
     }
     List<String> stray = valuesIn(found.getOrDefault("", ""));
@@ -88,9 +93,9 @@ final class FinalState {
         ? Judgement.PASS
         : Judgement.of(
             Verdict.WRONG,
-            "the translation prints "
-                + Wording.quote(stray.get(0))
-                + ", which the program does not");
+            Text.of(
+                "the translation prints %s, which the program does not",
+                Wording.quote(stray.get(0))));
   }
 
   /** Only its brackets tell a function of one value from that value. */

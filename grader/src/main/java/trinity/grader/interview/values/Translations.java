@@ -1,5 +1,7 @@
 package trinity.grader.interview.values;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -10,6 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Diagnostic;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.grader.host.Crashes;
 import trinity.grader.interview.Interview;
 import trinity.grader.interview.Judged;
@@ -31,10 +34,6 @@ public final class Translations {
   /** The name for a translator that wants one as its second argument. */
   private static final String OUTPUT_FILE = "translation.py";
 
-  private static final String STANDARD_OUTPUT = "standard output";
-  private static final String FIELD = "the JSON field ";
-  private static final String FILE = "the file ";
-
   /** What a translator's tools leave behind. */
   private static final Pattern BY_PRODUCT =
       Pattern.compile("(?s).*(?:parsetab\\.py|lextab\\.py|parser\\.out|\\.pyc)");
@@ -45,10 +44,13 @@ public final class Translations {
   private final Crashes crashes;
 
   /** Where the translation is; null if the interview found none that runs. */
-  private @Nullable String place;
+  private @Nullable Outlet place;
 
   /** The exception with which a translation aborts, if the team's do so by one. */
   private String abort = "";
+
+  /** Where a translator may put its translation. */
+  private record Outlet(Text name, boolean isFile) {}
 
   public Translations(Interview interview, double tolerance)
       throws IOException, InterruptedException {
@@ -66,7 +68,7 @@ public final class Translations {
       interview.nameOutput("");
       interview.note("makes no translation that prints a final state");
     } else {
-      interview.note("puts its translation in " + place);
+      interview.note("puts its translation in " + place.name());
       learnAbort(interview);
     }
   }
@@ -74,8 +76,8 @@ public final class Translations {
   private void find(Interview interview, RightAnswer right)
       throws IOException, InterruptedException {
     Subject.Run run = interview.run(right);
-    Map<String, String> candidates = run == null ? Map.of() : candidates(right, run);
-    for (Map.Entry<String, String> candidate :
+    Map<Outlet, String> candidates = run == null ? Map.of() : candidates(right, run);
+    for (Map.Entry<Outlet, String> candidate :
         candidates.entrySet().stream().limit(MOST_TRIED).toList()) {
       Execution execution = interview.runPython(candidate.getValue());
       // The values may be wrong. That is for the cases to show.
@@ -89,36 +91,39 @@ public final class Translations {
   }
 
   /** Each text that may be the translation, by where it is. */
-  private static Map<String, String> candidates(RightAnswer right, Subject.Run run) {
-    Map<String, String> candidates = new LinkedHashMap<>();
+  private static Map<Outlet, String> candidates(RightAnswer right, Subject.Run run) {
+    Map<Outlet, String> candidates = new LinkedHashMap<>();
     String stem = Names.stem(right.source().name());
     new TreeMap<>(run.written())
         .forEach(
             (name, text) -> {
               if (!BY_PRODUCT.matcher(name).matches()) {
-                candidates.put(FILE + Wording.quote(name.replace(stem, "NAME")), text);
+                candidates.put(
+                    new Outlet(
+                        Text.of("the file %s", Wording.quote(name.replace(stem, "NAME"))), true),
+                    text);
               }
             });
     String out = run.execution().answer().out();
     for (Map.Entry<String, JsonNode> field : Framing.asJson(out).properties()) {
       if (field.getValue().asText().contains("print")) {
-        candidates.put(FIELD + Wording.quote(field.getKey()), field.getValue().asText());
+        candidates.put(
+            new Outlet(Text.of("the JSON field %s", Wording.quote(field.getKey())), false),
+            field.getValue().asText());
       }
     }
-    candidates.put(STANDARD_OUTPUT, out);
+    candidates.put(
+        new Outlet(Text.inContext("after a preposition", "standard output"), false), out);
     candidates.values().removeIf(String::isBlank);
     return candidates;
   }
 
   /** A short name may turn up inside a file's own name, so any one file will do for that. */
   private @Nullable String translationIn(RightAnswer right, Subject.Run run) {
-    Map<String, String> candidates = candidates(right, run);
-    List<String> files = candidates.keySet().stream().filter(key -> key.startsWith(FILE)).toList();
+    Map<Outlet, String> candidates = candidates(right, run);
+    List<Outlet> files = candidates.keySet().stream().filter(Outlet::isFile).toList();
     boolean isInAFile =
-        place != null
-            && place.startsWith(FILE)
-            && !candidates.containsKey(place)
-            && !files.isEmpty();
+        place != null && place.isFile() && !candidates.containsKey(place) && !files.isEmpty();
     return candidates.get(isInAFile ? files.get(0) : place);
   }
 
@@ -148,7 +153,7 @@ public final class Translations {
 
   private String exceptionIn(Answer answer) {
     Crashes.Crash crash = crashes.find(answer, "");
-    return crash == null ? "" : crash.cause().replaceAll(":.*", "");
+    return crash == null ? "" : crash.cause().toString().replaceAll(":.*", "");
   }
 
   /** A translator lists nothing that could be judged without running it. */
@@ -158,7 +163,7 @@ public final class Translations {
             ? Judgement.PASS
             : Judgement.of(
                 Verdict.WRONG,
-                "no translation prints a final state, even for the simplest programs");
+                Text.of("no translation prints a final state, even for the simplest programs"));
   }
 
   /** Takes the translator's run on a program that it must translate. */
@@ -166,7 +171,7 @@ public final class Translations {
       throws IOException, InterruptedException {
     String translation = translationIn(right, run);
     if (translation == null) {
-      String reason = "there is no translation in " + place;
+      Text reason = Text.of("there is no translation in %s", requireNonNull(place).name());
       return new Judged(run.execution(), Judgement.of(Verdict.WRONG, reason));
     }
     Execution execution = subject.runPython(translation);
@@ -178,15 +183,16 @@ public final class Translations {
     Crashes.Crash crash = crashes.find(answer, right.source().text());
     boolean aborts = right.failed() == Stage.RUN;
     if (crash != null && !(aborts && exceptionIn(answer).equals(abort))) {
-      return Judgement.of(Verdict.CRASH, "the translation fails: " + crash.cause());
+      return Judgement.of(Verdict.CRASH, Text.of("the translation fails: %s", crash.cause()));
     } else if (!aborts) {
       return answer.exitCode() == 0
           ? state.judge(right, answer.out())
-          : Judgement.of(Verdict.WRONG, "the translation ends with exit code " + answer.exitCode());
+          : Judgement.of(
+              Verdict.WRONG, Text.of("the translation ends with exit code %s", answer.exitCode()));
     }
     Notation.Match match = state.matchPrinted(right, answer.out());
     if (match.difference() != null) {
-      return Judgement.unless(match.difference(), "the output before the abort differs");
+      return Judgement.unless(match.difference(), Text.of("the output before the abort differs"));
     }
     String rest = answer.out().substring(match.end());
     boolean saysSo =
@@ -198,6 +204,7 @@ public final class Translations {
             && !rest.contains("{")
             && right.vocabulary().findOutput(rest, right.printed().text()) < 0
         ? Judgement.PASS
-        : right.wrongAt(error.span(), "the translation does not abort (" + error.message() + ")");
+        : right.wrongAt(
+            error.span(), Text.of("the translation does not abort (%s)", error.headline()));
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import trinity.core.text.Text;
 import trinity.grader.interview.Atoms;
 import trinity.grader.interview.Atoms.Atom;
 import trinity.grader.interview.Interview;
@@ -40,7 +41,7 @@ public final class ValueLearner {
                             && hasValues(each, each.reply().out()))
                 .toList();
     if (framed.isEmpty() && showing.isEmpty()) {
-      return Listing.absent(interview, "the program's output");
+      return Listing.absent(interview, Text.of("the program's output"));
     }
     Framing framing = Framing.learn(framed.size() > 1 ? framed : List.of());
     Notation notation = new Notation(numerals);

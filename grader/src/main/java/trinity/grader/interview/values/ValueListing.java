@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.grader.interview.Listing;
 import trinity.grader.interview.Sample;
 import trinity.grader.reference.Drawings;
@@ -75,15 +76,16 @@ record ValueListing(Framing framing, Notation notation, boolean draws, boolean i
               false));
     }
     return Judgement.unless(
-        draws ? Drawings.compare(printed, output) : null, "the drawing differs");
+        draws ? Drawings.compare(printed, output) : null, Text.of("the drawing differs"));
   }
 
   private Judgement differs(Sample sample, Notation.Match match) {
     Difference difference = requireNonNull(match.difference());
-    String reason =
+    Text reason =
         match.breaksShape()
-            ? "the rows of a value break elsewhere than they should, near "
-                + Wording.quote(difference.expected().marked())
+            ? Text.of(
+                "the rows of a value break elsewhere than they should, near %s",
+                Wording.quote(difference.expected().marked()))
             : difference.inWords();
     // Every value is there, and the notation is known to have more to it than was learnt.
     boolean isUnread = !isNotationKnown && ValueLearner.hasValues(sample, sample.reply().out());
@@ -116,9 +118,8 @@ record ValueListing(Framing framing, Notation notation, boolean draws, boolean i
     Excerpt more = Notation.item(output, end + ranOn);
     return Judgement.unless(
         new Difference(Excerpt.end(right.printed().text()), more),
-        "because of "
-            + right.describeFailure()
-            + " no more may be printed, but the output has "
-            + Wording.quote(more.marked()));
+        Text.of(
+            "because of %s no more may be printed, but the output has %s",
+            right.describeFailure(), Wording.quote(more.marked())));
   }
 }

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import trinity.core.text.Text;
 import trinity.grader.Course;
 import trinity.grader.host.Crashes;
 import trinity.grader.run.Execution;
@@ -107,7 +108,7 @@ class LearntWordingTest {
   }
 
   private String reasonFor(String name) {
-    return judgements.get(name).reason();
+    return judgements.get(name).reason().toString();
   }
 
   private void assertNothingPasses(Function<Case, Answer> team) {
@@ -310,6 +311,7 @@ class LearntWordingTest {
     assertEquals(
         "abort-zero:unread bad-name:unread bad-type:unread",
         grade(test -> new Answer(0, printedBy(test) + words.getOrDefault(test.name(), ""), "")));
-    assertEquals(List.of("its way to report an error was not learnt"), wording.missing());
+    assertEquals(
+        List.of(Text.verbatim("its way to report an error was not learnt")), wording.missing());
   }
 }
