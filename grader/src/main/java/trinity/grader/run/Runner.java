@@ -18,8 +18,8 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import trinity.core.text.Text;
-import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
+import trinity.grader.io.ScratchFolder;
 import trinity.grader.verdict.Answer;
 import trinity.grader.verdict.Judgement;
 
@@ -70,6 +70,7 @@ public final class Runner implements AutoCloseable {
   private final Map<Path, Path> userLibraries;
   private final @Nullable Path setsid;
   private final @Nullable Account account;
+  private final ScratchFolder scratchFolder;
   private final Path scratch;
   private final Set<ProcessTree> running = ConcurrentHashMap.newKeySet();
   private final ExecutorService readers = Executors.newCachedThreadPool(Runner::daemon);
@@ -86,7 +87,8 @@ public final class Runner implements AutoCloseable {
     Path temporary =
         Path.of(machine.variables().getOrDefault("TMPDIR", System.getProperty("java.io.tmpdir")));
     try {
-      scratch = Workspace.passage(temporary.toRealPath(), "trinity-grade");
+      scratchFolder = ScratchFolder.in(temporary, "grade");
+      scratch = Workspace.asPassage(scratchFolder.path());
     } catch (IOException e) {
       throw new GradingException("make a folder in", temporary, e);
     }
@@ -296,7 +298,7 @@ public final class Runner implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    Folders.discard(scratch);
+    scratchFolder.close();
   }
 
   private static Thread daemon(Runnable work) {

@@ -50,8 +50,11 @@ public final class Workspace {
 
   /** A new folder that another user can pass through, but not list. Its name cannot be guessed. */
   static Path passage(Path parent, String prefix) throws IOException {
-    return Files.setPosixFilePermissions(
-        Files.createTempDirectory(parent, prefix), PosixFilePermissions.fromString("rwx--x--x"));
+    return asPassage(Files.createTempDirectory(parent, prefix));
+  }
+
+  static Path asPassage(Path folder) throws IOException {
+    return Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx--x--x"));
   }
 
   /** The copy of the submission, where commands start. */

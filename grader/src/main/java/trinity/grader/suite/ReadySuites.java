@@ -2,7 +2,6 @@ package trinity.grader.suite;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,8 +10,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trinity.generator.suite.SuiteFiles;
 import trinity.generator.suite.SuiteMaker;
-import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
+import trinity.grader.io.ScratchFolder;
 import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Format;
 import trinity.toolkit.Language;
@@ -85,10 +84,11 @@ public final class ReadySuites {
       throw new GradingException("the stage `" + stage + "` has no format `" + format + "`");
     }
     try {
-      Path parent = Files.createTempDirectory("trinity-suite");
-      Runtime.getRuntime().addShutdownHook(new Thread(() -> Folders.discard(parent)));
+      ScratchFolder parent =
+          ScratchFolder.in(Path.of(System.getProperty("java.io.tmpdir")), "suite");
+      Runtime.getRuntime().addShutdownHook(new Thread(parent::close));
       // Reports call a suite by its folder's name.
-      Path folder = parent.resolve(language + "-" + stage);
+      Path folder = parent.path().resolve(language + "-" + stage);
       new SuiteFiles(folder, language, stage, format)
           .generate(SuiteMaker.USUAL_SEED, size, List.of());
       return folder;
