@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
+import trinity.core.text.Text;
 import trinity.generator.suite.SuiteMaker;
 import trinity.grader.io.Folders;
 import trinity.grader.io.GradingException;
@@ -29,7 +30,7 @@ class AssignmentOptions {
 
   final void check() {
     if (!SuiteMaker.stages(language).contains(stage)) {
-      throw new GradingException("the stage `" + stage + "` is no assignment of " + language);
+      throw new GradingException(Text.of("the stage `%s` is no assignment of %s", stage, language));
     }
   }
 
@@ -39,10 +40,11 @@ class AssignmentOptions {
     try {
       if (Files.exists(folder) && !(Files.isDirectory(folder) && Folders.list(folder).isEmpty())) {
         throw new GradingException(
-            "`" + folder + "` exists, and is not an empty folder; name a new one");
+            Text.of("`%s` exists, and is not an empty folder; name a new one", folder));
       }
     } catch (IOException e) {
-      throw new GradingException("read", folder, e);
+      throw new GradingException(
+          Text.of("cannot read `%s`: %s", folder, GradingException.reason(e)));
     }
   }
 }

@@ -10,7 +10,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import trinity.core.Wording;
 import trinity.core.text.Text;
 import trinity.generator.starter.Host;
 import trinity.generator.starter.Starter;
@@ -28,6 +27,7 @@ final class StarterCommand implements Action {
   private static final String PLAIN_PATH = "[\\p{L}\\p{N}_./+-]+";
 
   private final Terminal terminal;
+  private final GradingConsole console;
 
   @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
   private Path folder = Path.of("");
@@ -43,11 +43,12 @@ final class StarterCommand implements Action {
 
   StarterCommand(Terminal terminal) {
     this.terminal = terminal;
+    this.console = new GradingConsole(terminal);
   }
 
   @Override
   public int run() {
-    return new GradingConsole(terminal).attempt(this::write);
+    return console.attempt(this::write);
   }
 
   private int write() {
@@ -59,27 +60,24 @@ final class StarterCommand implements Action {
     try {
       starter.write(folder, launcherFolder);
     } catch (IOException e) {
-      throw new GradingException("write to", folder, e);
+      throw new GradingException(
+          Text.of("cannot write to `%s`: %s", folder, GradingException.reason(e)));
     }
-    printLine(announcement(Wording.visible(folder.toString())));
+    console.say(announcement());
     if (!isOnPath && launcherFolder.isEmpty()) {
-      printLine(Text.of("That needs the command `trinity`, so put its folder on PATH first."));
+      console.say(Text.of("That needs the command `trinity`, so put its folder on PATH first."));
     }
     return ExitCode.SUCCESS;
   }
 
-  private void printLine(Text line) {
-    terminal.print(line.in(terminal.outLocale()) + "\n");
-  }
-
-  private Text announcement(String place) {
+  private Text announcement() {
     Text wrote =
         switch (assignment.stage) {
-          case LEX -> Text.of("Wrote the start of your lexer to %s.", place);
-          case PARSE -> Text.of("Wrote the start of your parser to %s.", place);
-          case CHECK -> Text.of("Wrote the start of your checker to %s.", place);
-          case TRANSLATE -> Text.of("Wrote the start of your translator to %s.", place);
-          default -> Text.of("Wrote the start of your interpreter to %s.", place);
+          case LEX -> Text.of("Wrote the start of your lexer to %s.", folder);
+          case PARSE -> Text.of("Wrote the start of your parser to %s.", folder);
+          case CHECK -> Text.of("Wrote the start of your checker to %s.", folder);
+          case TRANSLATE -> Text.of("Wrote the start of your translator to %s.", folder);
+          default -> Text.of("Wrote the start of your interpreter to %s.", folder);
         };
     return Text.join(" ", List.of(wrote, Text.of("There, read README.md and run `make check`.")));
   }

@@ -40,6 +40,7 @@ class StarterCommandTest {
     "--lang=lanscii --stage=translate --with=java, is no assignment of lanscii",
     "--lang=gcl --stage=core --with=java, is no assignment of gcl",
     "--lang=gcl --stage=lex --with=ruby, 'one of java, python, but'",
+    "--lang=gcl --stage=core --with=java --locale=es, no es una entrega de gcl",
     "--lang=gcl --stage=lex, --with"
   })
   void wrongFlagsWriteNothing(String flags, String complaint) {
