@@ -1,4 +1,5 @@
 import { byId, dispatchKey, typeSize } from "./dom.js";
+import { sayIn } from "./say.js";
 import { keep, recall } from "./storage.js";
 
 const TYPE_SIZES = { least: 12, most: 32, step: 2 };
@@ -55,7 +56,8 @@ export class Appearance {
   /** @param {string} theme */
   #setTheme(theme) {
     this.#root.dataset.theme = theme;
-    byId("theme", HTMLElement).textContent = theme === "dark" ? "Light" : "Dark";
+    byId("theme", HTMLElement).textContent =
+      theme === "dark" ? sayIn("theme", "Light") : sayIn("theme", "Dark");
   }
 
   #enableSplitter() {

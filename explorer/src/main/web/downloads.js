@@ -20,7 +20,7 @@ export function exportPage({ program, language, phases, trace, solution }, pane)
   const recorded = {
     editable: false,
     stage: pane.stage,
-    view: pane.view.title,
+    view: pane.views.indexOf(pane.view),
     languages: solution ? [] : [language],
     entries: solution ? [] : [{ program, example: false, phases, trace }],
     exercises: solution ? [{ program, example: false, solution }] : [],

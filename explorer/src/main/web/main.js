@@ -12,6 +12,7 @@ import { isExercise } from "./exercise/solution.js";
 import { enableKeys } from "./keys.js";
 import { Menu } from "./menu.js";
 import { createPanes } from "./panes/all.js";
+import { say } from "./say.js";
 import { showFailure, showStatus } from "./status.js";
 import { Tabs } from "./tabs.js";
 
@@ -59,7 +60,7 @@ function currentProgram() {
 
 function openProgram() {
   const { name, language, text, input: typed } = menu.draft;
-  document.title = `${name} · Trinity explorer`;
+  document.title = `${name} · ${say("Trinity explorer")}`;
   menu.language = language;
   input.value = typed;
   byId("input-box", HTMLDetailsElement).open = typed !== "";
@@ -135,6 +136,6 @@ exportButton.addEventListener("click", () => {
 addEventListener("resize", refit);
 enableKeys(tabs, editor, appearance);
 const first = tabs.panes.find((pane) => pane.stage === contents.stage) ?? tabs.panes[0];
-first.select(first.views.find((view) => view.title === contents.view) ?? first.view);
+first.select(first.views[contents.view ?? 0]);
 tabs.open(first);
 openProgram();

@@ -1,6 +1,7 @@
 /** @import { Contents, Entry, Program } from "./model.js" */
 import { byId, element } from "./dom.js";
 import { KINDS, isExercise } from "./exercise/solution.js";
+import { say, sayIn } from "./say.js";
 import { keep, recall } from "./storage.js";
 
 /** The menus of programs and languages. Each program keeps its edits, also over a reload. */
@@ -19,17 +20,25 @@ export class Menu {
    */
   constructor({ entries, exercises, languages, editable }, onOpen, onLanguage) {
     this.#isEditable = editable;
-    const kinds = [...languages, ...KINDS];
+    const kinds = [
+      ...languages.map((language) => ({ ...language, title: language.name })),
+      ...KINDS,
+    ];
     const blanks = kinds.map(({ name, extension }) => ({
-      program: { name: `untitled${extension}`, language: name, text: "", input: "" },
+      program: {
+        name: sayIn("name of a file", "untitled") + extension,
+        language: name,
+        text: "",
+        input: "",
+      },
       example: true,
     }));
     /** @type {Entry[]} */
     this.#entries = [...entries, ...exercises, ...(editable ? blanks : [])];
-    this.#addGroup("Files", (entry) => !entry.example);
-    for (const { name } of kinds) {
-      this.#languages.add(new Option(name, name));
-      this.#addGroup(name, (entry) => entry.example && entry.program.language === name);
+    this.#addGroup(say("Files"), (entry) => !entry.example);
+    for (const { name, title } of kinds) {
+      this.#languages.add(new Option(title, name));
+      this.#addGroup(title, (entry) => entry.example && entry.program.language === name);
     }
     const last = editable ? recall("sessionStorage", "open") : null;
     const reopened = this.#entries.map(keyOf).indexOf(String(last));

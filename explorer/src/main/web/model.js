@@ -24,7 +24,7 @@
  * @typedef {object} Contents
  * @property {boolean} editable
  * @property {string} stage
- * @property {string} [view] of that stage's pane, in a page that the Export button wrote
+ * @property {number} [view] of that stage's pane, in a page that the Export button wrote
  * @property {Language[]} languages
  * @property {Entry[]} entries
  * @property {Entry[]} exercises
@@ -47,8 +47,8 @@
  * @property {string} message
  * @property {Span} [span]
  * @property {string} label
- * @property {{span: Span, text: string}[]} related
- * @property {{kind: string, text: string}[]} advice
+ * @property {{span: Span, words: string}[]} related
+ * @property {{heading: string, words: string}[]} advice
  */
 
 /**
@@ -80,6 +80,7 @@
  * @property {number[]} path the subsets that it went through
  * @property {number} accepted the place on the path of the last accepting one
  * @property {string} outcome
+ * @property {string} takenAs the outcome, for a person to read
  * @property {string} backUp
  * @property {string} reason
  */

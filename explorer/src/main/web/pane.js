@@ -1,5 +1,6 @@
 /** @import { View } from "./model.js" */
 import { button, element } from "./dom.js";
+import { say } from "./say.js";
 
 /** What one tab shows: a plain view of a phase, and more detailed ones a click away. */
 export class Pane {
@@ -21,9 +22,9 @@ export class Pane {
     this.view = views[0];
     this.switcher.hidden = views.length === 1;
     this.switcher.role = "group";
-    this.switcher.ariaLabel = "View";
+    this.switcher.ariaLabel = say("View");
     for (const view of views) {
-      const choice = button(view.title, "D goes to the next view", () => this.onChoice(view));
+      const choice = button(view.title, say("D goes to the next view"), () => this.onChoice(view));
       this.#buttons.set(view, choice);
       this.switcher.append(choice);
     }

@@ -1,4 +1,5 @@
 /** @import { Program } from "./model.js" */
+import { say } from "./say.js";
 
 /**
  * One kind of question for the server. Only one is under way at a time, and of those that pile up
@@ -56,7 +57,7 @@ export class Question {
         ? { answer: await response.json() }
         : { reason: (await response.text()).trim() };
     } catch {
-      return { reason: "the explorer's server does not answer; Save keeps your program" };
+      return { reason: say("the explorer's server does not answer; Save keeps your program") };
     }
   }
 }

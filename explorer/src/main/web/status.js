@@ -2,7 +2,8 @@
 /** @import { Editor } from "./editor/editor.js" */
 import { problemsOf } from "./analysis.js";
 import { button, byId, element, quoted } from "./dom.js";
-import { Positions, count, grouped } from "./text.js";
+import { grouped, say, sayCount } from "./say.js";
+import { Positions } from "./text.js";
 
 const bar = byId("status", HTMLElement);
 
@@ -20,16 +21,22 @@ export function showStatus(findings, editor) {
   } else if (findings.solution && !worst.length) {
     show("fine", element("span", "", findings.solution.summary));
   } else if (!worst.length) {
-    show("fine", `No errors · ${count(findings.phases.tokens.length, "token")}`);
+    show(
+      "fine",
+      sayCount(findings.phases.tokens.length, "No errors · %s token", "No errors · %s tokens"),
+    );
   } else {
     const { severity, span, message } = worst[0];
     const unlisted = findings.phases.unlistedProblems;
     const place = span && new Positions(findings.program.text).describe(span.start);
+    const listed = errors.length
+      ? sayCount(errors.length, "%s error", "%s errors")
+      : sayCount(problems.length, "%s warning", "%s warnings");
     show(
       severity,
-      count(worst.length, severity) + (unlisted ? `, and ${grouped(unlisted)} more` : ""),
+      unlisted ? say("%s, and %s more", listed, grouped(unlisted)) : listed,
       span
-        ? button(`${place} ${message}`, "Go there", () => editor.goTo(span))
+        ? button(`${place} ${message}`, say("Go there"), () => editor.goTo(span))
         : element("span", "", ...quoted(message)),
     );
   }

@@ -2,10 +2,15 @@
 /** @import { Pane } from "./pane.js" */
 /** @import { Editor } from "./editor/editor.js" */
 import { button, byId, dispatchKey, element, quoted } from "./dom.js";
+import { say } from "./say.js";
 import { offsetMeant } from "./spans.js";
 
 /** @type {Record<string, string>} */
-const ERROR_OF_STAGE = { lex: "a lexical error", parse: "a syntax error", check: "a static error" };
+const OBSTACLE_OF_STAGE = {
+  lex: say("The program does not get this far: it has a lexical error."),
+  parse: say("The program does not get this far: it has a syntax error."),
+  check: say("The program does not get this far: it has a static error."),
+};
 
 /** The row of phases. Only the open pane is drawn. */
 export class Tabs {
@@ -52,7 +57,7 @@ export class Tabs {
       // After a click the arrows should step; only someone who tabs to the row moves along it.
       const tab = button(pane.title, `${pane.title} (${index + 1})`, () => this.enter(pane));
       tab.role = "tab";
-      tab.id = `tab-${pane.title.toLowerCase()}`;
+      tab.id = `tab-${pane.stage}`;
       pane.onChoice = (view) => this.choose(view);
       this.#tabs.set(pane, tab);
       this.#known.add(pane);
@@ -166,11 +171,12 @@ export class Tabs {
 
   /** @param {Findings} findings */
   #obstacle({ phases, solution }) {
-    const error = ERROR_OF_STAGE[phases.failedStage ?? ""] ?? "an error";
     const problems = solution && !solution.summary ? solution.problems : phases.problems;
     const first = problems.find((problem) => problem.severity === "error");
     const reason =
-      solution?.trial.obstacle ?? `The program does not get this far: it has ${error}.`;
+      solution?.trial.obstacle ??
+      OBSTACLE_OF_STAGE[phases.failedStage ?? ""] ??
+      say("The program does not get this far: it has an error.");
     const notice = element(
       "div",
       "obstacle",
@@ -184,7 +190,7 @@ export class Tabs {
         this.choose(parser.view.stepper ? parser.view : parser.views[0]);
         parser.view.stepper?.goTo(Infinity);
       };
-      notice.append(button("See where the parser stops", "", showImpasse));
+      notice.append(button(say("See where the parser stops"), "", showImpasse));
     }
     return notice;
   }

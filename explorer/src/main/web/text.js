@@ -1,20 +1,6 @@
 /** @import { Span } from "./model.js" */
 
 /**
- * For instance "1 step" and "1,000 steps".
- * @param {number} amount
- * @param {string} noun
- */
-export function count(amount, noun) {
-  return `${grouped(amount)} ${noun}${amount === 1 ? "" : "s"}`;
-}
-
-/** @param {number} amount */
-export function grouped(amount) {
-  return amount.toLocaleString("en-US");
-}
-
-/**
  * Text on one line, of at most `longest` characters.
  * @param {string} text
  * @param {number} longest

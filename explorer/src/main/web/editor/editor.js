@@ -1,5 +1,6 @@
 /** @import { Entry, Findings, Span } from "../model.js" */
 import { problemsOf } from "../analysis.js";
+import { say } from "../say.js";
 import { isSame, offsetMeant } from "../spans.js";
 import { colour } from "./colours.js";
 import { Marks } from "./marks.js";
@@ -47,7 +48,11 @@ export class Editor {
       configureMouse: () => ({ addNew: false }),
     });
     // So that the source can be scrolled from the keyboard without moving its cursor.
-    Object.assign(mirror.getScrollerElement(), { tabIndex: 0, role: "group", ariaLabel: "Lines" });
+    Object.assign(mirror.getScrollerElement(), {
+      tabIndex: 0,
+      role: "group",
+      ariaLabel: say("Lines"),
+    });
     this.#mirror = mirror;
     this.#colours = new Marks(mirror);
     this.#problems = new Marks(mirror);

@@ -1,6 +1,7 @@
 /** @import { Problem, Span } from "../model.js" */
 /** @import { Marks } from "./marks.js" */
 import { element, quoted } from "../dom.js";
+import { say } from "../say.js";
 import { excerpt } from "../text.js";
 
 /** More notes than this would bury the program; the other places are only underlined. */
@@ -17,7 +18,7 @@ export function markProblems(marks, problems, text) {
     if (problem.span) {
       marks.add(visiblePart(problem.span, text), `underlined ${problem.severity}`, problem.message);
       for (const related of problem.related) {
-        marks.add(related.span, "underlined related", related.text);
+        marks.add(related.span, "underlined related", related.words);
       }
       if (index < MOST_NOTES) {
         marks.addNote(problem.span.start, noteOn(problem, text));
@@ -41,15 +42,18 @@ function visiblePart(span, text) {
  * @param {string} text
  */
 function noteOn({ severity, code, message, label, related, advice }, text) {
+  const heading = severity === "error" ? say("error") : say("warning");
   const details = [
     label,
-    ...related.map((other) => other.text && `\`${excerpt(text, other.span, 24)}\`: ${other.text}`),
-    ...advice.map((line) => `${line.kind}: ${line.text}`),
+    ...related.map(
+      (other) => other.words && `\`${excerpt(text, other.span, 24)}\`: ${other.words}`,
+    ),
+    ...advice.map((line) => `${line.heading}: ${line.words}`),
   ];
   return element(
     "div",
     `problem ${severity}`,
-    element("div", "message", element("b", "", `${severity} ${code} `), ...quoted(message)),
+    element("div", "message", element("b", "", `${heading} ${code} `), ...quoted(message)),
     ...details.filter(Boolean).map((line) => element("div", "detail", ...quoted(line))),
   );
 }

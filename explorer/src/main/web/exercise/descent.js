@@ -6,10 +6,18 @@ import { element, scroller } from "../dom.js";
 import { Configuration, MOST_SYMBOLS } from "../panes/configuration.js";
 import { writeRule } from "../panes/lr-state.js";
 import { spanOf } from "../panes/parse-history.js";
+import { say, sayIn, sayWith } from "../say.js";
 import { ActionLine } from "../widgets/action-line.js";
 import { Stepper } from "../widgets/stepper.js";
 import { TreeView } from "../widgets/tree-view.js";
 import { drawFigure } from "./figures.js";
+
+const ACTIONS = {
+  predict: { tone: "reduce", verb: sayIn("step", "predict") },
+  match: { tone: "shift", verb: sayIn("step", "match") },
+  accept: { tone: "accept", verb: sayIn("step", "accept") },
+  error: { tone: "error", verb: say("error") },
+};
 
 /**
  * The LL(1) parser at work, above the tree that grows from its root or the cell that it looks up.
@@ -18,22 +26,24 @@ import { drawFigure } from "./figures.js";
 export class DescentView {
   stepper = new Stepper((index) => this.#draw(index));
   #action = new ActionLine();
-  #table = scroller("sheet", "Table");
+  #table = scroller("sheet", say("Table"));
   #configuration;
   #tree;
+  #sequel;
   #editor;
   /** @type {Findings | undefined} */
   #findings;
 
   /**
    * @param {Editor} editor of the sentence
-   * @param {"Tree" | "Table"} title
+   * @param {"tree" | "table"} sequel what stands under the move
    */
-  constructor(editor, title) {
-    this.title = title;
+  constructor(editor, sequel) {
+    this.title = sequel === "tree" ? say("Tree") : say("Table");
+    this.#sequel = sequel;
     this.#editor = editor;
     this.#configuration = new Configuration(editor);
-    this.#tree = new TreeView(editor, { name: "Tree", levelHeight: 48, overflow: 0.5 });
+    this.#tree = new TreeView(editor, { name: say("Tree"), levelHeight: 48, overflow: 0.5 });
     this.#tree.leaveKeysToStepper();
     this.element = element(
       "div",
@@ -41,7 +51,7 @@ export class DescentView {
       this.stepper.element,
       this.#configuration.element,
       this.#action.element,
-      title === "Tree" ? this.#tree.element : this.#table,
+      sequel === "tree" ? this.#tree.element : this.#table,
     );
   }
 
@@ -84,9 +94,10 @@ export class DescentView {
       stack.length - shown.length,
       step,
     );
-    const tone = { predict: "reduce", match: "shift", accept: "accept", error: "error" };
-    this.#action.show(tone[step.action], step.action, ...describe(step, terminal));
-    if (this.title === "Tree") {
+
+    const { tone, verb } = ACTIONS[step.action];
+    this.#action.show(tone, verb, ...describe(step, terminal));
+    if (this.#sequel === "tree") {
       this.#tree.show([root], stack.slice(-1));
     } else {
       this.#markCell(step.symbol, terminal);
@@ -154,17 +165,16 @@ function describe({ action, symbol, symbols }, terminal) {
   const code = (/** @type {string} */ text) => element("code", "", text);
   switch (action) {
     case "predict":
-      return [
+      return sayWith(
+        "%s, since %s is next",
         code(writeRule({ head: symbol, body: symbols })),
-        ", since ",
         code(terminal),
-        " is next",
-      ];
+      );
     case "match":
       return [code(symbol)];
     case "accept":
-      return ["The stack and the input are both used up."];
+      return [say("The stack and the input are both used up.")];
     case "error":
-      return [code(symbol), " is on top, and ", code(terminal), " cannot come here."];
+      return sayWith("%s is on top, and %s cannot come here.", code(symbol), code(terminal));
   }
 }

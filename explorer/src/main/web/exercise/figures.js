@@ -2,6 +2,7 @@
 /** @import { Item } from "../widgets/tree-layout.js" */
 /** @import { Figure, Table, Tree } from "./solution.js" */
 import { element, quoted, scroller } from "../dom.js";
+import { say } from "../say.js";
 import { drawStillTree } from "../widgets/tree-drawing.js";
 import { drawGraph } from "./graph-drawing.js";
 
@@ -53,7 +54,7 @@ export function drawFigure(figure) {
   return element(
     "div",
     "fork",
-    drawStillTree(itemOf(figure, { count: 0 }), "Tree", MOST_UNFOLDED).svg,
+    drawStillTree(itemOf(figure, { count: 0 }), say("Tree"), MOST_UNFOLDED).svg,
   );
 }
 

@@ -3,6 +3,7 @@
 /** @import { Dfa, LrAutomaton } from "../automata.js" */
 /** @import { Findings, Phases, Problem, Program, Span } from "../model.js" */
 import { Names } from "../names.js";
+import { sayIn } from "../say.js";
 
 /**
  * @typedef {object} Solution
@@ -42,8 +43,8 @@ import { Names } from "../names.js";
 
 /** What the menu offers beside the languages. */
 export const KINDS = [
-  { name: "grammar", extension: ".bnf" },
-  { name: "regex", extension: ".regex" },
+  { name: "grammar", title: sayIn("menu of languages", "grammar"), extension: ".bnf" },
+  { name: "regex", title: sayIn("menu of languages", "regex"), extension: ".regex" },
 ];
 
 /** @type {Phases} */

@@ -1,6 +1,7 @@
 /** @import { Editor } from "../editor/editor.js" */
 /** @import { View } from "../model.js" */
 import { Pane } from "../pane.js";
+import { say, sayIn } from "../say.js";
 import { CheckerView } from "./checker.js";
 import { CodeView } from "./code.js";
 import { Forest } from "./forest.js";
@@ -22,17 +23,20 @@ import { SyntaxView } from "./tree.js";
  */
 export function createPanes(editor) {
   return [
-    new Pane("lex", "Tokens", [new TokensView(editor), new LexerView(editor)]),
+    new Pane("lex", say("Tokens"), [new TokensView(editor), new LexerView(editor)]),
     parserPane("parser", editor, new GrammarView()),
-    new Pane("parse", "Tree", [new SyntaxView(editor)]),
-    new Pane("check", "Scopes", [new ScopesView(editor), new CheckerView(editor)]),
-    new Pane("core", "Core", [new CodeView(editor, "core")]),
-    new Pane("bytecode", "Bytecode", [new CodeView(editor, "bytecode")]),
-    new Pane("run", "Run", [new RunView(editor, "Statements"), new RunView(editor, "Expressions")]),
-    new Pane("translate", "Lambda", [
+    new Pane("parse", say("Tree"), [new SyntaxView(editor)]),
+    new Pane("check", say("Scopes"), [new ScopesView(editor), new CheckerView(editor)]),
+    new Pane("core", sayIn("pane", "Core"), [new CodeView(editor, "core", sayIn("pane", "Core"))]),
+    new Pane("bytecode", say("Bytecode"), [new CodeView(editor, "bytecode", say("Bytecode"))]),
+    new Pane("run", sayIn("pane", "Run"), [
+      new RunView(editor, "statements"),
+      new RunView(editor, "expressions"),
+    ]),
+    new Pane("translate", say("Lambda"), [
       new TermView(editor),
-      new ReductionView(editor, "Instructions"),
-      new ReductionView(editor, "Redexes"),
+      new ReductionView(editor, "instructions"),
+      new ReductionView(editor, "redexes"),
     ]),
   ];
 }
@@ -48,9 +52,13 @@ export function parserPane(stage, editor, third) {
     pane.onChoice(states);
     states.visit(state);
   };
-  const reasons = new ParserView(editor, "Reasons", new Reasons(editor, showState));
-  const forest = new ParserView(editor, "Forest", new Forest(editor, () => pane.onChoice(reasons)));
+  const reasons = new ParserView(editor, say("Reasons"), new Reasons(editor, showState));
+  const forest = new ParserView(
+    editor,
+    say("Forest"),
+    new Forest(editor, () => pane.onChoice(reasons)),
+  );
   /** @type {Pane} */
-  const pane = new Pane(stage, "Parser", [forest, reasons, third, states]);
+  const pane = new Pane(stage, sayIn("pane", "Parser"), [forest, reasons, third, states]);
   return pane;
 }

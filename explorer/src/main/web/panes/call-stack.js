@@ -1,8 +1,9 @@
 /** @import { Change, Frame, RunStep, Span, Trace } from "../model.js" */
 /** @import { Editor } from "../editor/editor.js" */
 import { element, lightOnly, scroller } from "../dom.js";
+import { say, sayCount, sayIn } from "../say.js";
 import { contains } from "../spans.js";
-import { Positions, count } from "../text.js";
+import { Positions } from "../text.js";
 import { drawValue } from "./values.js";
 
 const INNERMOST_SHOWN = 12;
@@ -10,7 +11,7 @@ const MOST_VARIABLES = 100;
 
 /** The calls in progress, innermost first, each with its variables. */
 export class CallStack {
-  element = scroller("frames", "Call stack");
+  element = scroller("frames", say("Call stack"));
   positions = new Positions("");
   #editor;
   /** @type {Map<number, HTMLElement>} by the start of the declaration, in the innermost call */
@@ -34,7 +35,7 @@ export class CallStack {
     this.#cards.clear();
     const drawn = frames.map((frame, i) => this.#drawFrame(trace, frame, i ? undefined : step));
     if (hidden) {
-      drawn.splice(-1, 0, element("p", "more", count(hidden, "more call")));
+      drawn.splice(-1, 0, element("p", "more", sayCount(hidden, "%s more call", "%s more calls")));
     }
     this.element.replaceChildren(...drawn);
     const change = drawn[0].querySelector("td.changed") ?? drawn[0].querySelector(".changed");
@@ -70,20 +71,24 @@ export class CallStack {
       const card = this.#drawVariable(trace, variable, frame.values[i], changes.get(variable));
       if (hidden.has(trace.variables[variable].span.start)) {
         card.classList.add("hidden");
-        card.firstElementChild?.append(" ", element("small", "", "hidden"));
+        card.firstElementChild?.append(" ", element("small", "", sayIn("a variable", "hidden")));
       }
       return card;
     });
     if (shown.length < frame.variables.length) {
       cards.push(
-        element("p", "more", count(frame.variables.length - shown.length, "more variable")),
+        element(
+          "p",
+          "more",
+          sayCount(frame.variables.length - shown.length, "%s more variable", "%s more variables"),
+        ),
       );
     }
     if (step?.kind === "return" && step.result !== undefined) {
-      const label = element("div", "label", element("b", "", "returns"));
+      const label = element("div", "label", element("b", "", say("returns")));
       cards.push(element("div", "variable result changed", label, drawValue(trace, step.result)));
     }
-    const line = step?.kind === "end" ? "" : `line ${this.positions.line(frame.at.start)}`;
+    const line = step?.kind === "end" ? "" : say("line %s", this.positions.line(frame.at.start));
     const heading = element("h2", "", frame.name, element("small", "", line));
     return element(
       "section",

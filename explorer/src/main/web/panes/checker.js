@@ -2,8 +2,9 @@
 /** @import { Editor } from "../editor/editor.js" */
 /** @import { Item } from "../widgets/tree-layout.js" */
 import { element, quoted, scroller } from "../dom.js";
+import { say, sayCount, sayIn } from "../say.js";
 import { isSame } from "../spans.js";
-import { Positions, count } from "../text.js";
+import { Positions } from "../text.js";
 import { ActionLine } from "../widgets/action-line.js";
 import { Stepper } from "../widgets/stepper.js";
 import { TreeView } from "../widgets/tree-view.js";
@@ -14,16 +15,29 @@ const MOST_SYMBOLS = 40;
 const LOOK_UPS = ["variable", "function"];
 const WITHOUT_NODE = ["open", "close", "declare", "end"];
 
+/** @type {Record<string, string>} */
+const VERBS = {
+  open: sayIn("step", "open"),
+  close: sayIn("step", "close"),
+  declare: sayIn("step", "declare"),
+  variable: sayIn("step", "look up"),
+  function: sayIn("step", "look up"),
+  type: sayIn("step", "type"),
+  warning: say("warning"),
+  error: say("error"),
+  end: sayIn("step", "end"),
+};
+
 /**
  * The checker at work: the scopes that are open, and the types rising in the statement at hand.
  * @implements {View}
  */
 export class CheckerView {
-  title = "Steps";
+  title = say("Steps");
   stepper = new Stepper((index) => this.#draw(index));
   #notice = element("p", "notice");
   #action = new ActionLine();
-  #scopes = scroller("open-scopes", "Open scopes");
+  #scopes = scroller("open-scopes", say("Open scopes"));
   #editor;
   #tree;
   /** @type {Findings | undefined} */
@@ -39,16 +53,21 @@ export class CheckerView {
   /** @param {Editor} editor */
   constructor(editor) {
     this.#editor = editor;
-    this.#tree = new TreeView(editor, { name: "Statement", levelHeight: 72, overflow: 0 });
+    this.#tree = new TreeView(editor, { name: say("Statement"), levelHeight: 72, overflow: 0 });
     this.#tree.leaveKeysToStepper();
     const steps = () => this.#findings?.phases.checker ?? [];
-    this.stepper.addSearch("Error", "Go on to the next error", () =>
+    this.stepper.addSearch(say("Error"), say("Go on to the next error"), () =>
       this.stepper.find(steps(), ({ kind }) => kind === "error"),
     );
-    this.stepper.addJump("To cursor", "c", "Go to the first step from the cursor on", () =>
-      steps().findIndex(
-        ({ kind, span }) => kind !== "open" && kind !== "close" && span.end > (editor.cursor ?? 0),
-      ),
+    this.stepper.addJump(
+      say("To cursor"),
+      "c",
+      say("Go to the first step from the cursor on"),
+      () =>
+        steps().findIndex(
+          ({ kind, span }) =>
+            kind !== "open" && kind !== "close" && span.end > (editor.cursor ?? 0),
+        ),
     );
     const body = element("div", "halves", this.#scopes, this.#tree.element);
     this.element = element(
@@ -83,7 +102,11 @@ export class CheckerView {
     }
     const isCut = checker[checker.length - 1].kind !== "end";
     this.#notice.textContent = isCut
-      ? `The steps are cut after ${count(checker.length, "step")}.`
+      ? sayCount(
+          checker.length,
+          "The steps are cut after %s step.",
+          "The steps are cut after %s steps.",
+        )
       : "";
     this.stepper.load(checker.length);
   }
@@ -93,11 +116,7 @@ export class CheckerView {
     if (this.#findings) {
       const step = this.#findings.phases.checker[index];
       const { kind, span, text, declaration } = step;
-      this.#action.show(
-        `check-${kind}`,
-        LOOK_UPS.includes(kind) ? "look up" : kind,
-        ...quoted(text),
-      );
+      this.#action.show(`check-${kind}`, VERBS[kind], ...quoted(text));
       this.#drawScopes(this.#findings, step, index);
       this.#drawTree(this.#findings, step, index);
       this.#editor.showStep(kind === "end" ? undefined : span, declaration ? [declaration] : []);
@@ -137,13 +156,13 @@ export class CheckerView {
         });
       const isMissed = kind === "variable" && open.indexOf(id) < reach;
       const verdict = isMissed
-        ? "not here"
+        ? sayIn("a name in a scope", "not here")
         : LOOK_UPS.includes(kind) && id === owner
-          ? "found"
+          ? sayIn("a name in a scope", "found")
           : "";
       const place = element("small", "", ` ${this.#positions.describe(span.start)}`);
       const heading = element("h2", "", title, place, element("b", "verdict", verdict));
-      const earlier = rows.length < known.length ? `${known.length - rows.length} more` : "";
+      const earlier = rows.length < known.length ? say("%s more", known.length - rows.length) : "";
       const isNew = kind === "open" && id === scope;
       return element(
         "section",
@@ -153,7 +172,8 @@ export class CheckerView {
         element("ul", "", ...rows),
       );
     });
-    const rest = shown.length < open.length ? count(open.length - shown.length, "more scope") : "";
+    const outer = open.length - shown.length;
+    const rest = outer ? sayCount(outer, "%s more scope", "%s more scopes") : "";
     this.#scopes.replaceChildren(...boxes, element("p", "more", rest));
     this.#scopes.querySelector(".acts")?.scrollIntoView({ block: "nearest" });
   }

@@ -18,11 +18,12 @@ export class CodeView {
   /**
    * @param {Editor} editor
    * @param {"core" | "bytecode"} listing
+   * @param {string} title
    */
-  constructor(editor, listing) {
-    this.title = listing;
+  constructor(editor, listing, title) {
+    this.title = title;
     this.#listing = listing;
-    this.#list = new RowList(editor, listing);
+    this.#list = new RowList(editor, listing, title);
     this.element = element("div", "pane", this.#list.element);
   }
 

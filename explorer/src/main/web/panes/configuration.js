@@ -2,8 +2,9 @@
 /** @import { Editor } from "../editor/editor.js" */
 /** @import { Item } from "../widgets/tree-layout.js" */
 import { element, scroller } from "../dom.js";
+import { grouped, say, sayIn } from "../say.js";
 import { contains } from "../spans.js";
-import { excerpt, grouped } from "../text.js";
+import { excerpt } from "../text.js";
 
 /** More symbols than fit in a row of the widest screen. */
 export const MOST_SYMBOLS = 40;
@@ -15,8 +16,8 @@ export const MOST_SYMBOLS = 40;
 
 /** A parser's stack and its unread input, as two rows of chips. */
 export class Configuration {
-  #stack = scroller("symbols stack", "Stack");
-  #input = scroller("symbols unread", "Input");
+  #stack = scroller("symbols stack", say("Stack"));
+  #input = scroller("symbols unread", say("Input"));
   #editor;
   /** @type {Map<HTMLElement, Span>} */
   #chips = new Map();
@@ -24,7 +25,12 @@ export class Configuration {
   /** @param {Editor} editor */
   constructor(editor) {
     this.#editor = editor;
-    const rows = [element("h2", "", "Stack"), this.#stack, element("h2", "", "Input"), this.#input];
+    const rows = [
+      element("h2", "", say("Stack")),
+      this.#stack,
+      element("h2", "", say("Input")),
+      this.#input,
+    ];
     this.element = element("div", "configuration", ...rows);
   }
 
@@ -56,12 +62,16 @@ export class Configuration {
       const chip = this.#chip(tree.span, tree.className, tree.label || (tree.detail ?? ""));
       chip.classList.toggle("handle", isMarked);
       if (state !== undefined) {
-        chip.title = `${symbol}, in state ${state}`;
+        chip.title = say("%s, in state %s", symbol ?? "", state);
         chip.append(element("sub", "", `${state}`));
       }
       return chip;
     });
-    const bottom = hidden ? `${grouped(hidden)} more` : top.length ? "" : "empty";
+    const bottom = hidden
+      ? say("%s more", grouped(hidden))
+      : top.length
+        ? ""
+        : sayIn("a stack", "empty");
     this.#stack.replaceChildren(element("span", "more", bottom), ...chips);
     this.#stack.scrollLeft = this.#stack.scrollWidth;
     this.#stack.classList.toggle("clipped", this.#stack.scrollLeft > 0);
@@ -75,11 +85,13 @@ export class Configuration {
     const chips = tokens.slice(next, next + MOST_SYMBOLS).map(({ kind, role, span }) => {
       const chip = this.#chip(span, `terminal role-${role}`, excerpt(program.text, span, 14));
       const isNamed = Object.hasOwn(language.courseNames, kind);
-      chip.title = isNamed ? `${kind}; in the assignments, ${language.courseNames[kind]}` : kind;
+      chip.title = isNamed
+        ? say("%s; in the assignments, %s", kind, language.courseNames[kind])
+        : kind;
       return chip;
     });
     const hidden = tokens.length - next - chips.length;
-    const last = hidden ? `${grouped(hidden)} more` : language.automata.parser.end;
+    const last = hidden ? say("%s more", grouped(hidden)) : language.automata.parser.end;
     chips.push(element("span", hidden ? "more" : "chip", last));
     chips[0].classList.add("lookahead", action);
     this.#input.replaceChildren(...chips);

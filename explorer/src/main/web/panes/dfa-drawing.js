@@ -4,7 +4,8 @@
 /** @import { Layer } from "../widgets/tree-drawing.js" */
 /** @import { LexStep } from "./lexer.js" */
 import { typeSize } from "../dom.js";
-import { count, shorten } from "../text.js";
+import { say, sayCount } from "../say.js";
+import { shorten } from "../text.js";
 
 // In units of an 18th of the page's type.
 const RADIUS = 18;
@@ -35,7 +36,7 @@ export function drawDfa(holder, dfa, step, accepting, next) {
   const states = step.match.path.slice(0, step.read + 1).map((id) => dfa.subsets[id].state);
   const current = states[step.read];
   const svg = d3.create("svg").attr("viewBox", `0 0 ${size.width} ${size.height}`);
-  svg.attr("role", "img").attr("aria-label", `The automaton around state ${current}`);
+  svg.attr("role", "img").attr("aria-label", say("The automaton around state %s", current));
   const layer = svg.append("g");
 
   // A loop is drawn once, however often it was taken.
@@ -59,7 +60,7 @@ export function drawDfa(holder, dfa, step, accepting, next) {
       drawText(
         layer,
         { x: points[i].x + RADIUS + 4, y: points[i].y + RADIUS + 17 },
-        "last accepting",
+        say("last accepting"),
         "note",
       );
     }
@@ -105,7 +106,7 @@ function drawExits(layer, { states, subsets, rules }, { kind, match, read }, her
         layer,
         here,
         to,
-        next ? `no edge on ${visible(next)}` : "no more text",
+        next ? say("no edge on %s", visible(next)) : say("no more text"),
         "stuck",
         room,
       );
@@ -131,7 +132,7 @@ function drawExits(layer, { states, subsets, rules }, { kind, match, read }, her
     drawText(
       layer,
       { x: 8, y: size.height - 8 },
-      `${count(hidden, "more edge")} not drawn`,
+      sayCount(hidden, "%s more edge not drawn", "%s more edges not drawn"),
       "hidden",
     );
   }

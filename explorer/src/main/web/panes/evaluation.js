@@ -1,6 +1,7 @@
 /** @import { RunStep, Span, Trace } from "../model.js" */
 /** @import { Editor } from "../editor/editor.js" */
 import { element, scroller } from "../dom.js";
+import { say, sayIn } from "../say.js";
 import { shorten } from "../text.js";
 import { drawValue } from "./values.js";
 
@@ -9,7 +10,7 @@ const LONGEST_PIECE = 60;
 
 /** A statement, with the value of each part that has been computed under that part. */
 export class Evaluation {
-  element = scroller("evaluation", "Values in the statement");
+  element = scroller("evaluation", say("Values in the statement"));
   #editor;
 
   /** @param {Editor} editor */
@@ -39,7 +40,8 @@ export class Evaluation {
       filled.fill(row, first, end);
       const isSkipped = step.result === undefined;
       pieces.slice(first, end).forEach((piece) => isSkipped && piece.classList.add("skipped"));
-      const value = step.result === undefined ? "skipped" : drawValue(trace, step.result);
+      const value =
+        step.result === undefined ? sayIn("an operand", "skipped") : drawValue(trace, step.result);
       const bar = element("div", isSkipped ? "part skipped" : "part", value);
       bar.classList.toggle("latest", step === steps[index]);
       bar.style.gridArea = `${row} / ${first + 1} / auto / ${end + 1}`;

@@ -1,6 +1,7 @@
 /** @import { Editor } from "../editor/editor.js" */
 /** @import { Moment, Sequel } from "./parser.js" */
-import { button } from "../dom.js";
+import { element } from "../dom.js";
+import { say } from "../say.js";
 import { TreeView } from "../widgets/tree-view.js";
 
 /**
@@ -16,10 +17,12 @@ export class Forest {
    * @param {() => void} showReasons
    */
   constructor(editor, showReasons) {
-    this.#view = new TreeView(editor, { name: "Forest", levelHeight: 54, overflow: 0.5 });
+    this.#view = new TreeView(editor, { name: say("Forest"), levelHeight: 54, overflow: 0.5 });
     this.#view.leaveKeysToStepper();
-    this.#why = button("Why?", "Show the reasons (D)", showReasons);
-    this.#why.className = "why";
+    this.#why = element("button", "why");
+    this.#why.title = say("Show the reasons (D)");
+    this.#why.addEventListener("click", showReasons);
+
     this.element = this.#view.element;
     this.element.append(this.#why);
   }
@@ -28,8 +31,8 @@ export class Forest {
   draw({ trees, handle, conflict }) {
     this.#why.hidden = !conflict;
     this.#why.textContent = conflict?.precedences.length
-      ? "Precedence decides: why?"
-      : "A conflict: why?";
+      ? say("Precedence decides: why?")
+      : say("A conflict: why?");
     this.#view.show(trees, handle);
   }
 

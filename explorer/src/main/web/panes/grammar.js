@@ -1,6 +1,7 @@
 /** @import { LrAutomaton } from "../automata.js" */
 /** @import { Findings, View } from "../model.js" */
 import { element, scroller } from "../dom.js";
+import { say } from "../say.js";
 import { drawPrecedences, drawSet, writeRule } from "./lr-state.js";
 
 /**
@@ -8,8 +9,8 @@ import { drawPrecedences, drawSet, writeRule } from "./lr-state.js";
  * @implements {View}
  */
 export class GrammarView {
-  title = "Grammar";
-  element = scroller("pane grammar", "Grammar");
+  title = say("Grammar");
+  element = scroller("pane grammar", say("Grammar"));
   /** @type {LrAutomaton | undefined} */
   #shown;
 
@@ -37,7 +38,7 @@ export class GrammarView {
         element("p", "legend follow", element("i", "", "FOLLOW"), " ", drawSet(follow)),
       );
     });
-    const heading = element("h2", "", "Precedence, loosest first");
+    const heading = element("h2", "", say("Precedence, loosest first"));
     this.element.replaceChildren(...sections);
     if (precedences.length) {
       this.element.append(element("section", "", heading, drawPrecedences(precedences)));

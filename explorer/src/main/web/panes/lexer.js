@@ -2,13 +2,17 @@
 /** @import { Findings, LexMatch, View } from "../model.js" */
 /** @import { Editor } from "../editor/editor.js" */
 import { element, quoted, scroller } from "../dom.js";
-import { count, shorten } from "../text.js";
+import { say, sayCount, sayIn, sayWith } from "../say.js";
+import { shorten } from "../text.js";
 import { ActionLine } from "../widgets/action-line.js";
 import { Stepper } from "../widgets/stepper.js";
 import { drawDfa, visible } from "./dfa-drawing.js";
 
 /** The characters of the tape on each side of the one that is next. */
 const TAPE = { behind: 14, ahead: 40 };
+
+/** The outcomes of a match that are no kind of token. They are the same in every locale. */
+const NO_TOKEN = { skipped: "nothing", error: "an error" };
 
 /**
  * A step of the lexer.
@@ -24,13 +28,13 @@ const TAPE = { behind: 14, ahead: 40 };
  * @implements {View}
  */
 export class LexerView {
-  title = "Steps";
+  title = say("Steps");
   stepper = new Stepper((index) => this.#draw(index));
   #notice = element("p", "notice");
   #tape = element("div", "tape");
   #action = new ActionLine();
   #drawing = element("div", "dfa");
-  #rules = scroller("rules", "Rules");
+  #rules = scroller("rules", sayIn("lexer", "Rules"));
   #editor;
   /** @type {Findings | undefined} */
   #findings;
@@ -40,13 +44,13 @@ export class LexerView {
   /** @param {Editor} editor */
   constructor(editor) {
     this.#editor = editor;
-    this.stepper.addSearch("Token", "Go on to the next token", () =>
+    this.stepper.addSearch(say("Token"), say("Go on to the next token"), () =>
       this.stepper.find(
         this.#steps,
-        (step) => step.kind === "accept" && step.match.outcome !== "nothing",
+        (step) => step.kind === "accept" && step.match.outcome !== NO_TOKEN.skipped,
       ),
     );
-    this.stepper.addJump("To cursor", "c", "Go to the match at the cursor", () =>
+    this.stepper.addJump(say("To cursor"), "c", say("Go to the match at the cursor"), () =>
       this.#steps.findIndex(({ match }) => match.end > (editor.cursor ?? 0)),
     );
     const parts = [this.#notice, this.#tape, this.#action.element, this.#drawing, this.#rules];
@@ -65,8 +69,14 @@ export class LexerView {
     this.#findings = findings;
     this.#steps = matches.flatMap((match) => stepsOf(match, text));
     const isCut = !findings.solution && (matches.at(-1)?.end ?? 0) < text.length;
-    const cut = isCut ? `The steps are cut after ${count(this.#steps.length, "step")}.` : "";
-    this.#notice.textContent = text ? cut : "There is no text to read.";
+    const cut = isCut
+      ? sayCount(
+          this.#steps.length,
+          "The steps are cut after %s step.",
+          "The steps are cut after %s steps.",
+        )
+      : "";
+    this.#notice.textContent = text ? cut : say("There is no text to read.");
     this.element.classList.toggle("failed", !text);
     this.stepper.load(this.#steps.length);
   }
@@ -90,29 +100,37 @@ export class LexerView {
       const start = read
         ? undefined
         : dfa.starts.slice(1).find((one) => one.subset === match.path[0]);
-      const aside = ` to state ${target}${start ? `, in the lexical state ${start.name}` : ""}`;
+      const aside = start
+        ? say("to state %s, in the lexical state %s", target, start.name)
+        : say("to state %s", target);
       this.#action.show(
         "shift",
-        "read",
+        sayIn("step", "read"),
         element("code", "", visible(next)),
+        " ",
         element("span", "aside", aside),
       );
     } else if (kind === "back") {
-      this.#action.show("back", "back up", match.backUp);
+      this.#action.show("back", sayIn("step", "back up"), match.backUp);
     } else {
       const course = courseNames[match.outcome];
       const name = course && course !== match.outcome ? ` (${course})` : "";
       const kept = element("code", "", shorten(visible(text.slice(match.start, match.end)), 24));
-      const tone = match.outcome === "an error" ? "error" : "accept";
+      const isError = match.outcome === NO_TOKEN.error;
+      const reason = quoted(match.reason);
       // A language has a rule for errors; a user's expressions just stop.
-      const isRejected = tone === "error" && this.#findings.solution;
-      this.#action.show(
-        tone,
-        isRejected ? "reject" : "accept",
-        isRejected ? "" : kept,
-        isRejected ? "" : ` as ${match.outcome}${name}. `,
-        ...quoted(match.reason),
-      );
+      if (isError && this.#findings.solution) {
+        this.#action.show("error", sayIn("step", "reject"), ...reason);
+      } else {
+        const taken = sayWith("%s as %s.", kept, match.takenAs + name);
+        this.#action.show(
+          isError ? "error" : "accept",
+          sayIn("step", "accept"),
+          ...taken,
+          " ",
+          ...reason,
+        );
+      }
     }
     this.#drawTape(text, step, accepting);
     this.#drawRules(dfa, step);
@@ -159,16 +177,16 @@ export class LexerView {
         const { line, pattern, action } = rules[rule];
         const wins = kind === "accept" && rule === matched[0];
         const status = wins
-          ? "wins"
+          ? sayIn("a rule", "wins")
           : matched.includes(rule)
-            ? "matches"
+            ? sayIn("a rule", "matches")
             : staying.includes(rule)
               ? ""
-              : "ends";
+              : sayIn("a rule", "ends");
         return element(
           "li",
           wins ? "acts" : staying.includes(rule) ? "" : "ending",
-          element("span", "place", line ? `line ${line}` : "implied"),
+          element("span", "place", line ? say("line %s", line) : sayIn("a rule", "implied")),
           element("code", "pattern", pattern),
           element("b", "status", status),
           element("code", "aside", action),
@@ -181,9 +199,17 @@ export class LexerView {
       patterns += isUsed ? pattern : "";
       return isUsed;
     });
-    const after = kind === "read" ? `, and ${staying.length} after this character` : "";
+    const heading =
+      kind === "read"
+        ? sayCount(
+            alive.length,
+            "%s rule alive, and %s after this character",
+            "%s rules alive, and %s after this character",
+            staying.length,
+          )
+        : sayCount(alive.length, "%s rule alive", "%s rules alive");
     this.#rules.replaceChildren(
-      element("h2", "", `${count(alive.length, "rule")} alive${after}`),
+      element("h2", "", heading),
       ...used.map(({ name, pattern }) =>
         element("p", "legend", element("code", "", `${name} = ${pattern}`)),
       ),

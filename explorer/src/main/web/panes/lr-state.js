@@ -2,11 +2,16 @@
 
 /** @import { Conflict, LrAutomaton, LrItem, LrState, Rule, TableEntry } from "../automata.js" */
 import { button, element, quoted } from "../dom.js";
+import { say, sayIn } from "../say.js";
 
 /** A longer set of lookaheads gets a name, and is written out once. */
 const LONGEST_INLINE = 2;
 
-const VERDICTS = { shift: "Shift wins.", reduce: "Reduce wins.", error: "Neither wins." };
+const VERDICTS = {
+  shift: say("Shift wins."),
+  reduce: say("Reduce wins."),
+  error: say("Neither wins."),
+};
 
 /**
  * A rule, or with a dot an item.
@@ -49,7 +54,7 @@ export function drawState(automaton, number, onState, terminal) {
       return element("li", entry === chosen ? "acts" : "", ...cells);
     });
   if (terminal && !chosen) {
-    entries.unshift(element("li", "acts", drawSet([terminal], terminal), " error"));
+    entries.unshift(element("li", "acts", drawSet([terminal], terminal), " ", say("error")));
   }
   return element(
     "div",
@@ -60,11 +65,13 @@ export function drawState(automaton, number, onState, terminal) {
       element(
         "h2",
         "",
-        `The items of state ${number}${hasLookaheads ? ", with their lookaheads" : ""}`,
+        hasLookaheads
+          ? say("The items of state %s, with their lookaheads", number)
+          : say("The items of state %s", number),
       ),
       ...drawItems(automaton, state, chosen, terminal),
     ),
-    element("section", "row", element("h2", "", "Its row"), element("ul", "", ...entries)),
+    element("section", "row", element("h2", "", say("Its row")), element("ul", "", ...entries)),
   );
 }
 
@@ -106,10 +113,14 @@ function drawItems({ rules, lookaheads }, { items }, chosen, terminal) {
  */
 function drawMove({ rules }, { move, target }, onState) {
   if (move === "shift" || move === "goto") {
-    const text = `${move === "shift" ? "shift" : "go to"} ${target}`;
-    return button(text, `Open state ${target}`, () => onState(target));
+    const text =
+      move === "shift" ? sayIn("button", "shift %s", target) : sayIn("button", "go to %s", target);
+    return button(text, say("Open state %s", target), () => onState(target));
   }
-  return element("span", "move", move === "reduce" ? `reduce ${writeRule(rules[target])}` : move);
+  if (move === "reduce") {
+    return element("span", "move", say("reduce %s", writeRule(rules[target])));
+  }
+  return element("span", "move", move === "accept" ? sayIn("step", "accept") : say("error"));
 }
 
 /**
@@ -126,8 +137,9 @@ export function drawConflict({ rules, precedences }, conflict, terminals) {
       "p",
       "",
       ...quoted(
-        `Shift \`${terminals.join(" ")}\`, or reduce \`${writeRule(rules[conflict.rule])}\`? `,
+        say("Shift `%s`, or reduce `%s`?", terminals.join(" "), writeRule(rules[conflict.rule])),
       ),
+      " ",
       element("b", "", VERDICTS[conflict.winner]),
       ...quoted(` ${conflict.reason}`),
     ),
@@ -138,7 +150,7 @@ export function drawConflict({ rules, precedences }, conflict, terminals) {
 /** @param {LrAutomaton["precedences"]} declarations */
 export function drawPrecedences(declarations) {
   const lines = declarations.map(({ line, text }) =>
-    element("li", "", element("span", "place", `line ${line}`), element("code", "", text)),
+    element("li", "", element("span", "place", say("line %s", line)), element("code", "", text)),
   );
   return element("ul", "precedences", ...lines);
 }

@@ -1,5 +1,5 @@
 import { element } from "../dom.js";
-import { count } from "../text.js";
+import { say, sayCount } from "../say.js";
 
 /** Only the end of a long output is laid out, so that stepping stays quick. */
 const LONGEST = 30_000;
@@ -7,7 +7,7 @@ const LONGEST = 30_000;
 /** What a program has printed so far, with the latest part marked. */
 export class Output {
   #text = element("pre");
-  element = element("section", "output", element("h2", "", "Output"), this.#text);
+  element = element("section", "output", element("h2", "", say("Output")), this.#text);
 
   constructor() {
     this.#text.tabIndex = 0;
@@ -24,8 +24,9 @@ export class Output {
     const start = lineStart > excess && lineStart < now ? lineStart : excess;
     const fresh = Math.max(start, before);
     const latest = element("mark", "", output.slice(fresh, now));
+    const earlier = sayCount(start, "%s earlier character", "%s earlier characters");
     this.#text.replaceChildren(
-      element("span", "more", start ? `${count(start, "earlier character")}\n` : ""),
+      element("span", "more", start ? `${earlier}\n` : ""),
       output.slice(start, fresh),
       latest,
     );

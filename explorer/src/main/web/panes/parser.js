@@ -4,11 +4,19 @@
 /** @import { Item } from "../widgets/tree-layout.js" */
 /** @import { Cell } from "./parse-history.js" */
 import { element } from "../dom.js";
+import { say, sayIn, sayWith } from "../say.js";
 import { tokenFrom } from "../spans.js";
 import { ActionLine } from "../widgets/action-line.js";
 import { Stepper } from "../widgets/stepper.js";
 import { Configuration, MOST_SYMBOLS } from "./configuration.js";
 import { spanOf, stacksOf, topOf } from "./parse-history.js";
+
+const VERBS = {
+  shift: sayIn("step", "shift"),
+  reduce: sayIn("step", "reduce"),
+  accept: sayIn("step", "accept"),
+  error: say("error"),
+};
 
 /**
  * @typedef {object} Moment
@@ -54,11 +62,14 @@ export class ParserView {
     this.#editor = editor;
     this.#sequel = sequel;
     this.#configuration = new Configuration(editor);
-    this.stepper.addSearch("Conflict", "Go on to where precedence decides", () =>
+    this.stepper.addSearch(say("Conflict"), say("Go on to where precedence decides"), () =>
       this.stepper.find(this.#stacks, (_, index) => Boolean(this.#situation(index).conflict)),
     );
-    this.stepper.addJump("To cursor", "c", "Go to the shift of the token at the cursor", () =>
-      this.#shiftAtCursor(),
+    this.stepper.addJump(
+      say("To cursor"),
+      "c",
+      say("Go to the shift of the token at the cursor"),
+      () => this.#shiftAtCursor(),
     );
     this.element = element(
       "div",
@@ -128,7 +139,7 @@ export class ParserView {
     const handle = step.action === "reduce" ? trees.slice(trees.length - step.symbols.length) : [];
     const top = cells.map((cell) => ({ ...cell, isMarked: handle.includes(cell.tree) }));
     this.#configuration.draw(this.#findings, top, (cells[0]?.height ?? 1) - 1, step);
-    this.#action.show(step.action, step.action, ...describe(step));
+    this.#action.show(step.action, VERBS[step.action], ...describe(step));
     this.#sequel.draw({
       findings: this.#findings,
       index,
@@ -148,18 +159,19 @@ export class ParserView {
 
 /** @param {ParseStep} step */
 function describe({ action, symbol, symbols, state }) {
-  const then = element("span", "aside", ` to state ${state}`);
+  const next = element("code", "", symbol);
   switch (action) {
     case "shift":
-      return [element("code", "", symbol), then];
+      return [next, " ", element("span", "aside", say("to state %s", state))];
     case "reduce":
       return [element("code", "", `${symbol} → ${symbols.join(" ") || "ε"}`)];
     case "accept":
-      return ["The forest is one tree, and the input is used up."];
+      return [say("The forest is one tree, and the input is used up.")];
     case "error":
       return [
-        element("code", "", symbol),
-        symbols.length ? " cannot come here. These could:" : " is over a limit of the parser.",
+        ...(symbols.length
+          ? sayWith("%s cannot come here. These could:", next)
+          : sayWith("%s is over a limit of the parser.", next)),
         element("div", "expected", ...symbols.flatMap((kind) => [element("code", "", kind), " "])),
       ];
   }

@@ -3,18 +3,23 @@
 /** @import { Item } from "../widgets/tree-layout.js" */
 /** @import { Moment, Sequel } from "./parser.js" */
 import { element, scroller } from "../dom.js";
+import { say } from "../say.js";
 import { excerpt } from "../text.js";
 import { drawStillTree } from "../widgets/tree-drawing.js";
 import { drawConflict, drawState } from "./lr-state.js";
 
 const MOST_UNFOLDED = 12;
+const CAPTIONS = {
+  shift: { taken: say("Shifting gives"), other: say("Shifting would give") },
+  reduce: { taken: say("Reducing gives"), other: say("Reducing would give") },
+};
 
 /**
  * Why the parser moves as it does: its state, and at a conflict the tree of each choice.
  * @implements {Sequel}
  */
 export class Reasons {
-  element = scroller("reasons", "Reasons");
+  element = scroller("reasons", say("Reasons"));
   #editor;
   #onState;
   #nodeCount = 0;
@@ -40,13 +45,13 @@ export class Reasons {
           ? element(
               "div",
               "fork",
-              this.#drawSide("Shifting", conflict.winner === "shift", fork.shifted, program.text),
-              this.#drawSide("Reducing", conflict.winner === "reduce", fork.reduced, program.text),
+              this.#drawSide("shift", conflict.winner, fork.shifted, program.text),
+              this.#drawSide("reduce", conflict.winner, fork.reduced, program.text),
             )
           : element(
               "p",
               "aside",
-              solution ? "" : "No trees: an error or a limit comes before they are whole.",
+              solution ? "" : say("No trees: an error or a limit comes before they are whole."),
             ),
       );
       this.element.prepend(settled);
@@ -55,18 +60,19 @@ export class Reasons {
   }
 
   /**
-   * @param {string} move
-   * @param {boolean} wins
+   * @param {"shift" | "reduce"} move
+   * @param {string} winner
    * @param {ForkTree | undefined} tree
    * @param {string} text
    */
-  #drawSide(move, wins, tree, text) {
-    const caption = `${move} ${wins ? "gives" : "would give"}`;
+  #drawSide(move, winner, tree, text) {
+    const wins = move === winner;
+    const caption = wins ? CAPTIONS[move].taken : CAPTIONS[move].other;
     return element(
       "figure",
       wins ? "wins" : "",
       element("figcaption", "", caption),
-      tree ? this.#drawTree(this.#itemOf(tree, text), caption) : "a syntax error",
+      tree ? this.#drawTree(this.#itemOf(tree, text), caption) : say("a syntax error"),
     );
   }
 

@@ -1,6 +1,7 @@
 /** @import { Findings, Reduction, View } from "../model.js" */
 /** @import { Editor } from "../editor/editor.js" */
 import { element, quoted, scroller } from "../dom.js";
+import { say, sayIn, sayWith } from "../say.js";
 import { excerpt } from "../text.js";
 import { ActionLine } from "../widgets/action-line.js";
 import { Stepper } from "../widgets/stepper.js";
@@ -9,9 +10,19 @@ import { Definitions, TOO_LARGE, TermDrawing } from "./term-drawing.js";
 
 /** @type {Record<string, string | undefined>} */
 const RULES = {
-  β: "The argument takes the place of the parameter.",
-  δ: "An operator is applied to values.",
-  if: "The condition chooses a side.",
+  β: say("The argument takes the place of the parameter."),
+  δ: say("An operator is applied to values."),
+  if: say("The condition chooses a side."),
+};
+
+/**
+ * Any other step goes by the name of its rule.
+ * @type {Record<string, {tone: string, verb: string} | undefined>}
+ */
+const MILESTONES = {
+  open: { tone: "call", verb: sayIn("step", "open") },
+  end: { tone: "end", verb: sayIn("step", "end") },
+  abort: { tone: "abort", verb: sayIn("step", "abort") },
 };
 
 /**
@@ -23,9 +34,10 @@ export class ReductionView {
   stepper = new Stepper((index) => this.#draw(index));
   #notice = element("p", "notice");
   #action = new ActionLine();
-  #term = scroller("term", "Term");
+  #term = scroller("term", say("Term"));
   #definitions = new Definitions();
   #output = new Output();
+  #grain;
   #editor;
   /** @type {Findings | undefined} */
   #findings;
@@ -34,10 +46,11 @@ export class ReductionView {
 
   /**
    * @param {Editor} editor
-   * @param {"Instructions" | "Redexes"} title how fine its steps are
+   * @param {"instructions" | "redexes"} grain how fine its steps are
    */
-  constructor(editor, title) {
-    this.title = title;
+  constructor(editor, grain) {
+    this.#grain = grain;
+    this.title = grain === "redexes" ? say("Redexes") : say("Instructions");
     this.#editor = editor;
     const parts = [
       this.#action.element,
@@ -68,7 +81,7 @@ export class ReductionView {
     this.#findings = findings;
     this.element.classList.toggle("waiting", !trace && !runFailure);
     if (trace || runFailure) {
-      const failure = runFailure ? `There are no steps, because ${runFailure}.` : TOO_LARGE;
+      const failure = runFailure ? say("There are no steps, because %s.", runFailure) : TOO_LARGE;
       this.element.classList.toggle("failed", !reduction);
       this.#notice.replaceChildren(...quoted(reduction ? (reduction.cut ?? "") : failure));
     }
@@ -77,7 +90,7 @@ export class ReductionView {
       this.#stops = d3
         .range(last + 1)
         .filter(
-          (i) => this.title === "Redexes" || i === last || reduction.steps[i].rule === "open",
+          (i) => this.#grain === "redexes" || i === last || reduction.steps[i].rule === "open",
         );
       this.#definitions.show(findings);
       this.stepper.load(this.#stops.length);
@@ -90,9 +103,8 @@ export class ReductionView {
     const reduction = findings?.trace?.reduction;
     if (findings && reduction) {
       const step = reduction.steps[this.#stops[index]];
-      const tone =
-        step.rule === "open" ? "call" : ["end", "abort"].includes(step.rule) ? step.rule : "";
-      this.#action.show(tone, step.rule, ...describe(findings, reduction, step));
+      const { tone, verb } = MILESTONES[step.rule] ?? { tone: "", verb: step.rule };
+      this.#action.show(tone, verb, ...describe(findings, reduction, step));
       const drawing = new TermDrawing(this.#editor, findings, reduction.shapes, true);
       this.#term.replaceChildren(drawing.draw(step.shape));
       const marks = [...this.#term.querySelectorAll("mark")];
@@ -113,9 +125,14 @@ export class ReductionView {
  */
 function describe({ program, language }, { ending }, { rule, origin }) {
   if (rule === "open" && origin) {
-    return [element("code", "", excerpt(program.text, origin, 40)), " is applied to the state."];
+    return sayWith(
+      "%s is applied to the state.",
+      element("code", "", excerpt(program.text, origin, 40)),
+    );
   } else if (rule === "end") {
-    return ["The term is a state", ending ? ": " : ".", element("code", "", ending)];
+    return ending
+      ? sayWith("The term is a state: %s", element("code", "", ending))
+      : [say("The term is a state.")];
   }
   const equation = language.combinators.find(({ name }) => name === rule)?.equation;
   return [equation ? element("code", "", equation) : (RULES[rule] ?? ending)];

@@ -1,7 +1,8 @@
 /** @import { Findings, RunStep, Trace, View } from "../model.js" */
 /** @import { Editor } from "../editor/editor.js" */
 import { element, quoted } from "../dom.js";
-import { Positions, count, excerpt } from "../text.js";
+import { say, sayCount, sayIn, sayWith } from "../say.js";
+import { Positions, excerpt } from "../text.js";
 import { ActionLine } from "../widgets/action-line.js";
 import { Stepper } from "../widgets/stepper.js";
 import { CallStack } from "./call-stack.js";
@@ -12,14 +13,14 @@ import { Output } from "./output.js";
 const TALL_OUTPUT = { lines: 9, columns: 36 };
 
 const VERBS = {
-  statement: "next",
-  loop: "loop",
-  call: "enter",
-  return: "leave",
-  end: "end",
-  abort: "abort",
-  value: "value",
-  skip: "skip",
+  statement: sayIn("step", "next"),
+  loop: sayIn("step", "loop"),
+  call: sayIn("step", "enter"),
+  return: sayIn("step", "leave"),
+  end: sayIn("step", "end"),
+  abort: sayIn("step", "abort"),
+  value: sayIn("step", "value"),
+  skip: sayIn("step", "skip"),
 };
 
 /**
@@ -42,15 +43,19 @@ export class RunView {
 
   /**
    * @param {Editor} editor
-   * @param {"Statements" | "Expressions"} title how fine its steps are
+   * @param {"statements" | "expressions"} grain how fine its steps are
    */
-  constructor(editor, title) {
-    this.title = title;
+  constructor(editor, grain) {
+    this.title = grain === "expressions" ? say("Expressions") : say("Statements");
     this.#editor = editor;
     this.#calls = new CallStack(editor);
-    this.#evaluation = title === "Expressions" ? new Evaluation(editor) : undefined;
-    this.stepper.addJump("Over", "o", "Step over calls", () => this.#stepOver());
-    this.stepper.addJump("To cursor", "c", "Go on to the cursor's line", () => this.#toCursor());
+    this.#evaluation = grain === "expressions" ? new Evaluation(editor) : undefined;
+    this.stepper.addJump(sayIn("button", "Over"), "o", say("Step over calls"), () =>
+      this.#stepOver(),
+    );
+    this.stepper.addJump(say("To cursor"), "c", say("Go on to the cursor's line"), () =>
+      this.#toCursor(),
+    );
     this.element = element(
       "div",
       "pane run",
@@ -85,10 +90,14 @@ export class RunView {
     this.element.classList.toggle("waiting", !trace && !runFailure);
     this.element.classList.toggle("failed", Boolean(runFailure));
     if (runFailure) {
-      this.#notice.replaceChildren(...quoted(`There is no trace, because ${runFailure}.`));
+      this.#notice.replaceChildren(...quoted(say("There is no trace, because %s.", runFailure)));
     } else if (trace) {
       const isInnerCut = this.#evaluation && trace.innerCut;
-      const innerCut = `Expressions are opened for their first ${count(trace.inner.length, "step")}.`;
+      const innerCut = sayCount(
+        trace.inner.length,
+        "Expressions are opened for their first %s step.",
+        "Expressions are opened for their first %s steps.",
+      );
       this.#notice.textContent = `${trace.cut ?? ""} ${isInnerCut ? innerCut : ""}`.trim();
       this.element.classList.toggle("tall-output", isTall(trace.output));
       this.#calls.positions = new Positions(program.text);
@@ -170,13 +179,15 @@ function describe(trace, { kind, result }, source) {
   const value = result === undefined ? undefined : trace.values[result];
   switch (kind) {
     case "end":
-      return ["The program has ended."];
+      return [say("The program has ended.")];
     case "abort":
       return quoted(trace.problems[0]?.message ?? "");
     case "skip":
-      return [code, " is not evaluated: the left side has decided."];
+      return sayWith("%s is not evaluated: the left side has decided.", code);
     case "value":
-      return value && "text" in value ? [code, " is ", element("code", "", value.text)] : [code];
+      return value && "text" in value
+        ? sayWith("%s is %s", code, element("code", "", value.text))
+        : [code];
     default:
       return [code];
   }

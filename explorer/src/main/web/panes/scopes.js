@@ -1,11 +1,19 @@
 /** @import { Declared, Findings, Scope, View } from "../model.js" */
 /** @import { Editor } from "../editor/editor.js" */
 import { button, dispatchKey, element, lightOnly, quoted } from "../dom.js";
+import { say, sayCount, sayIn } from "../say.js";
 import { innermost } from "../spans.js";
-import { Positions, count } from "../text.js";
+import { Positions } from "../text.js";
 
 const MOST_ROWS = 1500;
 const MOST_USES = 12;
+const COLUMNS = [
+  say("Name"),
+  say("Kind"),
+  say("Type"),
+  sayIn("where a name is declared", "At"),
+  say("Used at"),
+];
 
 /** Deeper scopes are drawn at this depth, or they would have no width left. */
 const DEEPEST_DRAWN = 12;
@@ -15,7 +23,7 @@ const DEEPEST_DRAWN = 12;
  * @implements {View}
  */
 export class ScopesView {
-  title = "Tables";
+  title = say("Tables");
   element = element("div", "pane scopes");
   #editor;
   /** @type {Findings | undefined} */
@@ -31,7 +39,7 @@ export class ScopesView {
     this.#editor = editor;
     this.element.tabIndex = 0;
     this.element.role = "group";
-    this.element.ariaLabel = "Scopes";
+    this.element.ariaLabel = say("Scopes");
     this.element.addEventListener("keydown", (event) =>
       dispatchKey(event, {
         ArrowUp: () => this.#moveFocus(-1),
@@ -66,7 +74,11 @@ export class ScopesView {
       room -= 1 + scope.symbols.length;
     }
     if (room < 0) {
-      const note = `${count(-room, "more row")}; \`--stage=check\` prints them all.`;
+      const note = sayCount(
+        -room,
+        "%s more row; `--stage=check` prints them all.",
+        "%s more rows; `--stage=check` prints them all.",
+      );
       this.element.append(element("p", "notice", ...quoted(note)));
     }
   }
@@ -95,12 +107,10 @@ export class ScopesView {
     heading.tabIndex = -1;
     this.#titles.push(heading);
     if (!symbols.length) {
-      heading.append(element("small", "", " declares nothing"));
+      heading.append(" ", element("small", "", say("declares nothing")));
       return element("section", "scope", heading);
     }
-    const columns = ["Name", "Kind", "Type", "At", "Used at"].map((name) =>
-      element("th", "", name),
-    );
+    const columns = COLUMNS.map((name) => element("th", "", name));
     const rows = symbols.slice(0, room - 1).map((symbol) => this.#drawSymbol(symbol));
     const table = element("table", "", element("tr", "", ...columns), ...rows);
     return element("section", "scope", heading, table);
@@ -111,7 +121,7 @@ export class ScopesView {
     const uses = this.#findings?.names.usesOf(symbol) ?? [];
     const links = uses.slice(0, MOST_USES).map((use) => {
       const place = this.#positions.describe(use.start);
-      const link = button(place, `Go to the use at ${place}`, () => this.#editor.goTo(use));
+      const link = button(place, say("Go to the use at %s", place), () => this.#editor.goTo(use));
       this.#mentions.set(use.start, link);
       return this.#editor.link(link, use, [symbol.span]);
     });
@@ -123,7 +133,7 @@ export class ScopesView {
       element("td", "", symbol.kind),
       element("td", "type", symbol.type),
       element("td", "place", this.#positions.describe(symbol.span.start)),
-      element("td", "uses", ...links, uses.length ? rest : "never"),
+      element("td", "uses", ...links, uses.length ? rest : sayIn("where a name is used", "never")),
     );
     row.tabIndex = -1;
     this.#mentions.set(symbol.span.start, row);

@@ -1,6 +1,7 @@
 /** @import { LrAutomaton } from "../automata.js" */
 /** @import { Findings, View } from "../model.js" */
 import { button, element, scroller } from "../dom.js";
+import { say, sayWith } from "../say.js";
 import { drawConflict, drawState, writeRule } from "./lr-state.js";
 
 /**
@@ -8,16 +9,16 @@ import { drawConflict, drawState, writeRule } from "./lr-state.js";
  * @implements {View}
  */
 export class StatesView {
-  title = "States";
+  title = say("States");
   #menu = element("select");
-  #back = button("Back", "Return to the state before", () => this.#goBack());
-  #body = scroller("reasons", "State");
+  #back = button(say("Back"), say("Return to the state before"), () => this.#goBack());
+  #body = scroller("reasons", say("State"));
   /** @type {LrAutomaton | undefined} */
   #automaton;
   #visited = [0];
 
   constructor() {
-    this.#menu.ariaLabel = "State";
+    this.#menu.ariaLabel = say("State");
     this.#menu.addEventListener("change", () => this.visit(this.#menu.selectedIndex));
     const controls = element("div", "stepper", this.#back, this.#menu);
     this.element = element("div", "pane states", controls, this.#body);
@@ -66,7 +67,7 @@ export class StatesView {
     };
     const sources = automaton.states.flatMap(({ row }, from) =>
       row.some(({ move, target }) => move !== "reduce" && target === number)
-        ? [button(`${from}`, `${from}: open this state`, () => go(from)), " "]
+        ? [button(`${from}`, say("%s: open this state", from), () => go(from)), " "]
         : [],
     );
     this.#menu.selectedIndex = number;
@@ -76,8 +77,9 @@ export class StatesView {
       element(
         "p",
         "sources",
-        sources.length ? "Reached from " : "The parser starts here.",
-        ...sources,
+        ...(sources.length
+          ? sayWith("Reached from %s", element("span", "", ...sources))
+          : [say("The parser starts here.")]),
       ),
       ...automaton.states[number].conflicts.map((one) => drawConflict(automaton, one, one.on)),
     );

@@ -1,5 +1,6 @@
 /** @import { Phases, Span, SyntaxNode } from "../model.js" */
 /** @import { Item } from "../widgets/tree-layout.js" */
+import { say } from "../say.js";
 import { shorten } from "../text.js";
 
 const LONGEST_LABEL = 24;
@@ -26,7 +27,7 @@ export function itemOf({ role, kind, course, detail, type, span, declaration }, 
     detail: shorten(detail, LONGEST_LABEL),
     type: type && shorten(type, 2 * LONGEST_LABEL),
     role: labels !== "full" && PLAIN_ROLES.includes(role) ? "" : role,
-    hint: course ? `${kind}; in the assignments, ${course}` : kind,
+    hint: course ? say("%s; in the assignments, %s", kind, course) : kind,
     span,
     declaration,
     children: [],

@@ -3,12 +3,13 @@
 /** @import { Findings, Shape, Span } from "../model.js" */
 /** @import { Editor } from "../editor/editor.js" */
 import { element } from "../dom.js";
+import { say } from "../say.js";
 import { excerpt } from "../text.js";
 
 /** Deeper parts are indented no further, and then not boxed at all. */
 const DEEPEST = { indented: 20, boxed: 60 };
 
-export const TOO_LARGE = "The term is too large for the page; `--stage=translate` prints it.";
+export const TOO_LARGE = say("The term is too large for the page; `--stage=translate` prints it.");
 
 /**
  * What waits to be written around a part. Brackets travel inwards to the first and last word, so
@@ -121,7 +122,12 @@ export class TermDrawing {
 /** The combinators' definitions, folded away until they are wanted. */
 export class Definitions {
   #list = element("dl");
-  element = element("details", "definitions", element("summary", "", "Combinators"), this.#list);
+  element = element(
+    "details",
+    "definitions",
+    element("summary", "", say("Combinators")),
+    this.#list,
+  );
 
   /** @param {Findings} findings */
   show({ language }) {

@@ -1,6 +1,7 @@
 /** @import { Findings, View } from "../model.js" */
 /** @import { Editor } from "../editor/editor.js" */
 import { element, lightOnly, quoted, scroller } from "../dom.js";
+import { say } from "../say.js";
 import { innermost } from "../spans.js";
 import { Definitions, TOO_LARGE, TermDrawing } from "./term-drawing.js";
 
@@ -9,8 +10,8 @@ import { Definitions, TOO_LARGE, TermDrawing } from "./term-drawing.js";
  * @implements {View}
  */
 export class TermView {
-  title = "Term";
-  #term = scroller("term", "Term");
+  title = say("Term");
+  #term = scroller("term", say("Term"));
   #definitions = new Definitions();
   element = element("div", "pane", this.#term, this.#definitions.element);
   #editor;

@@ -1,6 +1,7 @@
 /** @import { Findings, View } from "../model.js" */
 /** @import { Editor } from "../editor/editor.js" */
 import { element } from "../dom.js";
+import { say } from "../say.js";
 import { Positions, excerpt } from "../text.js";
 import { RowList } from "../widgets/row-list.js";
 
@@ -9,13 +10,13 @@ import { RowList } from "../widgets/row-list.js";
  * @implements {View}
  */
 export class TokensView {
-  title = "List";
+  title = say("List");
   #list;
 
   /** @param {Editor} editor */
   constructor(editor) {
-    this.#list = new RowList(editor, "tokens");
-    const heading = ["Place", "Kind", "In assignments", "Text"].map((name) =>
+    this.#list = new RowList(editor, "tokens", say("Tokens"));
+    const heading = [say("Place"), say("Kind"), say("In assignments"), say("Text")].map((name) =>
       element("span", "", name),
     );
     this.element = element(

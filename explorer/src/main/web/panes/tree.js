@@ -2,17 +2,22 @@
 /** @import { Editor } from "../editor/editor.js" */
 /** @import { Labels } from "./syntax-items.js" */
 import { element } from "../dom.js";
+import { say } from "../say.js";
 import { TreeView } from "../widgets/tree-view.js";
 import { faultyNodes, itemOf } from "./syntax-items.js";
 
-const LABELS = { short: "Short labels", full: "Full labels", course: "As in assignments" };
+const LABELS = {
+  short: say("Short labels"),
+  full: say("Full labels"),
+  course: say("As in assignments"),
+};
 
 /**
  * The syntax tree, with the types that the checker found and the nodes that it blames.
  * @implements {View}
  */
 export class SyntaxView {
-  title = "Tree";
+  title = say("Tree");
   #view;
   #labels = element("select");
   #hasChosen = false;
@@ -21,8 +26,8 @@ export class SyntaxView {
 
   /** @param {Editor} editor */
   constructor(editor) {
-    this.#view = new TreeView(editor, { name: "Syntax tree", levelHeight: 72, overflow: 0 });
-    this.#labels.ariaLabel = "Labels";
+    this.#view = new TreeView(editor, { name: say("Syntax tree"), levelHeight: 72, overflow: 0 });
+    this.#labels.ariaLabel = say("Labels");
     Object.entries(LABELS).forEach(([value, text]) => this.#labels.add(new Option(text, value)));
     this.#labels.addEventListener("change", () => {
       this.#hasChosen = true;

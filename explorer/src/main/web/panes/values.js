@@ -1,6 +1,6 @@
 /** @import { Grid, Trace } from "../model.js" */
 import { element } from "../dom.js";
-import { grouped } from "../text.js";
+import { grouped, say } from "../say.js";
 
 /** Longer decimals are rounded in a grid, so that its columns fit; pointing shows all digits. */
 const CELL_DIGITS = 5;
@@ -35,7 +35,7 @@ function drawGrid(trace, grid, old) {
     const cells = trace.rows[row].map((text, c) => {
       const was = isComparable ? trace.rows[old.corner[r]][c] : text;
       const cell = element("td", was === text ? "" : "changed", rounded(text));
-      cell.title = was === text ? text : `${text}, was ${was}`;
+      cell.title = was === text ? text : say("%s, was %s", text, was);
       return cell;
     });
     return element("tr", "", ...cells);
@@ -46,9 +46,9 @@ function drawGrid(trace, grid, old) {
   table.style.cssText = `--rows: ${rows.length}; --columns: ${width}`;
   const drawn = element("div", "value", table);
   if (grid.rows * grid.columns === 0) {
-    drawn.append(element("small", "", `empty, ${size}`));
+    drawn.append(element("small", "", say("empty, %s", size)));
   } else if (rows.length < grid.rows || width < grid.columns) {
-    drawn.prepend(element("small", "", `the first ${rows.length}×${width} of ${size}`));
+    drawn.prepend(element("small", "", say("the first %s×%s of %s", rows.length, width, size)));
   }
   return drawn;
 }

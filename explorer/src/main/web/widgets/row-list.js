@@ -1,8 +1,8 @@
 /** @import { Span } from "../model.js" */
 /** @import { Editor } from "../editor/editor.js" */
 import { button, dispatchKey, element, lightOnly } from "../dom.js";
+import { say, sayCount } from "../say.js";
 import { innermost, isSame } from "../spans.js";
-import { count } from "../text.js";
 
 const PAGE = 400;
 
@@ -21,12 +21,13 @@ export class RowList {
   /**
    * @param {Editor} editor
    * @param {string} className
+   * @param {string} label
    */
-  constructor(editor, className) {
+  constructor(editor, className, label) {
     this.#editor = editor;
     this.element = element("div", `rows ${className}`);
     this.element.role = "listbox";
-    this.element.ariaLabel = className;
+    this.element.ariaLabel = label;
     this.element.tabIndex = 0;
     this.element.addEventListener("blur", () => editor.point(undefined));
     this.element.addEventListener("keydown", (event) =>
@@ -97,23 +98,23 @@ export class RowList {
       row.addEventListener("click", () => this.#select(index));
       return span ? this.#editor.link(row, span) : row;
     });
+    const later = this.#spans.length - end;
     this.element.replaceChildren(
-      ...this.#turner(first, "earlier row", first - 1),
+      first ? this.#turner(sayCount(first, "%s earlier row", "%s earlier rows"), first - 1) : "",
       ...this.#rows,
-      ...this.#turner(this.#spans.length - end, "later row", end),
+      later ? this.#turner(sayCount(later, "%s later row", "%s later rows"), end) : "",
     );
   }
 
   /**
-   * @param {number} hidden
-   * @param {string} noun
+   * @param {string} text
    * @param {number} nearest
    */
-  #turner(hidden, noun, nearest) {
+  #turner(text, nearest) {
     const turn = () => {
       this.#select(nearest);
       this.element.focus();
     };
-    return hidden ? [button(count(hidden, noun), "Turn the page", turn)] : [];
+    return button(text, say("Turn the page"), turn);
   }
 }

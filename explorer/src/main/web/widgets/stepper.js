@@ -1,5 +1,5 @@
 import { button, element } from "../dom.js";
-import { grouped } from "../text.js";
+import { grouped, say } from "../say.js";
 
 const PLAY_INTERVAL_MS = 600;
 
@@ -14,7 +14,7 @@ export class Stepper {
   #search;
   #slider = element("input");
   #position = element("output", "position");
-  #play = button("Play", "Play or pause (Space)", () => this.#togglePlay());
+  #play = button(say("Play"), say("Play or pause (Space)"), () => this.#togglePlay());
 
   /** @type {Record<string, () => void>} */
   keys = {
@@ -31,16 +31,16 @@ export class Stepper {
   constructor(onStep) {
     this.#onStep = onStep;
     this.#slider.type = "range";
-    this.#slider.ariaLabel = "Step";
+    this.#slider.ariaLabel = say("Step");
     this.#slider.addEventListener("input", () => this.goTo(this.#slider.valueAsNumber));
     this.#play.className = "play";
     this.element = element(
       "div",
       "stepper",
-      button("«", "First step (Home)", this.keys.Home),
-      button("‹", "Step back (←)", this.keys.ArrowLeft),
-      button("›", "Step forward (→)", this.keys.ArrowRight),
-      button("»", "Last step (End)", this.keys.End),
+      button("«", say("First step (Home)"), this.keys.Home),
+      button("‹", say("Step back (←)"), this.keys.ArrowLeft),
+      button("›", say("Step forward (→)"), this.keys.ArrowRight),
+      button("»", say("Last step (End)"), this.keys.End),
       this.#play,
       this.#slider,
       this.#position,
@@ -111,7 +111,7 @@ export class Stepper {
   pause() {
     clearInterval(this.#player);
     this.#player = undefined;
-    this.#play.textContent = "Play";
+    this.#play.textContent = say("Play");
   }
 
   #togglePlay() {
@@ -120,7 +120,7 @@ export class Stepper {
       return;
     }
     this.#move(this.index === this.#length - 1 ? 0 : this.index);
-    this.#play.textContent = "Pause";
+    this.#play.textContent = say("Pause");
     this.#player = setInterval(() => {
       this.#move(this.index + 1);
       if (this.index >= this.#length - 1) {

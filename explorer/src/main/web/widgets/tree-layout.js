@@ -1,6 +1,6 @@
 /** @import { Span } from "../model.js" */
+import { grouped, say } from "../say.js";
 import { contains } from "../spans.js";
-import { grouped } from "../text.js";
 
 /**
  * A node of a tree to be drawn.
@@ -162,7 +162,7 @@ export class TreeLayout {
       hidden
         ? [
             {
-              ...stub(id, `${grouped(hidden)} more`),
+              ...stub(id, say("%s more", grouped(hidden))),
               span: item.children[nearest].span,
               reveal: () => this.#unfoldTo(item, nearest),
             },

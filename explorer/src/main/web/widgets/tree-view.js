@@ -1,6 +1,7 @@
 /** @import { Editor } from "../editor/editor.js" */
 /** @import { Box, Item } from "./tree-layout.js" */
 import { button, byId, dispatchKey, element } from "../dom.js";
+import { say } from "../say.js";
 import { Camera } from "./camera.js";
 import { drawEdges, drawNodes } from "./tree-drawing.js";
 import { TreeLayout, boundsOf } from "./tree-layout.js";
@@ -18,7 +19,7 @@ export class TreeView {
   #edges = this.#scene.append("g").attr("class", "edges");
   #nodes = this.#scene.append("g");
   #camera = new Camera(this.#svg, this.#scene);
-  #wholeButton = button("Unfold all", "Show the whole tree", () => this.#toggleWhole());
+  #wholeButton = button(say("Unfold all"), say("Show the whole tree"), () => this.#toggleWhole());
   #isWhole = false;
   /** @type {Box[]} */
   #boxes = [];
@@ -45,8 +46,16 @@ export class TreeView {
     const zoomOut = () => this.#camera.zoomBy(1 / ZOOM_STEP);
     const fit = () => this.#camera.frame(this.#boxes, false);
     this.#wholeButton.ariaPressed = "false";
-    this.tools = element("div", "tools", this.#wholeButton, button("Fit", "Fit (0)", fit));
-    this.tools.append(button("−", "Zoom out (-)", zoomOut), button("+", "Zoom in (+)", zoomIn));
+    this.tools = element(
+      "div",
+      "tools",
+      this.#wholeButton,
+      button(say("Fit"), say("Fit (0)"), fit),
+    );
+    this.tools.append(
+      button("−", say("Zoom out (-)"), zoomOut),
+      button("+", say("Zoom in (+)"), zoomIn),
+    );
     this.element = element("div", "tree", /** @type {SVGElement} */ (this.#svg.node()), this.tools);
     this.#svg.attr("aria-label", style.name).on("blur", () => editor.point(undefined));
     this.#svg.on("keydown", (event) =>

@@ -11,6 +11,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import trinity.core.Result;
 import trinity.core.Source;
+import trinity.core.text.Text;
 import trinity.explorer.Menu;
 import trinity.explorer.exercise.Exercise;
 import trinity.explorer.page.Contents;
@@ -57,12 +58,12 @@ final class ExploreCommand implements Action {
   @Override
   public int run() {
     if (port < 0 || port > LAST_PORT) {
-      return terminal.fail("`--port` takes a whole number from 0 to " + LAST_PORT);
+      return terminal.fail(Text.of("`--port` takes a whole number from 0 to %s", LAST_PORT));
     } else if (inputFile != null && files.isEmpty()) {
-      return terminal.fail("`--input` needs a program to go with");
+      return terminal.fail(Text.of("`--input` needs a program to go with"));
     } else if (inputFile != null && language != null && !language.has(Stage.RUN)) {
       return terminal.fail(
-          "`--input` needs a language that runs; one from a file has `lex` and `parse`");
+          Text.of("`--input` needs a language that runs; one from a file has `lex` and `parse`"));
     }
     Result<Source> input =
         inputFile == null ? Result.of(new Source("", ""), List.of()) : read(inputFile);
@@ -78,7 +79,7 @@ final class ExploreCommand implements Action {
         return unreadable(read);
       }
       String typed = input.value().text();
-      String excess = Program.excessOf(source.name(), source.text(), typed);
+      Text excess = Program.excessOf(source.name(), source.text(), typed);
       if (excess != null) {
         terminal.fail(excess);
         return ExitCode.LIMIT;
@@ -94,20 +95,29 @@ final class ExploreCommand implements Action {
     if (files.isEmpty() && language instanceof LanguageFile own) {
       // The examples of the menu are all in other languages.
       String text = SmallProgram.of(own);
-      programs.add(new Program("example" + own.extensions().get(0), own, text, ""));
+      programs.add(
+          new Program(
+              Text.inContext("name of a file", "example").in(terminal.outLocale())
+                  + own.extensions().get(0),
+              own,
+              text,
+              ""));
     }
     return serve(Menu.of(programs, exercises, languageOf("")));
   }
 
   private int serve(Contents contents) {
-    try (ExplorerServer server = new ExplorerServer(contents, port)) {
-      Printer out = new Printer(terminal.out(), Palette.PLAIN);
-      out.line("The explorer is at " + server.address() + " (Ctrl-C stops it)");
+    try (ExplorerServer server = new ExplorerServer(contents, port, terminal.outLocale())) {
+      Printer out = new Printer(terminal.out(), Palette.PLAIN, terminal.outLocale());
+      out.line(Text.of("The explorer is at %s (Ctrl-C stops it)", server.address()));
       out.flush();
       new CountDownLatch(1).await();
     } catch (IOException e) {
+      String reason = String.valueOf(e.getMessage());
       return terminal.fail(
-          "cannot serve on " + (port == 0 ? "any port" : "port " + port) + ": " + e.getMessage());
+          port == 0
+              ? Text.of("cannot serve on any port: %s", reason)
+              : Text.of("cannot serve on port %s: %s", port, reason));
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
     }
@@ -124,7 +134,7 @@ final class ExploreCommand implements Action {
 
   private int unreadable(Result<Source> file) {
     Source nothing = new Source("", "");
-    new DiagnosticPrinter(nothing, new Printer(terminal.err(), Palette.PLAIN))
+    new DiagnosticPrinter(nothing, new Printer(terminal.err(), Palette.PLAIN, terminal.errLocale()))
         .printAll(file.diagnostics(), false);
     return new Outcome(nothing, null, file.diagnostics()).exitCode();
   }

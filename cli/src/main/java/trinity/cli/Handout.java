@@ -44,7 +44,7 @@ record Handout(Terminal terminal, Form form) {
   }
 
   void printPage(Exercise exercise) {
-    terminal.print(Export.pageOf(exercise));
+    terminal.print(Export.pageOf(exercise, terminal.outLocale()));
   }
 
   /** An object for {@link #printJson}, whose fields keep their order. */

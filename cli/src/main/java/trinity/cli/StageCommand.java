@@ -186,7 +186,9 @@ final class StageCommand {
   }
 
   private int export(List<Origin> programs, Stage stage) {
-    Export export = new Export(stage, limits(RunRecorder.LIMITS), terminal.in(), errors());
+    Export export =
+        new Export(
+            stage, limits(RunRecorder.LIMITS), terminal.outLocale(), terminal.in(), errors());
     int status =
         showEach(
             programs,

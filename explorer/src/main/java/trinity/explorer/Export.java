@@ -7,6 +7,8 @@ import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.Result;
 import trinity.core.Source;
+import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 import trinity.explorer.exercise.Exercise;
 import trinity.explorer.page.Contents;
 import trinity.explorer.page.Page;
@@ -29,6 +31,7 @@ import trinity.toolkit.pipeline.DeepStack;
 public final class Export {
   private final Stage stage;
   private final Limits limits;
+  private final MessageLocale locale;
   private final Printer errors;
   private final InputLog inputLog;
   private final Input input;
@@ -37,11 +40,14 @@ public final class Export {
   /**
    * Starts a page that opens on the pane of {@code stage}.
    *
+   * @param locale of the page; that of {@code errors} may be another
    * @param standardInput is read only when a program asks for input
    */
-  public Export(Stage stage, Limits limits, InputStream standardInput, Printer errors) {
+  public Export(
+      Stage stage, Limits limits, MessageLocale locale, InputStream standardInput, Printer errors) {
     this.stage = stage;
     this.limits = limits;
+    this.locale = locale;
     this.errors = errors;
     this.inputLog = new InputLog(standardInput);
     this.input = new Input(inputLog);
@@ -54,23 +60,23 @@ public final class Export {
       return report(new Source("", ""), file.diagnostics());
     }
     Program program = new Program(source.name(), language, source.text(), "");
-    if (program.isTooLong()) {
-      return report(
-          source,
-          List.of(Diagnostic.ofFile(CommonCode.SOURCE_TOO_LARGE, program.tooLongMessage())));
+    Text excess = program.excess();
+    if (excess != null) {
+      return report(source, List.of(Diagnostic.ofFile(CommonCode.SOURCE_TOO_LARGE, excess)));
     }
     return DeepStack.call(() -> record(program));
   }
 
   /** The page; empty if no program could be read. */
   public String page() {
-    return entries.isEmpty() ? "" : Page.of(new Contents(false, stage, entries));
+    return entries.isEmpty() ? "" : Page.of(new Contents(false, stage, entries), locale);
   }
 
   /** The page of a grammar or of expressions. Call it on a deep stack. */
-  public static String pageOf(Exercise exercise) {
-    Contents.ExerciseEntry solved = new Contents.ExerciseEntry(exercise, false, exercise.solve());
-    return Page.of(new Contents(false, Stage.LEX, List.of()).with(List.of(solved)));
+  public static String pageOf(Exercise exercise, MessageLocale locale) {
+    Contents.ExerciseEntry solved =
+        new Contents.ExerciseEntry(exercise, false, exercise.solve(locale));
+    return Page.of(new Contents(false, Stage.LEX, List.of()).with(List.of(solved)), locale);
   }
 
   private int record(Program program) {
@@ -86,7 +92,7 @@ public final class Export {
     Stage lastNeeded = stage.compareTo(Stage.RUN) > 0 ? Stage.CHECK : stage;
     int status = report(compilation.source(), compilation.diagnostics());
     if (trace != null && trace.cut() != null) {
-      errors.line("note: " + trace.cut());
+      errors.line(Text.of("note: %s", trace.cut()));
     }
     return failed != null && failed.compareTo(lastNeeded) <= 0 ? status : ExitCode.SUCCESS;
   }

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import trinity.core.Result;
 import trinity.core.Source;
+import trinity.core.text.MessageLocale;
 import trinity.explorer.recording.Program;
 import trinity.explorer.recording.RunRecorder;
 import trinity.toolkit.Language;
@@ -44,7 +45,12 @@ class ExportInputTest {
   private static JsonNode export(byte[] input, String... programs) throws IOException {
     Printer errors = new Printer(new StringWriter(), Palette.PLAIN);
     Export export =
-        new Export(Stage.RUN, RunRecorder.LIMITS, new ByteArrayInputStream(input), errors);
+        new Export(
+            Stage.RUN,
+            RunRecorder.LIMITS,
+            MessageLocale.ENGLISH,
+            new ByteArrayInputStream(input),
+            errors);
     for (String program : programs) {
       export.add(Result.of(new Source("test.ty", program), List.of()), Language.TRINITY);
     }

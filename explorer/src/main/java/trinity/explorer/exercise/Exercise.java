@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import trinity.automata.Method;
 import trinity.automata.read.GrammarFiles;
 import trinity.core.Source;
+import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 import trinity.explorer.recording.Program;
 import trinity.toolkit.LanguageFile;
 
@@ -36,13 +38,15 @@ public record Exercise(
   }
 
   /** Why the page refuses it; null if it does not. */
-  public @Nullable String excess() {
+  public @Nullable Text excess() {
     return Program.excessOf(name, text, input.length() > other.length() ? input : other);
   }
 
   /** Call it on a deep stack. */
-  public Solution solve() {
-    return language == Kind.GRAMMAR ? GrammarSolver.solve(this) : RegexSolver.solve(this);
+  public Solution solve(MessageLocale locale) {
+    return language == Kind.GRAMMAR
+        ? GrammarSolver.solve(this, locale)
+        : RegexSolver.solve(this, locale);
   }
 
   Source source() {

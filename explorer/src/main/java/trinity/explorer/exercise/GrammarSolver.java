@@ -1,7 +1,5 @@
 package trinity.explorer.exercise;
 
-import static trinity.core.Wording.count;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import trinity.automata.Method;
 import trinity.automata.Refusal;
-import trinity.automata.document.Block;
 import trinity.automata.grammar.Grammar;
 import trinity.automata.grammar.Parse;
 import trinity.automata.grammar.Rule;
@@ -26,6 +23,7 @@ import trinity.core.Diagnostic;
 import trinity.core.Result;
 import trinity.core.Source;
 import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 import trinity.explorer.exercise.Solution.Prediction;
 import trinity.explorer.exercise.Solution.Trial;
 import trinity.explorer.recording.Phases;
@@ -39,30 +37,32 @@ final class GrammarSolver {
   private static final int MOST_STATES = 1_500;
 
   private final Study study;
+  private final MessageLocale locale;
   private final boolean hasStates;
   private final Map<String, List<Object>> sheets = new TreeMap<>();
 
-  private GrammarSolver(Study study) {
+  private GrammarSolver(Study study, MessageLocale locale) {
     this.study = study;
+    this.locale = locale;
     hasStates =
         study.method() != Method.LL1
             && study.lrTable(study.method()).machine().states().size() <= MOST_STATES;
   }
 
-  static Solution solve(Exercise exercise) {
+  static Solution solve(Exercise exercise, MessageLocale locale) {
     if (exercise.text().isBlank()) {
-      return Solution.blocked("Type some rules, such as `E -> E + id | id`.", List.of());
+      return Solution.blocked(Text.of("Type some rules, such as `E -> E + id | id`."), List.of());
     }
     Result<Grammar> read = LanguageRules.read(exercise.source());
     Grammar grammar = read.value();
     if (grammar == null) {
-      return Solution.blocked("The grammar has an error.", read.diagnostics());
+      return Solution.blocked(Text.of("The grammar has an error."), read.diagnostics());
     }
     try {
-      return new GrammarSolver(new Study(grammar, exercise.method()))
+      return new GrammarSolver(new Study(grammar, exercise.method()), locale)
           .solve(read.diagnostics(), exercise.input());
     } catch (Refusal refusal) {
-      return Solution.blocked("The grammar is too large.", List.of(refusal.diagnostic()));
+      return Solution.blocked(Text.of("The grammar is too large."), List.of(refusal.diagnostic()));
     }
   }
 
@@ -74,8 +74,8 @@ final class GrammarSolver {
       add("table", Section.TABLE, Section.RULES);
       add("drawing", Section.DRAWING);
     } else {
-      sheets.put("table", List.of(Figures.tooLarge("The table", "text")));
-      sheets.put("drawing", List.of(Figures.tooLarge("The drawing", "dot")));
+      sheets.put("table", List.of(Figures.TABLE_TOO_LARGE));
+      sheets.put("drawing", List.of(Figures.AUTOMATON_TOO_LARGE));
     }
     Trial trial = tryOut(new Source("", sentence));
     Stream<Problem> conflicts =
@@ -83,7 +83,8 @@ final class GrammarSolver {
             .map(GrammarSolver::abridged);
     return new Solution(
         Stream.concat(conflicts, Problem.of(warnings).stream()).toList(),
-        "No conflict · " + count(study.grammar().rules().size() - 1, "rule"),
+        Text.count(
+            study.grammar().rules().size() - 1, "No conflict · %s rule", "No conflict · %s rules"),
         sheets,
         Map.of(),
         hasStates ? study.automaton() : study.rulesAndSets(),
@@ -104,31 +105,32 @@ final class GrammarSolver {
   }
 
   private void add(String sheet, Section... sections) {
-    List<Block> blocks = new ArrayList<>();
+    List<Object> figures = new ArrayList<>();
     for (Section section : sections) {
       try {
-        blocks.addAll(section.of(study, MessageLocale.ENGLISH));
+        figures.addAll(Figures.of(section.of(study, locale)));
       } catch (Refusal refusal) {
-        blocks.add(new Block.Paragraph("Not shown: " + refusal.getMessage() + "."));
+        figures.add(new Figures.Remark(Text.of("Not shown: %s.", refusal.diagnostic().headline())));
       }
     }
-    sheets.put(sheet, Figures.of(blocks));
+    sheets.put(sheet, figures);
   }
 
   private Trial tryOut(Source typed) {
     if (study.method() != Method.LL1 && !hasStates) {
       return Trial.blocked(
-          "The page steps through at most " + count(MOST_STATES, "state") + ". Try `--parse`.",
+          Text.of(
+              "The page steps through at most %s states. Try `--parse`.", Text.number(MOST_STATES)),
           List.of());
     } else if (typed.text().isBlank()) {
       return Trial.blocked(
-          "Type a sentence under the grammar, or `ε` for the empty one.", List.of());
+          Text.of("Type a sentence under the grammar, or `ε` for the empty one."), List.of());
     }
     Sentence sentence;
     try {
       sentence = Sentence.read(typed, study.grammar());
     } catch (Refusal refusal) {
-      return Trial.blocked("The sentence cannot be read.", List.of(refusal.diagnostic()));
+      return Trial.blocked(Text.of("The sentence cannot be read."), List.of(refusal.diagnostic()));
     }
     ParseListing listing;
     List<ParseStep> ascent = List.of();
@@ -142,9 +144,9 @@ final class GrammarSolver {
       listing = ParseListing.ofDescent(sentence, parse);
       descent = parse.steps().stream().map(GrammarSolver::predictionOf).toList();
     }
-    sheets.put("derivation", Figures.of(listing.blocks(MessageLocale.ENGLISH)));
+    sheets.put("derivation", Figures.of(listing.blocks(locale)));
     List<Problem> problems = Problem.of(Stream.ofNullable(listing.error()).toList());
-    return new Trial("", problems, tokensOf(sentence), List.of(), ascent, descent);
+    return new Trial(Text.EMPTY, problems, tokensOf(sentence), List.of(), ascent, descent);
   }
 
   private static Prediction predictionOf(LlParser.Step step) {

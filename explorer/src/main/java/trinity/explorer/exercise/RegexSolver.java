@@ -15,6 +15,7 @@ import trinity.automata.regex.Dfa;
 import trinity.core.Source;
 import trinity.core.Span;
 import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 import trinity.explorer.exercise.Solution.Slideshow;
 import trinity.explorer.exercise.Solution.Trial;
 
@@ -22,7 +23,7 @@ import trinity.explorer.exercise.Solution.Trial;
 final class RegexSolver {
   private RegexSolver() {}
 
-  static Solution solve(Exercise exercise) {
+  static Solution solve(Exercise exercise, MessageLocale locale) {
     Source source = exercise.source();
     List<Span> spans =
         IntStream.rangeClosed(1, (int) source.text().lines().count())
@@ -31,32 +32,34 @@ final class RegexSolver {
             .toList();
     if (spans.isEmpty()) {
       return Solution.blocked(
-          "Type an expression, such as `(a|b)*abb`, or a lexer's, one on each line.", List.of());
+          Text.of("Type an expression, such as `(a|b)*abb`, or a lexer's, one on each line."),
+          List.of());
     }
     try {
-      return solve(new Construction(source, spans), exercise);
+      return solve(new Construction(source, spans), exercise, locale);
     } catch (Refusal refusal) {
-      return Solution.blocked("There is no automaton.", List.of(refusal.diagnostic()));
+      return Solution.blocked(Text.of("There is no automaton."), List.of(refusal.diagnostic()));
     }
   }
 
-  private static Solution solve(Construction construction, Exercise exercise) {
-    AutomatonListing listing = new AutomatonListing(construction, MessageLocale.ENGLISH);
+  private static Solution solve(
+      Construction construction, Exercise exercise, MessageLocale locale) {
+    AutomatonListing listing = new AutomatonListing(construction, locale);
     Dfa dfa = construction.dfa();
     List<Block> outcome = new ArrayList<>(listing.hiddenRules());
     Trial trial;
     try {
-      TextRun run = TextRun.of(dfa, exercise.input(), listing.locale());
+      TextRun run = TextRun.of(dfa, exercise.input(), locale);
       outcome.addAll(run.blocks());
-      trial = new Trial("", List.of(), List.of(), run.matches(), List.of(), List.of());
+      trial = new Trial(Text.EMPTY, List.of(), List.of(), run.matches(), List.of(), List.of());
     } catch (Refusal refusal) {
-      trial = Trial.blocked("The text is too long.", List.of(refusal.diagnostic()));
+      trial = Trial.blocked(Text.of("The text is too long."), List.of(refusal.diagnostic()));
     }
     int subsets = construction.subsets().size();
     int minimal = construction.minimisation().last().size();
     return new Solution(
         List.of(),
-        listing.sizes().prose(),
+        Text.verbatim(listing.sizes().prose()),
         Map.of(
             "outcome", Figures.of(outcome),
             "comparison", List.of(compare(listing, exercise.other()))),
@@ -73,7 +76,7 @@ final class RegexSolver {
   private static Slideshow slideshow(
       Function<AutomatonListing, Slides> construction, AutomatonListing listing, int states) {
     if (states > Figures.MOST_DRAWN) {
-      return new Slideshow(Figures.tooLarge("This automaton", "dot"), null, List.of());
+      return new Slideshow(Figures.AUTOMATON_TOO_LARGE, null, List.of());
     }
     Slides slides = construction.apply(listing);
     Block.Table table = slides.table();
@@ -81,16 +84,17 @@ final class RegexSolver {
         Figures.of(slides.graph()), table == null ? null : Figures.of(table), slides.steps());
   }
 
-  private static Block compare(AutomatonListing listing, String other) {
+  private static Object compare(AutomatonListing listing, String other) {
     if (other.isBlank()) {
-      return new Block.Paragraph("Type another expression under “Compare with”.");
+      return new Figures.Remark(Text.of("Type another expression under “Compare with”."));
     }
     try {
       Source source = new Source("", other.strip());
       return listing.comparison(
           listing.construction().differenceFrom(source, new Span(0, source.text().length())));
     } catch (Refusal refusal) {
-      return new Block.Paragraph("They cannot be compared: " + refusal.getMessage() + ".");
+      return new Figures.Remark(
+          Text.of("They cannot be compared: %s.", refusal.diagnostic().headline()));
     }
   }
 }

@@ -10,6 +10,7 @@ import trinity.automata.lr.ParseStep;
 import trinity.automata.regex.Dfa;
 import trinity.automata.regex.LexMatch;
 import trinity.core.Diagnostic;
+import trinity.core.text.Text;
 import trinity.explorer.recording.Phases;
 import trinity.explorer.recording.Problem;
 
@@ -22,7 +23,7 @@ import trinity.explorer.recording.Problem;
  */
 public record Solution(
     List<Problem> problems,
-    String summary,
+    Text summary,
     Map<String, List<Object>> sheets,
     Map<String, Slideshow> slideshows,
     @Nullable LrAutomaton parser,
@@ -38,14 +39,14 @@ public record Solution(
    * @param obstacle why none has; otherwise empty
    */
   public record Trial(
-      String obstacle,
+      Text obstacle,
       List<Problem> problems,
       List<Phases.Lexeme> tokens,
       List<LexMatch> lexer,
       List<ParseStep> parser,
       List<Prediction> predictions) {
 
-    static Trial blocked(String obstacle, List<Diagnostic> mistakes) {
+    static Trial blocked(Text obstacle, List<Diagnostic> mistakes) {
       return new Trial(obstacle, Problem.of(mistakes), List.of(), List.of(), List.of(), List.of());
     }
   }
@@ -59,10 +60,10 @@ public record Solution(
    */
   public record Prediction(LlParser.Action action, String symbol, List<String> symbols, int next) {}
 
-  static Solution blocked(String obstacle, List<Diagnostic> mistakes) {
+  static Solution blocked(Text obstacle, List<Diagnostic> mistakes) {
     return new Solution(
         Problem.of(mistakes),
-        "",
+        Text.EMPTY,
         Map.of(),
         Map.of(),
         null,

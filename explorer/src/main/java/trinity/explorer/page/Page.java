@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import trinity.core.text.MessageLocale;
 import trinity.explorer.recording.Json;
 
 /**
@@ -42,15 +43,17 @@ public final class Page {
 
   private Page() {}
 
-  public static String of(Contents contents) {
+  public static String of(Contents contents, MessageLocale locale) {
     Map<String, String> modules = new TreeMap<>();
     collect(MAIN_MODULE, modules);
-    String importMap = Json.write(Map.of("imports", modules));
+    String importMap = importMap(modules);
     String codeMirror = library("codemirror", "lib/codemirror.js");
     String d3 = library("d3", "dist/d3.min.js");
     String start = "import \"" + MAIN_MODULE + "\";";
-    // Without `<`, nothing in a program can end its element or open a comment.
-    String data = Json.write(contents).replace("<", "\\u003c");
+    String phrasebook =
+        locale.isEnglish()
+            ? ""
+            : data("phrasebook", Phrasebook.of(locale, modules.values()), locale);
     Map<String, String> slots =
         Map.of(
             "policy",
@@ -58,18 +61,36 @@ public final class Page {
             "styles",
             "<style>" + styles() + "</style>",
             "scripts",
-            script(" type=\"application/json\" id=\"contents\"", data)
+            data("contents", contents, locale)
+                + phrasebook
                 + script("", codeMirror)
                 + script("", d3)
                 + script(" type=\"importmap\"", importMap)
                 + script(" type=\"module\"", start));
-    return SLOT.matcher(read("web/index.html"))
+    return SLOT.matcher(Skeleton.translate(read("web/index.html"), locale))
         .replaceAll(slot -> Matcher.quoteReplacement(slots.get(slot.group(1))));
   }
 
+  /** Without {@code <}, nothing in a program can end its element or open a comment. */
+  private static String data(String id, Record value, MessageLocale locale) {
+    String json = Json.write(value, locale).replace("<", "\\u003c");
+    return script(" type=\"application/json\" id=\"" + id + "\"", json);
+  }
+
+  /** Has each module as a data URL. This takes the place of a bundler. */
+  private static String importMap(Map<String, String> modules) {
+    Map<String, String> urls = new TreeMap<>();
+    modules.forEach(
+        (path, code) -> {
+          String named = code + "//# sourceURL=" + path + "\n";
+          urls.put(path, "data:text/javascript;base64," + base64(named.getBytes(UTF_8)));
+        });
+    return Json.write(Map.of("imports", urls));
+  }
+
   /**
-   * Adds a module and all that it imports, each as a data URL. Such a module has no folder, so its
-   * relative imports become names in the import map. This takes the place of a bundler.
+   * Adds a module and all that it imports. A data URL has no folder, so relative imports become
+   * names in the import map.
    */
   private static void collect(String path, Map<String, String> modules) {
     if (modules.putIfAbsent(path, "") == null) {
@@ -82,8 +103,7 @@ public final class Page {
                     collect(imported, modules);
                     return "from \"" + imported + "\"";
                   });
-      String named = code + "//# sourceURL=" + path + "\n";
-      modules.put(path, "data:text/javascript;base64," + base64(named.getBytes(UTF_8)));
+      modules.put(path, code);
     }
   }
 

@@ -1,7 +1,7 @@
 package trinity.explorer.recording;
 
 import java.io.Writer;
-import trinity.core.Wording;
+import trinity.core.text.Text;
 
 /** Keeps what a program prints, and stops one that prints too much for a page. */
 final class BoundedOutput extends Writer {
@@ -14,7 +14,8 @@ final class BoundedOutput extends Writer {
     int room = LONGEST - text.length();
     text.append(characters, offset, Math.min(length, room));
     if (length > room) {
-      throw new RunStopped("it printed over " + Wording.count(LONGEST, "character"));
+      throw new RunStopped(
+          Text.of("The run was stopped: it printed over %s characters.", Text.number(LONGEST)));
     }
   }
 

@@ -1,20 +1,24 @@
 package trinity.explorer.recording;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
-import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializerBase;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import trinity.automata.lr.Reason;
+import trinity.core.text.MessageLocale;
 import trinity.core.text.Text;
 import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Language;
@@ -32,8 +36,8 @@ public final class Json {
           .addModule(
               new SimpleModule()
                   .addSerializer(new LanguageWriter())
-                  .addSerializer(new ReasonWriter())
-                  .addSerializer(Text.class, ToStringSerializer.instance))
+                  .addSerializer(Text.class, new Translator<>(text -> text))
+                  .addSerializer(Reason.class, new Translator<>(Reason::afterVerdict)))
           .defaultPropertyInclusion(
               JsonInclude.Value.construct(
                   JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_NULL))
@@ -55,16 +59,19 @@ public final class Json {
     }
   }
 
-  private static final class ReasonWriter extends ToStringSerializerBase {
-    private static final long serialVersionUID = 1;
+  /** Writes a value as its words, in the locale that the writer was given. */
+  private static final class Translator<T> extends JsonSerializer<T> {
+    private final Function<T, Text> words;
 
-    ReasonWriter() {
-      super(Reason.class);
+    Translator(Function<T, Text> words) {
+      this.words = words;
     }
 
     @Override
-    public String valueToString(Object reason) {
-      return ((Reason) reason).afterVerdict().toString();
+    public void serialize(T value, JsonGenerator json, SerializerProvider context)
+        throws IOException {
+      json.writeString(
+          words.apply(value).in((MessageLocale) context.getAttribute(MessageLocale.class)));
     }
   }
 
@@ -75,9 +82,14 @@ public final class Json {
     return language + (language instanceof LanguageFile ? ".toml" : "");
   }
 
+  /** For a value that holds no {@link Text}. */
   public static String write(Object value) {
+    return write(value, MessageLocale.ENGLISH);
+  }
+
+  public static String write(Object value, MessageLocale locale) {
     try {
-      return MAPPER.writeValueAsString(value);
+      return MAPPER.writer().withAttribute(MessageLocale.class, locale).writeValueAsString(value);
     } catch (JsonProcessingException e) {
       throw new IllegalStateException("records of text and numbers can always be written", e);
     }

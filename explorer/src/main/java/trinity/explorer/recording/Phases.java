@@ -14,6 +14,7 @@ import trinity.checker.Scope;
 import trinity.core.CodeLine;
 import trinity.core.Outline;
 import trinity.core.Span;
+import trinity.core.text.Text;
 import trinity.lexer.TokenKind;
 import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Stage;
@@ -47,8 +48,8 @@ public record Phases(
     List<CheckStep> checker,
     List<Node> tree,
     List<Table> scopes,
-    List<CodeLine> core,
-    List<CodeLine> bytecode,
+    List<Line> core,
+    List<Line> bytecode,
     List<ShapePool.Packed> lambda) {
   /** The most steps of the lexer, which still ends its last match, and of the checker. */
   public static final int MOST_STEPS = 10_000;
@@ -80,6 +81,9 @@ public record Phases(
 
   /** A scope. */
   public record Table(int parent, String title, Span span, List<Entry> symbols) {}
+
+  /** A line of a listing. */
+  public record Line(@Nullable Span origin, Text text) {}
 
   /** A declared name. */
   public record Entry(String name, String kind, String type, Span span) {}
@@ -208,17 +212,18 @@ public record Phases(
     }
   }
 
-  private static List<CodeLine> abridge(List<CodeLine> lines) {
-    List<CodeLine> kept = new ArrayList<>();
+  private static List<Line> abridge(List<CodeLine> lines) {
+    List<Line> kept = new ArrayList<>();
     long length = 0;
     for (CodeLine line : lines) {
       length += line.text().length();
       if (length > LONGEST_LISTING) {
         kept.add(
-            new CodeLine(null, "… the rest is too long for the page; `--stage` prints it all"));
+            new Line(
+                null, Text.of("… the rest is too long for the page; `--stage` prints it all")));
         break;
       }
-      kept.add(line);
+      kept.add(new Line(line.origin(), Text.verbatim(line.text())));
     }
     return kept;
   }

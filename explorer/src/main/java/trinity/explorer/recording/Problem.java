@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import trinity.core.Code;
 import trinity.core.Diagnostic;
 import trinity.core.Span;
+import trinity.core.text.Text;
 
 /**
  * A diagnostic, as the editor shows it.
@@ -14,12 +15,15 @@ import trinity.core.Span;
 public record Problem(
     String severity,
     String code,
-    String message,
+    Text message,
     @Nullable Span span,
-    String label,
+    Text label,
     List<Diagnostic.Label> related,
-    List<Diagnostic.Advice> advice) {
+    List<Advice> advice) {
   private static final int MOST_SHOWN = 100;
+
+  /** A note or a help, under its heading. */
+  public record Advice(Text heading, Text words) {}
 
   public static List<Problem> of(List<Diagnostic> diagnostics) {
     return diagnostics.stream().limit(MOST_SHOWN).map(Problem::of).toList();
@@ -31,10 +35,14 @@ public record Problem(
     return new Problem(
         diagnostic.code().isError() ? "error" : "warning",
         diagnostic.code().id(),
-        diagnostic.message(),
+        diagnostic.headline(),
         diagnostic.hasPlace() ? diagnostic.span() : null,
-        diagnostic.primary().text(),
+        diagnostic.primary().words(),
         diagnostic.related(),
-        isLimit ? List.of() : diagnostic.advice());
+        isLimit
+            ? List.of()
+            : diagnostic.advice().stream()
+                .map(line -> new Advice(line.heading(), line.words()))
+                .toList());
   }
 }

@@ -1,9 +1,9 @@
 package trinity.explorer.recording;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Source;
 import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.pipeline.Compilation;
 
@@ -12,24 +12,23 @@ public record Program(String name, AnyLanguage language, String text, String inp
   /** The most characters in a program, and in its input. */
   public static final int LONGEST = 100_000;
 
-  public boolean isTooLong() {
-    return excessOf(name, text, input) != null;
-  }
-
-  /** Says why a program that {@link #isTooLong} is refused. */
-  public String tooLongMessage() {
-    return Objects.requireNonNullElse(excessOf(name, text, input), "");
+  /** Why the page refuses it; null if it does not. */
+  public @Nullable Text excess() {
+    return excessOf(name, text, input);
   }
 
   /** Why the page refuses a text with its input; null if it does not. */
-  public static @Nullable String excessOf(String name, String text, String input) {
+  public static @Nullable Text excessOf(String name, String text, String input) {
     if (text.length() <= LONGEST && input.length() <= LONGEST) {
       return null;
     }
-    return (text.length() > LONGEST ? "" : "the input of ")
-        + Wording.quote(name)
-        + " is over the explorer's limit of "
-        + Wording.count(LONGEST, "character");
+    return text.length() > LONGEST
+        ? Text.of(
+            "%s is over the explorer's limit of %s characters",
+            Wording.quote(name), Text.number(LONGEST))
+        : Text.of(
+            "the input of %s is over the explorer's limit of %s characters",
+            Wording.quote(name), Text.number(LONGEST));
   }
 
   public Program withInput(String newInput) {

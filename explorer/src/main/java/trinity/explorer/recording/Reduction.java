@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Code;
 import trinity.core.Span;
-import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.translator.Term;
 import trinity.translator.Translation;
 import trinity.translator.reduction.Reducer;
@@ -21,8 +21,8 @@ public record Reduction(
     List<ShapePool.Packed> shapes,
     List<Step> steps,
     String output,
-    String ending,
-    @Nullable String cut) {
+    Text ending,
+    @Nullable Text cut) {
   public static final int MOST_STEPS = 5000;
   private static final long LARGEST = 3_000_000;
 
@@ -46,8 +46,8 @@ public record Reduction(
     Reducer reducer = new Reducer(translation, output::append);
     ShapePool shapes = new ShapePool();
     List<Step> steps = new ArrayList<>();
-    String ending = "";
-    String cut = null;
+    Text ending = Text.EMPTY;
+    Text cut = null;
     int nodes = 0;
     try {
       while (!reducer.hasEnded()
@@ -68,23 +68,28 @@ public record Reduction(
       }
       if (reducer.hasEnded()) {
         steps.add(new Step("end", shapes.add(reducer.term(), null), null, output.length()));
-        ending = String.join(", ", reducer.finalState());
+        ending = Text.join(", ", reducer.finalState());
       } else {
-        cut = cutAfter(steps) + ".";
+        cut =
+            Text.count(
+                steps.size(),
+                "The reduction is cut after %s step.",
+                "The reduction is cut after %s steps.");
       }
     } catch (Stuck stuck) {
       if (stuck.code().category() == Code.Category.LIMIT) {
-        cut = cutAfter(steps) + ": " + stuck.getMessage() + ".";
+        cut =
+            Text.count(
+                steps.size(),
+                "The reduction is cut after %s step: %s.",
+                "The reduction is cut after %s steps: %s.",
+                stuck.getMessage());
       } else {
         Step last = steps.remove(steps.size() - 1);
         steps.add(new Step("abort", last.shape(), last.origin(), last.printed()));
-        ending = String.valueOf(stuck.getMessage());
+        ending = Text.verbatim(stuck.getMessage());
       }
     }
     return new Reduction(shapes.items(), steps, output.toString(), ending, cut);
-  }
-
-  private static String cutAfter(List<Step> steps) {
-    return "The reduction is cut after " + Wording.count(steps.size(), "step");
   }
 }

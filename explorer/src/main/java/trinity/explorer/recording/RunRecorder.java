@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Diagnostic;
-import trinity.core.Wording;
+import trinity.core.text.Text;
 import trinity.interpreter.form.Formula;
 import trinity.interpreter.runtime.Input;
 import trinity.interpreter.runtime.Limits;
@@ -55,25 +55,24 @@ public final class RunRecorder extends RunTracer {
     try {
       trace(compilation);
     } catch (RunStopped stopped) {
-      String cut = cutAfter(trace.stepCount()) + "The run was stopped: ";
-      return trace.build(
-          output.upTo(printedAtLastStep),
-          isInnerCut,
-          cut + stopped.getMessage() + ".",
-          List.of(),
-          reduction);
+      Text cut = cutAfter(trace.stepCount(), stopped.reason());
+      return trace.build(output.upTo(printedAtLastStep), isInnerCut, cut, List.of(), reduction);
     }
     List<Diagnostic> all = compilation.diagnostics();
     return trace.build(
         output.upTo(output.length()),
         isInnerCut,
-        isCut ? cutAfter(trace.stepCount() - 1) + "One more shows how the run ended." : null,
+        isCut
+            ? cutAfter(trace.stepCount() - 1, Text.of("One more shows how the run ended."))
+            : null,
         Problem.of(all.subList(known, all.size())),
         reduction);
   }
 
-  private static String cutAfter(int steps) {
-    return "The trace is cut after " + Wording.count(steps, "step") + ". ";
+  private static Text cutAfter(int steps, Text sequel) {
+    Text cut =
+        Text.count(steps, "The trace is cut after %s step.", "The trace is cut after %s steps.");
+    return Text.join(" ", List.of(cut, sequel));
   }
 
   @Override
@@ -112,7 +111,7 @@ public final class RunRecorder extends RunTracer {
 
   private void checkTime() {
     if (deadline.hasPassed()) {
-      throw new RunStopped("it was taking too long");
+      throw new RunStopped(Text.of("The run was stopped: it was taking too long."));
     }
   }
 }

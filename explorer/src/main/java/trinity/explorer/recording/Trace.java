@@ -3,6 +3,7 @@ package trinity.explorer.recording;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trinity.core.Span;
+import trinity.core.text.Text;
 import trinity.toolkit.trace.RunStep;
 
 /**
@@ -24,7 +25,7 @@ public record Trace(
     List<Datum> values,
     List<List<String>> rows,
     String output,
-    @Nullable String cut,
+    @Nullable Text cut,
     List<Problem> problems,
     @Nullable Reduction reduction) {
 

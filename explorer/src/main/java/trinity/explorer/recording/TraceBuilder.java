@@ -89,7 +89,7 @@ final class TraceBuilder {
   Trace build(
       String output,
       boolean innerCut,
-      @Nullable String cut,
+      @Nullable Text cut,
       List<Problem> problems,
       @Nullable Reduction reduction) {
     return new Trace(

@@ -21,6 +21,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 import trinity.explorer.exercise.Exercise;
 import trinity.explorer.page.Contents;
 import trinity.explorer.page.LanguageFacts;
@@ -41,6 +44,7 @@ public final class ExplorerServer implements AutoCloseable {
   /** A run normally stops itself much sooner; this is for one that is stuck in one operation. */
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
+  private final MessageLocale locale;
   private final String page;
   private final List<LanguageFile> loaded;
   private final HttpServer http;
@@ -55,10 +59,11 @@ public final class ExplorerServer implements AutoCloseable {
   }
 
   /** Starts to serve on {@code port}, or on a free one if that is 0. */
-  public ExplorerServer(Contents contents, int port) throws IOException {
+  public ExplorerServer(Contents contents, int port, MessageLocale locale) throws IOException {
     // Otherwise each small answer waits 40 ms for an acknowledgement, and typing feels slow.
     System.setProperty("sun.net.httpserver.nodelay", "true");
-    page = Page.of(contents);
+    this.locale = locale;
+    page = Page.of(contents, locale);
     loaded =
         contents.languages().stream()
             .map(LanguageFacts::name)
@@ -66,8 +71,8 @@ public final class ExplorerServer implements AutoCloseable {
             .map(LanguageFile.class::cast)
             .toList();
     http = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(LOOPBACK), port), 0);
-    compiler = new Worker(PATIENCE, loaded);
-    runner = new Worker(PATIENCE, loaded);
+    compiler = new Worker(PATIENCE, loaded, locale);
+    runner = new Worker(PATIENCE, loaded, locale);
     http.createContext("/", this::handle);
     http.setExecutor(threads);
     http.start();
@@ -83,7 +88,7 @@ public final class ExplorerServer implements AutoCloseable {
         requireOwnPage(exchange.getRequestHeaders());
         route(exchange);
       } catch (Refusal refusal) {
-        send(exchange, refusal.status(), "text/plain", refusal.getMessage() + "\n");
+        send(exchange, refusal.status(), "text/plain", refusal.reason().in(locale) + "\n");
       }
     } catch (InterruptedException closing) {
       Thread.currentThread().interrupt();
@@ -99,11 +104,12 @@ public final class ExplorerServer implements AutoCloseable {
     List<String> hosts = headers.getOrDefault("Host", List.of());
     String host = hosts.size() == 1 ? hosts.get(0).toLowerCase(Locale.ROOT) : "";
     if (!host.matches("(127\\.0\\.0\\.1|localhost)(:[0-9]+)?")) {
-      throw new Refusal(HTTP_FORBIDDEN, "open the explorer at the address that it printed");
+      throw new Refusal(
+          HTTP_FORBIDDEN, Text.of("open the explorer at the address that it printed"));
     }
     List<String> origins = headers.get("Origin");
     if (origins != null && !origins.equals(List.of("http://" + host))) {
-      throw new Refusal(HTTP_FORBIDDEN, "the explorer answers only its own page");
+      throw new Refusal(HTTP_FORBIDDEN, Text.of("the explorer answers only its own page"));
     }
   }
 
@@ -127,48 +133,50 @@ public final class ExplorerServer implements AutoCloseable {
               HTTP_OK,
               "application/json",
               compiler.ask(Task.SOLVE, readExercise(exchange)));
-      default -> throw new Refusal(HTTP_NOT_FOUND, "there is nothing here; the explorer is at /");
+      default ->
+          throw new Refusal(HTTP_NOT_FOUND, Text.of("there is nothing here; the explorer is at /"));
     }
   }
 
   private static void requireMethod(HttpExchange exchange, String method) throws Refusal {
     if (!exchange.getRequestMethod().equals(method)) {
       exchange.getResponseHeaders().set("Allow", method);
-      throw new Refusal(HTTP_BAD_METHOD, "this takes only " + method);
+      throw new Refusal(HTTP_BAD_METHOD, Text.of("this takes only %s", method));
     }
   }
 
   private Program readProgram(HttpExchange exchange) throws Refusal, IOException {
-    Program program = read(exchange, json -> Json.readProgram(json, loaded), "program");
-    if (program.isTooLong()) {
-      throw new Refusal(HTTP_ENTITY_TOO_LARGE, program.tooLongMessage());
-    }
+    Program program = read(exchange, json -> Json.readProgram(json, loaded));
+    refuseIfAny(program.excess());
     return program;
   }
 
   private static Exercise readExercise(HttpExchange exchange) throws Refusal, IOException {
-    Exercise exercise =
-        read(exchange, json -> Json.read(json, Exercise.class), "grammar or expression");
-    String excess = exercise.excess();
-    if (excess != null) {
-      throw new Refusal(HTTP_ENTITY_TOO_LARGE, excess);
-    }
+    Exercise exercise = read(exchange, json -> Json.read(json, Exercise.class));
+    refuseIfAny(exercise.excess());
     return exercise;
   }
 
-  private static <T> T read(HttpExchange exchange, Decoder<T> decoder, String noun)
-      throws Refusal, IOException {
+  private static void refuseIfAny(@Nullable Text excess) throws Refusal {
+    if (excess != null) {
+      throw new Refusal(HTTP_ENTITY_TOO_LARGE, excess);
+    }
+  }
+
+  private static <T> T read(HttpExchange exchange, Decoder<T> decoder) throws Refusal, IOException {
     requireMethod(exchange, "POST");
     byte[] body = exchange.getRequestBody().readNBytes(LARGEST_REQUEST + 1);
     if (body.length > LARGEST_REQUEST) {
       // A client that is cut off while it sends never reads the reason.
       exchange.getRequestBody().transferTo(OutputStream.nullOutputStream());
-      throw new Refusal(HTTP_ENTITY_TOO_LARGE, "the " + noun + " is far too long for the explorer");
+      throw new Refusal(
+          HTTP_ENTITY_TOO_LARGE, Text.of("the text is far too long for the explorer"));
     }
     try {
       return decoder.decode(new String(body, UTF_8));
     } catch (IOException malformed) {
-      throw new Refusal(HTTP_BAD_REQUEST, "the request holds no " + noun);
+      throw new Refusal(
+          HTTP_BAD_REQUEST, Text.of("the request holds no program, grammar or expression"));
     }
   }
 

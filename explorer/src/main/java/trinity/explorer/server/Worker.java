@@ -13,7 +13,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import trinity.core.Wording;
+import trinity.core.text.MessageLocale;
+import trinity.core.text.Text;
 import trinity.explorer.recording.Json;
 import trinity.toolkit.LanguageFile;
 
@@ -29,13 +30,15 @@ final class Worker implements AutoCloseable {
 
   private final Duration patience;
   private final List<LanguageFile> loaded;
+  private final MessageLocale locale;
   private volatile Process process;
   private volatile boolean isClosed;
 
   /** Starts the process at once, so that it is ready by the time the page is open. */
-  Worker(Duration patience, List<LanguageFile> loaded) throws IOException {
+  Worker(Duration patience, List<LanguageFile> loaded, MessageLocale locale) throws IOException {
     this.patience = patience;
     this.loaded = loaded;
+    this.locale = locale;
     this.process = launch();
   }
 
@@ -46,7 +49,7 @@ final class Worker implements AutoCloseable {
     return started;
   }
 
-  private static Process start() throws IOException {
+  private Process start() throws IOException {
     return new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-Xmx" + HEAP_MEBIBYTES + "m",
@@ -58,7 +61,8 @@ final class Worker implements AutoCloseable {
             "-XX:-UsePerfData",
             "-cp",
             System.getProperty("java.class.path"),
-            WorkerMain.class.getName())
+            WorkerMain.class.getName(),
+            locale.tag())
         .redirectError(ProcessBuilder.Redirect.DISCARD)
         .start();
   }
@@ -77,13 +81,23 @@ final class Worker implements AutoCloseable {
       return answer.get(patience.toMillis(), TimeUnit.MILLISECONDS);
     } catch (TimeoutException e) {
       asked.destroyForcibly().waitFor();
-      throw overLimit(Wording.count(patience.toSeconds(), "second"));
+      throw new Refusal(
+          HTTP_UNAVAILABLE,
+          Text.count(
+              patience.toSeconds(),
+              "the program was stopped: it needs more than the explorer's %s second",
+              "the program was stopped: it needs more than the explorer's %s seconds"));
     } catch (ExecutionException e) {
       throw asked.waitFor() == OUT_OF_MEMORY
-          ? overLimit(HEAP_MEBIBYTES + " MiB of memory")
+          ? new Refusal(
+              HTTP_UNAVAILABLE,
+              Text.of(
+                  "the program was stopped: it needs more than the explorer's %s MiB of memory",
+                  HEAP_MEBIBYTES))
           : new Refusal(
               HTTP_INTERNAL_ERROR,
-              "the explorer's work ended unexpectedly; `trinity --format=html` may tell why");
+              Text.of(
+                  "the explorer's work ended unexpectedly; `trinity --format=html` may tell why"));
     }
   }
 
@@ -100,12 +114,6 @@ final class Worker implements AutoCloseable {
       throw new IOException("the worker has ended");
     }
     return answer;
-  }
-
-  private static Refusal overLimit(String allowance) {
-    return new Refusal(
-        HTTP_UNAVAILABLE,
-        "the program was stopped: it needs more than the explorer's " + allowance);
   }
 
   @Override

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -135,8 +136,14 @@ final class Browser implements AutoCloseable {
     return number("const m = " + MIRROR + "; return m.indexFromPos(m.getCursor())");
   }
 
-  void openPane(String name) {
-    click("#tab-" + name);
+  /** Takes its title, in lower case. */
+  void openPane(String title) {
+    int index =
+        texts("#tabs button").stream()
+            .map(tab -> tab.toLowerCase(Locale.ROOT))
+            .toList()
+            .indexOf(title);
+    click("#tabs button:nth-child(" + (index + 1) + ")");
   }
 
   void openView(String pane, String view) {

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.ResourceLock;
+import trinity.core.text.MessageLocale;
 import trinity.explorer.Menu;
 import trinity.explorer.server.ExplorerServer;
 import trinity.toolkit.Language;
@@ -32,7 +33,7 @@ abstract class Classroom {
       ExtensionContext.Store store = context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL);
       page = new Browser();
       store.put(Browser.class, page);
-      server = new ExplorerServer(Menu.of(List.of(), Language.TRINITY), 0);
+      server = new ExplorerServer(Menu.of(List.of(), Language.TRINITY), 0, MessageLocale.ENGLISH);
       store.put(ExplorerServer.class, server);
     }
     page.downloadTo(downloads);

@@ -94,11 +94,11 @@ class EditingTest extends Classroom {
   @Test
   void theLanguageMenuReadsTheSameTextAnotherWay() {
     page.write(".ty", Lesson.GCL.text);
-    assertFalse(page.shows("#tab-lambda"));
+    assertFalse(page.shows("#tab-translate"));
     assertTrue(page.shows(".problem.error"));
     page.withText("#languages option", "gcl").click();
     page.awaitReady();
-    assertTrue(page.shows("#tab-lambda"));
+    assertTrue(page.shows("#tab-translate"));
     assertFalse(page.shows(".problem.error"));
   }
 

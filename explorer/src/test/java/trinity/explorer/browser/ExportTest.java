@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.openqa.selenium.Keys;
 import trinity.core.Result;
 import trinity.core.Source;
+import trinity.core.text.MessageLocale;
 import trinity.explorer.Export;
 import trinity.explorer.recording.RunRecorder;
 import trinity.toolkit.Language;
@@ -54,7 +55,7 @@ class ExportTest extends Classroom {
     assertEquals("end The program is well typed.", page.text(".action"));
     page.press("7d", Keys.HOME, "c", Keys.ARROW_RIGHT);
     assertTrue(page.shows(".evaluation code"));
-    assertEquals(lesson == Lesson.GCL, page.shows("#tab-lambda"));
+    assertEquals(lesson == Lesson.GCL, page.shows("#tab-translate"));
     assertEquals(0, page.number("return performance.getEntriesByType('resource').length"));
   }
 
@@ -104,7 +105,12 @@ class ExportTest extends Classroom {
   private static void openExport(String name, String text, Language language) throws IOException {
     Printer errors = new Printer(new StringWriter(), Palette.PLAIN);
     Export export =
-        new Export(Stage.RUN, RunRecorder.LIMITS, InputStream.nullInputStream(), errors);
+        new Export(
+            Stage.RUN,
+            RunRecorder.LIMITS,
+            MessageLocale.ENGLISH,
+            InputStream.nullInputStream(),
+            errors);
     export.add(Result.of(new Source(name, text), List.of()), language);
     page.open(Files.writeString(downloads.resolve("export.html"), export.page()).toUri());
   }

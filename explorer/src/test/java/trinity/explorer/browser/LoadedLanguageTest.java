@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import trinity.core.Result;
 import trinity.core.Source;
+import trinity.core.text.MessageLocale;
 import trinity.explorer.Export;
 import trinity.explorer.Menu;
 import trinity.explorer.recording.Program;
@@ -32,7 +33,8 @@ class LoadedLanguageTest extends Classroom {
   void hasThePanesOfItsStagesAndFollowsEdits() throws Exception {
     LanguageFile tally = LanguageFile.load("../examples/languages/tally.toml");
     Program program = new Program("a.tally", tally, "show 1 + 2 * 3; -- seven", "");
-    try (ExplorerServer server = new ExplorerServer(Menu.of(List.of(program), tally), 0)) {
+    try (ExplorerServer server =
+        new ExplorerServer(Menu.of(List.of(program), tally), 0, MessageLocale.ENGLISH)) {
       page.open(server.address());
       assertEquals(PANES, page.texts("[role=tab]"));
       assertFalse(page.shows("#input-box"));
@@ -57,7 +59,12 @@ class LoadedLanguageTest extends Classroom {
     LanguageFile awkward = LanguageFile.load("../testsuite/languages/awkward.toml");
     Printer errors = new Printer(new StringWriter(), Palette.PLAIN);
     Export export =
-        new Export(Stage.LEX, RunRecorder.LIMITS, InputStream.nullInputStream(), errors);
+        new Export(
+            Stage.LEX,
+            RunRecorder.LIMITS,
+            MessageLocale.ENGLISH,
+            InputStream.nullInputStream(),
+            errors);
     Source source = new Source("a.odd", "say /\\ <img src=x> \"\n");
     assertEquals(0, export.add(Result.of(source, List.of()), awkward));
     page.open(Files.writeString(downloads.resolve("odd.html"), export.page()).toUri());

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import trinity.core.CodeLine;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.toolkit.Language;
@@ -43,9 +42,10 @@ class PhasesTest {
   @Test
   @Tag("slow")
   void aLongListingIsCutAndSaysSo() {
-    List<CodeLine> bytecode =
+    List<Phases.Line> bytecode =
         phasesOf("{ int a;" + "a:=a*a+a*a;".repeat(9000) + "skip }").bytecode();
-    assertTrue(bytecode.get(bytecode.size() - 1).text().contains("too long for the page"));
+    assertTrue(
+        bytecode.get(bytecode.size() - 1).text().toString().contains("too long for the page"));
   }
 
   @Test

@@ -46,7 +46,8 @@ class RunRecorderTest {
             end; end;
             """);
     assertEquals(
-        "The trace is cut after 20,000 steps. One more shows how the run ended.", trace.cut());
+        "The trace is cut after 20,000 steps. One more shows how the run ended.",
+        String.valueOf(trace.cut()));
     assertEquals("10100", trace.output());
     assertEquals(RunStep.Kind.ABORT, trace.steps().get(RunRecorder.MOST_STEPS).kind());
     assertEquals(
@@ -74,7 +75,9 @@ class RunRecorderTest {
   void aRunOfSlowStepsIsStoppedWithTheStepsSoFar() {
     Trace trace =
         record("program use matrix(600, 600) m; in while true do set m = m * m; end; end; end;");
-    assertTrue(String.valueOf(trace.cut()).endsWith("it was taking too long."), trace.cut());
+    assertTrue(
+        String.valueOf(trace.cut()).endsWith("it was taking too long."),
+        String.valueOf(trace.cut()));
     assertTrue(trace.steps().size() < RunRecorder.MOST_STEPS);
     assertEquals(RunStep.Kind.LOOP, trace.steps().get(1).kind());
   }
@@ -89,7 +92,9 @@ class RunRecorderTest {
               while i < 3000 do set m = m .+. 1 / 3; set i = i + 1; end;
             end; end;
             """);
-    assertTrue(String.valueOf(trace.cut()).startsWith("The trace is cut after"), trace.cut());
+    assertTrue(
+        String.valueOf(trace.cut()).startsWith("The trace is cut after"),
+        String.valueOf(trace.cut()));
     assertTrue(trace.steps().size() < 3 * 3000);
   }
 
@@ -133,7 +138,7 @@ class RunRecorderTest {
         record(
             Language.GCL, "{ int i; function[..999] f, g, h; while i < 1000 --> i := i + 1 end }");
     assertNull(trace.cut());
-    assertTrue(trace.reduction().cut().startsWith("The reduction is cut after"));
+    assertTrue(trace.reduction().cut().toString().startsWith("The reduction is cut after"));
     assertTrue(trace.reduction().steps().size() < Reduction.MOST_STEPS / 10);
   }
 

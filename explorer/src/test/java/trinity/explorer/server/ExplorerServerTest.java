@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import trinity.core.text.MessageLocale;
 import trinity.explorer.Menu;
 import trinity.explorer.recording.Json;
 import trinity.explorer.recording.Program;
@@ -25,7 +26,7 @@ class ExplorerServerTest {
 
   @BeforeAll
   static void start() throws IOException {
-    server = new ExplorerServer(Menu.of(List.of(), Language.TRINITY), 0);
+    server = new ExplorerServer(Menu.of(List.of(), Language.TRINITY), 0, MessageLocale.ENGLISH);
   }
 
   @AfterAll

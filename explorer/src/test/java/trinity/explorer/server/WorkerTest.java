@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import trinity.core.text.MessageLocale;
 import trinity.explorer.recording.Program;
 import trinity.toolkit.Language;
 import trinity.toolkit.LanguageFile;
@@ -22,7 +23,7 @@ class WorkerTest {
     LanguageFile dots =
         LanguageFile.ofText(
             "nowhere.toml", "name = 'dots'\ngrammar = 'p : Dot+'\n[tokens]\nDot = '·'");
-    try (Worker worker = new Worker(AMPLE, List.of(dots))) {
+    try (Worker worker = new Worker(AMPLE, List.of(dots), MessageLocale.ENGLISH)) {
       Program program = new Program("test", dots, "··", "");
       assertTrue(worker.ask(WorkerMain.Task.PHASES, program).contains("\"kind\":\"Dot\""));
       assertEquals("null", worker.ask(WorkerMain.Task.RUN, program));
@@ -38,7 +39,7 @@ class WorkerTest {
             function f(matrix(2000, 2000) m) return number begin return f(m .+. 1) + 1; end;
             program use matrix(2000, 2000) m; in print f(m); end; end;
             """);
-    try (Worker worker = new Worker(AMPLE, List.of())) {
+    try (Worker worker = new Worker(AMPLE, List.of(), MessageLocale.ENGLISH)) {
       Refusal refusal = assertThrows(Refusal.class, () -> worker.ask(WorkerMain.Task.RUN, greedy));
       assertTrue(refusal.getMessage().endsWith("512 MiB of memory"), refusal.getMessage());
       assertTrue(
@@ -57,7 +58,7 @@ class WorkerTest {
             function f(matrix(32, 32) m) return number begin return f(m) + 1; end;
             program use matrix(32, 32) m; in print f(m); end; end;
             """);
-    try (Worker worker = new Worker(AMPLE, List.of())) {
+    try (Worker worker = new Worker(AMPLE, List.of(), MessageLocale.ENGLISH)) {
       assertTrue(
           worker
               .ask(WorkerMain.Task.RUN, runaway)
@@ -68,7 +69,7 @@ class WorkerTest {
   @Test
   void aWorkerThatDoesNotAnswerInTimeIsEnded() throws IOException {
     List<ProcessHandle> others = ProcessHandle.current().children().toList();
-    try (Worker worker = new Worker(Duration.ZERO, List.of())) {
+    try (Worker worker = new Worker(Duration.ZERO, List.of(), MessageLocale.ENGLISH)) {
       Program endless = program("program while true do end; end;");
       Refusal refusal = assertThrows(Refusal.class, () -> worker.ask(WorkerMain.Task.RUN, endless));
       assertTrue(refusal.getMessage().endsWith("0 seconds"), refusal.getMessage());
@@ -80,7 +81,7 @@ class WorkerTest {
 
   @Test
   void aProgramWithErrorsHasNoRun() throws Exception {
-    try (Worker worker = new Worker(AMPLE, List.of())) {
+    try (Worker worker = new Worker(AMPLE, List.of(), MessageLocale.ENGLISH)) {
       assertEquals("null", worker.ask(WorkerMain.Task.RUN, program("program print x; end;")));
     }
   }
@@ -88,7 +89,7 @@ class WorkerTest {
   @Test
   void aClosedWorkerStartsNoNewProcess() throws IOException {
     List<ProcessHandle> others = ProcessHandle.current().children().toList();
-    Worker worker = new Worker(AMPLE, List.of());
+    Worker worker = new Worker(AMPLE, List.of(), MessageLocale.ENGLISH);
     List<ProcessHandle> own =
         ProcessHandle.current().children().filter(child -> !others.contains(child)).toList();
     worker.close();
