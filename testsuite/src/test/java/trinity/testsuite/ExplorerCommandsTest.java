@@ -76,6 +76,21 @@ class ExplorerCommandsTest {
   }
 
   @Test
+  void exportsAndRefusalsFollowTheLocale() throws IOException {
+    Run export = trinity("--locale=es", "--format=html", "-e", "program read x; end;");
+    assertTrue(export.out().contains("<html lang=\"es\">"));
+    String message = contents(export.out()).at("/entries/0/phases/problems/0/message").asText();
+    assertTrue(export.err().startsWith("error[E0301]: " + message + "\n"), export.err());
+    assertFalse(trinity("-e", "program read x; end;").err().contains(message), message);
+
+    Run automaton = trinity("automaton", "--locale=es", "--format=html", "ab");
+    assertEquals(
+        "Escribe otra expresión debajo de «Comparar con».",
+        contents(automaton.out()).at("/exercises/0/solution/sheets/comparison/0/prose").asText());
+    assertRefused(2, "debe ir con un programa", trinity("explore", "--locale=es", "--input=a"));
+  }
+
+  @Test
   void whatCannotBeShownIsRefused() throws IOException {
     String large = Files.writeString(folder.resolve("large.ty"), " ".repeat(100_001)).toString();
     for (String command : List.of("explore", "--format=html")) {
