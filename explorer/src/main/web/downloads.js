@@ -1,5 +1,5 @@
 /** @import { Contents, Findings, Program } from "./model.js" */
-/** @import { Pane } from "./pane.js" */
+/** @import { Bookmark } from "./tabs.js" */
 
 /** The page before any module has touched it, which is what an export starts from. */
 const pristine = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
@@ -12,15 +12,14 @@ export function saveProgram(program) {
 /**
  * Downloads what `--format=html` would write for the program as it now stands.
  * @param {Findings} findings
- * @param {Pane} pane that is open
+ * @param {Bookmark} bookmark the pane and the view that are open
  */
-export function exportPage({ program, language, phases, trace, solution }, pane) {
+export function exportPage({ program, language, phases, trace, solution }, bookmark) {
   const page = /** @type {HTMLElement} */ (pristine.cloneNode(true));
   /** @type {Contents} */
   const recorded = {
     editable: false,
-    stage: pane.stage,
-    view: pane.views.indexOf(pane.view),
+    ...bookmark,
     languages: solution ? [] : [language],
     entries: solution ? [] : [{ program, example: false, phases, trace }],
     exercises: solution ? [{ program, example: false, solution }] : [],

@@ -3,6 +3,9 @@
 /** @import { Tabs } from "./tabs.js" */
 import { byId, dispatchKey } from "./dom.js";
 
+/** What a presenter's clicker sends. A menu would take these for a choice. */
+const CLICKER_KEYS = ["PageUp", "PageDown", "ArrowLeft", "ArrowRight"];
+
 /**
  * The page's own shortcuts. They are plain keys, since on many keyboards those with Alt type
  * brackets; so they rest while text is typed.
@@ -21,7 +24,12 @@ export function enableKeys(tabs, editor, appearance) {
     }
     dispatchKey(event, { Escape: () => tabs.focus() });
     const pressesControl = event.key === " " && target.matches("button, summary");
-    if (pressesControl || target.matches("textarea, select")) {
+    const isInMenu = target.matches("select");
+    if (
+      pressesControl ||
+      target.matches("textarea") ||
+      (isInMenu && !CLICKER_KEYS.includes(event.key))
+    ) {
       return;
     }
     const paneKeys = tabs.panes.map((pane, index) => [`${index + 1}`, () => tabs.enter(pane)]);
@@ -36,5 +44,26 @@ export function enableKeys(tabs, editor, appearance) {
       "-": () => appearance.resizeType(-1),
       "?": () => help.showModal(),
     });
+    if (isInMenu && !event.altKey && !event.metaKey && !event.ctrlKey) {
+      event.preventDefault();
+    }
+  });
+  leaveMenusWhenChosen(tabs);
+}
+
+/**
+ * After a choice, the keys are the pane's again. Only someone who goes through a menu with the
+ * keyboard stays in it, since each of their arrows is a choice.
+ * @param {Tabs} tabs
+ */
+function leaveMenusWhenChosen(tabs) {
+  /** @type {EventTarget | null} */
+  let typedIn = null;
+  document.addEventListener("keydown", ({ target }) => (typedIn = target));
+  document.addEventListener("pointerdown", () => (typedIn = null));
+  document.addEventListener("change", ({ target }) => {
+    if (target instanceof HTMLSelectElement && target !== typedIn) {
+      tabs.focus();
+    }
   });
 }

@@ -19,6 +19,7 @@ import { Tabs } from "./tabs.js";
 /** @type {Contents} */
 const contents = JSON.parse(byId("contents", HTMLScriptElement).text);
 const input = byId("input", HTMLTextAreaElement);
+const inputBox = byId("input-box", HTMLDetailsElement);
 const revertButton = byId("revert", HTMLButtonElement);
 const exportButton = byId("export", HTMLButtonElement);
 
@@ -53,8 +54,8 @@ function panesOf(program) {
 
 /** @returns {Program} */
 function currentProgram() {
-  const { name } = menu.entry.program;
-  const program = { name, language: menu.language, text: editor.text, input: input.value };
+  const { name, language } = menu;
+  const program = { name, language, text: editor.text, input: input.value };
   return isExercise(program) ? { ...program, ...controls.values } : program;
 }
 
@@ -63,7 +64,7 @@ function openProgram() {
   document.title = `${name} · ${say("Trinity explorer")}`;
   menu.language = language;
   input.value = typed;
-  byId("input-box", HTMLDetailsElement).open = typed !== "";
+  inputBox.open = typed !== "";
   editor.open(menu.entry, text);
   controls.open(menu.entry, menu.draft);
   tabs.rewind();
@@ -97,16 +98,28 @@ function offerControls(program) {
 }
 
 function revert() {
-  const { program } = menu.entry;
+  let other = currentProgram();
+  // The editor's history has only the text, so all else is swapped when that is undone or redone.
+  editor.replaceText(menu.entry.program.text, () => {
+    const replaced = currentProgram();
+    restoreAllButText(other);
+    other = replaced;
+  });
+  restoreAllButText(menu.entry.program);
+  editor.focus();
+}
+
+/** @param {Program} program */
+function restoreAllButText(program) {
   menu.language = program.language;
   input.value = program.input;
-  controls.revertTo(program);
-  editor.replaceText(program.text);
+  controls.restore(program);
   edited();
 }
 
 /** @param {Findings} findings */
 function show(findings) {
+  inputBox.open ||= findings.trace?.lacksInput ?? false;
   editor.decorate(findings);
   showStatus(findings, editor);
   if (findings.ofInput) {
@@ -130,12 +143,11 @@ revertButton.addEventListener("click", revert);
 byId("save", HTMLElement).addEventListener("click", () => saveProgram(currentProgram()));
 exportButton.addEventListener("click", () => {
   if (analysis.findings) {
-    exportPage(analysis.findings, tabs.current);
+    exportPage(analysis.findings, tabs.bookmark);
   }
 });
+inputBox.addEventListener("toggle", refit);
 addEventListener("resize", refit);
 enableKeys(tabs, editor, appearance);
-const first = tabs.panes.find((pane) => pane.stage === contents.stage) ?? tabs.panes[0];
-first.select(first.views[contents.view ?? 0]);
-tabs.open(first);
+tabs.resume({ stage: contents.stage, view: contents.view ?? 0 });
 openProgram();

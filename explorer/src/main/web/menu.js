@@ -10,6 +10,7 @@ export class Menu {
   #languages = byId("languages", HTMLSelectElement);
   #entries;
   #isEditable;
+  #kinds;
   /** @type {Map<string, Program>} */
   #drafts = new Map();
 
@@ -24,6 +25,7 @@ export class Menu {
       ...languages.map((language) => ({ ...language, title: language.name })),
       ...KINDS,
     ];
+    this.#kinds = kinds;
     const blanks = kinds.map(({ name, extension }) => ({
       program: {
         name: sayIn("name of a file", "untitled") + extension,
@@ -40,7 +42,7 @@ export class Menu {
       this.#languages.add(new Option(title, name));
       this.#addGroup(title, (entry) => entry.example && entry.program.language === name);
     }
-    const last = editable ? recall("sessionStorage", "open") : null;
+    const last = recall("sessionStorage", "open");
     const reopened = this.#entries.map(keyOf).indexOf(String(last));
     const named = this.#entries.findIndex((entry) => !entry.example);
     this.#programs.value = `${reopened < 0 ? Math.max(0, named) : reopened}`;
@@ -82,6 +84,13 @@ export class Menu {
     const key = keyOf(this.entry);
     const kept = this.#isEditable && (this.#drafts.get(key) ?? recall("sessionStorage", key));
     return kept ? /** @type {Program} */ (kept) : this.entry.program;
+  }
+
+  /** The chosen program's name. In another language than its own, it has that one's extension. */
+  get name() {
+    const { name, language } = this.entry.program;
+    const other = this.#kinds.find((kind) => kind.name === this.language && kind.name !== language);
+    return other ? name.replace(/(\.[^./\\]*)?$/, () => other.extension) : name;
   }
 
   get language() {

@@ -112,7 +112,8 @@
 /**
  * @typedef {object} Reduction
  * @property {Shape[]} shapes
- * @property {{rule: string, shape: number, origin?: Span, printed: number}[]} steps
+ * @property {{rule: string, shape: number, origin?: Span, printed: number, state: number}[]} steps
+ * @property {{name: string, shape: number}[][]} states
  * @property {string} output
  * @property {string} ending
  * @property {string} [cut]
@@ -144,6 +145,7 @@
  * @property {RunStep[]} steps
  * @property {(Omit<RunStep, "changes"> & {after: number})[]} inner
  * @property {boolean} innerCut
+ * @property {boolean} lacksInput whether it aborts because its input has ended
  * @property {Frame[]} frames
  * @property {Variable[]} variables
  * @property {({text: string} | Grid)[]} values

@@ -47,6 +47,14 @@ export class Names {
     return symbol ? { symbol, mention } : undefined;
   }
 
+  /**
+   * Where the first name in a span is declared; for a call, that is its function.
+   * @param {Span} span
+   */
+  declarationOf(span) {
+    return this.#mentions.get(this.#firstNameIn(span).start)?.span;
+  }
+
   /** @param {Declared} symbol */
   usesOf(symbol) {
     return this.#declared.get(symbol.span.start)?.uses ?? [];

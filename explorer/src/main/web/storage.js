@@ -3,13 +3,22 @@
 /** @typedef {"localStorage" | "sessionStorage"} Shelf */
 
 /**
+ * Exported pages may share an origin, and each has its own programs and panes.
+ * @param {Shelf} shelf
+ * @param {string} key
+ */
+function nameOf(shelf, key) {
+  return shelf === "sessionStorage" ? `trinity.${location.pathname}.${key}` : `trinity.${key}`;
+}
+
+/**
  * @param {Shelf} shelf
  * @param {string} key
  * @returns {unknown} null if nothing is kept
  */
 export function recall(shelf, key) {
   try {
-    return JSON.parse(window[shelf].getItem(`trinity.${key}`) ?? "null");
+    return JSON.parse(window[shelf].getItem(nameOf(shelf, key)) ?? "null");
   } catch {
     return null;
   }
@@ -22,7 +31,7 @@ export function recall(shelf, key) {
  */
 export function keep(shelf, key, value) {
   try {
-    window[shelf].setItem(`trinity.${key}`, JSON.stringify(value));
+    window[shelf].setItem(nameOf(shelf, key), JSON.stringify(value));
   } catch {
     // The value lasts only as long as the page.
   }

@@ -4,6 +4,9 @@
 import { button, byId, dispatchKey, element, quoted } from "./dom.js";
 import { say } from "./say.js";
 import { offsetMeant } from "./spans.js";
+import { keep, recall } from "./storage.js";
+
+/** @typedef {{stage: string, view: number}} Bookmark */
 
 /** @type {Record<string, string>} */
 const OBSTACLE_OF_STAGE = {
@@ -48,6 +51,23 @@ export class Tabs {
 
   get view() {
     return this.current.view;
+  }
+
+  /**
+   * Opens the pane and the view that were open before a reload, or else the given ones.
+   * @param {Bookmark} usual
+   */
+  resume(usual) {
+    const { stage, view } =
+      /** @type {Bookmark | null} */ (recall("sessionStorage", "pane")) ?? usual;
+    const pane = this.panes.find((offered) => offered.stage === stage);
+    pane?.select(pane.views[view] ?? pane.view);
+    this.open(pane ?? this.current);
+  }
+
+  /** @returns {Bookmark} */
+  get bookmark() {
+    return { stage: this.current.stage, view: this.current.views.indexOf(this.view) };
   }
 
   /** @param {Pane[]} panes */
@@ -143,7 +163,9 @@ export class Tabs {
     }
     if (!findings) {
       return;
-    } else if (!this.view.canShow(findings)) {
+    }
+    keep("sessionStorage", "pane", this.bookmark);
+    if (!this.view.canShow(findings)) {
       this.view.stepper?.pause();
       this.#panel.replaceChildren(this.current.switcher, this.#obstacle(findings));
       return;

@@ -5,9 +5,10 @@ import { isSame, offsetMeant } from "../spans.js";
 import { colour } from "./colours.js";
 import { Marks } from "./marks.js";
 import { markProblems } from "./problems.js";
+import { replaceUndoably } from "./undo.js";
+import { indentWrappedPart } from "./wrapping.js";
 
 const SCROLL_MARGIN_PX = 72;
-const DEEPEST_WRAP = 16;
 
 /** The source, and all the ways in which a pane can light it. */
 export class Editor {
@@ -107,9 +108,10 @@ export class Editor {
   /**
    * Replaces the text as one edit, which can be undone.
    * @param {string} text
+   * @param {() => void} [onToggle] is called when it is undone or redone
    */
-  replaceText(text) {
-    this.#mirror.setValue(text);
+  replaceText(text, onToggle = () => {}) {
+    replaceUndoably(this.#mirror, text, onToggle);
   }
 
   /** @param {Findings} findings */
@@ -196,7 +198,11 @@ export class Editor {
         related.forEach((other) => marks.add(other, `${className}-related`));
         // Whoever is typing keeps their place.
         if (marks === this.#pointed || !this.#mirror.hasFocus()) {
-          this.#mirror.scrollIntoView(this.#mirror.posFromIndex(span.start), SCROLL_MARGIN_PX);
+          // In a low editor, the whole margin would push the line itself out of sight.
+          const spare =
+            this.#mirror.getScrollInfo().clientHeight - this.#mirror.defaultTextHeight();
+          const margin = Math.min(SCROLL_MARGIN_PX, spare / 2);
+          this.#mirror.scrollIntoView(this.#mirror.posFromIndex(span.start), margin);
         }
       }
     });
@@ -236,19 +242,5 @@ export class Editor {
     if (span) {
       this.goTo(span);
     }
-  }
-}
-
-/**
- * Large type makes lines wrap often, and they must not hide the program's shape when they do.
- * @param {string} line
- * @param {HTMLElement} drawn
- */
-function indentWrappedPart(line, drawn) {
-  // A negative indent would move the tab stops.
-  if (!line.includes("\t")) {
-    const columns = Math.min(line.length - line.trimStart().length + 2, DEEPEST_WRAP);
-    drawn.style.textIndent = `-${columns}ch`;
-    drawn.style.paddingLeft = `calc(${columns}ch + 4px)`;
   }
 }

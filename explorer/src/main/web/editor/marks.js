@@ -24,10 +24,18 @@ export class Marks {
 
   /**
    * @param {number} offset
-   * @param {HTMLElement} note goes under the offset's line
+   * @param {HTMLElement} note goes under the offset's line, and a click on it puts the cursor there
    */
   addNote(offset, note) {
-    this.#marks.push(this.#mirror.addLineWidget(this.#mirror.posFromIndex(offset).line, note));
+    const position = this.#mirror.posFromIndex(offset);
+    note.addEventListener("click", () => {
+      // A drag that selects the note's words ends in a click too.
+      if (!getSelection()?.containsNode(note, true) || getSelection()?.isCollapsed) {
+        this.#mirror.setCursor(position);
+        this.#mirror.focus();
+      }
+    });
+    this.#marks.push(this.#mirror.addLineWidget(position.line, note));
   }
 
   /** @param {() => void} addAll */

@@ -34,7 +34,7 @@ export class ExerciseControls {
   }
 
   /** @param {Program} program */
-  revertTo(program) {
+  restore(program) {
     this.#choose(program);
     this.editor.replaceText(program.input);
   }

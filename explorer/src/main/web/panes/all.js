@@ -50,7 +50,7 @@ export function parserPane(stage, editor, third) {
   const states = new StatesView();
   const showState = (/** @type {number} */ state) => {
     pane.onChoice(states);
-    states.visit(state);
+    states.enterAt(state, () => pane.onChoice(reasons));
   };
   const reasons = new ParserView(editor, say("Reasons"), new Reasons(editor, showState));
   const forest = new ParserView(

@@ -25,9 +25,11 @@ export class CallStack {
   /**
    * @param {Trace} trace
    * @param {RunStep} step
+   * @param {Span} [entered] the name of a function that the step enters, in its declaration
    */
-  draw(trace, step) {
-    const frames = [trace.frames[step.frame]];
+  draw(trace, step, entered) {
+    const innermost = trace.frames[step.frame];
+    const frames = [{ ...innermost, at: entered ?? innermost.at }];
     for (let { caller } = frames[0]; caller !== undefined; { caller } = trace.frames[caller]) {
       frames.push(trace.frames[caller]);
     }

@@ -1,4 +1,4 @@
-import { element } from "../dom.js";
+import { button, element } from "../dom.js";
 import { say, sayCount } from "../say.js";
 
 /** Only the end of a long output is laid out, so that stepping stays quick. */
@@ -7,10 +7,24 @@ const LONGEST = 30_000;
 /** What a program has printed so far, with the latest part marked. */
 export class Output {
   #text = element("pre");
-  element = element("section", "output", element("h2", "", say("Output")), this.#text);
+  #enlarge = button(say("Enlarge"), say("Enlarge the output to the whole pane"), () =>
+    this.#toggleSize(),
+  );
+  element = element(
+    "section",
+    "output",
+    element("div", "heading", element("h2", "", say("Output")), this.#enlarge),
+    this.#text,
+  );
 
   constructor() {
     this.#text.tabIndex = 0;
+    this.#enlarge.ariaPressed = "false";
+  }
+
+  #toggleSize() {
+    this.#enlarge.ariaPressed = `${this.element.classList.toggle("enlarged")}`;
+    this.#text.scrollTop = this.#text.scrollHeight;
   }
 
   /**

@@ -34,6 +34,7 @@ export class ReductionView {
   stepper = new Stepper((index) => this.#draw(index));
   #notice = element("p", "notice");
   #action = new ActionLine();
+  #bindings = scroller("bindings", say("Variables of the state"));
   #term = scroller("term", say("Term"));
   #definitions = new Definitions();
   #output = new Output();
@@ -54,6 +55,7 @@ export class ReductionView {
     this.#editor = editor;
     const parts = [
       this.#action.element,
+      this.#bindings,
       this.#term,
       this.#definitions.element,
       this.#output.element,
@@ -107,6 +109,7 @@ export class ReductionView {
       this.#action.show(tone, verb, ...describe(findings, reduction, step));
       const drawing = new TermDrawing(this.#editor, findings, reduction.shapes, true);
       this.#term.replaceChildren(drawing.draw(step.shape));
+      this.#drawBindings(drawing, reduction.states[step.state]);
       const marks = [...this.#term.querySelectorAll("mark")];
       for (const mark of [marks.at(-1), marks[0]]) {
         mark?.scrollIntoView({ block: "nearest", inline: "nearest" });
@@ -115,6 +118,18 @@ export class ReductionView {
       this.#output.draw(reduction.output, before, step.printed);
       this.#editor.showStep(step.origin);
     }
+  }
+
+  /**
+   * @param {TermDrawing} drawing
+   * @param {Reduction["states"][number]} state
+   */
+  #drawBindings(drawing, state) {
+    const chips = state.map(({ name, shape }) =>
+      element("code", "chip", `${name} = `, drawing.draw(shape)),
+    );
+    this.#bindings.hidden = !state.length;
+    this.#bindings.replaceChildren(element("h2", "", say("Latest state")), ...chips);
   }
 }
 

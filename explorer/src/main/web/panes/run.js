@@ -12,6 +12,9 @@ import { Output } from "./output.js";
 /** An output of more lines and no more columns than these stands beside the variables. */
 const TALL_OUTPUT = { lines: 9, columns: 36 };
 
+/** A part of an expression must leave room for what is said of it. */
+const LONGEST_QUOTED = { statement: 200, part: 40 };
+
 const VERBS = {
   statement: sayIn("step", "next"),
   loop: sayIn("step", "loop"),
@@ -134,16 +137,20 @@ export class RunView {
 
   /** @param {number} index */
   #draw(index) {
-    const { trace, program } = this.#findings ?? {};
-    if (trace && program) {
+    const { trace, program, names } = this.#findings ?? {};
+    if (trace && program && names) {
       const step = this.#steps[index];
       const { at, caller } = trace.frames[step.frame];
       const waiting = caller === undefined ? [] : [trace.frames[caller].at];
-      const source = excerpt(program.text, step.span ?? at, 200);
+      const source = excerpt(
+        program.text,
+        step.span ?? at,
+        step.span ? LONGEST_QUOTED.part : LONGEST_QUOTED.statement,
+      );
       this.#action.show(step.kind, VERBS[step.kind], ...describe(trace, step, source));
       this.#evaluation?.draw(trace, this.#steps, index, program.text);
       this.#output.draw(trace.output, this.#steps[index - 1]?.printed ?? 0, step.printed);
-      this.#calls.draw(trace, step);
+      this.#calls.draw(trace, step, step.kind === "call" ? names.declarationOf(at) : undefined);
       this.#editor.showStep(step.kind === "end" ? undefined : (step.span ?? at), waiting);
     }
   }

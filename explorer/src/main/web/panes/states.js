@@ -16,10 +16,12 @@ export class StatesView {
   /** @type {LrAutomaton | undefined} */
   #automaton;
   #visited = [0];
+  /** @type {(() => void) | undefined} returns to the view that led to the first visited state */
+  #leave;
 
   constructor() {
     this.#menu.ariaLabel = say("State");
-    this.#menu.addEventListener("change", () => this.visit(this.#menu.selectedIndex));
+    this.#menu.addEventListener("change", () => this.#visit(this.#menu.selectedIndex));
     const controls = element("div", "stepper", this.#back, this.#menu);
     this.element = element("div", "pane states", controls, this.#body);
   }
@@ -34,6 +36,7 @@ export class StatesView {
     const automaton = language.automata.parser;
     if (automaton !== this.#automaton) {
       this.#visited = [0];
+      this.#leave = undefined;
       this.#automaton = automaton;
       const options = automaton.states.map(
         ({ items: [{ rule, dot }] }, number) =>
@@ -44,15 +47,32 @@ export class StatesView {
     this.#draw();
   }
 
+  /**
+   * Starts afresh at a state that another view links to.
+   * @param {number} state
+   * @param {() => void} leave goes back to that view
+   */
+  enterAt(state, leave) {
+    this.#visited = [state];
+    this.#leave = leave;
+    this.#draw();
+  }
+
   /** @param {number} state */
-  visit(state) {
+  #visit(state) {
     this.#visited.push(state);
     this.#draw();
   }
 
   #goBack() {
-    this.#visited.pop();
-    this.#draw();
+    if (this.#visited.length === 1) {
+      this.#leave?.();
+    } else {
+      this.#visited.pop();
+      this.#draw();
+      // The button may now be disabled, and would swallow the keys.
+      this.#body.focus();
+    }
   }
 
   #draw() {
@@ -62,7 +82,7 @@ export class StatesView {
     }
     const number = this.#visited[this.#visited.length - 1];
     const go = (/** @type {number} */ state) => {
-      this.visit(state);
+      this.#visit(state);
       this.#body.focus();
     };
     const sources = automaton.states.flatMap(({ row }, from) =>
@@ -71,7 +91,7 @@ export class StatesView {
         : [],
     );
     this.#menu.selectedIndex = number;
-    this.#back.disabled = this.#visited.length === 1;
+    this.#back.disabled = this.#visited.length === 1 && !this.#leave;
     this.#body.replaceChildren(
       drawState(automaton, number, go),
       element(

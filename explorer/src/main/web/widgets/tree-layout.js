@@ -29,6 +29,8 @@ const FONTS = {
 };
 const PADDING = 6;
 const GAP = 7;
+/** A role stands above its box. */
+const ROLE_HEIGHT = 20;
 const MOST_SIBLINGS = 40;
 const DEEPEST_FOLLOWED = 200;
 
@@ -177,13 +179,13 @@ export class TreeLayout {
 }
 
 /**
- * The rectangle around some boxes.
+ * The rectangle around some boxes and their roles.
  * @param {Box[]} boxes
  */
 export function boundsOf(boxes) {
   const left = d3.min(boxes, (box) => box.x - box.width / 2) ?? 0;
   const right = d3.max(boxes, (box) => box.x + box.width / 2) ?? 0;
-  const top = d3.min(boxes, (box) => box.y) ?? 0;
+  const top = d3.min(boxes, (box) => box.y - (box.item.role ? ROLE_HEIGHT : 0)) ?? 0;
   const bottom = d3.max(boxes, (box) => box.y + box.height) ?? 0;
   return { left, top, width: right - left, height: bottom - top };
 }

@@ -3,6 +3,7 @@ package trinity.explorer.recording;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import trinity.checker.Scope;
 import trinity.core.Code;
 import trinity.core.Span;
 import trinity.core.text.Text;
@@ -20,6 +21,7 @@ import trinity.translator.reduction.Stuck;
 public record Reduction(
     List<ShapePool.Packed> shapes,
     List<Step> steps,
+    List<List<NamedStates.Binding>> states,
     String output,
     Text ending,
     @Nullable Text cut) {
@@ -34,17 +36,20 @@ public record Reduction(
    *
    * @param rule one of {@link Reducer#rule}, or {@code end} or {@code abort}
    * @param printed how much of the output precedes it
+   * @param state the latest that an instruction was given; at the end, the final one
    */
-  public record Step(String rule, int shape, @Nullable Span origin, int printed) {}
+  public record Step(String rule, int shape, @Nullable Span origin, int printed, int state) {}
 
   /** Null for a term that is too large to show. */
-  static @Nullable Reduction of(Translation translation) {
+  static @Nullable Reduction of(Translation translation, Scope<?> scopes) {
     if (!ShapePool.canShow(Term.apply(translation.program(), translation.initialState()))) {
       return null;
     }
     StringBuilder output = new StringBuilder();
     Reducer reducer = new Reducer(translation, output::append);
     ShapePool shapes = new ShapePool();
+    NamedStates states = new NamedStates(scopes, shapes);
+    states.addOutermost(translation.initialState(), translation);
     List<Step> steps = new ArrayList<>();
     Text ending = Text.EMPTY;
     Text cut = null;
@@ -52,22 +57,27 @@ public record Reduction(
     try {
       while (!reducer.hasEnded()
           && steps.size() < MOST_STEPS
-          && shapes.size() + output.length() < LARGEST) {
+          && shapes.size() + states.size() + output.length() < LARGEST) {
         Term term = reducer.term();
         nodes += ShapePool.nodesOf(term).orElse(MOST_NODES);
         if (nodes >= MOST_NODES) {
           break;
         }
+        states.addHandedOn(reducer.redex());
         steps.add(
             new Step(
                 reducer.rule(),
                 shapes.add(term, reducer.redex()),
                 reducer.origin(),
-                output.length()));
+                output.length(),
+                states.latest()));
         reducer.step();
       }
       if (reducer.hasEnded()) {
-        steps.add(new Step("end", shapes.add(reducer.term(), null), null, output.length()));
+        states.addOutermost(reducer.term(), translation);
+        steps.add(
+            new Step(
+                "end", shapes.add(reducer.term(), null), null, output.length(), states.latest()));
         ending = Text.join(", ", reducer.finalState());
       } else {
         cut =
@@ -86,10 +96,10 @@ public record Reduction(
                 stuck.getMessage());
       } else {
         Step last = steps.remove(steps.size() - 1);
-        steps.add(new Step("abort", last.shape(), last.origin(), last.printed()));
+        steps.add(new Step("abort", last.shape(), last.origin(), last.printed(), last.state()));
         ending = Text.verbatim(stuck.getMessage());
       }
     }
-    return new Reduction(shapes.items(), steps, output.toString(), ending, cut);
+    return new Reduction(shapes.items(), steps, states.all(), output.toString(), ending, cut);
   }
 }

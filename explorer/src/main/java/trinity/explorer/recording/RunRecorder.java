@@ -46,7 +46,7 @@ public final class RunRecorder extends RunTracer {
   /** Runs a program that has been lowered. Call it on a deep stack. */
   public static Trace record(Compilation<?, ?> compilation, Input input, Limits limits) {
     Translation term = compilation.term();
-    Reduction reduction = term == null ? null : Reduction.of(term);
+    Reduction reduction = term == null ? null : Reduction.of(term, compilation.scopes());
     return new RunRecorder(input, new BoundedOutput(), limits).record(compilation, reduction);
   }
 
@@ -65,7 +65,7 @@ public final class RunRecorder extends RunTracer {
         isCut
             ? cutAfter(trace.stepCount() - 1, Text.of("One more shows how the run ended."))
             : null,
-        Problem.of(all.subList(known, all.size())),
+        all.subList(known, all.size()),
         reduction);
   }
 

@@ -14,6 +14,7 @@ import trinity.toolkit.trace.RunStep;
  * @param rows the rows of all grids
  * @param cut why steps are missing; null if none are
  * @param problems the abort, if there was one
+ * @param lacksInput whether that is because the input has ended
  * @param reduction the same run by the program's term, if it has one that can be shown
  */
 public record Trace(
@@ -27,6 +28,7 @@ public record Trace(
     String output,
     @Nullable Text cut,
     List<Problem> problems,
+    boolean lacksInput,
     @Nullable Reduction reduction) {
 
   /**

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import trinity.checker.Symbol;
+import trinity.core.CommonCode;
+import trinity.core.Diagnostic;
 import trinity.core.text.Text;
 import trinity.interpreter.form.Variable;
 import trinity.toolkit.trace.RunStep;
@@ -90,7 +92,7 @@ final class TraceBuilder {
       String output,
       boolean innerCut,
       @Nullable Text cut,
-      List<Problem> problems,
+      List<Diagnostic> aborts,
       @Nullable Reduction reduction) {
     return new Trace(
         steps,
@@ -102,7 +104,8 @@ final class TraceBuilder {
         rows.items(),
         output,
         cut,
-        problems,
+        Problem.of(aborts),
+        aborts.stream().anyMatch(abort -> abort.code().equals(CommonCode.END_OF_INPUT)),
         reduction);
   }
 

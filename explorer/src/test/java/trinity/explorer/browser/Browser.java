@@ -160,6 +160,22 @@ final class Browser implements AutoCloseable {
             selector);
   }
 
+  /** Whether the first match of a selector lies wholly inside that of another. */
+  boolean isInside(String inner, String outer) {
+    return (Boolean)
+        script(
+            """
+            const [a, b] = [...arguments].map((s) => document.querySelector(s).getBoundingClientRect());
+            return a.left >= b.left && a.right <= b.right && a.top >= b.top && a.bottom <= b.bottom;
+            """,
+            inner,
+            outer);
+  }
+
+  String value(String selector) {
+    return (String) script("return document.querySelector(arguments[0]).value", selector);
+  }
+
   void click(String selector) {
     driver.findElement(By.cssSelector(selector)).click();
   }

@@ -80,11 +80,13 @@ class EditingTest extends Classroom {
   }
 
   @Test
-  void theInputBoxFeedsTheProgram() {
+  void theInputBoxOpensWhenItIsNeededAndFeedsTheProgram() {
+    page.write(".ty", "program end;");
+    assertFalse(page.shows("#input"));
     page.write(".ty", "program use number n; in read n; print n * 2; end; end;");
     assertTrue(page.text(".problem").contains("the input has ended"));
-    page.click("#input-box summary");
-    page.press(Keys.TAB, "21");
+    page.click("#input");
+    page.press("21");
     page.awaitReady();
     page.openPane("run");
     page.press(Keys.END);
@@ -163,5 +165,44 @@ class EditingTest extends Classroom {
               "const e = document.documentElement; return [e.scrollWidth, e.scrollHeight]"));
     }
     assertEquals("Lambda", page.text("[aria-selected=true]"));
+  }
+
+  @Test
+  void undoingRevertBringsBackTheInputAndTheLanguage() {
+    page.choose("age.ty");
+    String input = page.value("#input");
+    page.click("#input");
+    page.press("7");
+    String typed = page.value("#input");
+    page.withText("#languages option", "gcl").click();
+    page.click("#revert");
+    assertEquals(
+        List.of("trinity", input), List.of(page.value("#languages"), page.value("#input")));
+
+    page.pressWith(Keys.CONTROL, "z");
+    assertEquals(List.of("gcl", typed), List.of(page.value("#languages"), page.value("#input")));
+    page.pressWith(Keys.CONTROL, "y");
+    assertEquals(
+        List.of("trinity", input), List.of(page.value("#languages"), page.value("#input")));
+  }
+
+  @Test
+  void undoingRevertBringsBackTheMethodOfAnEmptyGrammar() {
+    page.choose("untitled.bnf");
+    page.click("#method option[value=lr0]");
+    page.click("#revert");
+    assertEquals("lalr", page.value("#method"));
+    page.pressWith(Keys.CONTROL, "z");
+    assertEquals(List.of("lr0", ""), List.of(page.value("#method"), page.source()));
+  }
+
+  @Test
+  void aTapOnANotePutsTheCursorAtItsError() {
+    String text = "program print nope; end;";
+    page.resize(390, 844);
+    page.write(".ty", text);
+    page.click(".problem .message");
+    page.press("a");
+    assertEquals(text.replace("nope", "anope"), page.source());
   }
 }

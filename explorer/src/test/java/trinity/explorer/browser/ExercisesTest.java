@@ -110,7 +110,7 @@ class ExercisesTest extends Classroom {
     page.open(Files.move(file, downloads.resolve("grammar.html")).toUri());
 
     assertEquals("Reasons", page.text(".views [aria-pressed=true]"));
-    assertEquals("slr", page.script("return document.querySelector('#method').value"));
+    assertEquals("slr", page.value("#method"));
     assertTrue(page.text(".action").contains(markup));
     page.press(Keys.END);
     assertTrue(page.text(".action").startsWith("accept"));

@@ -83,6 +83,14 @@ class ExportTest extends Classroom {
     assertOnlyText(text);
   }
 
+  @Test
+  void aProgramIsSavedWithTheExtensionOfItsNewLanguage() {
+    page.choose("hello.ty");
+    page.withText("#languages option", "gcl").click();
+    page.click("#save");
+    assertTrue(Files.exists(downloaded("hello.gcl")));
+  }
+
   private static Path downloaded(String name) {
     Path file = downloads.resolve(name);
     Browser.await(true, () -> file.toFile().length() > 0);

@@ -128,4 +128,19 @@ class FineStepsTest extends Classroom {
     page.awaitReady();
     assertTrue(page.text(".notice").startsWith("The term is too large"));
   }
+
+  @Test
+  void everyStepOfAReductionNamesTheVariablesOfItsState() {
+    page.write(".gcl", "{ int a, b; a := 6; { bool a; b := 7 }; skip }");
+    page.openView("lambda", "Redexes");
+    assertEquals(List.of("a = 0", "b = 0"), page.texts(".bindings .chip"));
+
+    page.openView("lambda", "Instructions");
+    page.press(Keys.ARROW_RIGHT);
+    assertEquals(List.of("a = 6", "b = 0"), page.texts(".bindings .chip"));
+    page.press(Keys.ARROW_RIGHT);
+    assertEquals(List.of("a = 6", "b = 0", "a′3 = False"), page.texts(".bindings .chip"));
+    page.press(Keys.ARROW_RIGHT);
+    assertEquals(List.of("a = 6", "b = 7"), page.texts(".bindings .chip"));
+  }
 }

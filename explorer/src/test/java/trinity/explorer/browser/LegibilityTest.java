@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 
 /** What fits on a projector and on a phone, and what axe-core says of it. */
@@ -71,6 +73,66 @@ class LegibilityTest extends Classroom {
     page.script("document.activeElement.blur()");
     faults.addAll((List<?>) page.script(AXE, "html"));
     assertEquals(List.of(), faults);
+  }
+
+  @Test
+  void theOutputTakesTheRoomThatIsFreeAndCanBeEnlarged() {
+    page.write(
+        ".ty",
+        "program for i in {1,2,3,4,5,6,7,8,9,10,11,12,13} do print \""
+            + "#".repeat(55)
+            + "\\n\"; end; end;");
+    page.openPane("run");
+    page.press(Keys.END);
+    assertTrue(page.fits(".frames") && page.fits(".output pre"));
+
+    page.choose("mandelbrot.ty");
+    page.press(Keys.END);
+    page.click(".output button");
+    assertTrue(page.fits(".output pre"));
+    page.click(".output button");
+    assertTrue(page.shows(".frames"));
+  }
+
+  @Test
+  void aPhoneShowsTheRunningLineAboveTheInput() {
+    page.resize(390, 844);
+    page.choose("age.ty");
+    page.openPane("run");
+    assertTrue(page.shows("#input"));
+    for (int step = 0; step < 4; step++) {
+      assertTrue(page.isInside(".CodeMirror .current", "#editor"), "step " + step);
+      page.press(Keys.ARROW_RIGHT);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gcd.gcl", "ambiguous.bnf"})
+  void aPhoneShowsEveryButtonAndTab(String example) {
+    page.resize(390, 844);
+    page.choose(example);
+    assertTrue(page.isInside("#theme", "html") && page.fits("header") && page.fits("#tabs"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1280, 390})
+  void theReasonForAShortCircuitIsWhole(int width) {
+    page.resize(width, 720);
+    page.write(".ty", "program print false & " + "1 + ".repeat(40) + "1 == 2; end;");
+    page.openView("run", "Expressions");
+    page.press(Keys.ARROW_RIGHT);
+    assertTrue(page.text(".action").endsWith("the left side has decided."));
+    assertTrue(page.fits(".action"));
+  }
+
+  @Test
+  void theLabelAboveTheCheckersRootIsWhole() {
+    page.write(".ty", "program if true then print 1; else print 2; end; end;");
+    page.openView("scopes", "Steps");
+    page.putCursor("2;");
+    page.press(Keys.ESCAPE, "c");
+    assertEquals("else", page.texts(".node .role").get(0));
+    assertTrue(page.isInside(".node .role", ".tree svg"));
   }
 
   private static List<Object> faultsOfEveryView() {

@@ -119,6 +119,9 @@ class SteppingTest extends Classroom {
         end;
         """);
     page.openPane("run");
+    page.press(Keys.ARROW_RIGHT);
+    assertEquals("enter sum(2)", page.text(".action"));
+    assertEquals(List.of("sumline 1", "programline 8"), page.texts(".frame h2"));
     page.putCursor("return 0");
     page.press(Keys.ESCAPE, "c", Keys.ARROW_RIGHT);
     assertEquals(
