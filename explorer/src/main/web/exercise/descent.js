@@ -13,9 +13,9 @@ import { TreeView } from "../widgets/tree-view.js";
 import { drawFigure } from "./figures.js";
 
 const ACTIONS = {
-  predict: { tone: "reduce", verb: sayIn("step", "predict") },
-  match: { tone: "shift", verb: sayIn("step", "match") },
-  accept: { tone: "accept", verb: sayIn("step", "accept") },
+  predict: { tone: "reduce", verb: sayIn("badge of a step", "predict") },
+  match: { tone: "shift", verb: sayIn("badge of a step", "match") },
+  accept: { tone: "accept", verb: sayIn("badge of a step", "accept") },
   error: { tone: "error", verb: say("error") },
 };
 

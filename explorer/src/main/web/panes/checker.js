@@ -17,15 +17,15 @@ const WITHOUT_NODE = ["open", "close", "declare", "end"];
 
 /** @type {Record<string, string>} */
 const VERBS = {
-  open: sayIn("step", "open"),
-  close: sayIn("step", "close"),
-  declare: sayIn("step", "declare"),
-  variable: sayIn("step", "look up"),
-  function: sayIn("step", "look up"),
-  type: sayIn("step", "type"),
+  open: sayIn("badge of a step", "open"),
+  close: sayIn("badge of a step", "close"),
+  declare: sayIn("badge of a step", "declare"),
+  variable: sayIn("badge of a step", "look up"),
+  function: sayIn("badge of a step", "look up"),
+  type: sayIn("badge of a step", "type"),
   warning: say("warning"),
   error: say("error"),
-  end: sayIn("step", "end"),
+  end: sayIn("badge of a step", "end"),
 };
 
 /**
@@ -33,7 +33,7 @@ const VERBS = {
  * @implements {View}
  */
 export class CheckerView {
-  title = say("Steps");
+  title = sayIn("view", "Steps");
   stepper = new Stepper((index) => this.#draw(index));
   #notice = element("p", "notice");
   #action = new ActionLine();

@@ -57,12 +57,10 @@ export function drawDfa(holder, dfa, step, accepting, next) {
     const tone = visit === step.read ? "current" : "";
     drawState(layer, points[i], state, dfa.states[state].accepts, tone);
     if (visit === accepting) {
-      drawText(
-        layer,
-        { x: points[i].x + RADIUS + 4, y: points[i].y + RADIUS + 17 },
-        say("last accepting"),
-        "note",
-      );
+      // The note ends beside its state, unless it would then start outside the drawing.
+      const note = say("last accepting");
+      const x = Math.max(points[i].x + RADIUS + 4, note.length * LETTER);
+      drawText(layer, { x, y: points[i].y + RADIUS + 17 }, note, "note");
     }
   });
   const here = points[points.length - 1];

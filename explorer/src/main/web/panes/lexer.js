@@ -28,7 +28,7 @@ const NO_TOKEN = { skipped: "nothing", error: "an error" };
  * @implements {View}
  */
 export class LexerView {
-  title = say("Steps");
+  title = sayIn("view", "Steps");
   stepper = new Stepper((index) => this.#draw(index));
   #notice = element("p", "notice");
   #tape = element("div", "tape");
@@ -105,13 +105,13 @@ export class LexerView {
         : say("to state %s", target);
       this.#action.show(
         "shift",
-        sayIn("step", "read"),
+        sayIn("badge of a step", "read"),
         element("code", "", visible(next)),
         " ",
         element("span", "aside", aside),
       );
     } else if (kind === "back") {
-      this.#action.show("back", sayIn("step", "back up"), match.backUp);
+      this.#action.show("back", sayIn("badge of a step", "back up"), match.backUp);
     } else {
       const course = courseNames[match.outcome];
       const name = course && course !== match.outcome ? ` (${course})` : "";
@@ -120,12 +120,12 @@ export class LexerView {
       const reason = quoted(match.reason);
       // A language has a rule for errors; a user's expressions just stop.
       if (isError && this.#findings.solution) {
-        this.#action.show("error", sayIn("step", "reject"), ...reason);
+        this.#action.show("error", sayIn("badge of a step", "reject"), ...reason);
       } else {
         const taken = sayWith("%s as %s.", kept, match.takenAs + name);
         this.#action.show(
           isError ? "error" : "accept",
-          sayIn("step", "accept"),
+          sayIn("badge of a step", "accept"),
           ...taken,
           " ",
           ...reason,

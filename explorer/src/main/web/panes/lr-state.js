@@ -2,7 +2,7 @@
 
 /** @import { Conflict, LrAutomaton, LrItem, LrState, Rule, TableEntry } from "../automata.js" */
 import { button, element, quoted } from "../dom.js";
-import { say, sayIn } from "../say.js";
+import { say, sayIn, sayWith } from "../say.js";
 
 /** A longer set of lookaheads gets a name, and is written out once. */
 const LONGEST_INLINE = 2;
@@ -118,9 +118,14 @@ function drawMove({ rules }, { move, target }, onState) {
     return button(text, say("Open state %s", target), () => onState(target));
   }
   if (move === "reduce") {
-    return element("span", "move", say("reduce %s", writeRule(rules[target])));
+    const rule = element("code", "", writeRule(rules[target]));
+    return element("span", "move", ...sayWith("reduce %s", rule));
   }
-  return element("span", "move", move === "accept" ? sayIn("step", "accept") : say("error"));
+  return element(
+    "span",
+    "move",
+    move === "accept" ? sayIn("badge of a step", "accept") : say("error"),
+  );
 }
 
 /**

@@ -12,9 +12,9 @@ import { Configuration, MOST_SYMBOLS } from "./configuration.js";
 import { spanOf, stacksOf, topOf } from "./parse-history.js";
 
 const VERBS = {
-  shift: sayIn("step", "shift"),
-  reduce: sayIn("step", "reduce"),
-  accept: sayIn("step", "accept"),
+  shift: sayIn("badge of a step", "shift"),
+  reduce: sayIn("badge of a step", "reduce"),
+  accept: sayIn("badge of a step", "accept"),
   error: say("error"),
 };
 

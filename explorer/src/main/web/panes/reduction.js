@@ -20,9 +20,9 @@ const RULES = {
  * @type {Record<string, {tone: string, verb: string} | undefined>}
  */
 const MILESTONES = {
-  open: { tone: "call", verb: sayIn("step", "open") },
-  end: { tone: "end", verb: sayIn("step", "end") },
-  abort: { tone: "abort", verb: sayIn("step", "abort") },
+  open: { tone: "call", verb: sayIn("badge of a step", "open") },
+  end: { tone: "end", verb: sayIn("badge of a step", "end") },
+  abort: { tone: "abort", verb: sayIn("badge of a step", "abort") },
 };
 
 /**

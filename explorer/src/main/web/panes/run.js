@@ -16,14 +16,14 @@ const TALL_OUTPUT = { lines: 9, columns: 36 };
 const LONGEST_QUOTED = { statement: 200, part: 40 };
 
 const VERBS = {
-  statement: sayIn("step", "next"),
-  loop: sayIn("step", "loop"),
-  call: sayIn("step", "enter"),
-  return: sayIn("step", "leave"),
-  end: sayIn("step", "end"),
-  abort: sayIn("step", "abort"),
-  value: sayIn("step", "value"),
-  skip: sayIn("step", "skip"),
+  statement: sayIn("badge of a step", "next"),
+  loop: sayIn("badge of a step", "loop"),
+  call: sayIn("badge of a step", "enter"),
+  return: sayIn("badge of a step", "leave"),
+  end: sayIn("badge of a step", "end"),
+  abort: sayIn("badge of a step", "abort"),
+  value: sayIn("badge of a step", "value"),
+  skip: sayIn("badge of a step", "skip"),
 };
 
 /**

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import trinity.core.text.Text;
 import trinity.toolkit.AnyLanguage;
 import trinity.toolkit.Stage;
 import trinity.toolkit.automata.Automata;
@@ -25,7 +26,7 @@ public record LanguageFacts(
     Automata automata,
     List<Definition> combinators) {
   /** A {@link Combinator}. */
-  public record Definition(String name, String term, String equation) {}
+  public record Definition(String name, String term, Text equation) {}
 
   static LanguageFacts of(AnyLanguage language) {
     CourseListing course = language.definition().course();
@@ -37,9 +38,7 @@ public record LanguageFacts(
         .forEach(kind -> names.put(kind.name(), course.nameOf(kind)));
     List<Definition> combinators =
         Stream.of(Combinator.values())
-            .map(
-                each ->
-                    new Definition(each.toString(), each.definition(), each.equation().toString()))
+            .map(each -> new Definition(each.toString(), each.definition(), each.equation()))
             .toList();
     return new LanguageFacts(
         language,

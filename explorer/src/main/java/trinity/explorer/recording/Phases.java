@@ -11,6 +11,8 @@ import trinity.automata.lr.ParseStep;
 import trinity.automata.regex.Dfa;
 import trinity.automata.regex.LexMatch;
 import trinity.checker.Scope;
+import trinity.checker.Symbol;
+import trinity.checker.TypeInWords;
 import trinity.core.CodeLine;
 import trinity.core.Outline;
 import trinity.core.Span;
@@ -75,18 +77,18 @@ public record Phases(
       String kind,
       String course,
       String detail,
-      @Nullable String type,
+      @Nullable Text type,
       Span span,
       @Nullable Span declaration) {}
 
   /** A scope. */
-  public record Table(int parent, String title, Span span, List<Entry> symbols) {}
+  public record Table(int parent, Text title, Span span, List<Entry> symbols) {}
 
   /** A line of a listing. */
   public record Line(@Nullable Span origin, Text text) {}
 
   /** A declared name. */
-  public record Entry(String name, String kind, String type, Span span) {}
+  public record Entry(String name, Text kind, Text type, Span span) {}
 
   /** Takes a new compilation as far as it goes. Call it on a deep stack. */
   public static Phases of(Compilation<?, ?> compilation, AnyLanguage language) {
@@ -108,7 +110,13 @@ public record Phases(
     List<Node> tree = new ArrayList<>();
     List<Table> scopes = new ArrayList<>();
     if (isParsed) {
-      flatten(compilation.analysedOutline(), NO_PARENT, "", compilation.language().course(), tree);
+      flatten(
+          compilation.analysedOutline(),
+          NO_PARENT,
+          "",
+          compilation.language().course(),
+          TypeNames.of(compilation),
+          tree);
     }
     if (compilation.isAnalysed()) {
       flatten(compilation.scopes(), NO_PARENT, scopes);
@@ -173,7 +181,12 @@ public record Phases(
   }
 
   private static void flatten(
-      Outline node, int parent, String role, CourseListing course, List<Node> nodes) {
+      Outline node,
+      int parent,
+      String role,
+      CourseListing course,
+      TypeNames types,
+      List<Node> nodes) {
     int index = nodes.size();
     String detail = String.join(" ", node.attributes().values());
     nodes.add(
@@ -183,12 +196,13 @@ public record Phases(
             node.kind(),
             course.nameOf(node),
             detail,
-            node.type(),
+            types.typeOf(node),
             node.span(),
             node.declaration()));
     for (Outline.Branch branch : node.branches()) {
       for (Outline child : branch.nodes()) {
-        flatten(child, index, node.branches().size() == 1 ? "" : branch.role(), course, nodes);
+        flatten(
+            child, index, node.branches().size() == 1 ? "" : branch.role(), course, types, nodes);
       }
     }
   }
@@ -201,15 +215,34 @@ public record Phases(
                 symbol ->
                     new Entry(
                         symbol.name(),
-                        symbol.kind().toString(),
-                        symbol.type().toString(),
+                        wordsFor(symbol.kind()),
+                        TypeInWords.name(symbol.type()),
                         symbol.declaration()))
             .toList();
-    tables.add(
-        new Table(parent, (scope.kind() + " " + scope.name()).strip(), scope.span(), entries));
+    tables.add(new Table(parent, titleOf(scope), scope.span(), entries));
     for (Scope<?> child : scope.children()) {
       flatten(child, index, tables);
     }
+  }
+
+  /** The scope of a loop goes by the loop's keyword. */
+  private static Text titleOf(Scope<?> scope) {
+    return switch (scope.kind()) {
+      case "global" -> Text.inContext("title of a scope", "global");
+      case "function" -> Text.inContext("title of a scope", "function %s", scope.name());
+      case "program" -> Text.inContext("title of a scope", "program");
+      case "block" -> Text.inContext("title of a scope", "block");
+      default -> Text.verbatim(scope.kind());
+    };
+  }
+
+  private static Text wordsFor(Symbol.Kind kind) {
+    return switch (kind) {
+      case VARIABLE -> Text.inContext("kind of name", "variable");
+      case PARAMETER -> Text.inContext("kind of name", "parameter");
+      case LOOP_VARIABLE -> Text.inContext("kind of name", "loop variable");
+      case FUNCTION -> Text.inContext("kind of name", "function");
+    };
   }
 
   private static List<Line> abridge(List<CodeLine> lines) {

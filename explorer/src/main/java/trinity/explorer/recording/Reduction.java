@@ -93,11 +93,11 @@ public record Reduction(
                 steps.size(),
                 "The reduction is cut after %s step: %s.",
                 "The reduction is cut after %s steps: %s.",
-                stuck.getMessage());
+                stuck.headline());
       } else {
         Step last = steps.remove(steps.size() - 1);
         steps.add(new Step("abort", last.shape(), last.origin(), last.printed(), last.state()));
-        ending = Text.verbatim(stuck.getMessage());
+        ending = stuck.headline();
       }
     }
     return new Reduction(shapes.items(), steps, states.all(), output.toString(), ending, cut);

@@ -24,7 +24,7 @@ public record Trace(
     List<Frame> frames,
     List<Variable> variables,
     List<Datum> values,
-    List<List<String>> rows,
+    List<List<Text>> rows,
     String output,
     @Nullable Text cut,
     List<Problem> problems,
@@ -60,13 +60,13 @@ public record Trace(
    *
    * @param hides the declaration that it hides within {@code scope}
    */
-  public record Variable(String name, String type, Span span, Span scope, @Nullable Span hides) {}
+  public record Variable(String name, Text type, Span span, Span scope, @Nullable Span hides) {}
 
   /** A value. */
   public sealed interface Datum {}
 
   /** A number or a truth value. */
-  public record Scalar(String text) implements Datum {}
+  public record Scalar(Text text) implements Datum {}
 
   /** A grid, and the rows of its top left corner. The cells of a picture are characters. */
   public record Grid(int rows, int columns, boolean picture, List<Integer> corner)

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import trinity.checker.Symbol;
+import trinity.checker.TypeInWords;
 import trinity.core.CommonCode;
 import trinity.core.Diagnostic;
 import trinity.core.text.Text;
@@ -27,7 +28,7 @@ final class TraceBuilder {
   private final Pool<Trace.Frame> frames = new Pool<>();
   private final Pool<Trace.Variable> variables = new Pool<>();
   private final Pool<Trace.Datum> values = new Pool<>();
-  private final Pool<List<String>> rows = new Pool<>();
+  private final Pool<List<Text>> rows = new Pool<>();
   private final IdentityHashMap<Variable, Integer> variableIndices = new IdentityHashMap<>();
 
   /** The last value of each variable, which most steps still have. */
@@ -149,7 +150,7 @@ final class TraceBuilder {
           return variables.intern(
               new Trace.Variable(
                   key.name(),
-                  symbol.type().toString(),
+                  TypeInWords.name(symbol.type()),
                   symbol.declaration(),
                   symbol.scope().span(),
                   hidden == null ? null : hidden.declaration()));
@@ -167,13 +168,12 @@ final class TraceBuilder {
 
   private int pack(Value value) {
     if (!(value instanceof Value.Cells grid)) {
-      String text = ((Value.Scalar) value).text().toString();
-      return intern(values, new Trace.Scalar(text), text::length);
+      Text text = ((Value.Scalar) value).text();
+      return intern(values, new Trace.Scalar(text), () -> text.toString().length());
     }
     List<Integer> corner = new ArrayList<>();
-    for (List<Text> cells : grid.corner()) {
-      List<String> row = cells.stream().map(Text::toString).toList();
-      corner.add(intern(rows, row, () -> String.join("\",\"", row).length()));
+    for (List<Text> row : grid.corner()) {
+      corner.add(intern(rows, row, () -> Text.join("\",\"", row).toString().length()));
     }
     return intern(
         values,

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.openqa.selenium.Keys;
 import trinity.core.text.MessageLocale;
 import trinity.core.text.PoFile;
 import trinity.core.text.Text;
@@ -35,6 +36,9 @@ class SpanishTest extends Classroom {
       "script, style, code, pre, textarea, .CodeMirror-line, #programs, #languages, .states select,"
           + " .rows > div, .node, .chip, .tape, .term, .combinator, .definitions dd, .name, .type,"
           + " .grid, .now, .winner, .dfa .edge:not(.stuck), .graph .detail, .sheet td";
+
+  /** These stand alone, as the name of a frame, a scope or a rule of reduction. */
+  private static final Set<String> KEYWORDS = Set.of("program", "for", "do", "if");
 
   /** Gives every text and label of every view, at its first 150 steps and its last. */
   private static final String TOUR =
@@ -88,7 +92,7 @@ class SpanishTest extends Classroom {
           """
           gcl ¦ { int a; a := 1--2 * 3; { bool a; a := false and a }; while a > 7 --> skip end }
           gcl ¦ { int x; print (1, 2).x + (1, 2).2 }
-          ty  ¦ function f(number n) return number begin return n; end; program use row(2) r; in for i in r do read r; end; end; end;
+          ty  ¦ program use row(2) r; in for i in r do read r; end; print nope; end; end;
           ty  ¦ function f(number n) return number begin return n; end; program use number k; in for i in {1} do print f(i); end; read k; end; end;
           lc  ¦ { %n | n = 1 € }
           vec ¦ begin vars n: num n := (1 + ; end
@@ -137,6 +141,24 @@ class SpanishTest extends Classroom {
   }
 
   @Test
+  void aTypeIsTranslatedUnlessItIsAKeyword() {
+    page.open(server.address());
+    page.choose("nuevo.lc");
+    page.paste("{ @c | c = </>; write c }");
+    page.awaitReady();
+    for (String pane : List.of("árbol", "alcances", "ejecución")) {
+      page.openPane(pane);
+      page.press(Keys.END);
+      assertTrue(page.text("#pane .type").matches("(lienzo)+"), page.text("#pane .type"));
+    }
+    page.choose("nuevo.ty");
+    page.paste("program print true; end;");
+    page.awaitReady();
+    page.openPane("árbol");
+    assertEquals("boolean", page.text("#pane .type"));
+  }
+
+  @Test
   void theExportButtonKeepsTheLocale() {
     page.open(server.address());
     page.choose("hello.ty");
@@ -156,6 +178,8 @@ class SpanishTest extends Classroom {
     page.resize(390, 844);
     assertTrue(
         page.fits("html") && isOneRow("header > button:not(#help)") && isOneRow("#tabs > *"));
+    page.openPane("árbol");
+    assertTrue(page.isInside(".tools", "#pane"));
   }
 
   @Test
@@ -185,6 +209,7 @@ class SpanishTest extends Classroom {
     return ((List<?>) page.script(TOUR, CODE))
         .stream()
             .map(text -> text.toString().strip())
+            .filter(text -> !KEYWORDS.contains(text))
             .filter(text -> text.contains("%s") || wordsOf(text).anyMatch(ENGLISH_WORDS::contains))
             .toList();
   }
