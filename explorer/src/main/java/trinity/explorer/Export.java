@@ -69,14 +69,14 @@ public final class Export {
 
   /** The page; empty if no program could be read. */
   public String page() {
-    return entries.isEmpty() ? "" : Page.of(new Contents(false, stage, entries), locale);
+    return entries.isEmpty() ? "" : Page.of(new Contents(false, stage, entries, List.of()), locale);
   }
 
   /** The page of a grammar or of expressions. Call it on a deep stack. */
   public static String pageOf(Exercise exercise, MessageLocale locale) {
     Contents.ExerciseEntry solved =
         new Contents.ExerciseEntry(exercise, false, exercise.solve(locale));
-    return Page.of(new Contents(false, Stage.LEX, List.of()).with(List.of(solved)), locale);
+    return Page.of(new Contents(false, Stage.LEX, List.of(), List.of(solved)), locale);
   }
 
   private int record(Program program) {

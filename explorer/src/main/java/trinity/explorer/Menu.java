@@ -12,12 +12,7 @@ import trinity.toolkit.Stage;
 public final class Menu {
   private Menu() {}
 
-  /** The lecturer's own programs, and then the examples, starting with those in {@code first}. */
-  public static Contents of(List<Program> named, AnyLanguage first) {
-    return of(named, List.of(), first);
-  }
-
-  /** The same, with the lecturer's own grammars and expressions. */
+  /** The lecturer's own files, and then the examples, starting with those in {@code first}. */
   public static Contents of(List<Program> named, List<Exercise> exercises, AnyLanguage first) {
     List<Program> examples = Examples.all();
     List<Contents.Entry> entries = new ArrayList<>();
@@ -30,7 +25,7 @@ public final class Menu {
     List<Contents.ExerciseEntry> others = new ArrayList<>();
     exercises.forEach(own -> others.add(new Contents.ExerciseEntry(own, false, null)));
     Examples.exercises().forEach(each -> others.add(new Contents.ExerciseEntry(each, true, null)));
-    return new Contents(true, Stage.LEX, entries).with(others);
+    return new Contents(true, Stage.LEX, entries, others);
   }
 
   /** A file that is one of the examples gets its input, though no other file is read from disk. */

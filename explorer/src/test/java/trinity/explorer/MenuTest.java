@@ -16,7 +16,7 @@ class MenuTest {
   @Test
   void namedFilesComeFirstAndThenTheExamplesOfTheChosenLanguage() {
     Program mine = new Program("mine.gcl", Language.GCL, "{ skip }", "");
-    List<Contents.Entry> entries = Menu.of(List.of(mine), Language.VECTORINOX).entries();
+    List<Contents.Entry> entries = Menu.of(List.of(mine), List.of(), Language.VECTORINOX).entries();
     assertEquals(new Contents.Entry(mine, false, null, null), entries.get(0));
     assertEquals(Language.VECTORINOX, entries.get(1).program().language());
   }
@@ -26,7 +26,7 @@ class MenuTest {
     String age = Files.readString(Path.of("../examples/age.ty"));
     Program copy = new Program("copy.ty", Language.TRINITY, age, "");
     List<Contents.Entry> entries =
-        Menu.of(List.of(copy, copy.withInput("99\n")), Language.TRINITY).entries();
+        Menu.of(List.of(copy, copy.withInput("99\n")), List.of(), Language.TRINITY).entries();
     assertEquals(Files.readString(Path.of("../examples/age.in")), entries.get(0).program().input());
     assertEquals("99\n", entries.get(1).program().input());
   }

@@ -30,20 +30,12 @@ public record Contents(
     List<ExerciseEntry> exercises) {
 
   public Contents(
-      boolean editable, Stage stage, List<LanguageFacts> languages, List<Entry> entries) {
-    this(editable, stage, languages, entries, List.of());
-  }
-
-  public Contents(boolean editable, Stage stage, List<Entry> entries) {
-    this(editable, stage, dialects(editable, entries), entries);
-  }
-
-  public Contents with(List<ExerciseEntry> newExercises) {
-    return new Contents(editable, stage, languages, entries, newExercises);
+      boolean editable, Stage stage, List<Entry> entries, List<ExerciseEntry> exercises) {
+    this(editable, stage, languagesFor(editable, entries), entries, exercises);
   }
 
   /** Automata are large, so a page that cannot be edited has only those of its programs. */
-  private static List<LanguageFacts> dialects(boolean editable, List<Entry> entries) {
+  private static List<LanguageFacts> languagesFor(boolean editable, List<Entry> entries) {
     Set<AnyLanguage> used = new LinkedHashSet<>();
     entries.forEach(entry -> used.add(entry.program().language()));
     return Stream.concat(

@@ -33,7 +33,9 @@ abstract class Classroom {
       ExtensionContext.Store store = context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL);
       page = new Browser();
       store.put(Browser.class, page);
-      server = new ExplorerServer(Menu.of(List.of(), Language.TRINITY), 0, MessageLocale.ENGLISH);
+      server =
+          new ExplorerServer(
+              Menu.of(List.of(), List.of(), Language.TRINITY), 0, MessageLocale.ENGLISH);
       store.put(ExplorerServer.class, server);
     }
     page.downloadTo(downloads);

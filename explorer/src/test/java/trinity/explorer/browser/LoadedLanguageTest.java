@@ -34,7 +34,7 @@ class LoadedLanguageTest extends Classroom {
     LanguageFile tally = LanguageFile.load("../examples/languages/tally.toml");
     Program program = new Program("a.tally", tally, "show 1 + 2 * 3; -- seven", "");
     try (ExplorerServer server =
-        new ExplorerServer(Menu.of(List.of(program), tally), 0, MessageLocale.ENGLISH)) {
+        new ExplorerServer(Menu.of(List.of(program), List.of(), tally), 0, MessageLocale.ENGLISH)) {
       page.open(server.address());
       assertEquals(PANES, page.texts("[role=tab]"));
       assertFalse(page.shows("#input-box"));

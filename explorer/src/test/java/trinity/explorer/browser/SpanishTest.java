@@ -77,7 +77,7 @@ class SpanishTest extends Classroom {
 
   @BeforeAll
   static void serve() throws IOException {
-    server = new ExplorerServer(Menu.of(List.of(), Language.TRINITY), 0, SPANISH);
+    server = new ExplorerServer(Menu.of(List.of(), List.of(), Language.TRINITY), 0, SPANISH);
   }
 
   @AfterAll

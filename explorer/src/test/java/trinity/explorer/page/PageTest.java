@@ -10,7 +10,7 @@ import trinity.toolkit.Stage;
 
 /** What a page holds of the catalogue. */
 class PageTest {
-  private static final Contents NOTHING = new Contents(false, Stage.LEX, List.of());
+  private static final Contents NOTHING = new Contents(false, Stage.LEX, List.of(), List.of());
 
   @Test
   void anEnglishPageHasNoPhrasebook() {

@@ -26,7 +26,9 @@ class ExplorerServerTest {
 
   @BeforeAll
   static void start() throws IOException {
-    server = new ExplorerServer(Menu.of(List.of(), Language.TRINITY), 0, MessageLocale.ENGLISH);
+    server =
+        new ExplorerServer(
+            Menu.of(List.of(), List.of(), Language.TRINITY), 0, MessageLocale.ENGLISH);
   }
 
   @AfterAll
