@@ -1,6 +1,5 @@
 package trinity.checker.vectorinox;
 
-
 import static java.util.Objects.requireNonNull;
 import static trinity.checker.vectorinox.Type.Basic.BOOLEAN;
 import static trinity.checker.vectorinox.Type.Basic.MAT;
