@@ -91,7 +91,8 @@ export class CallStack {
       cards.push(element("div", "variable result changed", label, drawValue(trace, step.result)));
     }
     const line = step?.kind === "end" ? "" : say("line %s", this.positions.line(frame.at.start));
-    const heading = element("h2", "", frame.name, element("small", "", line));
+    const title = frame.caller === undefined ? sayIn("title of a scope", "program") : frame.name;
+    const heading = element("h2", "", title, element("small", "", line));
     return element(
       "section",
       step ? "frame innermost" : "frame",
