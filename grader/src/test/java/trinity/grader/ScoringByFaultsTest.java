@@ -48,6 +48,17 @@ class ScoringByFaultsTest {
   }
 
   @Test
+  void aFaultThatStartsWithAnEmptyLineQuotesNoText() throws Exception {
+    course.team("team-a", "grep -q '\"a\"' \"$1\" && printf 'a\\n\\nmore'");
+    Finding finding =
+        team().findings().stream()
+            .filter(each -> each.cases().contains("texts/a"))
+            .findFirst()
+            .orElseThrow();
+    assertEquals("the output differs", finding.summary().toString());
+  }
+
+  @Test
   void aFaultCostsItsOwnTopicAlone() throws Exception {
     SubmissionResult team = team();
     Finding finding = team.findings().get(0);

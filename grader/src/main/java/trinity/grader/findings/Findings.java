@@ -158,16 +158,16 @@ final class Findings {
     } else if (difference == null || example.test().rules().comparison() == Comparison.MEANING) {
       return reason;
     }
-    return Text.join(
-        ": ",
-        List.of(reason, misprint(difference.actual().marked(), difference.expected().marked())));
+    String printed = difference.actual().marked();
+    String due = difference.expected().marked();
+    return printed.isEmpty() && due.isEmpty()
+        ? reason
+        : Text.join(": ", List.of(reason, misprint(printed, due)));
   }
 
   private static Text misprint(String printed, String due) {
     if (printed.isEmpty()) {
-      return due.isEmpty()
-          ? Text.of("nothing is printed where nothing is due")
-          : Text.of("nothing is printed where %s is due", Wording.quote(due));
+      return Text.of("nothing is printed where %s is due", Wording.quote(due));
     }
     return due.isEmpty()
         ? Text.of("%s is printed where nothing is due", Wording.quote(printed))

@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,13 +21,19 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import trinity.core.text.MessageLocale;
 import trinity.generator.fault.Catalogue;
 import trinity.generator.fault.Fault;
 import trinity.generator.suite.SuiteMaker;
 import trinity.grader.Course;
+import trinity.grader.EnglishWords;
+import trinity.grader.io.Json;
 import trinity.grader.marks.CaseResult;
 import trinity.grader.marks.Phrasebook;
+import trinity.grader.marks.Results;
 import trinity.grader.marks.SubmissionResult;
+import trinity.grader.report.FeedbackPage;
+import trinity.grader.report.ReportFolder;
 import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
 
@@ -35,6 +43,7 @@ class PlantedFaultsTest {
   private static final int FAULTS_OF_A_STAGE = 6 * Integer.getInteger("trinity.effort", 1);
   private static final List<SubmissionResult> SINGLES = new ArrayList<>();
   private static final List<Triple> TRIPLES = new ArrayList<>();
+  private static final Map<Results, SubmissionResult> IN_SPANISH = new IdentityHashMap<>();
 
   /** Three faults, each alone and then all in one team. */
   private record Triple(List<SubmissionResult> parts, SubmissionResult whole) {
@@ -84,6 +93,8 @@ class PlantedFaultsTest {
     faults.forEach(fault -> alone.put(fault, suite.mark(fault)));
     alone.values().removeIf(SubmissionResult::passedAll);
     SINGLES.addAll(alone.values());
+    MessageLocale spanish = MessageLocale.named("es");
+    alone.values().forEach(team -> IN_SPANISH.put(suite.inLocale(team, spanish), team));
     List<Fault> caught = List.copyOf(alone.keySet());
     for (int at = 0; at + 3 <= caught.size(); at += 3) {
       List<Fault> three = caught.subList(at, at + 3);
@@ -141,5 +152,20 @@ class PlantedFaultsTest {
           .forEach(part -> gains.add(account(part) + "\nbut " + account(each.whole())));
     }
     assertEquals(List.of(), gains);
+  }
+
+  @Test
+  void resultsStoredInSpanishHaveTheSameFindingsAndNoEnglish(@TempDir Path folder)
+      throws IOException {
+    for (Map.Entry<Results, SubmissionResult> each : IN_SPANISH.entrySet()) {
+      Path file = Files.writeString(folder.resolve("results.json"), Json.write(each.getKey()));
+      Results stored = ReportFolder.read(file);
+      SubmissionResult spanish = stored.submissions().get(0);
+      SubmissionResult english = each.getValue();
+      assertEquals(english.score(), spanish.score());
+      assertEquals(english.findings(), spanish.findings());
+      String page = FeedbackPage.of(stored, spanish).replace(english.name(), "");
+      assertEquals(List.of(), EnglishWords.inPage(page), english.name());
+    }
   }
 }
