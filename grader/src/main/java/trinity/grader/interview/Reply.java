@@ -38,9 +38,15 @@ public record Reply(
   /** What stands for an address in memory. */
   static final String SOME_ADDRESS = "¤";
 
-  /** Such as {@code 0x7f3a9c2b1d40}, and Java's {@code Lexer@6d06d69c}. */
+  /**
+   * Such as {@code 0x7f3a9c2b1d40}, Java's {@code Lexer@6d06d69c}, and {@code 0x7f3 ...}, which
+   * PLY's trace cuts short. They differ from run to run, and a mark must not.
+   */
   private static final Pattern ADDRESS =
-      Pattern.compile("\\b0x\\p{XDigit}{6,}+\\b|(?<=\\w@)\\p{XDigit}{6,8}+\\b");
+      Pattern.compile(
+          "\\b0x\\p{XDigit}{6,}+\\b"
+              + "|(?<=\\w@)\\p{XDigit}{6,8}+\\b"
+              + "|\\b0x\\p{XDigit}++(?= ?(?:\\.\\.\\.|…))");
 
   private static final Pattern DEBUGGING = Pattern.compile("(?i)\\W{0,3}(?:debug|dbg|trace)\\b");
 

@@ -158,18 +158,19 @@ class RejectionsTest {
         verdict);
   }
 
-  @Test
-  void anAddressIsNotQuotedAsTheNameOfTheFile() throws Exception {
+  @ParameterizedTest
+  @CsvSource({"0x7f85c159a638, …", "0x7f8 ..., … ...", "0xc3, 0xc3"})
+  void anAddressIsLeftOutOfAnAnswer(String printed, String quoted) throws Exception {
     Team team =
         changing(
             Language.TRINITY,
             Stage.CHECK,
             (program, answer) ->
                 program.contains("4321")
-                    ? new Answer(1, "error in <Type at 0x7f85c159a638>\n", "")
+                    ? new Answer(1, "error in <Type at " + printed + ">\n", "")
                     : answer);
     String verdict = team.verdictOn("program print 4321; end;");
-    assertTrue(verdict.endsWith("`error in <Type at …>`"), verdict);
+    assertTrue(verdict.endsWith("`error in <Type at " + quoted + ">`"), verdict);
   }
 
   @Test
