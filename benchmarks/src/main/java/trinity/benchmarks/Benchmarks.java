@@ -5,12 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 
 /** Runs the benchmarks that are named, from the root of a checkout. */
 public final class Benchmarks {
-  /** The programs that the means are about. */
-  private static final List<String> SCALAR =
+  private static final List<String> PROGRAMS =
       List.of(
           "scalar.ty",
           "recursion.ty",
@@ -18,10 +16,12 @@ public final class Benchmarks {
           "gauss.ty",
           "sorting.gcl",
           "collatz.lc",
-          "heat.vec");
-
-  private static final List<String> OTHERS =
-      List.of("small_products.ty", "large_product.ty", "printing.ty", "gcd.ty", "products.gcl");
+          "heat.vec",
+          "small_products.ty",
+          "large_product.ty",
+          "printing.ty",
+          "gcd.ty",
+          "products.gcl");
 
   private Benchmarks() {}
 
@@ -73,7 +73,7 @@ public final class Benchmarks {
     table("Program", "Trinity", "Java", "Lua", "Trinity/Java", "Lua/Trinity");
     double lags = 1;
     double leads = 1;
-    for (String file : Stream.concat(SCALAR.stream(), OTHERS.stream()).toList()) {
+    for (String file : PROGRAMS) {
       String name = file.substring(0, file.indexOf('.'));
       List<Race.Lap> laps =
           new ArrayList<>(
@@ -92,14 +92,12 @@ public final class Benchmarks {
       line(
           "| `%s` | %.2f s | %.2f s | %.2f s | %.2fx | %.1fx |",
           file, ours, java, lua, ours / java, lua / ours);
-      if (SCALAR.contains(file)) {
-        lags *= ours / java;
-        leads *= lua / ours;
-      }
+      lags *= ours / java;
+      leads *= lua / ours;
     }
     line(
-        "| The first seven, geometric mean | | | | %.2fx | %.1fx |",
-        Math.pow(lags, 1.0 / SCALAR.size()), Math.pow(leads, 1.0 / SCALAR.size()));
+        "| Geometric mean | | | | %.2fx | %.1fx |",
+        Math.pow(lags, 1.0 / PROGRAMS.size()), Math.pow(leads, 1.0 / PROGRAMS.size()));
     if (!hasLua) {
       line("Lua skipped: lua5.4 is not installed");
     }

@@ -86,7 +86,7 @@ final class Growth {
         "program use row(2) r; in while r[1] < TURNS do set r = r + { 1, 2 }; end; end; end;";
     double brief = Race.peakMemory(trinity("-e", loop.replace("TURNS", "10000000")), 0);
     double lasting = Race.peakMemory(trinity("-e", loop.replace("TURNS", "100000000")), 0);
-    memory("100,000,000 turns that each make a matrix", lasting, "a tenth as many", brief);
+    memory("100,000,000 iterations that each make a matrix", lasting, "a tenth as many", brief);
   }
 
   private static void chain(Shape shape, String stage) throws IOException, InterruptedException {
@@ -94,8 +94,12 @@ final class Growth {
     String statements =
         shape.file(
             "statements", (shape.assignment() + "x + 1;\n").repeat(2 * MILLION / shape.tokens()));
-    String what = "`" + stage + "` on a chain of 1,000,000 terms, `" + shape.extension() + "`";
-    race(what, trinity(stage, chain), "as many tokens of statements", trinity(stage, statements));
+    String what = "`" + stage + "` on a sum of 1,000,000 terms, `" + shape.extension() + "`";
+    race(
+        what,
+        trinity(stage, chain),
+        "short statements, as long in all",
+        trinity(stage, statements));
   }
 
   private static void recursion() throws IOException, InterruptedException {
@@ -103,8 +107,8 @@ final class Growth {
     String runaway = function + "return 1 + f(n + 1); end; program f(0); end;";
     List<String> deepest = trinity("--max-depth=100000000", "-e", runaway);
     List<String> tenth = trinity("--max-depth=1000000", "-e", runaway);
-    String what = "refusing a runaway recursion at the greatest depth";
-    String other = "at a tenth of it";
+    String what = "stopping an endless recursion at 10,000,000 calls";
+    String other = "at 1,000,000";
     race(what, failing(LIMIT, deepest), other, failing(LIMIT, tenth));
     memory(what, Race.peakMemory(deepest, LIMIT), other, Race.peakMemory(tenth, LIMIT));
 
@@ -117,22 +121,22 @@ final class Growth {
     String loop =
         "program use number n; in while n < 99000 * 300 do set n = n" + sum + "; end; end; end;";
     race(
-        "walking 99,000 nested calls, each in a chain of 300 terms",
+        "99,000 nested calls, each in a sum of 300 terms, by `--engine=walk`",
         trinity("--engine=walk", "-e", deep),
-        "a loop of as many chains",
+        "a loop of as many sums",
         trinity("--engine=walk", "-e", loop));
   }
 
   private static void translation() throws IOException, InterruptedException {
     race(
-        "translating 1,000 assigned variables",
+        "translating a program that assigns 1,000 variables",
         translate(1000),
-        "500, a quarter of the term",
+        "500, whose term is a quarter the size",
         translate(500));
     race(
-        "refusing to translate 3,000",
+        "refusing to translate one with 3,000 variables",
         failing(LIMIT, translate(3000)),
-        "checking them",
+        "checking it",
         trinity("--stage=check", variables(3000)));
   }
 

@@ -52,7 +52,8 @@ final class Typing {
   }
 
   static void measure() throws IOException {
-    Benchmarks.table("File", "Mistake", "Diagnostics", "At worst", "Then completion", "At worst");
+    Benchmarks.table(
+        "File", "Mistake", "Diagnostics, median", "worst", "Completion, median", "worst");
     for (Sample sample : SAMPLES) {
       Process server =
           new ProcessBuilder("./trinity", "lsp")
