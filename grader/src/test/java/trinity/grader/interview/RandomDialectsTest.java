@@ -58,7 +58,12 @@ class RandomDialectsTest {
     "an operator and a place look like a string, TRINITY, PARSE, 84",
     "the words of a place are keywords, TRINITY, CHECK, 41",
     "the same where the program is run, TRINITY, RUN, 16",
-    "a line without a column may be that of a refusal, LANSCII, PARSE, 69"
+    "a line without a column may be that of a refusal, LANSCII, PARSE, 69",
+    "a message has its place on lines of their own, GCL, LEX, 44",
+    "the same with several messages, TRINITY, LEX, 57",
+    "a label is learnt with its opening bracket, GCL, PARSE, 90",
+    "one line has two mistakes that are worded alike, LANSCII, PARSE, 42",
+    "the twin is refused on the line of the mistake, VECTORINOX, PARSE, 34"
   })
   void noMarkIsFalseInRareWordings(String rarity, Language language, Stage stage, int seed)
       throws Exception {
@@ -116,9 +121,19 @@ class RandomDialectsTest {
             && compiler.manner().listsTokensBesideErrors
             && compiler.fault() != Fault.NONE
             && compiler.fault() != Fault.SKIPS_BAD_CHARACTERS;
-    // Without a column, the right rejection and the faulty one may read alike; the grader says so.
+    boolean hasColumns = compiler.manner().place.contains("{c}");
+    // A rejection earns nothing if the team says just the same of the twin.
+    boolean refusesTwinAlike =
+        compiler.fault() == Fault.REFUSES_COMPARISONS
+            && !hasColumns
+            && judgement.reason().toString().contains("without that mistake is rejected");
+    // A lexical error may read just like a syntax error on its line, and then the grader asks.
     boolean isInDoubt =
-        judgement.verdict() == Verdict.UNREAD && !compiler.manner().place.contains("{c}");
+        !hasColumns
+            && compiler.manner().wordsErrorsAlike
+            && right.failed() == Stage.LEX
+            && compiler.stage() != Stage.LEX
+            && judgement.verdict() == Verdict.UNREAD;
     // Courses differ on whether a loop has a table, so its variable may share another's entry.
     List<Symbol<?>> listed =
         right.symbols().stream().filter(each -> each.kind() != Symbol.Kind.FUNCTION).toList();
@@ -133,7 +148,9 @@ class RandomDialectsTest {
             && listed.stream().filter(each -> each.name().equals(listed.get(2).name())).count() > 1;
     return isUnjudged
         || mayShare
+        || isInDoubt
+        || refusesTwinAlike
         || (compiler.fault() == Fault.PRINTS_NOTHING && right.tokens().isEmpty())
-        || (refuses && right.failed() != null && (compiler.manner().wordsErrorsAlike || isInDoubt));
+        || (refuses && right.failed() != null && compiler.manner().wordsErrorsAlike);
   }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import trinity.grader.suite.Remark;
 import trinity.grader.verdict.Answer;
+import trinity.toolkit.Format;
 import trinity.toolkit.Language;
 import trinity.toolkit.Stage;
 
@@ -233,7 +234,7 @@ class RejectionsTest {
   }
 
   @Test
-  void aSyntaxErrorDoesNotStandForAStrayCharacterOnItsLine() throws Exception {
+  void aMessageThatFitsEitherMistakeOfALineIsAQuestion() throws Exception {
     Team team =
         changing(
             Language.TRINITY,
@@ -244,7 +245,30 @@ class RejectionsTest {
                     : new Answer(
                         1, answer.out().replaceAll("(?s)\\D*(\\d+).*", "error in line $1\n"), ""));
     assertEquals("pass", team.verdictOn("program\n print 2 $;\nend;"));
-    assertTrue(team.verdictOn("program\n print +; print 2 $;\nend;").contains("earns no mark"));
+    assertEquals(
+        "unread: a lexical error (unexpected character `$`) may be what this reports, but the"
+            + " other mistake alone gets the same message: `error in line 2`",
+        team.verdictOn("program\n print +; print 2 $;\nend;"));
+  }
+
+  @Test
+  void aSyntaxErrorDoesNotStandForAStrayCharacterThatTheTeamSkips() throws Exception {
+    Team team =
+        new Team(
+            Language.TRINITY,
+            Stage.PARSE,
+            question -> {
+              String kept = question.program().replaceAll("[$?@`~]", " ");
+              Answer answer =
+                  Team.toolkit(
+                      Team.question(Language.TRINITY, question.fileName(), kept, ""),
+                      Stage.PARSE,
+                      Format.COURSE);
+              String message = answer.out().replaceAll("(?s)\\D*(\\d+).*", "error in line $1\n");
+              return answer.exitCode() == 0 ? answer : new Answer(1, message, "");
+            });
+    String verdict = team.verdictOn("program\n print +; print 2 $;\nend;");
+    assertTrue(verdict.contains("a program with only the other mistake"), verdict);
   }
 
   @Test

@@ -45,6 +45,11 @@ record Message(Evidence evidence, List<Line> lines, List<Line> ownLines) {
     return ownLines.subList(0, Math.min(isHeading ? 2 : 1, ownLines.size()));
   }
 
+  /** The headline less its numbers, so that one message at two places reads alike. */
+  String wording() {
+    return textOf(headline()).replaceAll("[0-9\\s]+", " ");
+  }
+
   /** The text in which the first message's place must be. */
   String opening() {
     return textOf(lines.subList(0, Math.min(LONGEST, lines.size())));

@@ -39,10 +39,14 @@ public final class Rejections {
   private final Listing listing;
   private final Places places;
   private final Phases phases;
+  private final Likeness likeness;
   private final Map<Sample, Message> messages = new LinkedHashMap<>();
   private final IdentityHashMap<RightAnswer, Sample> answered = new IdentityHashMap<>();
   private final List<RightAnswer> validPrograms = new ArrayList<>();
   private final boolean acceptsAnything;
+
+  /** What the team says of programs whose only mistake is a lexical one. */
+  private final Set<String> lexicalWordings;
 
   /** Learns a team's listing, once it can be told which valid programs the team accepts. */
   public interface ListingLearner {
@@ -85,7 +89,14 @@ public final class Rejections {
     messages.forEach((sample, message) -> openings.put(sample, message.opening()));
     openings.keySet().removeIf(sample -> sample.right().endsTooSoon());
     places = new Places(openings, interview);
-    phases = new Phases(messages, seenBesideTwins(pairs, announcements));
+    likeness = new Likeness(places);
+    Set<Sample> seen = seenBesideTwins(pairs, announcements);
+    phases = new Phases(messages, seen);
+    lexicalWordings =
+        seen.stream()
+            .filter(sample -> sample.right().failed() == Stage.LEX)
+            .map(sample -> messageOf(sample).wording())
+            .collect(Collectors.toSet());
     if (mayReject && messages.isEmpty() && stage != Stage.LEX) {
       interview.noteMissing(Text.of("its way to report an error was not learnt"));
     }
@@ -190,11 +201,7 @@ public final class Rejections {
             : judgePlaces(right, message, written, due);
     boolean isPinned =
         placed.passed() && acceptsAnything && !written.isEmpty() && due.isPinnedBy(written.get(0));
-    Text alike = likeRejection(sample, message, isPinned, asker);
-    return alike == null
-        ? placed
-        : wrong(right, Text.of("%s earns no mark, since %s", right.describeFailure(), alike))
-            .showing(Symptom.refusal(Message.textOf(message.headline()), null));
+    return besideTwin(sample, placed, isPinned, asker);
   }
 
   private Judgement unreported(Sample sample, Message message) {
@@ -289,84 +296,70 @@ public final class Rejections {
   }
 
   /**
-   * Says how the twin is rejected alike; null if it is not. A team that accepts nothing at all is
-   * taken to refuse any twin.
+   * Lets the verdict on a rejection stand, unless the twin is rejected alike. A team that accepts
+   * nothing at all is taken to refuse any twin.
    *
    * @param isPinned whether the message has the mistake's very column
    */
-  private @Nullable Text likeRejection(
-      Sample sample, Message message, boolean isPinned, Asker asker)
+  private Judgement besideTwin(Sample sample, Judgement placed, boolean isPinned, Asker asker)
+      throws IOException, InterruptedException {
+    Message message = messageOf(sample);
+    Sample twin = twinOf(sample, asker);
+    if (twin == null) {
+      boolean refusesAll =
+          !acceptsAnything && answered.values().stream().anyMatch(each -> crashIn(each) == null);
+      return refusesAll
+          ? noMark(sample, message, Text.of("no valid program is accepted either"))
+          : placed;
+    }
+    Message other = messageOf(twin);
+    boolean isAlike =
+        crashIn(twin) == null
+            && other.evidence().isAtLeast(Evidence.NEW_SENTENCE)
+            && (isPinned
+                ? likeness.stopsAtTheSamePoint(sample, message, twin, other)
+                : likeness.saysTheSame(sample, message, twin, other));
+    if (!isAlike) {
+      return placed;
+    }
+    Text said = quote(twin, other);
+    if (twin.isValid()) {
+      return noMark(
+          sample,
+          message,
+          Text.of("a like program without that mistake is rejected too: %s", said));
+    } else if (placed.passed() && lexicalWordings.contains(message.wording())) {
+      // Either mistake of the line would get these very words from this team.
+      return verdict(
+          sample.right(),
+          Verdict.UNREAD,
+          Text.of(
+              "%s may be what this reports, but the other mistake alone gets the same message: %s",
+              sample.right().describeFailure(), said));
+    }
+    return noMark(
+        sample,
+        message,
+        Text.of("the message is that of a program with only the other mistake: %s", said));
+  }
+
+  /** The answer to the program without its mistake; null if that cannot be mended. */
+  private @Nullable Sample twinOf(Sample sample, Asker asker)
       throws IOException, InterruptedException {
     // Without its stray character the program may have a syntax error, which no valid twin has.
     boolean mayFailLater = sample.right().failed() == Stage.LEX && stage != Stage.LEX;
-    Sample twin = mayFailLater ? null : answered.get(Twins.among(sample.right(), validPrograms));
-    if (twin == null) {
-      RightAnswer mended = Twins.mend(sample.right(), stage);
-      if (mended == null) {
-        boolean refusesAll =
-            !acceptsAnything && answered.values().stream().anyMatch(each -> crashIn(each) == null);
-        return refusesAll ? Text.of("no valid program is accepted either") : null;
-      }
-      twin = asker.ask(mended);
+    Sample known = mayFailLater ? null : answered.get(Twins.among(sample.right(), validPrograms));
+    if (known != null) {
+      return known;
     }
-    Message other = messageOf(twin);
-    if (crashIn(twin) != null || !other.evidence().isAtLeast(Evidence.NEW_SENTENCE)) {
-      return null;
-    }
-    boolean isAlike =
-        isPinned
-            ? stopsAtTheSamePoint(sample, message, twin, other)
-            : saysTheSame(sample, message, twin, other);
-    Text likeness =
-        twin.isValid()
-            ? Text.of("a like program without that mistake is rejected too: %s", quote(twin, other))
-            : Text.of(
-                "the message is that of a program with only the other mistake: %s",
-                quote(twin, other));
-    return isAlike ? likeness : null;
+    RightAnswer mended = Twins.mend(sample.right(), stage);
+    return mended == null ? null : asker.ask(mended);
   }
 
-  /**
-   * A team that refuses whatever follows {@code read x} finds the bracket of {@code read x[1]} by
-   * chance. After another text, the same column is another rejection.
-   */
-  private boolean stopsAtTheSamePoint(Sample sample, Message message, Sample twin, Message other) {
-    String text = sample.right().source().text();
-    int mistake = sample.right().errors().get(0).placeOf("token").start();
-    return twin.isValid()
-        && twin.right().source().text().startsWith(text.substring(0, mistake))
-        && places.read(message.opening()).equals(places.read(other.opening()))
-        && ownWordsOf(sample, message).equals(ownWordsOf(twin, other));
-  }
-
-  private boolean saysTheSame(Sample sample, Message message, Sample twin, Message other) {
-    // The mistake itself moves the columns, so on one line the cause that is given decides. A twin
-    // with a later mistake is rightly rejected, and its columns have not moved.
-    boolean isMoved =
-        twin.isValid()
-            && linesOf(message).equals(linesOf(other))
-            && causeIn(sample, message).equals(causeIn(twin, other));
-    return (isMoved || places.read(message.opening()).equals(places.read(other.opening())))
-        && wordingOf(message).equals(wordingOf(other));
-  }
-
-  /** The words of the line under a headline, which may be a mere kind and place. */
-  private static Set<String> causeIn(Sample sample, Message message) {
-    List<Message.Line> below =
-        message.ownLines().stream().skip(message.headline().size()).limit(1).toList();
-    return sample.ownWordsOf(Message.textOf(below).replaceAll("[0-9]+", " "));
-  }
-
-  private static Set<String> ownWordsOf(Sample sample, Message message) {
-    return sample.ownWordsOf(wordingOf(message));
-  }
-
-  private static String wordingOf(Message message) {
-    return Message.textOf(message.headline()).replaceAll("[0-9\\s]+", " ");
-  }
-
-  private List<Integer> linesOf(Message message) {
-    return places.read(message.opening()).stream().map(Place::line).toList();
+  private static Judgement noMark(Sample sample, Message message, Text cause) {
+    RightAnswer right = sample.right();
+    return wrong(right, Text.of("%s earns no mark, since %s", right.describeFailure(), cause))
+        .showing(Symptom.refusal(Message.textOf(message.headline()), null));
   }
 
   private static Judgement wrong(RightAnswer right, Text reason) {

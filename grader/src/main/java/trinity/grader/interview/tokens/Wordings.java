@@ -83,9 +83,16 @@ final class Wordings {
     }
   }
 
-  /** Whether an entry has no word but those of known tokens, as a message would. */
+  /** Whether an entry is a token's and not a message's, which has other words or a place alone. */
   boolean isToken(Entry entry, Sample sample) {
-    return words.containsAll(sample.ownWordsOf(entry.rest()));
+    return words.containsAll(sample.ownWordsOf(entry.rest())) && !isPlaceOfAMessage(entry);
+  }
+
+  /** A message may give its place on lines of their own, just as the team's entries do. */
+  private boolean isPlaceOfAMessage(Entry entry) {
+    return !entry.skipped().isBlank()
+        && aroundName.stream().anyMatch(part -> part.contains(entry.wording()))
+        && owners(entry).findAny().isEmpty();
   }
 
   /** Whether it has never been listed as one entry, and has characters enough to be several. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import trinity.core.Outline;
 import trinity.core.Span;
 import trinity.grader.interview.Atoms;
+import trinity.grader.interview.trees.Leaves.Item;
 
 /**
  * Uses a team's indentation or brackets where labels alone fit two trees: an {@code else} after two
@@ -124,9 +125,18 @@ final class Nesting {
   }
 
   private static boolean areLevel(String text, int[] depths, TreeMatch match, Siblings siblings) {
-    int first = match.items().get(match.itemOf(siblings.first())).start();
-    int second = match.items().get(match.itemOf(siblings.second())).start();
-    return depths[first] == depths[second] && indentation(text, first) == indentation(text, second);
+    Item first = match.items().get(match.itemOf(siblings.first()));
+    Item second = match.items().get(match.itemOf(siblings.second()));
+    boolean isAsDeep =
+        depths[first.start()] == depths[second.start()]
+            || depthInside(first, depths) == depthInside(second, depths);
+    return isAsDeep && indentation(text, first.start()) == indentation(text, second.start());
+  }
+
+  /** One label may be learnt with its node's bracket, as {@code (-} is, and another without. */
+  private static int depthInside(Item item, int[] depths) {
+    int start = item.start();
+    return item.label() == null ? depths[start] : Math.max(depths[start], depths[start + 1]);
   }
 
   private static int indentation(String text, int offset) {
