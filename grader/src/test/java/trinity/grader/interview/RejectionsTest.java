@@ -233,17 +233,16 @@ class RejectionsTest {
     assertTrue(team.verdictOn("pace 7").contains("an error is reported: `stray character 7"));
   }
 
+  /** Words every rejection alike, and gives only its line. */
+  private static Answer withLineOnly(Answer answer) {
+    return answer.exitCode() == 0
+        ? answer
+        : new Answer(1, answer.out().replaceAll("(?s)\\D*(\\d+).*", "error in line $1\n"), "");
+  }
+
   @Test
   void aMessageThatFitsEitherMistakeOfALineIsAQuestion() throws Exception {
-    Team team =
-        changing(
-            Language.TRINITY,
-            Stage.PARSE,
-            (program, answer) ->
-                answer.exitCode() == 0
-                    ? answer
-                    : new Answer(
-                        1, answer.out().replaceAll("(?s)\\D*(\\d+).*", "error in line $1\n"), ""));
+    Team team = changing(Language.TRINITY, Stage.PARSE, (program, answer) -> withLineOnly(answer));
     assertEquals("pass", team.verdictOn("program\n print 2 $;\nend;"));
     assertEquals(
         "unread: a lexical error (unexpected character `$`) may be what this reports, but the"
@@ -259,13 +258,8 @@ class RejectionsTest {
             Stage.PARSE,
             question -> {
               String kept = question.program().replaceAll("[$?@`~]", " ");
-              Answer answer =
-                  Team.toolkit(
-                      Team.question(Language.TRINITY, question.fileName(), kept, ""),
-                      Stage.PARSE,
-                      Format.COURSE);
-              String message = answer.out().replaceAll("(?s)\\D*(\\d+).*", "error in line $1\n");
-              return answer.exitCode() == 0 ? answer : new Answer(1, message, "");
+              return withLineOnly(
+                  Team.toolkit(question.withProgram(kept), Stage.PARSE, Format.COURSE));
             });
     String verdict = team.verdictOn("program\n print +; print 2 $;\nend;");
     assertTrue(verdict.contains("a program with only the other mistake"), verdict);

@@ -93,9 +93,10 @@ public final class Rejections {
     Set<Sample> seen = seenBesideTwins(pairs, announcements);
     phases = new Phases(messages, seen);
     lexicalWordings =
-        seen.stream()
-            .filter(sample -> sample.right().failed() == Stage.LEX)
-            .map(sample -> messageOf(sample).wording())
+        messages.entrySet().stream()
+            .filter(
+                each -> each.getKey().right().failed() == Stage.LEX && seen.contains(each.getKey()))
+            .map(each -> each.getValue().wording())
             .collect(Collectors.toSet());
     if (mayReject && messages.isEmpty() && stage != Stage.LEX) {
       interview.noteMissing(Text.of("its way to report an error was not learnt"));
@@ -201,7 +202,7 @@ public final class Rejections {
             : judgePlaces(right, message, written, due);
     boolean isPinned =
         placed.passed() && acceptsAnything && !written.isEmpty() && due.isPinnedBy(written.get(0));
-    return besideTwin(sample, placed, isPinned, asker);
+    return besideTwin(sample, message, placed, isPinned, asker);
   }
 
   private Judgement unreported(Sample sample, Message message) {
@@ -301,9 +302,9 @@ public final class Rejections {
    *
    * @param isPinned whether the message has the mistake's very column
    */
-  private Judgement besideTwin(Sample sample, Judgement placed, boolean isPinned, Asker asker)
+  private Judgement besideTwin(
+      Sample sample, Message message, Judgement placed, boolean isPinned, Asker asker)
       throws IOException, InterruptedException {
-    Message message = messageOf(sample);
     Sample twin = twinOf(sample, asker);
     if (twin == null) {
       boolean refusesAll =
